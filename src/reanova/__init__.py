@@ -1,0 +1,34 @@
+"""Tests of means and of variances in a one-way layout, and their simulation.
+
+    reanova.welch(a, b, c)               every test is a function, named by its key (docs/procedures.md)
+    reanova.simulate(sizes=[5, 10, 15])  rejection rates in any design
+
+Names are imported when first used, so that the command line starts at once.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from reanova.library.functions import *  # noqa: F403
+    from reanova.library.observed import Result as Result
+    from reanova.library.simulating import simulate as simulate
+
+    __version__: str
+else:
+
+    def __getattr__(name: str) -> object:
+        if name == "__version__":
+            return import_module("importlib.metadata").version("reanova")
+        if name == "__all__":
+            return ["Result", "simulate", *import_module("reanova.procedures.catalogue").PROCEDURES]
+        # Submodules are asked for here before they are imported, and must not load the procedures.
+        is_module = name.startswith("_") or import_module("importlib.util").find_spec(f"reanova.{name}")
+        if is_module or name not in __getattr__("__all__"):
+            raise AttributeError(f"module 'reanova' has no attribute '{name}'")
+        module = "simulating" if name == "simulate" else "functions"
+        globals()[name] = getattr(import_module(f"reanova.library.{module}"), name)
+        return globals()[name]
+
+    def __dir__() -> list[str]:
+        return sorted({*globals(), *__getattr__("__all__")})

@@ -1,0 +1,53 @@
+"""Writing files so that a reader finds the whole of one or nothing."""
+
+import csv
+import io
+import math
+import os
+import uuid
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+
+from reanova.errors import InputError
+
+
+def write(path: Path, content: str | bytes) -> None:
+    draft = path.with_name(f".{path.name}.{uuid.uuid4().hex[:8]}.part")
+    try:
+        path.parent.mkdir(parents=True, exist_ok=True)
+        with draft.open("wb") as file:
+            file.write(content.encode() if isinstance(content, str) else content)
+            file.flush()
+            os.fsync(file.fileno())  # some file systems report a full disk only now
+        draft.replace(path)
+    except OSError as error:
+        raise InputError(
+            f"Could not write {path}: {error.strerror}. Put that right and run again."
+        ) from error
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def csv_text(columns: Sequence[str], rows: Iterable[Mapping[str, object]]) -> str:
+    text = io.StringIO()
+    writer = csv.writer(text, lineterminator="\n")
+    writer.writerow(columns)
+    writer.writerows([_field(row.get(column)) for column in columns] for row in rows)
+    return text.getvalue()
+
+
+def read_csv(path: Path) -> list[dict[str, str]]:
+    with path.open(encoding="utf-8-sig", newline="") as file:
+        return list(csv.DictReader(file, restval=""))
+
+
+def _field(value: object) -> str:
+    if value is None or (isinstance(value, float) and math.isnan(value)):
+        return ""
+    if isinstance(value, float):
+        return f"{value:.12g}"
+    text = str(value)
+    # A spreadsheet would run such text as a formula. Numbers and patterns like -1:0:1 are harmless.
+    if text.startswith(("=", "+", "-", "@", "\t", "\r")) and text.strip("0123456789.:e+-"):
+        return f"'{text}"
+    return text

@@ -1,0 +1,1 @@
+"""What a Python user calls: the tests on their own data, and `simulate`."""

@@ -1,0 +1,99 @@
+"""The designs that can be simulated. Anything else is refused before a number is drawn."""
+
+import math
+import numbers
+from collections.abc import Iterable, Sequence
+from typing import Literal
+
+from reanova.errors import InputError, resolve
+from reanova.procedures.catalogue import PROCEDURES, tests_in
+from reanova.simulation.scenarios import Scenario, pattern
+
+MOST_GROUPS = 1_000
+MOST_OBSERVATIONS = 1_000_000  # in one data set
+LARGEST_VALUE = 1e100
+# A mean beyond this many standard deviations would swallow the digits of the errors.
+FARTHEST_MEAN = 1e9
+ALPHAS = {"nominal": (1e-10, 0.5), "simulated": (0.001, 0.5)}
+
+
+def _numbers(name: str, values: Iterable[object]) -> tuple[float, ...]:
+    if isinstance(values, str) or not isinstance(values, Iterable):
+        raise InputError(f"{name} must be a list with one number per group, but is {values!r}.")
+    result = []
+    for value in values:
+        if (
+            isinstance(value, bool)
+            or not isinstance(value, numbers.Real)
+            or not abs(float(value)) <= LARGEST_VALUE
+        ):
+            raise InputError(
+                f"{name} must be finite numbers of at most {LARGEST_VALUE:g}, but one is {value!r}."
+            )
+        result.append(float(value))
+    if not 2 <= len(result) <= MOST_GROUPS:
+        raise InputError(
+            f"{name} must be given for 2 to {MOST_GROUPS:,} groups, but {pattern(result[:9])} has {len(result)}."
+        )
+    return tuple(result)
+
+
+def checked_sizes(values: Iterable[object]) -> tuple[int, ...]:
+    sizes = _numbers("sizes", values)
+    if any(size < 1 or size % 1 for size in sizes) or max(sizes) < 2:
+        raise InputError(
+            f"sizes must be whole numbers of at least 1, and not all 1, but are {pattern(sizes)}."
+        )
+    if sum(sizes) > MOST_OBSERVATIONS:
+        raise InputError(
+            f"sizes {pattern(sizes)} pass the limit of {MOST_OBSERVATIONS:,} observations per data set."
+        )
+    return tuple(map(int, sizes))
+
+
+def checked_variances(values: Iterable[object]) -> tuple[float, ...]:
+    variances = _numbers("variances", values)
+    if min(variances) < 1 / LARGEST_VALUE:
+        raise InputError(
+            f"variances must be positive (at least {1 / LARGEST_VALUE:g}), but are {pattern(variances)}."
+        )
+    return variances
+
+
+def checked_means(values: Iterable[object]) -> tuple[float, ...]:
+    return tuple(mean + 0.0 for mean in _numbers("means", values))
+
+
+def checked_procedure(name: object) -> str:
+    return resolve("procedure", name, PROCEDURES)
+
+
+def checked_threshold(name: object) -> Literal["nominal", "simulated"]:
+    return "nominal" if resolve("critical_values", name, ALPHAS) == "nominal" else "simulated"
+
+
+def checked_alpha(alpha: object, threshold: str) -> float:
+    lowest, highest = ALPHAS[threshold]
+    if not isinstance(alpha, numbers.Real) or not lowest <= float(alpha) <= highest:
+        raise InputError(
+            f"alpha must lie from {lowest:g} to {highest:g} with {threshold} critical values, but is {alpha!r}."
+        )
+    return float(alpha)
+
+
+def check_scenario(scenario: Scenario, procedures: Sequence[str]) -> None:
+    _, sizes, variances, means = scenario
+    if not len(sizes) == len(variances) == len(means):
+        raise InputError(
+            f"sizes, variances and means need one entry per group, but have {len(sizes)}, {len(variances)} and {len(means)}."
+        )
+    if max(map(abs, means)) > FARTHEST_MEAN * math.sqrt(min(variances)):
+        raise InputError(
+            f"means {pattern(means)} lie more than {FARTHEST_MEAN:g} standard deviations from 0."
+        )
+    for key in procedures:
+        fewest = max(test.smallest_group for test in tests_in(PROCEDURES[key]))
+        if min(sizes) < fewest:
+            raise InputError(
+                f"{key} needs at least {fewest} values in every group, but sizes are {pattern(sizes)}."
+            )

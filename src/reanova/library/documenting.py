@@ -1,0 +1,93 @@
+"""The docstring of a procedure, and the page that lists them all."""
+
+import textwrap
+
+from reanova import papers
+from reanova.library.descriptions import DESCRIPTIONS
+from reanova.procedures.catalogue import PROCEDURES, tests_in
+
+OPTIONS = {
+    "offset": (
+        "float, default 10",
+        "Added to every value before it is transformed. The default is Clinch's.",
+    ),
+    "subsample_size": ("int, optional", "By default the root of the smallest group's size, rounded up."),
+    "alpha": ("float, default 0.05", "The level of the pretest."),
+}
+
+
+def docstring(key: str, option: str, example_pvalue: float) -> str:
+    title, source, equation, undefined, depends_on = DESCRIPTIONS[key]
+    fewest = max(test.smallest_group for test in tests_in(PROCEDURES[key]))
+    invariance = (
+        depends_on or "A common shift or scale, and the order of groups and of values, change nothing."
+    )
+
+    def wrapped(text: str, indent: str = "") -> str:
+        return textwrap.fill(text, 100, initial_indent=indent, subsequent_indent=indent)
+
+    parameter = f"\n{option} : {OPTIONS[option][0]}\n    {OPTIONS[option][1]}" if option else ""
+    return f"""{title}.
+
+Parameters
+----------
+*groups : lists, arrays or Series of numbers
+    Two or more groups, each of {fewest} or more values.{parameter}
+
+Returns
+-------
+Result
+    With `statistic`, `pvalue` and `df`.
+
+Raises
+------
+ValueError
+{wrapped(f"If a group is too small or holds NaN or infinity, or if {undefined}.", "    ")}
+
+Notes
+-----
+A group has size n, mean m and variance s². There are k groups and N values, with the mean m̄.
+
+{wrapped(f"{equation}.")}
+
+{wrapped(invariance)}
+
+References
+----------
+{wrapped(f"{source}.")}
+
+Examples
+--------
+>>> import reanova
+>>> a = [4.1, 5.3, 4.8, 5.9, 5.0, 4.4]
+>>> b = [6.2, 3.1, 7.9, 5.5, 8.8, 4.0, 6.6]
+>>> c = [5.2, 7.4, 6.1, 9.3, 6.9, 7.7, 5.8, 8.3]
+>>> round(reanova.{key}(a, b, c).pvalue, 4)
+{example_pvalue}
+"""
+
+
+def procedures_page() -> str:
+    """docs/procedures.md, which a test keeps equal to this."""
+    all_papers = [papers.load(key) for key in papers.KEYS]
+    lines = [
+        "# Procedures",
+        "",
+        "Each key is a function, such as `reanova.welch(a, b, c)`, and a name for `reanova.simulate` and for studies.",
+        "`help(reanova.welch)` gives the equation, the smallest group and the cases in which the statistic is undefined.",
+        "The last columns give each paper's own head: the same head can mean different tests in different papers.",
+        "Parra-Frutos adds `e` for an estimated critical value, and then writes `J` for both of James's tests.",
+        "Original sources are given as the five papers cite them.",
+        "",
+        f"| Key | Procedure | Source | {' | '.join(paper.name.split()[0].rstrip(',') for paper in all_papers)} |",
+        "|---" * (3 + len(all_papers)) + "|",
+    ]
+    for key in PROCEDURES:
+        heads = [
+            ", ".join(f"`{head}`" for head, its_key in paper.heads.items() if its_key == key)
+            for paper in all_papers
+        ]
+        lines.append(
+            f"| `{key}` | {DESCRIPTIONS[key].title} | {DESCRIPTIONS[key].source} | {' | '.join(heads)} |"
+        )
+    return "\n".join([*lines, "", "`make docs` writes this page from the code.", ""])

@@ -1,0 +1,73 @@
+"""How kernels are compiled and cached.
+
+Fast-math stays off, because NaN marks an undefined statistic. Division by zero follows NumPy.
+"""
+
+import os
+import tempfile
+from collections.abc import Callable
+from functools import cache, update_wrapper
+from pathlib import Path
+from types import FunctionType
+from typing import Any, ParamSpec, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reanova.locations import digest, simulation_digest
+
+Vector = NDArray[np.float64]  # one value per data set
+Matrix = NDArray[np.float64]  # one row per observation, one column per data set
+
+P = ParamSpec("P")
+R = TypeVar("R")
+
+
+def kernel(function: Callable[P, R]) -> Callable[P, R]:
+    """Compile a function at its first call, so that jobs which simulate nothing never import numba.
+
+    A kernel whose first argument is a tuple, with one entry per group, is compiled for each number of
+    groups. The compiler then unrolls the loops over groups and vectorises the loop over data sets.
+    """
+    by_groups: dict[int, Callable[..., R]] = {}
+
+    def call(*args: Any) -> R:
+        groups = len(args[0]) if type(args[0]) is tuple else 0
+        if groups not in by_groups:
+            by_groups[groups] = _compile(function, groups)
+        return by_groups[groups](*args)
+
+    return update_wrapper(call, function)  # type: ignore[return-value]
+
+
+def _compile(function: Any, groups: int) -> Any:
+    import numba
+
+    # Two processes that cache different signatures under one name can swap each other's machine code.
+    # With a name of its own for each signature, they can only write the same thing twice.
+    twin = FunctionType(function.__code__, function.__globals__, function.__name__)
+    twin.__qualname__ = f"{function.__qualname__}_{groups}"
+    folder = _cache_folder()
+    users_folder, numba.config.CACHE_DIR = numba.config.CACHE_DIR, folder or ""
+    try:
+        return numba.njit(twin, cache=folder is not None, error_model="numpy")
+    finally:
+        numba.config.CACHE_DIR = users_folder
+
+
+@cache
+def _cache_folder() -> str | None:
+    """A writable folder for this source, compiler and processor; numba alone goes by modification time."""
+    import numba
+    import platformdirs
+    from numba.core.registry import cpu_target
+
+    processor = cpu_target.target_context.codegen().magic_tuple()
+    base = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("reanova")
+    folder = Path(base, digest(simulation_digest(), numba.__version__, processor))
+    try:
+        folder.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=folder).close()
+    except OSError:
+        return None
+    return str(folder)

@@ -1,0 +1,86 @@
+"""Groups of observations that remember their summaries, and the data sets made of them."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from reanova.procedures.compiled import Matrix
+from reanova.procedures.scores import RAW, Score
+from reanova.procedures.summaries import Summaries, Summary, side_by_side
+
+
+class Group:
+    """Standardised values. One summary of them serves every shift and scale, where the score allows.
+
+    `noise` is the relative rounding error of the values. Scores that differ by less count as equal.
+    """
+
+    def __init__(self, values: Matrix, noise: float = 0.0) -> None:
+        self.values = values
+        self.noise = noise
+        self._summaries: dict[tuple[Score, float, float], Summary] = {}
+
+    def rescaled(self, shift: float, scale: float) -> Matrix:
+        values = self.values if scale == 1 else scale * self.values
+        return values + shift if shift else values
+
+    def summary(self, score: Score, shift: float = 0.0, scale: float = 1.0) -> Summary:
+        if score is not RAW and score.degree is not None:
+            shift, scale = 0.0, abs(scale)
+        key = (score, shift, scale)
+        summary = self._summaries.get(key)
+        if summary is None:
+            is_derived = score.degree is not None and (shift, scale) != (0, 1)
+            summary = self._summaries[key] = self._derive(*key) if is_derived else self._summarise(*key)
+        return summary
+
+    def _summarise(self, score: Score, shift: float, scale: float) -> Summary:
+        summary = score.summarise(self.rescaled(shift, scale), self.noise)
+        if self.noise:
+            magnitude = np.abs(summary.mean) + (score.degree == 0)  # the error of a logarithm is absolute
+            summary.variance[np.sqrt(summary.variance) < self.noise * magnitude] = 0
+        return summary
+
+    def _derive(self, score: Score, shift: float, scale: float) -> Summary:
+        if shift:
+            size, df, mean, variance = self.summary(score, 0.0, scale)
+            return Summary(size, df, mean + shift, variance)
+        size, df, mean, variance = self.summary(score)
+        if not score.degree:
+            return Summary(size, df, mean + 2 * math.log(scale), variance)
+        factor = scale**score.degree
+        return Summary(size, df, factor * mean, factor * factor * variance)
+
+
+class Member(NamedTuple):
+    """A group as it enters a data set: shift + scale × its standardised values."""
+
+    group: Group
+    shift: float = 0.0
+    scale: float = 1.0
+
+    @property
+    def values(self) -> Matrix:
+        return self.group.rescaled(self.shift, self.scale)
+
+
+class DataSets:
+    """Data sets of one design, side by side. `data[score]` summarises every group under that score."""
+
+    def __init__(self, members: Sequence[Member]) -> None:
+        self.members = members
+        self.summarised: dict[Score, Summaries] = {}
+
+    @property
+    def sizes(self) -> list[int]:
+        return [len(member.group.values) for member in self.members]
+
+    def __getitem__(self, score: Score) -> Summaries:
+        summaries = self.summarised.get(score)
+        if summaries is None:
+            summaries = self.summarised[score] = side_by_side(
+                [group.summary(score, shift, scale) for group, shift, scale in self.members]
+            )
+        return summaries

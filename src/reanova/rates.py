@@ -1,0 +1,78 @@
+"""Rejection rates and their Monte Carlo errors, from counts."""
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reanova.simulation.counts import LOOSER, STRICTER, Counts
+from reanova.simulation.scenarios import Outcome
+
+
+class RunSize(NamedTuple):
+    """The data sets behind a rate, and the null data sets behind its critical value if that was simulated."""
+
+    replications: float
+    null_replications: float = math.inf
+
+
+class Rates:
+    """The counts of one run, by outcome."""
+
+    def __init__(self, batches: Iterable[tuple[Sequence[Outcome], Counts]], alpha: float) -> None:
+        self.alpha = alpha
+        self._places: dict[Outcome, tuple[Counts, int]] = {}
+        for outcomes, counts in batches:
+            self._places.update((outcome, (counts, index)) for index, outcome in enumerate(outcomes))
+
+    def run_size(self, outcome: Outcome) -> RunSize:
+        counts, _ = self._places[outcome]
+        return RunSize(int(counts.replications.sum()), int(counts.null_replications.sum()))
+
+    def rate(self, outcome: Outcome) -> float:
+        counts, index = self._places[outcome]
+        return float(counts.rejections[index].sum() / counts.replications.sum())
+
+    def undefined(self, outcome: Outcome) -> int:
+        counts, index = self._places[outcome]
+        return int(counts.undefined[index])
+
+    def variance(self, outcome: Outcome, size: RunSize | None = None) -> float:
+        """The variance of the rate in a run of that size, by default this one.
+
+        A simulated critical value has a true level that varies like a binomial proportion, and the rate
+        follows that level with a slope which the counts near the threshold give.
+        """
+        counts, index = self._places[outcome]
+        replications, null_replications = size or self.run_size(outcome)
+        rate = self.rate(outcome)
+        slope = counts.near_threshold[index] / counts.replications.sum() / ((LOOSER - STRICTER) * self.alpha)
+        return float(
+            rate * (1 - rate) / replications + slope**2 * self.alpha * (1 - self.alpha) / null_replications
+        )
+
+    def leaving_out_folds(self, outcomes: Sequence[Outcome]) -> NDArray[np.float64]:
+        """The rates without each fold in turn: one row per fold, one column per outcome."""
+        rejections = np.array(
+            [counts.rejections[index] for counts, index in map(self._places.__getitem__, outcomes)]
+        )
+        replications = self._places[outcomes[0]][0].replications
+        return np.asarray(
+            (rejections.sum(axis=1) - rejections.T) / (replications.sum() - replications)[:, None]
+        )
+
+    def columns(self, outcome: Outcome) -> dict[str, float]:
+        """A rate as it is reported, with its error and counts."""
+        return {
+            "rate": self.rate(outcome),
+            "se": math.sqrt(self.variance(outcome)),
+            "undefined": self.undefined(outcome),
+            "replications": self.run_size(outcome).replications,
+        }
+
+
+def jackknife_se(leaving_out_folds: NDArray[np.float64]) -> float:
+    """The standard error of a function of rates. Folds are independent, though outcomes share their draws."""
+    return math.sqrt((len(leaving_out_folds) - 1) * float(np.var(leaving_out_folds)))

@@ -1,0 +1,62 @@
+"""How replications are cut into blocks, and the random stream of each."""
+
+import hashlib
+import math
+from dataclasses import dataclass
+
+from numpy.random import SFC64, Generator, SeedSequence
+
+FEWEST_BLOCKS = 20
+LARGEST_BLOCK = 5_000
+MOST_VALUES_PER_BLOCK = 5_000_000
+# Counts are kept per fold, a sum of blocks, so that they take the same room at any replication count.
+MOST_FOLDS = 100
+REPLICATIONS_PER_JOB = 2_000_000
+MOST_REPLICATIONS = 1_000_000_000
+LARGEST_SEED = 2**128 - 1
+SMALLEST_NULL_SAMPLE = 2_000
+# A simulated critical value has at least this many null statistics beyond it.
+SMALLEST_NULL_TAIL = 100
+
+
+@dataclass(frozen=True)
+class Run:
+    """All that decides the counts of a scenario."""
+
+    seed: int
+    replications: int
+    alpha: float = 0.05
+    largest_block: int = LARGEST_BLOCK
+
+    @property
+    def blocks(self) -> int:
+        return min(self.replications, max(FEWEST_BLOCKS, math.ceil(self.replications / self.largest_block)))
+
+    @property
+    def folds(self) -> int:
+        return min(self.blocks, MOST_FOLDS)
+
+    @property
+    def parts(self) -> int:
+        """The number of jobs that share the blocks."""
+        return math.ceil(self.replications / (REPLICATIONS_PER_JOB * self.largest_block / LARGEST_BLOCK))
+
+    def blocks_of(self, part: int) -> range:
+        return range(part * self.blocks // self.parts, (part + 1) * self.blocks // self.parts)
+
+    def block_size(self, block: int) -> int:
+        return self.replications // self.blocks + (block < self.replications % self.blocks)
+
+    def null_sample_size(self, block: int) -> int:
+        return max(self.block_size(block), SMALLEST_NULL_SAMPLE, round(SMALLEST_NULL_TAIL / self.alpha))
+
+
+def largest_block_for(total_size: int) -> int:
+    """Fewer data sets per block where each is large, so that memory stays bounded."""
+    return max(1, min(LARGEST_BLOCK, MOST_VALUES_PER_BLOCK // total_size))
+
+
+def stream(seed: int, distribution: str, group: int, block: int, purpose: str) -> Generator:
+    """The stream is keyed by what it is for, so the order of work and its division into jobs play no part."""
+    identity = hashlib.sha256(f"{distribution}|{group}|{block}|{purpose}".encode()).digest()
+    return Generator(SFC64(SeedSequence(seed, spawn_key=(int.from_bytes(identity[:16]),))))

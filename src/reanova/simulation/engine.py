@@ -1,0 +1,112 @@
+"""The one simulation loop: over blocks, then scenarios, then procedures. Kernels loop over the data sets."""
+
+from collections.abc import Iterable, Sequence
+from functools import cache
+from statistics import fmean
+
+import numpy as np
+
+from reanova.procedures.catalogue import PROCEDURES, Procedure, Test, tests_in
+from reanova.procedures.compiled import Vector
+from reanova.procedures.datasets import DataSets
+from reanova.procedures.references import Decisions, Statistic, exceeding, tally
+from reanova.procedures.variants import VARIANTS
+from reanova.simulation.blocks import Run
+from reanova.simulation.counts import LOOSER, STRICTER, Counts
+from reanova.simulation.sampling import Sampler
+from reanova.simulation.scenarios import Outcome, Scenario, Threshold
+
+# By null scenario and test, then by multiple of alpha.
+CriticalValues = dict[tuple[Scenario, Test], dict[float, float]]
+
+
+def count_rejections(outcomes: Sequence[Outcome], run: Run, blocks: Iterable[int]) -> Counts:
+    questions: dict[Scenario, list[tuple[int, Procedure, Threshold]]] = {}
+    nulls: dict[Scenario, dict[Test, None]] = {}
+    for index, outcome in enumerate(outcomes):
+        scenario, key, threshold = outcome
+        procedure = PROCEDURES.get(key) or VARIANTS[key]
+        questions.setdefault(scenario, []).append((index, procedure, threshold))
+        for test in tests_in(procedure) if outcome.has_null_sample else ():
+            nulls.setdefault(null_scenario(scenario, test, threshold), {})[test] = None
+    sampler, null_sampler = Sampler(list(questions)), Sampler(list(nulls))
+    counts = Counts.zeros(len(outcomes), run.folds)
+
+    for block in blocks:
+        fold, size = block % run.folds, run.block_size(block)
+        tallies = [(0, 0)] * len(outcomes)
+        with np.errstate(all="ignore"):  # an undefined statistic is counted, and needs no warning
+            critical_values = _simulate_critical_values(nulls, null_sampler, run, block) if nulls else {}
+            for scenario, data in zip(questions, sampler.data_sets(run.seed, block, "data", size)):
+                trial = _Trial(scenario, data, run.alpha, critical_values)
+                for index, procedure, threshold in questions[scenario]:
+                    tallies[index] = tally(trial.decide(procedure, threshold))
+                    if threshold in ("simulated", "size_adjusted"):
+                        counts.near_threshold[index] += tally(trial.decide(procedure, threshold, LOOSER))[0]
+                        counts.near_threshold[index] -= tally(trial.decide(procedure, threshold, STRICTER))[0]
+        rejections, undefined = np.array(tallies).T
+        counts.rejections[:, fold] += rejections
+        counts.undefined += undefined
+        counts.replications[fold] += size
+        counts.null_replications[fold] += run.null_sample_size(block)
+    return counts
+
+
+@cache
+def null_scenario(scenario: Scenario, test: Test, threshold: Threshold) -> Scenario:
+    """The scenario with the test's null hypothesis made true, and normal data unless the test is size-adjusted."""
+    k = len(scenario.sizes)
+    distributions = scenario.distributions if threshold == "size_adjusted" else ("normal",) * k
+    means = (0.0,) * k if test.is_invariant else scenario.means
+    if test.hypothesis == "means":
+        return Scenario(distributions, scenario.sizes, scenario.variances, (fmean(means),) * k)
+    variance = 1.0 if test.is_invariant else fmean(scenario.variances)
+    return Scenario(distributions, scenario.sizes, (variance,) * k, means)
+
+
+def _simulate_critical_values(
+    nulls: dict[Scenario, dict[Test, None]], sampler: Sampler, run: Run, block: int
+) -> CriticalValues:
+    size = run.null_sample_size(block)
+    pieces: dict[tuple[Scenario, Test], list[Vector]] = {}
+    for start in range(0, size, run.largest_block):
+        data_sets = sampler.data_sets(run.seed, block, f"null {start}", min(run.largest_block, size - start))
+        for null, data in zip(nulls, data_sets):
+            for test in nulls[null]:
+                pieces.setdefault((null, test), []).append(test.statistic(data).values)
+    # Order statistic i of m has the expected tail 1 - i / (m + 1), so these ranks leave the level unbiased.
+    multiples = (STRICTER, 1.0, LOOSER)
+    ranks = [(1 - multiple * run.alpha) * (size + 1) for multiple in multiples]
+    critical_values = {}
+    for key, values in pieces.items():
+        statistics = np.concatenate(values)
+        statistics[~np.isfinite(statistics)] = -1e300  # an undefined statistic does not reject
+        quantiles = np.interp(ranks, np.arange(1, size + 1), np.sort(statistics))
+        critical_values[key] = dict(zip(multiples, quantiles.tolist()))
+    return critical_values
+
+
+class _Trial:
+    """One scenario in one block. Procedures share the statistics and decisions that they have in common."""
+
+    def __init__(
+        self, scenario: Scenario, data: DataSets, alpha: float, critical_values: CriticalValues
+    ) -> None:
+        self.scenario, self.data, self.alpha, self.critical_values = scenario, data, alpha, critical_values
+        self.statistics: dict[Test, Statistic] = {}
+        self.nominal_decisions: dict[Test, Decisions] = {}
+
+    def decide(self, procedure: Procedure, threshold: Threshold, multiple: float = 1.0) -> Decisions:
+        if not isinstance(procedure, Test):
+            return procedure.combine(lambda test: self.decide(test, threshold, multiple))
+        if procedure not in self.statistics:
+            self.statistics[procedure] = procedure.statistic(self.data)
+        values, reference = self.statistics[procedure]
+        if threshold == "nominal":
+            if procedure not in self.nominal_decisions:
+                self.nominal_decisions[procedure] = reference.decide(values, self.alpha)
+            return self.nominal_decisions[procedure]
+        if isinstance(threshold, float):
+            return exceeding(values, threshold)
+        null = null_scenario(self.scenario, procedure, threshold)
+        return exceeding(values, self.critical_values[null, procedure][multiple])
