@@ -1,0 +1,114 @@
+"""The 3,840 scenarios, as the authors' scripts define them."""
+
+from functools import cache
+from itertools import product
+from typing import NamedTuple
+
+from reanova.replication.quantities import Rate, rate
+from reanova.simulation.distributions import distribution
+from reanova.simulation.scenarios import Outcome, Scenario, scenario
+
+HEADS = {"F-test": "anova_f", "W-test": "welch", "F*-test": "brown_forsythe_means"}
+
+RIGHT, LEFT, MIXED = "fernandez_steel(10)", "mirrored_fernandez_steel(10)", "contaminated_normal(0.1, 4)"
+WIDE = "double_exponential_wide"
+
+
+class Configuration(NamedTuple):
+    label: str
+    first_groups: str
+    last_group: str
+
+
+# In the order of the legend. The eighth is in no figure.
+CONFIGURATIONS = {
+    "chi_square_left_skewed": Configuration("Chi-square and left-skewed", "chi_square(2)", LEFT),
+    "chi_square_right_skewed": Configuration("Chi-square and right-skewed", "chi_square(2)", RIGHT),
+    "double_exponential": Configuration("Double exponential", "laplace", "laplace"),
+    "mixed_normal": Configuration("Mixed normal", MIXED, MIXED),
+    "normal": Configuration("Normal", "normal", "normal"),
+    "right_left_skewed": Configuration("Right- and left-skewed", RIGHT, LEFT),
+    "right_skewed": Configuration("Right-skewed", RIGHT, RIGHT),
+    WIDE: Configuration("Double exponential, scale = SD", "laplace", "laplace"),
+}
+PLOTTED = list(CONFIGURATIONS)[:-1]
+SKEWED = [name for name in PLOTTED if "skewed" in name]
+FIRST_SIZES = (20, 30, 40, 50, 100)
+FIRST_SD = 2
+NULL_GROUP_COUNTS, POWER_GROUP_COUNTS = (2, 3, 4, 5), (2, 3)
+
+
+class Condition(NamedTuple):
+    """All groups are alike but the last."""
+
+    first_size: int
+    size_ratio: float
+    last_sd: int
+
+    @property
+    def last_size(self) -> int:
+        return round(self.first_size * self.size_ratio)
+
+    @property
+    def letter(self) -> str:
+        """Its cell in Table 1."""
+        row = "abc" if self.last_sd == FIRST_SD else "def" if self.last_sd > FIRST_SD else "ghi"
+        return row[0 if self.size_ratio == 1 else 1 if self.size_ratio > 1 else 2]
+
+
+CONDITIONS = [Condition(*setting) for setting in product(FIRST_SIZES, (0.5, 1, 1.5, 2), (1, 2, 4, 8))]
+
+
+@cache
+def nominal_scenario(first: str, last: str, k: int, condition: Condition, shift: int) -> Scenario:
+    return scenario(
+        (first,) * (k - 1) + (last,),
+        (condition.first_size,) * (k - 1) + (condition.last_size,),
+        (FIRST_SD**2,) * (k - 1) + (condition.last_sd**2,),
+        (0,) * (k - 1) + (shift,),
+    )
+
+
+class Setting(NamedTuple):
+    configuration: str
+    k: int
+    condition: Condition
+    shift: int = 0  # of the last mean
+
+    @property
+    def nominal(self) -> Scenario:
+        _, first, last = CONFIGURATIONS[self.configuration]
+        return nominal_scenario(first, last, self.k, self.condition, self.shift)
+
+    @property
+    def actual(self) -> Scenario:
+        """A Laplace distribution with the nominal SD as its scale has twice the nominal variance."""
+        nominal = self.nominal
+        if self.configuration != WIDE:
+            return nominal
+        return nominal._replace(variances=tuple(2 * variance for variance in nominal.variances))
+
+    def outcome(self, head: str) -> Outcome:
+        # With equal means the tests ignore a common scale, so the two Laplace configurations are one.
+        return Outcome(self.actual if self.shift else self.nominal, HEADS[head])
+
+
+SETTINGS = [
+    Setting(name, k, condition, shift)
+    for shift, group_counts in enumerate((NULL_GROUP_COUNTS, POWER_GROUP_COUNTS))
+    for name, k, condition in product(CONFIGURATIONS, group_counts, CONDITIONS)
+]
+
+
+def in_cells(letters: str, configuration: str, shift: int = 0, k: int = 3) -> list[Setting]:
+    return [
+        Setting(configuration, k, condition, shift) for condition in CONDITIONS if condition.letter in letters
+    ]
+
+
+def mean_rate(settings: list[Setting], head: str) -> Rate:
+    return rate(*(setting.outcome(head) for setting in settings))
+
+
+def batch_of(outcome: Outcome) -> str:
+    return distribution(outcome.scenario.distributions[-1]).family

@@ -1,0 +1,39 @@
+"""The rates in the authors' two workbooks: one table per sheet, with one row per condition."""
+
+from itertools import product
+
+from reanova.papers.delacre.design import (
+    CONDITIONS,
+    CONFIGURATIONS,
+    HEADS,
+    NULL_GROUP_COUNTS,
+    POWER_GROUP_COUNTS,
+    WIDE,
+    Setting,
+)
+from reanova.replication.quantities import rate
+from reanova.replication.tables import Cell, Column, Row, Table
+from reanova.simulation.scenarios import Outcome
+
+GROUP_COUNTS = {"type_i_error": NULL_GROUP_COUNTS, "power": POWER_GROUP_COUNTS}
+
+
+def _cell(setting: Setting, head: str) -> Cell:
+    is_wide_power = setting.configuration == WIDE and setting.shift
+    rivals = {"wide_has_nominal_sd": rate(Outcome(setting.nominal, HEADS[head]))} if is_wide_power else {}
+    return Cell(head, rate(setting.outcome(head)), rivals=rivals)
+
+
+def _sheet(measure: str, name: str) -> Table:
+    heads = list(product(GROUP_COUNTS[measure], HEADS))
+    shift = int(measure == "power")
+    rows = [
+        Row([_cell(Setting(name, k, condition, shift), head) for k, head in heads])
+        for condition in CONDITIONS
+    ]
+    title = f"Workbook, {'power' if shift else 'Type I error'}: {CONFIGURATIONS[name].label.lower()}"
+    return Table(f"{measure}_{name}", title, "", [Column(head, f"k = {k}") for k, head in heads], rows)
+
+
+def tables() -> list[Table]:
+    return [_sheet(measure, name) for measure in GROUP_COUNTS for name in CONFIGURATIONS]

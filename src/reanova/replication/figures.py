@@ -1,0 +1,67 @@
+"""What a figure shows. How it looks is left to the report."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import TYPE_CHECKING, NamedTuple
+
+from reanova.replication.quantities import Quantity
+from reanova.simulation.scenarios import Outcome
+
+if TYPE_CHECKING:
+    from matplotlib.figure import Figure as Canvas
+
+
+class Series(NamedTuple):
+    label: str
+    points: Sequence[Quantity]
+
+
+class Axis(NamedTuple):
+    label: str
+    ticks: Sequence[str]
+    positions: Sequence[float] | None = None  # evenly spaced if None
+    is_connected: bool = True  # whether lines join the points
+
+
+class Panel(NamedTuple):
+    title: str
+    measure: str
+    series: Sequence[Series]
+
+
+TYPE_I_ERROR, POWER = "Type I error", "Power"
+
+
+@dataclass(frozen=True)
+class Chart:
+    """Panels with one x axis and one legend. Those of the same measure share their y axis."""
+
+    name: str
+    title: str
+    caption: str
+    axis: Axis
+    panels: Sequence[Panel]
+    panels_per_row: int
+    strict_band: bool = False  # Bradley's strict band is drawn inside his liberal one
+
+    @property
+    def outcomes(self) -> Iterator[Outcome]:
+        for panel in self.panels:
+            for series in panel.series:
+                for point in series.points:
+                    yield from point.outcomes
+
+
+@dataclass(frozen=True)
+class Diagram:
+    """A figure without results, which draws itself."""
+
+    name: str
+    title: str
+    caption: str
+    draw: Callable[["Canvas"], None]
+    outcomes: tuple[Outcome, ...] = ()
+
+
+Figure = Chart | Diagram
+INFERRED_LAYOUT = "Only the caption of this figure survives in our copy, so the layout is inferred."

@@ -1,0 +1,78 @@
+"""All that the workflow needs to know of one paper."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import chain
+from typing import NamedTuple
+
+from reanova.rates import Rates, RunSize
+from reanova.replication.claims import Claim
+from reanova.replication.figures import Figure
+from reanova.replication.tables import Table
+from reanova.simulation.scenarios import Outcome
+
+FEWEST_DEFAULT_REPLICATIONS = 100_000
+
+
+class Outline(NamedTuple):
+    """The study in brief, after Morris, White and Crowther (2019)."""
+
+    aims: str
+    design: str
+    methods: str
+    measures: str
+
+
+@dataclass(frozen=True)
+class Paper:
+    key: str
+    name: str
+    reference: str
+    outline: Outline
+    run: RunSize  # behind each printed rate
+    in_percent: bool
+    heads: Mapping[str, str]  # the key of the procedure that each of its column heads stands for
+    tables: Sequence[Table]  # also the numbers in the prose, and the points of a figure where they are known
+    claims: Sequence[Claim]
+    # The simulation job of an outcome. Outcomes that can share draws belong together.
+    batch_of: Callable[[Outcome], str]
+    figures: Sequence[Figure] = ()
+    unprinted: Sequence[Outcome] = ()  # simulated by the authors, but in no table or figure
+    scenario_rows: Callable[[Rates], Iterable[Mapping[str, object]]] | None = (
+        None  # in place of the usual ones
+    )
+    supplement: Callable[[], Sequence[Table]] | None = None  # results that the authors published apart
+
+    @property
+    def default_replications(self) -> int:
+        return max(int(self.run.replications), FEWEST_DEFAULT_REPLICATIONS)
+
+    @property
+    def unit(self) -> float:
+        return 100.0 if self.in_percent else 1.0
+
+    @cached_property
+    def cell_count(self) -> int:
+        return sum(1 for table in self.tables for _ in table.cells())
+
+    def table(self, name: str) -> Table:
+        return next(table for table in self.tables if table.name == name)
+
+    def figure(self, name: str) -> Figure:
+        return next(figure for figure in self.figures if figure.name == name)
+
+    @cached_property
+    def batches(self) -> dict[str, list[Outcome]]:
+        batches: dict[str, list[Outcome]] = {}
+        for outcome in dict.fromkeys(self._outcomes()):
+            batches.setdefault(self.batch_of(outcome), []).append(outcome)
+        return batches
+
+    def _outcomes(self) -> Iterator[Outcome]:
+        yield from self.unprinted
+        yield from chain.from_iterable(table.outcomes for table in self.tables)
+        yield from chain.from_iterable(figure.outcomes for figure in self.figures)
+        for table in self.tables:
+            for _, _, cell in table.cells():
+                yield from chain.from_iterable(rival.outcomes for rival in cell.rivals.values())
