@@ -1,0 +1,27 @@
+from snakemake.utils import min_version
+
+min_version("9.14")
+
+
+include: "workflow/rules/setup.smk"
+
+
+rule all:
+    default_target: True
+    input:
+        "reports/index.html",
+        [plan(key, settings).everything for key in settings.papers],
+
+
+# One rule set per paper, each with a target of its name.
+for key in PAPERS:
+
+    include: f"workflow/rules/{key}.smk"
+
+
+include: "workflow/rules/report.smk"
+include: "workflow/rules/studies.smk"
+
+
+with brief_errors():
+    check_targets([each.name for each in workflow.rules], settings)

@@ -1,0 +1,90 @@
+"""One printed value against one of ours. docs/method.md gives the reasoning."""
+
+import math
+from statistics import NormalDist
+from typing import NamedTuple
+
+import numpy as np
+
+from reanova.audit.published import Printed
+from reanova.replication.quantities import Estimate
+
+FAMILY_LEVEL = 0.05
+# With fewer expected cases of the rarer result, in either run, the normal tail is too short.
+FEWEST_FOR_NORMAL_TAIL = 25
+SMALLEST_TAIL = 1e-300
+
+
+class Comparison(NamedTuple):
+    """In the paper's unit. z is NaN where nothing was simulated or the cell is illegible."""
+
+    value: float = math.nan
+    se: float = math.nan
+    se_published: float = math.nan
+    difference: float = math.nan  # published less ours
+    z: float = math.nan
+    agrees: bool = False
+
+
+def bonferroni_bound(cells: int) -> float:
+    return -NormalDist().inv_cdf(FAMILY_LEVEL / 2 / max(cells, 1))
+
+
+def compare(
+    printed: Printed, estimate: Estimate, unit: float, bound: float, is_exact: bool = False
+) -> Comparison:
+    ours = Comparison(unit * estimate.value, unit * estimate.se, unit * estimate.se_published)
+    if printed.number is None:
+        return ours
+    difference = float(printed.number) - ours.value
+    if is_exact:
+        return ours._replace(difference=difference, agrees=abs(difference) <= printed.last_digit * (1 + 1e-9))
+    z = z_score(float(printed.number) / unit, printed.last_digit / unit, estimate)
+    return ours._replace(difference=difference, z=z, agrees=abs(z) <= bound)
+
+
+def z_score(published: float, last_digit: float, estimate: Estimate) -> float:
+    if estimate.cdf:
+        return NormalDist().inv_cdf(min(max(estimate.cdf(published), SMALLEST_TAIL), 1 - 1e-16))
+    z = (published - estimate.value) / math.sqrt(
+        estimate.se_published**2 + estimate.se**2 + last_digit**2 / 12
+    )
+    if estimate.trials is None or not 0 <= published <= 1:
+        return z
+    # A run whose error is not binomial counts as the binomial run with the same error.
+    spread = estimate.value * (1 - estimate.value)
+    theirs, ours = (
+        spread / se**2 if spread and se else trials
+        for se, trials in zip((estimate.se_published, estimate.se), estimate.trials, strict=True)
+    )
+    rarer = min(estimate.value, 1 - estimate.value)
+    if rarer * min(theirs, ours) >= FEWEST_FOR_NORMAL_TAIL or rarer > 0.25:
+        return z
+    if estimate.value > 0.5:
+        return -_exact_z(1 - published, last_digit, rarer, theirs, ours, far_off=-z)
+    return _exact_z(published, last_digit, rarer, theirs, ours, far_off=z)
+
+
+def _exact_z(
+    published: float, last_digit: float, rate: float, theirs: float, ours: float, far_off: float
+) -> float:
+    """From the mid-p tail of the paper's count, which is beta-binomial given our count and Jeffreys' prior."""
+    from scipy.special import betaln
+
+    trials = max(round(theirs), 1)
+    a, b = rate * ours + 0.5, (1 - rate) * ours + 0.5
+    # The counts that round to the printed value, or else the nearest one.
+    nearest = round(published * trials)
+    lowest = min(math.ceil((published - last_digit / 2) * trials), nearest)
+    highest = max(math.floor((published + last_digit / 2) * trials), nearest)
+    top = min(trials, 2 * highest + 100 + math.ceil((3 * a + 60) * trials / ours))
+    counts = np.arange(top + 1.0)
+    mass = np.exp(
+        betaln(counts + a, trials - counts + b) - betaln(a, b) - betaln(counts + 1, trials - counts + 1)
+    )
+    mass /= trials + 1
+    middle = mass[max(lowest, 0) : highest + 1].sum() / 2
+    below, above = mass[: max(lowest, 0)].sum() + middle, mass[highest + 1 :].sum() + middle
+    if min(below, above) < SMALLEST_TAIL:
+        return far_off
+    return NormalDist().inv_cdf(below) if below < above else -NormalDist().inv_cdf(above)

@@ -1,0 +1,87 @@
+"""How well a set of cells fits, and the evidence on a lone one."""
+
+import math
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from statistics import fmean, median
+from typing import Any
+
+from reanova.audit.comparison import Comparison
+from reanova.audit.published import Printed
+from reanova.audit.register import Entry
+from reanova.audit.verdicts import Auditor, Judged
+from reanova.replication.quantities import Quantity
+
+Fit = dict[str, Any]
+# A changed digit is offered as an explanation only if it brings the cell this close.
+CLOSE_Z = 2.0
+
+
+def fit(label: str, comparisons: Iterable[Comparison]) -> Fit:
+    compared = [comparison for comparison in comparisons if not math.isnan(comparison.difference)]
+    zs = [comparison.z for comparison in compared if not math.isnan(comparison.z)] or [math.nan]
+    differences = [comparison.difference for comparison in compared] or [math.nan]
+    return {
+        "label": label,
+        "cells": len(compared),
+        "within": sum(comparison.agrees for comparison in compared),
+        "mean_z": fmean(zs),
+        "rms_z": math.sqrt(fmean(z * z for z in zs)),
+        "max_z": max(map(abs, zs)),
+        "mean_difference": fmean(differences),
+        "median_difference": median(map(abs, differences)),
+    }
+
+
+def entry_fits(
+    entry: Entry, at_stated_count: Sequence[Judged], final: Sequence[Judged], auditor: Auditor
+) -> list[Fit]:
+    """The fit of the entry's cells as described, under its reading, and under each rival beside ours."""
+    before, after = ([cell for cell in cells if entry in cell.entries] for cells in (at_stated_count, final))
+    fits = [fit("As described", (cell.described for cell in before))]
+    if any(cell.readings for cell in before) and entry.kind not in ("choice", "erratum"):
+        fits.append(fit("Under the readings", map(_best, before)))
+    if (
+        any(old.readings != new.readings for old, new in zip(before, after, strict=True))
+        and entry.kind != "choice"
+    ):
+        fits.append(fit("With the implied count too", map(_best, after)))
+    for rival, description in entry.rivals.items():
+        cells = [cell for cell in before if rival in cell.cell.rivals]
+        if len(cells) < len(before):
+            fits.append(fit("Ours, on the cells of the next line", map(_best, cells)))
+        fits.append(
+            fit(f"Rival: {description}", (auditor.compare(x.printed, x.cell.rivals[rival]) for x in cells))
+        )
+    return [each for each in fits if each["cells"]]
+
+
+def _best(cell: Judged) -> Comparison:
+    return cell.read if cell.readings else cell.described
+
+
+def evidence(
+    cell: Judged, copies: Mapping[Quantity, Sequence[Printed]], auditor: Auditor, run_size: Any = None
+) -> str:
+    """Other printings of the same quantity, and single changed digits, that would fit."""
+    quantity = cell.quantity_as_read
+    remarks = [
+        f"{copy.fields['item']} row {copy.fields['row']} column {copy.fields['column']} prints it as {copy.text}"
+        for copy in (copies.get(cell.cell.quantity, ()) if cell.cell.quantity else ())
+        if copy.number != cell.printed.number
+    ]
+    candidates = []
+    for text in _one_digit_away(cell.printed.text) if quantity and quantity.outcomes else ():
+        z = auditor.compare(Printed({"value": text}), quantity, run_size).z
+        if abs(z) < CLOSE_Z:
+            candidates.append((abs(z), f"with one other digit, {text} would fit (z = {z:.1f})"))
+    return "; ".join([*remarks, *(remark for _, remark in sorted(candidates)[:1])])
+
+
+def _one_digit_away(text: str) -> Iterator[str]:
+    for index, character in enumerate(text):
+        if character.isdigit():
+            yield from (
+                text[:index] + digit + text[index + 1 :] for digit in "0123456789" if digit != character
+            )
+    if text[0].isdigit():
+        yield from (digit + text for digit in "123456789")

@@ -1,0 +1,64 @@
+"""The audit of a paper, or of one of its tables, with the same result either way."""
+
+from collections.abc import Sequence
+from functools import cached_property
+
+from reanova.audit.implied import ImpliedCount, implied_count
+from reanova.audit.published import Printed, paired, read_published
+from reanova.audit.register import Entry
+from reanova.audit.verdicts import Auditor, Judged
+from reanova.rates import Rates
+from reanova.replication.paper import Paper
+from reanova.replication.quantities import Quantity
+from reanova.replication.tables import Table
+
+
+def tables_behind(table: Table, paper: Paper, register: Sequence[Entry]) -> list[Table]:
+    """The tables that its verdicts rest on: itself, or all where a count is estimated from the whole paper."""
+    is_pooled = any(entry.implied_replications for entry in register) and any(table.outcomes)
+    return list(paper.tables) if is_pooled else [table]
+
+
+def printed_values(paper: Paper) -> dict[Quantity, list[Printed]]:
+    """Every legible printing of each quantity."""
+    copies: dict[Quantity, list[Printed]] = {}
+    for table in paper.tables:
+        for cell, printed in paired(paper.key, table, read_published(paper.key, table.name)):
+            if cell.quantity and printed.number is not None and not cell.not_comparable:
+                copies.setdefault(cell.quantity, []).append(printed)
+    return copies
+
+
+class PaperAudit:
+    def __init__(
+        self, paper: Paper, tables: Sequence[Table], rates: Rates, register: Sequence[Entry]
+    ) -> None:
+        self.paper, self.tables = paper, tables
+        self.auditor = Auditor(paper.key, rates, paper.run, paper.unit, paper.cell_count, register)
+
+    @cached_property
+    def at_stated_count(self) -> list[Judged]:
+        key = self.paper.key
+        return self.auditor.judge(
+            pair for table in self.tables for pair in paired(key, table, read_published(key, table.name))
+        )
+
+    @cached_property
+    def implied_counts(self) -> dict[str, ImpliedCount]:
+        return {
+            entry.id: implied_count(
+                self.auditor, (cell for cell in self.at_stated_count if entry in cell.entries)
+            )
+            for entry in self.auditor.register
+            if entry.implied_replications
+        }
+
+    @cached_property
+    def cells(self) -> list[Judged]:
+        cells = []
+        for cell in self.at_stated_count:
+            entry = next((entry for entry in cell.entries if entry.implied_replications), None)
+            if entry and not cell.cell.not_comparable:
+                cell = self.auditor.with_smaller_run(cell, entry, self.implied_counts[entry.id].replications)
+            cells.append(cell)
+        return cells

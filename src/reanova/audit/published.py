@@ -1,0 +1,74 @@
+"""The printed values."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+
+from reanova.errors import InputError
+from reanova.files import read_csv
+from reanova.locations import PUBLISHED
+from reanova.replication.tables import Cell, Table
+from reanova.user_files import decimal
+
+REQUIRED_COLUMNS = ("row", "column", "procedure", "value")
+
+
+@dataclass(frozen=True)
+class Printed:
+    """One line of a published file, with its item."""
+
+    fields: Mapping[str, str]
+
+    @property
+    def text(self) -> str:
+        return self.fields["value"].strip()
+
+    @cached_property
+    def number(self) -> Decimal | None:
+        """None where the cell is illegible."""
+        return decimal(self.text) if self.text else None
+
+    @property
+    def last_digit(self) -> float:
+        """One unit of the last printed digit."""
+        return 0.0 if self.number is None else 10.0 ** int(self.number.as_tuple().exponent)
+
+    @property
+    def position(self) -> tuple[int, int]:
+        return int(self.fields["row"]), int(self.fields["column"])
+
+
+def read_published(paper: str, item: str) -> list[Printed]:
+    """Empty for a table that only states a design."""
+    path = PUBLISHED / paper / f"{item}.csv"
+    lines = []
+    for number, fields in enumerate(read_csv(path) if path.exists() else [], 2):
+        printed = Printed({"item": item, **fields})
+        try:
+            if missing := [column for column in REQUIRED_COLUMNS if column not in fields]:
+                raise InputError(f"the column '{missing[0]}' is missing.")
+            if None in fields:
+                raise InputError("it has more fields than the header.")
+            _ = printed.number, printed.position
+        except ValueError as error:
+            raise InputError(f"{path}, line {number}: {error}") from None
+        lines.append(printed)
+    return lines
+
+
+def paired(paper: str, table: Table, lines: Sequence[Printed]) -> Iterator[tuple[Cell, Printed]]:
+    """Each published line with the cell at its position. Neither side may have one to spare."""
+    cells = {(row, column): cell for row, column, cell in table.cells()}
+    for printed in lines:
+        cell = cells.pop(printed.position, None)
+        if cell is None or cell.procedure != printed.fields["procedure"]:
+            raise InputError(
+                f"The published file of {paper} {table.name} has '{printed.fields['procedure']}' at row and column "
+                f"{printed.position}, which is repeated or not in the table's design."
+            )
+        yield cell, printed
+    if cells:
+        raise InputError(
+            f"The published file of {paper} {table.name} lacks row and column {next(iter(cells))}."
+        )

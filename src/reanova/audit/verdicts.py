@@ -1,0 +1,134 @@
+"""The verdict on each published cell."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+from reanova.audit.comparison import Comparison, bonferroni_bound, compare
+from reanova.audit.published import Printed
+from reanova.audit.register import Entry
+from reanova.rates import Rates, RunSize
+from reanova.replication.quantities import Quantity
+from reanova.replication.tables import Cell
+
+VERDICTS = ("agrees", "explained", "deviates", "lost", "not_comparable")
+CELL_COLUMNS = (
+    *(
+        "paper",
+        "item",
+        "row",
+        "column",
+        "procedure",
+        "published",
+        "reproduced",
+        "se",
+        "se_published",
+        "z",
+        "verdict",
+    ),
+    *("reading", "reading_value", "reading_se", "reading_z", "deviation"),
+    *("difference", "reading_difference", "needs_smaller_run", "undefined", "design", "note"),
+)
+# One line of cells.csv, with numbers as numbers.
+Record = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class Judged:
+    cell: Cell
+    printed: Printed
+    entries: Sequence[Entry]
+    described: Comparison
+    readings: tuple[str, ...] = ()
+    read: Comparison = Comparison()  # noqa: RUF009 (a tuple)
+    needs_smaller_run: bool = False
+
+    @property
+    def quantity_as_read(self) -> Quantity | None:
+        reading = self.cell.reading
+        return reading.quantity if reading and reading.id in self.readings else self.cell.quantity
+
+    @property
+    def verdict(self) -> str:
+        if self.cell.not_comparable:
+            return "not_comparable"
+        if self.printed.number is None:
+            return "lost"
+        return "agrees" if self.described.agrees else "explained" if self.read.agrees else "deviates"
+
+
+class Auditor:
+    """Judges the cells of one source, whose number alone sets the bound."""
+
+    def __init__(
+        self,
+        name: str,
+        rates: Rates,
+        run: RunSize,
+        unit: float,
+        cell_count: int,
+        register: Sequence[Entry] = (),
+    ) -> None:
+        self.name, self.rates, self.run, self.register = name, rates, run, register
+        self.unit = unit
+        self.bound = bonferroni_bound(cell_count)
+
+    def unit_of(self, quantity: Quantity) -> float:
+        return self.unit if quantity.is_rate else 1.0
+
+    def compare(self, printed: Printed, quantity: Quantity | None, run: RunSize | None = None) -> Comparison:
+        if quantity is None:
+            return Comparison()
+        estimate = quantity.estimate(self.rates, run or self.run)
+        return compare(printed, estimate, self.unit_of(quantity), self.bound, is_exact=not quantity.outcomes)
+
+    def judge(self, pairs: Iterable[tuple[Cell, Printed]]) -> list[Judged]:
+        return [self._judge(cell, printed) for cell, printed in pairs]
+
+    def _judge(self, cell: Cell, printed: Printed) -> Judged:
+        entries = [entry for entry in self.register if entry.covers(printed.fields)]
+        described = self.compare(printed, cell.quantity)
+        if cell.not_comparable:
+            return Judged(cell, printed, entries, Comparison(described.value, described.se))
+        # A reading counts only where the register has it.
+        if cell.reading and any(entry.id == cell.reading.id and entry.kind == "reading" for entry in entries):
+            read = self.compare(printed, cell.reading.quantity)
+            return Judged(cell, printed, entries, described, (cell.reading.id,), read)
+        return Judged(cell, printed, entries, described)
+
+    def with_smaller_run(self, judged: Judged, entry: Entry, replications: float) -> Judged:
+        """The cell under one more reading: that the paper ran fewer data sets than it states."""
+        read = self.compare(
+            judged.printed, judged.quantity_as_read, self.run._replace(replications=replications)
+        )
+        needed = judged.verdict == "deviates" and read.agrees
+        return replace(judged, readings=(*judged.readings, entry.id), read=read, needs_smaller_run=needed)
+
+    def record(self, judged: Judged) -> Record:
+        cell, printed, described, read = judged.cell, judged.printed, judged.described, judged.read
+        outcomes = set(cell.quantity.outcomes) if cell.quantity else set()
+        row, column = printed.position
+        return {
+            "paper": self.name,
+            "item": printed.fields["item"],
+            "row": row,
+            "column": column,
+            "procedure": printed.fields["procedure"],
+            "published": printed.text,
+            "reproduced": described.value,
+            "se": described.se,
+            "se_published": described.se_published,
+            "z": described.z,
+            "verdict": judged.verdict,
+            "reading": ";".join(judged.readings),
+            "reading_value": read.value,
+            "reading_se": read.se,
+            "reading_z": read.z,
+            "deviation": ";".join(entry.id for entry in judged.entries),
+            "difference": described.difference,
+            "reading_difference": read.difference,
+            "needs_smaller_run": "yes" if judged.needs_smaller_run else "",
+            "undefined": sum(map(self.rates.undefined, outcomes)),
+            "design": cell.quantity.describe() if cell.quantity else "",
+            "note": "; ".join(filter(None, [cell.not_comparable, printed.fields.get("note")])),
+        }

@@ -1,0 +1,148 @@
+"""The pages and Markdown reports, from their templates."""
+
+import math
+import platform
+from collections.abc import Sequence
+from functools import cache
+from importlib.metadata import version
+from typing import TYPE_CHECKING, Any
+
+import jinja2
+
+from reanova.audit.findings import Findings
+from reanova.audit.register import KINDS
+from reanova.audit.verdicts import Record
+from reanova.replication.figures import Figure
+from reanova.replication.paper import FEWEST_DEFAULT_REPLICATIONS, Paper
+from reanova.report import tables, text
+
+if TYPE_CHECKING:
+    from reanova.studies.results import Results
+
+PACKAGES = ("reanova", "snakemake", "numpy", "scipy", "numba", "pandas", "matplotlib", "jinja2")
+STRENGTH = {"fails": 0, "partly": 1, "holds": 2}
+DEVIATING = ("explained", "deviates")
+
+
+def _precise(record: Record, key: str, sign: str = "") -> str:
+    """One digit finer than the printed value."""
+    return text.fixed(record[key], min(text.decimals_of(record["published"]) + 1, 6), sign)
+
+
+def _shade(record: Record, bound: float) -> str:
+    if math.isnan(record["z"]) or abs(record["z"]) < 2:
+        return ""
+    return ("high" if record["z"] > 0 else "low") + str(
+        1 + (abs(record["z"]) >= 3) + (abs(record["z"]) > bound)
+    )
+
+
+def _details(record: Record) -> list[str]:
+    """What a click on a cell shows, in the order that cells.js expects."""
+    z, reading_z = (text.fixed(record[key], 1, "+") for key in ("z", "reading_z"))
+    reading = ""
+    if record["reading"]:
+        reading = (
+            f"{_precise(record, 'reading_value')}; difference {_precise(record, 'reading_difference', '+')}"
+        )
+        reading += f", z = {reading_z}" * bool(reading_z) + "; this needs the smaller run" * bool(
+            record["needs_smaller_run"]
+        )
+    return [
+        record["verdict"].replace("_", " "),
+        record["design"],
+        record["published"],
+        *(
+            _precise(record, key) if record["se"] or key == "reproduced" else ""
+            for key in ("se_published", "reproduced", "se")
+        ),
+        _precise(record, "difference", "+") + f" (z = {z})" * bool(z),
+        reading,
+        str(record["undefined"] or ""),
+        "; ".join(filter(None, [record["note"], record.get("evidence")])),
+        record["deviation"],
+    ]
+
+
+def _covered_by(records: Sequence[Record], entry: dict[str, Any]) -> list[Record]:
+    """All cells of a misprint, and of any other entry those that deviate."""
+    covered = (record for record in records if entry["id"] in record["deviation"].split(";"))
+    return [record for record in covered if entry["kind"] == "misprint" or record["verdict"] == "deviates"]
+
+
+def _changed(claims: Sequence[dict[str, Any]], direction: int) -> list[dict[str, Any]]:
+    """Claims that are weaker (-1) or stronger (+1) on our values than on the printed ones."""
+    testable = (x for x in claims if x["on_published"] in STRENGTH and x["on_reproduced"] in STRENGTH)
+    return [
+        x for x in testable if direction * (STRENGTH[x["on_reproduced"]] - STRENGTH[x["on_published"]]) > 0
+    ]
+
+
+@cache
+def _environment() -> jinja2.Environment:
+    environment = jinja2.Environment(
+        loader=jinja2.PackageLoader("reanova.report"),
+        autoescape=lambda name: ".html" in (name or ""),
+        undefined=jinja2.StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        keep_trailing_newline=True,
+    )
+    environment.filters |= {
+        "count": lambda number: f"{number:,}",
+        "fixed": text.fixed,
+        "md": text.markdown,
+        "precise": _precise,
+        "shade": _shade,
+        "details": _details,
+        "changed": _changed,
+        "zip": zip,
+        "covered_by": _covered_by,
+        "words": lambda name: name.replace("_", " "),
+    }
+    environment.globals |= {
+        "MARKS": tables.MARKS,
+        "KINDS": KINDS,
+        "DEVIATING": DEVIATING,
+        "spans": tables.spans,
+    }
+    return environment
+
+
+def _page(template: str, commit: str, runs: Sequence[Findings], **content: object) -> str:
+    versions = {"Python": platform.python_version(), **{name: version(name) for name in PACKAGES}}
+    return (
+        _environment().get_template(template).render(commit=commit, runs=runs, versions=versions, **content)
+    )
+
+
+def index_page(papers: Sequence[Findings], commit: str) -> str:
+    return _page("index.html.j2", commit, papers, papers=papers)
+
+
+def paper_page(paper: Paper, found: Findings, commit: str) -> str:
+    grids = {
+        table.name: tables.grid(table, [x for x in found["cells"] if x["item"] == table.name])
+        for table in paper.tables
+    }
+    return _page("paper.html.j2", commit, [found], paper=paper, found=found, grids=grids)
+
+
+def study_page(
+    results: "Results", figures: Sequence[Figure], seed: int, replications: int, commit: str
+) -> str:
+    run = {
+        "name": results.name,
+        "seed": seed,
+        "replications": replications,
+        "default_replications": FEWEST_DEFAULT_REPLICATIONS,
+    }
+    return _page("study.html.j2", commit, [run], results=results, study=results.study, figures=figures)
+
+
+def deviations(papers: Sequence[Findings], item: str | None = None) -> str:
+    return _environment().get_template("deviations.md.j2").render(papers=papers, item=item)
+
+
+def summary(papers: Sequence[Findings]) -> str:
+    return _environment().get_template("summary.md.j2").render(papers=papers)

@@ -1,0 +1,29 @@
+"""The one style of all figures, and saving them so that the same figure has the same bytes."""
+
+import io
+from collections.abc import Sequence
+from pathlib import Path
+
+import matplotlib
+import matplotlib.style
+from matplotlib.figure import Figure
+
+from reanova import files
+
+WIDTH = 7.2  # inches: a page of text
+NO_DATES: dict[str, dict[str, None]] = {"svg": {"Date": None}, "pdf": {"CreationDate": None}, "png": {}}
+
+
+def canvas(height: float = 4.0) -> Figure:
+    matplotlib.style.use(["default", Path(__file__).with_name("reanova.mplstyle")])
+    return Figure(figsize=(WIDTH, height), layout="constrained")
+
+
+def save(figure: Figure, stem: Path, formats: Sequence[str]) -> None:
+    if engine := figure.get_layout_engine():  # once, and not again for each format
+        engine.execute(figure)
+        figure.set_layout_engine(None)
+    for suffix in formats:
+        content = io.BytesIO()
+        figure.savefig(content, format=suffix, metadata=NO_DATES[suffix])
+        files.write(stem.with_name(f"{stem.name}.{suffix}"), content.getvalue())

@@ -1,0 +1,160 @@
+"""A table in its printed layout, as CSV, Markdown and LaTeX, and as the grid that the pages show."""
+
+from collections.abc import Sequence
+from itertools import groupby
+from typing import NamedTuple
+
+from reanova.audit.verdicts import CELL_COLUMNS, Record
+from reanova.files import csv_text
+from reanova.replication.paper import Paper
+from reanova.replication.tables import Column, Table
+from reanova.report.text import decimals_of, fixed, latex, markdown
+from reanova.simulation.blocks import Run
+
+MARKS = {"agrees": "", "explained": "†", "deviates": "✗", "lost": "?", "not_comparable": "§"}
+MEANINGS = {
+    "explained": "deviates as described, but agrees under a registered reading",
+    "deviates": "deviates",
+    "lost": "illegible in our copy",
+    "not_comparable": "not comparable",
+}
+# A longer LaTeX table is continued on the next page, which needs no package beyond booktabs.
+ROWS_PER_PAGE = 45
+
+
+class Shown(NamedTuple):
+    """A cell, with our value in the digits of the printed table."""
+
+    record: Record
+    ours: str
+
+
+def grid(table: Table, records: Sequence[Record]) -> list[list[Shown | str]]:
+    by_position = {(record["row"], record["column"]): record for record in records}
+    positions = iter(table.cells())
+
+    def shown() -> Shown:
+        record = by_position[next(positions)[:2]]
+        decimals = decimals_of(record["published"], 1) if table.decimals is None else table.decimals
+        return Shown(record, fixed(record["reproduced"], decimals))
+
+    return [[entry if isinstance(entry, str) else shown() for entry in row.entries] for row in table.rows]
+
+
+def spans(columns: Sequence[Column]) -> list[tuple[str, int]]:
+    """The upper row of heads, each with the number of columns that it covers."""
+    return [
+        (group, len(list(members))) for group, members in groupby(columns, key=lambda column: column.group)
+    ]
+
+
+def _full_head(column: Column) -> str:
+    return f"{column.group}: {column.head}" if column.group else column.head
+
+
+def as_csv(table: Table, records: Sequence[Record]) -> str:
+    if records:
+        return csv_text(CELL_COLUMNS, records)
+    heads = [_full_head(column) for column in table.columns]
+    return csv_text(heads, (dict(zip(heads, row.entries, strict=True)) for row in table.rows))
+
+
+def _run_note(paper: Paper, run: Run) -> str:
+    note = f"{run.replications:,} replications, seed {run.seed}"
+    if run.replications < paper.default_replications:
+        note += f"; this is below the default of {paper.default_replications:,}"
+    return note
+
+
+def as_markdown(table: Table, records: Sequence[Record], paper: Paper, run: Run) -> str:
+    def entry(shown: Shown | str, is_italic: bool) -> str:
+        if isinstance(shown, str):
+            return markdown(shown)
+        verdict = shown.record["verdict"]
+        text = f"{markdown(shown.record['published']) or '–'} / {shown.ours or '–'}"
+        text = f"**{text}**" if verdict in ("explained", "deviates") else text
+        return f"{f'_{text}_' if is_italic else text} {MARKS[verdict]}".strip()
+
+    has_one_group = len({column.group for column in table.columns} - {""}) == 1
+    heads = [column.head if has_one_group else _full_head(column) for column in table.columns]
+    rows = grid(table, records)
+    lines = [
+        f"# {paper.name}: {table.title}",
+        "",
+        markdown(table.caption),
+        "",
+        f"| {' | '.join(map(markdown, heads))} |",
+        "|" + "|".join("---" if isinstance(first, str) else "---:" for first in rows[0]) + "|",
+    ]
+    for row, entries in zip(table.rows, rows, strict=True):
+        lines.append(f"| {' | '.join(entry(shown, row.is_italic) for shown in entries)} |")
+    if records:
+        verdicts = {record["verdict"] for record in records}
+        legend = "".join(
+            f" {MARKS[verdict]} {meaning}." for verdict, meaning in MEANINGS.items() if verdict in verdicts
+        )
+        simulated = f" ({_run_note(paper, run)})" if any(table.outcomes) else ""
+        lines += ["", f"Each cell is printed / reproduced{simulated}.{legend}"]
+        if "deviates" in verdicts:
+            lines.append(
+                "The printed values are model-labelled from a scan, so a lone bad digit may be the scan's."
+            )
+    return "\n".join([*lines, ""])
+
+
+def as_latex(table: Table, records: Sequence[Record], paper: Paper, run: Run) -> str:
+    def entry(shown: Shown | str, is_italic: bool) -> str:
+        if isinstance(shown, str):
+            return latex(shown)
+        text = shown.ours.replace("-", "$-$") or "--"
+        return rf"\textit{{{text}}}" if is_italic else text
+
+    kept = [index for index, column in enumerate(table.columns) if not column.is_guide]
+    columns = [table.columns[index] for index in kept]
+    rows = grid(table, records)
+    body = [
+        " & ".join(entry(entries[index], row.is_italic) for index in kept) + r" \\"
+        for row, entries in zip(table.rows, rows, strict=True)
+    ]
+    # Roughly in characters, to choose a size at which the table fits the page.
+    width = sum(
+        2
+        + max(
+            len(table.columns[i].head), *(len(x if isinstance(x := row[i], str) else x.ours) for row in rows)
+        )
+        for i in kept
+    )
+    size = r"\small" if width < 75 else r"\scriptsize" if width < 115 else r"\tiny"
+    padding = 5 if width < 75 else 3 if width < 95 else 1.5
+    alignment = "".join("l" if all(isinstance(row[index], str) for row in rows) else "r" for index in kept)
+    source = f" Reproduced with {_run_note(paper, run)}." if any(table.outcomes) else ""
+    lines = [r"% Needs \usepackage{booktabs}."]
+    for start in range(0, len(body), ROWS_PER_PAGE):
+        caption = f"{paper.name}, {table.title}" + (", continued." if start else f". {table.caption}{source}")
+        lines += [
+            r"\begin{table}[htbp]",
+            *([r"\addtocounter{table}{-1}"] if start else []),
+            rf"\caption{{{latex(caption)}}}",
+            rf"\centering{size}\setlength{{\tabcolsep}}{{{padding}pt}}",
+            rf"\centerline{{\begin{{tabular}}{{{alignment}}}",
+            r"\toprule",
+            *_latex_heads(columns),
+            r"\midrule",
+            *body[start : start + ROWS_PER_PAGE],
+            r"\bottomrule",
+            r"\end{tabular}}",
+            r"\end{table}",
+        ]
+    return "\n".join([*lines, ""])
+
+
+def _latex_heads(columns: Sequence[Column]) -> list[str]:
+    heads = " & ".join(latex(column.head) for column in columns) + r" \\"
+    if not any(column.group for column in columns):
+        return [heads]
+    groups, rules, last = [], "", 0
+    for group, span in spans(columns):
+        groups.append(rf"\multicolumn{{{span}}}{{c}}{{{latex(group)}}}")
+        rules += rf"\cmidrule(lr){{{last + 1}-{last + span}}}" if group else ""
+        last += span
+    return [" & ".join(groups) + r" \\", rules, heads]

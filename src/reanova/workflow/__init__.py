@@ -1,0 +1,1 @@
+"""What the Snakemake rules call: the settings, the files of each job, and the jobs themselves."""

@@ -1,0 +1,57 @@
+"""The files under results/. Each carries a checksum, so that a damaged one is never taken for a result."""
+
+import gzip
+import io
+import json
+import zipfile
+import zlib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import fields
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from reanova import files
+from reanova.errors import InputError
+from reanova.simulation.counts import Counts
+
+
+def save_counts(path: Path, counts: Counts) -> None:
+    content = io.BytesIO()
+    np.savez(content, name=path.name, **vars(counts))
+    files.write(path, content.getvalue())
+
+
+def load_counts(path: Path) -> Counts:
+    with _reading(path), zipfile.ZipFile(path) as archive:
+        # Reading each member whole is what verifies its checksum.
+        name, *arrays = (
+            np.load(io.BytesIO(archive.read(f"{member}.npy")))
+            for member in ("name", *(field.name for field in fields(Counts)))
+        )
+        if name != path.name:
+            raise ValueError(f"it holds the counts of {name}")
+        return Counts(*arrays)
+
+
+def save_record(path: Path, record: object) -> None:
+    files.write(path, gzip.compress(json.dumps(record).encode(), compresslevel=1, mtime=0))
+
+
+def load_record(path: Path) -> Any:
+    with _reading(path):
+        return json.loads(gzip.decompress(path.read_bytes()))
+
+
+@contextmanager
+def _reading(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except FileNotFoundError:
+        raise InputError(f"{path} is missing. If a source file changed during this run, run again.") from None
+    except (OSError, EOFError, ValueError, KeyError, RuntimeError, zipfile.BadZipFile, zlib.error) as error:
+        raise InputError(
+            f"{path} is damaged ({error}). Delete it and run again, and it will be rebuilt."
+        ) from None

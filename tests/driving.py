@@ -1,0 +1,65 @@
+"""Driving the real workflow from tests."""
+
+import csv
+import re
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+SMALL = "replications=1000"
+TABLE = "reports/hartung/table_03.csv"
+
+
+def command(folder, *arguments, cores="1", home=ROOT, python=sys.executable):
+    return [
+        python,
+        "-m",
+        "snakemake",
+        "-s",
+        home / "Snakefile",
+        "--cores",
+        cores,
+        *arguments,
+        "--directory",
+        folder,
+    ]
+
+
+def snakemake(folder, *arguments, fails=False, env=None, cwd=None, **where):
+    """Its output, both streams together."""
+    Path(folder).mkdir(parents=True, exist_ok=True)
+    result = subprocess.run(
+        command(folder, *arguments, **where),
+        cwd=cwd or folder,
+        env=env,
+        text=True,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+    )
+    assert (result.returncode != 0) == fails, result.stdout[-4000:]
+    return result.stdout
+
+
+def rules_run(output):
+    return re.findall(r"^(?:local)?rule (\w+):", output, re.MULTILINE)
+
+
+def copy_of_checkout(folder):
+    for name in ("src", "workflow", "config"):
+        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
+    for name in ("Snakefile", "environment.yml"):
+        shutil.copy(ROOT / name, folder)
+    return folder
+
+
+def edit(path, old, new):
+    text = path.read_text(encoding="utf-8")
+    assert old in text
+    path.write_text(text.replace(old, new, 1), encoding="utf-8")
+
+
+def read_rows(path):
+    with path.open(encoding="utf-8", newline="") as file:
+        return list(csv.DictReader(file))
