@@ -13,7 +13,7 @@ from reanova.replication.quantities import Quantity
 
 Fit = dict[str, Any]
 # A changed digit is offered as an explanation only if it brings the cell this close.
-CLOSE_Z = 2.0
+CLOSE_Z = 2.5
 
 
 def fit(label: str, comparisons: Iterable[Comparison]) -> Fit:
