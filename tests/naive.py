@@ -91,9 +91,7 @@ def james_critical_value(groups, alpha, order):
     def r(s, t):
         return sum(share**t / (len(group) - 1) ** s for share, group in zip(h, groups))
 
-    first = (
-        8 * r(2, 3) - 10 * r(2, 2) + 4 * r(2, 1) - 6 * r(1, 2) ** 2 + 8 * r(1, 2) * r(1, 1) - 4 * r(1, 1) ** 2
-    )
+    first = 8 * r(2, 3) - 10 * r(2, 2) + 4 * r(2, 1) - 6 * r(1, 2) ** 2 + 8 * r(1, 2) * r(1, 1) - 4 * r(1, 1) ** 2
     second = 2 * r(2, 3) - 4 * r(2, 2) + 2 * r(2, 1) - 2 * (r(1, 2) - r(1, 1)) ** 2
     third = -((r(1, 2) - 2 * r(1, 1) + r(1, 0)) ** 2)
     sixth = -2 * r(2, 2) + 4 * r(2, 1) - r(2, 0) + r(1, 0) * (2 * r(1, 2) - 4 * r(1, 1) + r(1, 0))
@@ -116,9 +114,7 @@ def james_critical_value(groups, alpha, order):
 
 def james(groups, order):
     statistic = precision_parts(groups)[0]
-    log_level = optimize.brentq(
-        lambda x: james_critical_value(groups, math.exp(x), order) - statistic, -100, -1e-12
-    )
+    log_level = optimize.brentq(lambda x: james_critical_value(groups, math.exp(x), order) - statistic, -100, -1e-12)
     return statistic, math.exp(log_level)
 
 
@@ -156,9 +152,7 @@ def bartlett_kurtosis(groups):
 
 def c2(groups):
     return (
-        len(groups)
-        * sum(stats.kstat([x - fmean(g) for x in g], 4) for g in groups)
-        / sum(map(variance, groups)) ** 2
+        len(groups) * sum(stats.kstat([x - fmean(g) for x in g], 4) for g in groups) / sum(map(variance, groups)) ** 2
     )
 
 
@@ -191,10 +185,7 @@ def box_scheffe(groups, size=None):
 
 def pseudo_values(group):
     n = len(group)
-    return [
-        n * math.log(variance(group)) - (n - 1) * math.log(variance(group[:i] + group[i + 1 :]))
-        for i in range(n)
-    ]
+    return [n * math.log(variance(group)) - (n - 1) * math.log(variance(group[:i] + group[i + 1 :])) for i in range(n)]
 
 
 def from_mean(function):

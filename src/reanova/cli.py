@@ -20,9 +20,7 @@ def _parser() -> argparse.ArgumentParser:
     commands.add_parser(
         "run", help="run the workflow in this folder; the arguments go to Snakemake, as in: run --cores all"
     )
-    commands.add_parser(
-        "path", help="print the folder that holds the Snakefile, the config and the SLURM profile"
-    )
+    commands.add_parser("path", help="print the folder that holds the Snakefile, the config and the SLURM profile")
     audit = commands.add_parser("audit", help="print the deviations of a finished run")
     audit.add_argument("paper", nargs="?", metavar="PAPER", help="such as hartung")
     audit.add_argument("item", nargs="?", metavar="ITEM", help="such as table_16")
@@ -69,9 +67,7 @@ def _audit(options: argparse.Namespace) -> int:
         run = FinishedRun(options.directory, options.paper, options.item)
         if options.check:
             problems = run.problems()
-            text = (
-                "\n".join(problems or ["Every deviating cell has an entry, and every reading fits."]) + "\n"
-            )
+            text = "\n".join(problems or ["Every deviating cell has an entry, and every reading fits."]) + "\n"
         else:
             problems, text = [], run.summary() if options.summary else run.deviations()
         sys.stdout.buffer.write(text.encode())

@@ -21,9 +21,7 @@ def write(path: Path, content: str | bytes) -> None:
             os.fsync(file.fileno())  # some file systems report a full disk only now
         draft.replace(path)
     except OSError as error:
-        raise InputError(
-            f"Could not write {path}: {error.strerror}. Put that right and run again."
-        ) from error
+        raise InputError(f"Could not write {path}: {error.strerror}. Put that right and run again.") from error
     finally:
         draft.unlink(missing_ok=True)
 

@@ -49,19 +49,13 @@ class Rates:
         replications, null_replications = size or self.run_size(outcome)
         rate = self.rate(outcome)
         slope = counts.near_threshold[index] / counts.replications.sum() / ((LOOSER - STRICTER) * self.alpha)
-        return float(
-            rate * (1 - rate) / replications + slope**2 * self.alpha * (1 - self.alpha) / null_replications
-        )
+        return float(rate * (1 - rate) / replications + slope**2 * self.alpha * (1 - self.alpha) / null_replications)
 
     def leaving_out_folds(self, outcomes: Sequence[Outcome]) -> NDArray[np.float64]:
         """The rates without each fold in turn: one row per fold, one column per outcome."""
-        rejections = np.array(
-            [counts.rejections[index] for counts, index in map(self._places.__getitem__, outcomes)]
-        )
+        rejections = np.array([counts.rejections[index] for counts, index in map(self._places.__getitem__, outcomes)])
         replications = self._places[outcomes[0]][0].replications
-        return np.asarray(
-            (rejections.sum(axis=1) - rejections.T) / (replications.sum() - replications)[:, None]
-        )
+        return np.asarray((rejections.sum(axis=1) - rejections.T) / (replications.sum() - replications)[:, None])
 
     def columns(self, outcome: Outcome) -> dict[str, float]:
         """A rate as it is reported, with its error and counts."""

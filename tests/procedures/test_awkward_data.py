@@ -67,8 +67,7 @@ def test_order_and_type_change_nothing(key, groups, random):
         assert same(function(*(random.sample(list(group), len(group)) for group in groups)), expected)
     for dtype in ("int8", "uint8", "float16", "float32", "Int64", "object"):
         assert (
-            function(*(pd.Series(group, index=range(9, 9 + len(group))).astype(dtype) for group in groups))
-            == expected
+            function(*(pd.Series(group, index=range(9, 9 + len(group))).astype(dtype) for group in groups)) == expected
         )
 
 

@@ -23,9 +23,7 @@ def pair(result, pvalue="pvalue"):
 
 
 def scale_test(transform):
-    return lambda groups: pair(
-        oneway.test_scale_oneway(groups, method="equal", center="mean", transform=transform)
-    )
+    return lambda groups: pair(oneway.test_scale_oneway(groups, method="equal", center="mean", transform=transform))
 
 
 LIBRARIES = {
@@ -77,9 +75,7 @@ def test_anova_f_on_certified_data(name):
     certified = float(next(line for line in lines if line.startswith("Between")).split()[-1])
     labels, values = np.loadtxt(lines[60:]).T
     groups = [values[labels == label] for label in np.unique(labels)]
-    ours, theirs = (
-        abs(test(*groups).statistic / certified - 1) for test in (reanova.anova_f, stats.f_oneway)
-    )
+    ours, theirs = (abs(test(*groups).statistic / certified - 1) for test in (reanova.anova_f, stats.f_oneway))
     assert ours <= max(10 * theirs, 1e-12)
 
 

@@ -18,9 +18,7 @@ def mixture_cdf(x):
 
 def two_piece_cdf(x):
     y = 7.899057 + 6.051024 * x  # the mean and SD at xi = 10
-    return np.where(
-        y < 0, 2 / 101 * stats.norm.cdf(10 * y), (1 + 100 * (2 * stats.norm.cdf(y / 10) - 1)) / 101
-    )
+    return np.where(y < 0, 2 / 101 * stats.norm.cdf(10 * y), (1 + 100 * (2 * stats.norm.cdf(y / 10) - 1)) / 101)
 
 
 # The distribution function and the skewness.

@@ -40,18 +40,14 @@ def test_simulated_critical_values_give_every_test_its_level():
 
 
 def test_null_of_a_test_of_means_keeps_the_variances():
-    rates = reanova.simulate(
-        [5, 10, 15], [9, 4, 1], critical_values="simulated", procedures=["anova_f", "bartlett"]
-    )
+    rates = reanova.simulate([5, 10, 15], [9, 4, 1], critical_values="simulated", procedures=["anova_f", "bartlett"])
     assert near(rates, "anova_f", 0.05)
     assert rates.loc["bartlett", "rate"] > 0.5
 
 
 def test_james_second_order_keeps_its_level_in_small_groups():
     """With the minus sign that Parra-Frutos prints in the formula, the level here would be 0.08."""
-    assert reanova.simulate([5] * 4, procedures="james_second_order")["rate"].item() == pytest.approx(
-        0.049, abs=0.003
-    )
+    assert reanova.simulate([5] * 4, procedures="james_second_order")["rate"].item() == pytest.approx(0.049, abs=0.003)
 
 
 def test_sequential_procedures_run_with_either_threshold():
@@ -70,8 +66,7 @@ def test_sequential_procedures_run_with_either_threshold():
 def test_counts_depend_on_neither_company_nor_division():
     wanted = Outcome(scenario("chi_square(3)", (5, 9, 7), (1, 4, 9), (0, 1, 0)), "welch", "size_adjusted")
     others = [
-        Outcome(scenario(name, (30, 4, 12)), "levene_median", "simulated")
-        for name in ("normal", "chi_square(3)")
+        Outcome(scenario(name, (30, 4, 12)), "levene_median", "simulated") for name in ("normal", "chi_square(3)")
     ]
     run = Run(seed=3, replications=10_007)
     alone = count_rejections([wanted], run, range(run.blocks))

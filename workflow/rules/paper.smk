@@ -1,4 +1,4 @@
-"""The rules that every paper inherits. Its own rule file loads them as a module."""
+# The rules that every paper inherits. Its own rule file loads them as a module.
 
 from reanova.locations import source_digest
 from reanova.workflow.launch import JOB, commit, one_of

@@ -12,17 +12,11 @@ def problems(cells: Sequence[Mapping[str, str]], register: Sequence[Entry], boun
     """`cells` are the lines of cells.csv for one paper."""
     kinds = {entry.id: entry.kind for entry in register}
     for cell in cells:
-        name = (
-            f"{cell['paper']} {cell['item']} row {cell['row']} column {cell['column']} ({cell['procedure']})"
-        )
+        name = f"{cell['paper']} {cell['item']} row {cell['row']} column {cell['column']} ({cell['procedure']})"
         entries = cell["deviation"].split(";")
-        if cell["verdict"] == "deviates" and not any(
-            kinds.get(x) in KINDS_FOR_DEVIATING_CELLS for x in entries
-        ):
+        if cell["verdict"] == "deviates" and not any(kinds.get(x) in KINDS_FOR_DEVIATING_CELLS for x in entries):
             yield f"{name} deviates, and no entry calls it a misprint or unexplained."
-        if cell["verdict"] == "explained" and any(
-            kinds.get(x) != "reading" for x in cell["reading"].split(";")
-        ):
+        if cell["verdict"] == "explained" and any(kinds.get(x) != "reading" for x in cell["reading"].split(";")):
             yield f"{name} is explained by a reading that is not in the register."
     for entry in register:
         if entry.kind != "reading" or entry.in_supplement:

@@ -30,9 +30,7 @@ def bonferroni_bound(cells: int) -> float:
     return -NormalDist().inv_cdf(FAMILY_LEVEL / 2 / max(cells, 1))
 
 
-def compare(
-    printed: Printed, estimate: Estimate, unit: float, bound: float, is_exact: bool = False
-) -> Comparison:
+def compare(printed: Printed, estimate: Estimate, unit: float, bound: float, is_exact: bool = False) -> Comparison:
     ours = Comparison(unit * estimate.value, unit * estimate.se, unit * estimate.se_published)
     if printed.number is None:
         return ours
@@ -46,9 +44,7 @@ def compare(
 def z_score(published: float, last_digit: float, estimate: Estimate) -> float:
     if estimate.cdf:
         return NormalDist().inv_cdf(min(max(estimate.cdf(published), SMALLEST_TAIL), 1 - 1e-16))
-    z = (published - estimate.value) / math.sqrt(
-        estimate.se_published**2 + estimate.se**2 + last_digit**2 / 12
-    )
+    z = (published - estimate.value) / math.sqrt(estimate.se_published**2 + estimate.se**2 + last_digit**2 / 12)
     if estimate.trials is None or not 0 <= published <= 1:
         return z
     # A run whose error is not binomial counts as the binomial run with the same error.
@@ -65,9 +61,7 @@ def z_score(published: float, last_digit: float, estimate: Estimate) -> float:
     return _exact_z(published, last_digit, rarer, theirs, ours, far_off=z)
 
 
-def _exact_z(
-    published: float, last_digit: float, rate: float, theirs: float, ours: float, far_off: float
-) -> float:
+def _exact_z(published: float, last_digit: float, rate: float, theirs: float, ours: float, far_off: float) -> float:
     """From the mid-p tail of the paper's count, which is beta-binomial given our count and Jeffreys' prior."""
     from scipy.special import betaln
 
@@ -79,9 +73,7 @@ def _exact_z(
     highest = max(math.floor((published + last_digit / 2) * trials), nearest)
     top = min(trials, 2 * highest + 100 + math.ceil((3 * a + 60) * trials / ours))
     counts = np.arange(top + 1.0)
-    mass = np.exp(
-        betaln(counts + a, trials - counts + b) - betaln(a, b) - betaln(counts + 1, trials - counts + 1)
-    )
+    mass = np.exp(betaln(counts + a, trials - counts + b) - betaln(a, b) - betaln(counts + 1, trials - counts + 1))
     mass /= trials + 1
     middle = mass[max(lowest, 0) : highest + 1].sum() / 2
     below, above = mass[: max(lowest, 0)].sum() + middle, mass[highest + 1 :].sum() + middle

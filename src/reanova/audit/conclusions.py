@@ -46,9 +46,7 @@ def _miss(check: Check) -> float:
 
 def _told(check: Check) -> str:
     limit = f"at least {check.low:.3g}" if check.value < check.low else f"at most {check.high:.3g}"
-    return (
-        f"{check.case}: {check.value:.3g}, against {f'{check.low:.3g}' if check.low == check.high else limit}"
-    )
+    return f"{check.case}: {check.value:.3g}, against {f'{check.low:.3g}' if check.low == check.high else limit}"
 
 
 def printed_source(copies: Mapping[Quantity, Sequence[Printed]]) -> Values:
@@ -75,12 +73,14 @@ def judge_claims(
         return auditor.unit_of(quantity) * quantity.estimate(auditor.rates, auditor.run).value
 
     as_read = {cell.cell.quantity: cell.quantity_as_read for cell in cells if cell.readings}
-    sources = (printed_source(copies), ours, lambda quantity: ours(as_read.get(quantity) or quantity))
+    sources: tuple[Values, ...] = (
+        printed_source(copies),
+        ours,
+        lambda quantity: ours(as_read.get(quantity) or quantity),
+    )
     rows: list[dict[str, object]] = []
     for claim in claims:
-        judgements = {
-            column: judge_claim(claim, values) for column, values in zip(SOURCES, sources, strict=True)
-        }
+        judgements = {column: judge_claim(claim, values) for column, values in zip(SOURCES, sources, strict=True)}
         told = {SOURCES[column]: judgement.evidence for column, judgement in judgements.items()}
         if told["Under the readings"] == told["Ours"]:
             del told["Under the readings"]

@@ -32,9 +32,7 @@ def audit_supplement(
 ) -> tuple[Auditor, list[Judged]]:
     """The supplement is a family of comparisons of its own, with its own bound."""
     tables = paper.supplement() if paper.supplement else []
-    auditor = Auditor(
-        paper.key, rates, paper.run, paper.unit, len(lines), [x for x in register if x.in_supplement]
-    )
+    auditor = Auditor(paper.key, rates, paper.run, paper.unit, len(lines), [x for x in register if x.in_supplement])
     cells = []
     for table in tables:
         cells += auditor.judge(paired(paper.key, table, [x for x in lines if x.fields["item"] == table.name]))
@@ -45,9 +43,7 @@ def gather(audit: PaperAudit, supplement: Sequence[Printed] = ()) -> Findings:
     paper, auditor = audit.paper, audit.auditor
     copies = printed_values(paper)
     records = _records(audit.cells, auditor, copies, audit)
-    fits = {
-        entry.id: entry_fits(entry, audit.at_stated_count, audit.cells, auditor) for entry in auditor.register
-    }
+    fits = {entry.id: entry_fits(entry, audit.at_stated_count, audit.cells, auditor) for entry in auditor.register}
     supplement_findings = None
     if supplement:
         second, cells = audit_supplement(paper, supplement, auditor.rates, auditor.register)
@@ -111,8 +107,7 @@ def fits_by(cells: Sequence[Judged], label: Callable[[Judged], str]) -> list[Fit
         sound = (
             x
             for x in group
-            if not any(entry.kind in KINDS_FOR_DEVIATING_CELLS for entry in x.entries)
-            or x.verdict != "deviates"
+            if not any(entry.kind in KINDS_FOR_DEVIATING_CELLS for entry in x.entries) or x.verdict != "deviates"
         )
         best = fit(name, (cell.read if cell.readings else cell.described for cell in sound))
         rows.append(fit(name, (cell.described for cell in group)) | {"best": best})

@@ -32,26 +32,19 @@ def fit(label: str, comparisons: Iterable[Comparison]) -> Fit:
     }
 
 
-def entry_fits(
-    entry: Entry, at_stated_count: Sequence[Judged], final: Sequence[Judged], auditor: Auditor
-) -> list[Fit]:
+def entry_fits(entry: Entry, at_stated_count: Sequence[Judged], final: Sequence[Judged], auditor: Auditor) -> list[Fit]:
     """The fit of the entry's cells as described, under its reading, and under each rival beside ours."""
     before, after = ([cell for cell in cells if entry in cell.entries] for cells in (at_stated_count, final))
     fits = [fit("As described", (cell.described for cell in before))]
     if any(cell.readings for cell in before) and entry.kind not in ("choice", "erratum"):
         fits.append(fit("Under the readings", map(_best, before)))
-    if (
-        any(old.readings != new.readings for old, new in zip(before, after, strict=True))
-        and entry.kind != "choice"
-    ):
+    if any(old.readings != new.readings for old, new in zip(before, after, strict=True)) and entry.kind != "choice":
         fits.append(fit("With the implied count too", map(_best, after)))
     for rival, description in entry.rivals.items():
         cells = [cell for cell in before if rival in cell.cell.rivals]
         if len(cells) < len(before):
             fits.append(fit("Ours, on the cells of the next line", map(_best, cells)))
-        fits.append(
-            fit(f"Rival: {description}", (auditor.compare(x.printed, x.cell.rivals[rival]) for x in cells))
-        )
+        fits.append(fit(f"Rival: {description}", (auditor.compare(x.printed, x.cell.rivals[rival]) for x in cells)))
     return [each for each in fits if each["cells"]]
 
 
@@ -59,9 +52,7 @@ def _best(cell: Judged) -> Comparison:
     return cell.read if cell.readings else cell.described
 
 
-def evidence(
-    cell: Judged, copies: Mapping[Quantity, Sequence[Printed]], auditor: Auditor, run_size: Any = None
-) -> str:
+def evidence(cell: Judged, copies: Mapping[Quantity, Sequence[Printed]], auditor: Auditor, run_size: Any = None) -> str:
     """Other printings of the same quantity, and single changed digits, that would fit."""
     quantity = cell.quantity_as_read
     remarks = [
@@ -80,8 +71,6 @@ def evidence(
 def _one_digit_away(text: str) -> Iterator[str]:
     for index, character in enumerate(text):
         if character.isdigit():
-            yield from (
-                text[:index] + digit + text[index + 1 :] for digit in "0123456789" if digit != character
-            )
+            yield from (text[:index] + digit + text[index + 1 :] for digit in "0123456789" if digit != character)
     if text[0].isdigit():
         yield from (digit + text for digit in "123456789")

@@ -30,9 +30,7 @@ def printed_values(paper: Paper) -> dict[Quantity, list[Printed]]:
 
 
 class PaperAudit:
-    def __init__(
-        self, paper: Paper, tables: Sequence[Table], rates: Rates, register: Sequence[Entry]
-    ) -> None:
+    def __init__(self, paper: Paper, tables: Sequence[Table], rates: Rates, register: Sequence[Entry]) -> None:
         self.paper, self.tables = paper, tables
         self.auditor = Auditor(paper.key, rates, paper.run, paper.unit, paper.cell_count, register)
 
@@ -46,9 +44,7 @@ class PaperAudit:
     @cached_property
     def implied_counts(self) -> dict[str, ImpliedCount]:
         return {
-            entry.id: implied_count(
-                self.auditor, (cell for cell in self.at_stated_count if entry in cell.entries)
-            )
+            entry.id: implied_count(self.auditor, (cell for cell in self.at_stated_count if entry in cell.entries))
             for entry in self.auditor.register
             if entry.implied_replications
         }

@@ -69,6 +69,4 @@ def paired(paper: str, table: Table, lines: Sequence[Printed]) -> Iterator[tuple
             )
         yield cell, printed
     if cells:
-        raise InputError(
-            f"The published file of {paper} {table.name} lacks row and column {next(iter(cells))}."
-        )
+        raise InputError(f"The published file of {paper} {table.name} lacks row and column {next(iter(cells))}.")

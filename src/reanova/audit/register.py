@@ -38,9 +38,7 @@ class Entry:
 
 
 def _any_selects(selectors: Sequence[Selector], fields: Mapping[str, str]) -> bool:
-    return any(
-        all(_has(fields, column, wanted) for column, wanted in selector.items()) for selector in selectors
-    )
+    return any(all(_has(fields, column, wanted) for column, wanted in selector.items()) for selector in selectors)
 
 
 def _has(fields: Mapping[str, str], column: str, wanted: str | Sequence[str]) -> bool:
@@ -57,11 +55,12 @@ def register_path(paper: str) -> Path:
     return REGISTERS / f"{paper}.yaml"
 
 
-def read_register(path: Path) -> list[Entry]:
+def read_register(path: Path, is_validated: bool = False) -> list[Entry]:
     if not path.exists():
         return []
     content = read_yaml(path)
-    validate(content, "deviations", path)
+    if not is_validated:
+        validate(content, "deviations", path)
     entries: dict[str, Entry] = {}
     for fields in content["entries"]:
         if fields["id"] in entries:

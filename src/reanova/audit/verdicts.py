@@ -98,9 +98,7 @@ class Auditor:
 
     def with_smaller_run(self, judged: Judged, entry: Entry, replications: float) -> Judged:
         """The cell under one more reading: that the paper ran fewer data sets than it states."""
-        read = self.compare(
-            judged.printed, judged.quantity_as_read, self.run._replace(replications=replications)
-        )
+        read = self.compare(judged.printed, judged.quantity_as_read, self.run._replace(replications=replications))
         needed = judged.verdict == "deviates" and read.agrees
         return replace(judged, readings=(*judged.readings, entry.id), read=read, needs_smaller_run=needed)
 

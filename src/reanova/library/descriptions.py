@@ -104,7 +104,8 @@ DESCRIPTIONS = {
     "alexander_govern": Description(
         "The Alexander-Govern test",
         f"Alexander and Govern (1994); {PARRA_FRUTOS}, eq. 8",
-        "A = Σ g², referred to χ²(k − 1), with g Hill's normalisation of t = (m − m') √n / s and m' the mean weighted by n / s²",
+        "A = Σ g², referred to χ²(k − 1), with g Hill's normalisation of t = (m − m') √n / s "
+        "and m' the mean weighted by n / s²",
         ANY_CONSTANT,
     ),
     "anova_f_log": _transformed("logarithmic", "ln(x + offset)"),
@@ -113,20 +114,23 @@ DESCRIPTIONS = {
     "anova_f_best_transformation": Description(
         "ANOVA F on the scale with the most equal variances",
         f"{CLINCH}, Method",
-        "ANOVA F of whichever of x and the log, root and reciprocal of x + offset has the smallest Box-Scheffé statistic",
+        "ANOVA F of whichever of x and the log, root and reciprocal of x + offset "
+        "has the smallest Box-Scheffé statistic",
         "a transformation or a Box-Scheffé statistic is undefined",
         f"{SHIFT_AND_SCALE} {ORDER}",
     ),
     "bartlett": Description(
         "Bartlett's test of variances",
         f"Bartlett (1937); {PARRA_FRUTOS}, eq. 1",
-        "B = Σ (n − 1) ln(pooled s² / s²) / (1 + A), referred to χ²(k − 1); A = [Σ 1 / (n − 1) − 1 / (N − k)] / [3 (k − 1)]",
+        "B = Σ (n − 1) ln(pooled s² / s²) / (1 + A), referred to χ²(k − 1); "
+        "A = [Σ 1 / (n − 1) − 1 / (N − k)] / [3 (k − 1)]",
         ANY_CONSTANT,
     ),
     "bartlett_kurtosis": Description(
         "Bartlett's test, adjusted for kurtosis",
         f"Layard (1973); {PARRA_FRUTOS}, eq. 2",
-        "2 B / (β₂ − 1), referred to χ²(k − 1), with Bartlett's B and β₂ = N Σ d⁴ / (Σ d²)² over all deviations d from the group means",
+        "2 B / (β₂ − 1), referred to χ²(k − 1), with Bartlett's B and β₂ = N Σ d⁴ / (Σ d²)² "
+        "over all deviations d from the group means",
         f"{ANY_CONSTANT}, or all deviations are equally large",
     ),
     "box_andersen": Description(
@@ -144,7 +148,8 @@ DESCRIPTIONS = {
     "box_scheffe": Description(
         "The Box-Scheffé test",
         f"Box (1953); Scheffé (1959); {CLINCH}, eq. 33",
-        "ANOVA F of ln s² of consecutive subsamples, weighted by their df. A remainder of one value joins the last subsample",
+        "ANOVA F of ln s² of consecutive subsamples, weighted by their df. "
+        "A remainder of one value joins the last subsample",
         "a subsample is constant, or no group has two subsamples with different variances",
         ORDER,
     ),

@@ -22,14 +22,8 @@ def _numbers(name: str, values: Iterable[object]) -> tuple[float, ...]:
         raise InputError(f"{name} must be a list with one number per group, but is {values!r}.")
     result = []
     for value in values:
-        if (
-            isinstance(value, bool)
-            or not isinstance(value, numbers.Real)
-            or not abs(float(value)) <= LARGEST_VALUE
-        ):
-            raise InputError(
-                f"{name} must be finite numbers of at most {LARGEST_VALUE:g}, but one is {value!r}."
-            )
+        if isinstance(value, bool) or not isinstance(value, numbers.Real) or not abs(float(value)) <= LARGEST_VALUE:
+            raise InputError(f"{name} must be finite numbers of at most {LARGEST_VALUE:g}, but one is {value!r}.")
         result.append(float(value))
     if not 2 <= len(result) <= MOST_GROUPS:
         raise InputError(
@@ -41,22 +35,16 @@ def _numbers(name: str, values: Iterable[object]) -> tuple[float, ...]:
 def checked_sizes(values: Iterable[object]) -> tuple[int, ...]:
     sizes = _numbers("sizes", values)
     if any(size < 1 or size % 1 for size in sizes) or max(sizes) < 2:
-        raise InputError(
-            f"sizes must be whole numbers of at least 1, and not all 1, but are {pattern(sizes)}."
-        )
+        raise InputError(f"sizes must be whole numbers of at least 1, and not all 1, but are {pattern(sizes)}.")
     if sum(sizes) > MOST_OBSERVATIONS:
-        raise InputError(
-            f"sizes {pattern(sizes)} pass the limit of {MOST_OBSERVATIONS:,} observations per data set."
-        )
+        raise InputError(f"sizes {pattern(sizes)} pass the limit of {MOST_OBSERVATIONS:,} observations per data set.")
     return tuple(map(int, sizes))
 
 
 def checked_variances(values: Iterable[object]) -> tuple[float, ...]:
     variances = _numbers("variances", values)
     if min(variances) < 1 / LARGEST_VALUE:
-        raise InputError(
-            f"variances must be positive (at least {1 / LARGEST_VALUE:g}), but are {pattern(variances)}."
-        )
+        raise InputError(f"variances must be positive (at least {1 / LARGEST_VALUE:g}), but are {pattern(variances)}.")
     return variances
 
 
@@ -85,15 +73,12 @@ def check_scenario(scenario: Scenario, procedures: Sequence[str]) -> None:
     _, sizes, variances, means = scenario
     if not len(sizes) == len(variances) == len(means):
         raise InputError(
-            f"sizes, variances and means need one entry per group, but have {len(sizes)}, {len(variances)} and {len(means)}."
+            "sizes, variances and means need one entry per group, "
+            f"but have {len(sizes)}, {len(variances)} and {len(means)}."
         )
     if max(map(abs, means)) > FARTHEST_MEAN * math.sqrt(min(variances)):
-        raise InputError(
-            f"means {pattern(means)} lie more than {FARTHEST_MEAN:g} standard deviations from 0."
-        )
+        raise InputError(f"means {pattern(means)} lie more than {FARTHEST_MEAN:g} standard deviations from 0.")
     for key in procedures:
         fewest = max(test.smallest_group for test in tests_in(PROCEDURES[key]))
         if min(sizes) < fewest:
-            raise InputError(
-                f"{key} needs at least {fewest} values in every group, but sizes are {pattern(sizes)}."
-            )
+            raise InputError(f"{key} needs at least {fewest} values in every group, but sizes are {pattern(sizes)}.")

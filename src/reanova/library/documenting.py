@@ -19,9 +19,7 @@ OPTIONS = {
 def docstring(key: str, option: str, example_pvalue: float) -> str:
     title, source, equation, undefined, depends_on = DESCRIPTIONS[key]
     fewest = max(test.smallest_group for test in tests_in(PROCEDURES[key]))
-    invariance = (
-        depends_on or "A common shift or scale, and the order of groups and of values, change nothing."
-    )
+    invariance = depends_on or "A common shift or scale, and the order of groups and of values, change nothing."
 
     def wrapped(text: str, indent: str = "") -> str:
         return textwrap.fill(text, 100, initial_indent=indent, subsequent_indent=indent)
@@ -74,7 +72,7 @@ def procedures_page() -> str:
         "# Procedures",
         "",
         "Each key is a function, such as `reanova.welch(a, b, c)`, and a name for `reanova.simulate` and for studies.",
-        "`help(reanova.welch)` gives the equation, the smallest group and the cases in which the statistic is undefined.",
+        "`help(reanova.welch)` gives the equation, the smallest group and when the statistic is undefined.",
         "The last columns give each paper's own head: the same head can mean different tests in different papers.",
         "Parra-Frutos adds `e` for an estimated critical value, and then writes `J` for both of James's tests.",
         "Original sources are given as the five papers cite them.",
@@ -84,10 +82,7 @@ def procedures_page() -> str:
     ]
     for key in PROCEDURES:
         heads = [
-            ", ".join(f"`{head}`" for head, its_key in paper.heads.items() if its_key == key)
-            for paper in all_papers
+            ", ".join(f"`{head}`" for head, its_key in paper.heads.items() if its_key == key) for paper in all_papers
         ]
-        lines.append(
-            f"| `{key}` | {DESCRIPTIONS[key].title} | {DESCRIPTIONS[key].source} | {' | '.join(heads)} |"
-        )
+        lines.append(f"| `{key}` | {DESCRIPTIONS[key].title} | {DESCRIPTIONS[key].source} | {' | '.join(heads)} |")
     return "\n".join([*lines, "", "`make docs` writes this page from the code.", ""])

@@ -10,7 +10,7 @@ from numpy.typing import ArrayLike
 from reanova.library.documenting import docstring
 from reanova.library.observed import Result, apply
 from reanova.procedures.catalogue import SEQUENTIAL, TESTS
-from reanova.procedures.subsampling import OFFSET
+from reanova.procedures.transformations import OFFSET
 
 Function = TypeVar("Function", bound=Callable[..., Result])
 
@@ -55,12 +55,8 @@ def _transforming(key: str, example_pvalue: float) -> Transforming:
 
 def _subsampling(key: str, example_pvalue: float) -> Subsampling:
     def function(*groups: ArrayLike, subsample_size: int | None = None) -> Result:
-        if subsample_size is not None and not (
-            isinstance(subsample_size, numbers.Integral) and subsample_size >= 2
-        ):
-            raise ValueError(
-                f"{key}: subsample_size must be a whole number of at least 2, but is {subsample_size!r}"
-            )
+        if subsample_size is not None and not (isinstance(subsample_size, numbers.Integral) and subsample_size >= 2):
+            raise ValueError(f"{key}: subsample_size must be a whole number of at least 2, but is {subsample_size!r}")
         return apply(key, TESTS[key], groups, subsample_size=subsample_size)
 
     return _named(function, key, "subsample_size", example_pvalue)

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from reanova.procedures.catalogue import Test
 from reanova.procedures.datasets import DataSets, Group, Member
+from reanova.procedures.transformations import Transformation
 
 # Where the platform has it, this type keeps 64-bit integers exact until their offset is removed.
 Exact = NDArray[np.longdouble]
@@ -27,12 +28,9 @@ class Result(NamedTuple):
 
 def apply(name: str, test: Test, groups: Sequence[ArrayLike], **options: object) -> Result:
     if len(groups) < 2:
-        raise ValueError(
-            f"{name} needs at least two groups, each as an argument of its own; it got {len(groups)}"
-        )
+        raise ValueError(f"{name} needs at least two groups, each as an argument of its own; it got {len(groups)}")
     checked = [
-        _checked(group, f"{name}: group {number}", test.smallest_group)
-        for number, group in enumerate(groups, 1)
+        _checked(group, f"{name}: group {number}", test.smallest_group) for number, group in enumerate(groups, 1)
     ]
     if all(values.min() == values.max() for values in checked):
         cause = "has only one value" if max(map(len, checked)) == 1 else "is constant"
@@ -109,15 +107,17 @@ def _standardised(groups: Sequence[Exact]) -> DataSets:
 
 def _cause(data: DataSets, groups: Sequence[Exact]) -> str:
     """Which group makes the statistic undefined, and why, from the summaries that it asked for."""
+    for transformation, scale in data.derived.items():
+        if isinstance(transformation, Transformation):
+            for number, member in enumerate(scale.members, 1):
+                if not np.isfinite(member.values).all():
+                    name, offset = transformation.name, transformation.offset
+                    return f"group {number} has a value at or below {0 - offset:g}, and the {name} is of x + {offset:g}"
     for score, summaries in data.summarised.items():
         for number, (mean, values) in enumerate(zip(summaries.means, groups, strict=True), 1):
             if not np.isfinite(mean[0]):
                 is_constant = values.min() == values.max() and score.degree is not None
-                return (
-                    f"group {number} is constant"
-                    if is_constant
-                    else f"in group {number}, {score.undefined_when}"
-                )
+                return f"group {number} is constant" if is_constant else f"in group {number}, {score.undefined_when}"
     for score, summaries in data.summarised.items():
         flat = [number for number, variance in enumerate(summaries.variances, 1) if variance[0] == 0]
         if flat:
@@ -127,4 +127,4 @@ def _cause(data: DataSets, groups: Sequence[Exact]) -> str:
                 return f"group {flat[0]} is constant, so its variance is zero{others}"
             size = "only two values" if len(values) == 2 else f"{len(values)} values"
             return f"group {flat[0]} has {size}, whose {score.name} are all equal and so have zero variance{others}"
-    return "the groups differ too much in location or scale for floating-point numbers"
+    return "the groups differ too much in location or scale, or too little once transformed, for floating point"

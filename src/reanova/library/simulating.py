@@ -60,7 +60,7 @@ def simulate(
     >>> import reanova
     >>> rates = reanova.simulate(sizes=[5, 10, 15], variances=[9, 4, 1], procedures=["anova_f", "welch"])
     >>> rates["rate"].round(2).to_dict()
-    {'anova_f': 0.17, 'welch': 0.05}
+    {'anova_f': 0.16, 'welch': 0.06}
     """
     design = scenario(
         distributions.distribution(str(distribution)).name,
@@ -69,9 +69,7 @@ def simulate(
         None if means is None else checks.checked_means(means),
     )
     keys = list(
-        dict.fromkeys(
-            map(checks.checked_procedure, [procedures] if isinstance(procedures, str) else procedures)
-        )
+        dict.fromkeys(map(checks.checked_procedure, [procedures] if isinstance(procedures, str) else procedures))
     )
     if not keys:
         raise InputError("procedures is empty; name at least one, such as 'welch'.")

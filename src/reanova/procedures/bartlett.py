@@ -21,7 +21,7 @@ def bartlett(data: DataSets) -> Statistic:
     """M with the correction for small samples (Parra-Frutos, eq. 1)."""
     dfs = data[RAW].dfs
     correction = (sum(1 / df for df in dfs) - 1 / sum(dfs)) / (3 * (len(dfs) - 1))
-    values, reference = uncorrected(data)
+    values, reference = data.shared(uncorrected)
     return Statistic(values / (1 + correction), reference)
 
 
@@ -32,7 +32,7 @@ def layard(data: DataSets) -> Statistic:
     mean_square = sum(size * mean for size, mean in zip(sizes, means)) / total
     # Kurtosis - 1 is the relative variance of the squared deviations; in this form nothing cancels.
     spread = sum(df * v + n * (m - mean_square) ** 2 for n, df, m, v in zip(sizes, dfs, means, variances))
-    relative_variance = spread / total / mean_square**2
+    relative_variance = np.asarray(spread / total / mean_square**2)
     relative_variance[relative_variance < max(member.group.noise for member in data.members) ** 2] = 0
     values, reference = bartlett(data)
     return Statistic(2 * values / relative_variance, reference)
@@ -50,8 +50,8 @@ def box_andersen_kurtosis(data: DataSets) -> Vector:
 
 def box_andersen(data: DataSets, lowest_kurtosis: float = -math.inf, corrected: bool = True) -> Statistic:
     """Below c2 = -2 the statistic is negative, and does not reject."""
-    values, reference = bartlett(data) if corrected else uncorrected(data)
-    return Statistic(values / (1 + np.maximum(box_andersen_kurtosis(data), lowest_kurtosis) / 2), reference)
+    values, reference = bartlett(data) if corrected else data.shared(uncorrected)
+    return Statistic(values / (1 + np.maximum(data.shared(box_andersen_kurtosis), lowest_kurtosis) / 2), reference)
 
 
 def combined_m(data: DataSets, corrected: bool = True) -> Statistic:

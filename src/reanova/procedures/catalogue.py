@@ -2,12 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 from typing import Literal
 
 import numpy as np
 
-from reanova.procedures import bartlett, james, mp, pooled, scores, subsampling, weighted
-from reanova.procedures.datasets import DataSets
+from reanova.procedures import bartlett, james, mp, pooled, scores, subsampling, transformations, weighted
 from reanova.procedures.references import REJECT, UNDEFINED, Decisions, Statistic
 from reanova.procedures.summaries import Summaries
 
@@ -46,20 +46,13 @@ def tests_in(procedure: Procedure) -> tuple[Test, ...]:
     return procedure.pretest, procedure.if_equal, procedure.if_unequal
 
 
-def on_scores(
-    statistic: Callable[[Summaries], Statistic], score: scores.Score, smallest_group: int = 2
-) -> Test:
+def on_scores(statistic: Callable[[Summaries], Statistic], score: scores.Score, smallest_group: int = 2) -> Test:
     """A test of means on the raw values, and so a test of variances on any other score."""
-    return Test(
-        "means" if score is scores.RAW else "variances", lambda data: statistic(data[score]), smallest_group
-    )
+    return Test("means" if score is scores.RAW else "variances", lambda data: statistic(data[score]), smallest_group)
 
 
 def _transformed_f(name: str) -> Test:
-    def statistic(data: DataSets, offset: float = subsampling.OFFSET) -> Statistic:
-        return pooled.anova_f(data[scores.transformed(name, offset)])
-
-    return Test("means", statistic, smallest_group=1, is_invariant=False)
+    return Test("means", partial(transformations.transformed_f, name=name), smallest_group=1, is_invariant=False)
 
 
 OF_SUMMARIES: dict[str, Callable[[Summaries], Statistic]] = {
@@ -89,14 +82,11 @@ ALTERNATIVES = {"welch": "welch", "brown_forsythe": "brown_forsythe_means"}
 PRETESTS = ("box_scheffe", "jackknife", "levene_median", "box_andersen", "bartlett", "combined_m")
 
 TESTS: dict[str, Test] = {
-    **{
-        key: on_scores(statistic, scores.RAW, 1 if key == "anova_f" else 2)
-        for key, statistic in OF_SUMMARIES.items()
-    },
+    **{key: on_scores(statistic, scores.RAW, 1 if key == "anova_f" else 2) for key, statistic in OF_SUMMARIES.items()},
     "anova_f_log": _transformed_f("log"),
     "anova_f_root": _transformed_f("root"),
     "anova_f_reciprocal": _transformed_f("reciprocal"),
-    "anova_f_best_transformation": Test("means", subsampling.best_transformation, is_invariant=False),
+    "anova_f_best_transformation": Test("means", transformations.best_transformation, is_invariant=False),
     "bartlett": Test("variances", bartlett.bartlett),
     "bartlett_kurtosis": Test("variances", bartlett.layard),
     "box_andersen": Test("variances", bartlett.box_andersen, smallest_group=4),

@@ -1,14 +1,16 @@
 """Groups of observations that remember their summaries, and the data sets made of them."""
 
 import math
-from collections.abc import Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
 from reanova.procedures.compiled import Matrix
 from reanova.procedures.scores import RAW, Score
 from reanova.procedures.summaries import Summaries, Summary, side_by_side
+
+T = TypeVar("T")
 
 
 class Group:
@@ -72,10 +74,18 @@ class DataSets:
     def __init__(self, members: Sequence[Member]) -> None:
         self.members = members
         self.summarised: dict[Score, Summaries] = {}
+        self.derived: dict[Callable[[DataSets], Any], Any] = {}
 
     @property
     def sizes(self) -> list[int]:
         return [len(member.group.values) for member in self.members]
+
+    def shared(self, derive: Callable[["DataSets"], T]) -> T:
+        """What several procedures derive from these data sets, computed for the first of them."""
+        if derive not in self.derived:
+            self.derived[derive] = derive(self)
+        result: T = self.derived[derive]
+        return result
 
     def __getitem__(self, score: Score) -> Summaries:
         summaries = self.summarised.get(score)

@@ -89,10 +89,7 @@ def _critical_values(sizes: PerGroup, variances: PerGroup, c: float, second_orde
             lead * (lead - (k - 3) * lead_over_c) * welch_lambda**2 / 16
             + lead * bracket / 2
             + (r23 - 3 * r22 + 3 * r21 - r20) * (5 * chi6 + 2 * chi4 + chi2)
-            + (r12**2 - 4 * r23 + 6 * r22 - 4 * r21 + r20)
-            * (35 * chi8 + 15 * chi6 + 9 * chi4 + 5 * chi2)
-            * 3
-            / 16
+            + (r12**2 - 4 * r23 + 6 * r22 - 4 * r21 + r20) * (35 * chi8 + 15 * chi6 + 9 * chi4 + 5 * chi2) * 3 / 16
             + (-2 * r22 + 4 * r21 - r20 + 2 * r12 * r10 - 4 * r11 * r10 + r10**2)
             * (9 * chi8 - 3 * chi6 - 5 * chi4 - chi2)
             / 16

@@ -32,9 +32,7 @@ def _score(midrange: bool, exponent: int) -> Score:
     def summary(values: Matrix, noise: float) -> Summary:
         merged = _extremes_merged(values, midrange)
         # Equation 1.2 weights the mean of the n - 1 scores by n.
-        return summarise(_distances(merged, merged.mean(axis=0) ** exponent))._replace(
-            size=float(len(values))
-        )
+        return summarise(_distances(merged, merged.mean(axis=0) ** exponent))._replace(size=float(len(values)))
 
     return Score("MP scores", summary, None)
 
@@ -55,6 +53,4 @@ def _distances(values: Matrix, centre: Vector) -> Matrix:
     return np.abs(distances, out=distances)
 
 
-_ALL_VALUES = Score(
-    "MP scores", lambda values, noise: summarise(_distances(values, _centre(values) ** 2)), None
-)
+_ALL_VALUES = Score("MP scores", lambda values, noise: summarise(_distances(values, _centre(values) ** 2)), None)

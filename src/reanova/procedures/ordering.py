@@ -10,7 +10,7 @@ from reanova.procedures.compiled import Matrix, kernel
 # Data sets exchanged together: enough to fill the vector units, few enough to stay in the cache.
 TILE = 128
 # The network has n log² n exchanges, and NumPy's n log n sort overtakes it here.
-LARGEST_NETWORK = 64
+LARGEST_NETWORK = 200
 
 
 def in_order(values: Matrix) -> Matrix:
@@ -44,11 +44,25 @@ def _sorting_network(size: int) -> NDArray[np.int64]:
 
 @kernel
 def _exchange(values: Matrix, pairs: NDArray[np.int64]) -> Matrix:
-    result = values.copy()
-    for start in range(0, values.shape[1], TILE):
+    """Each pair is written to two spare rows, since an exchange in place compiles to slow conditional stores."""
+    size, count = values.shape
+    result, tile = np.empty((size, count)), np.zeros((size + 2, TILE))
+    row_of = np.arange(size + 2)  # where each position is kept; the last two are spare
+    for start in range(0, count, TILE):
+        width = min(TILE, count - start)
+        for i in range(size):
+            source, target = values[i, start:], tile[row_of[i]]
+            for r in range(width):
+                target[r] = source[r]
         for pair in range(len(pairs)):
-            low = result[pairs[pair, 0], start : start + TILE]
-            high = result[pairs[pair, 1], start : start + TILE]
-            for r in range(len(low)):
-                low[r], high[r] = min(low[r], high[r]), max(low[r], high[r])
+            i, j = pairs[pair, 0], pairs[pair, 1]
+            a, b, low, high = row_of[i], row_of[j], row_of[size], row_of[size + 1]
+            for r in range(width):
+                x, y = tile[a, r], tile[b, r]
+                tile[low, r], tile[high, r] = (x if x < y else y), (x if x > y else y)
+            row_of[i], row_of[j], row_of[size], row_of[size + 1] = low, high, a, b
+        for i in range(size):
+            source, target = tile[row_of[i]], result[i, start:]
+            for r in range(width):
+                target[r] = source[r]
     return result

@@ -7,22 +7,21 @@ import numpy as np
 
 from reanova.procedures.compiled import Vector, kernel
 from reanova.procedures.references import F, Statistic
-from reanova.procedures.summaries import PerGroup, Summaries
+from reanova.procedures.summaries import PerGroup, Summaries, per_group
 
 
 def anova_f(groups: Summaries) -> Statistic:
     between_df, within_df = len(groups.sizes) - 1.0, float(sum(groups.dfs))
     factor = between_df / within_df if within_df else np.nan
-    weights = _per_group(groups, [factor * df for df in groups.dfs])
+    weights = per_group([factor * df for df in groups.dfs])
     values = _between_over_within(groups.sizes, groups.means, groups.variances, weights)
     return Statistic(values, F(between_df, within_df))
 
 
 def brown_forsythe(groups: Summaries) -> Statistic:
     values, weights = _brown_forsythe_statistic(groups)
-    return Statistic(
-        values, F(len(groups.sizes) - 1.0, _satterthwaite_df(groups.dfs, groups.variances, weights))
-    )
+    denominator_df = _satterthwaite_df(groups.dfs, groups.variances, weights)
+    return Statistic(values, F(len(groups.sizes) - 1.0, denominator_df, fewest_df=min(groups.dfs) or 1.0))
 
 
 def mehrotra(groups: Summaries) -> Statistic:
@@ -41,12 +40,8 @@ def asiribo_gurland(groups: Summaries) -> Statistic:
 def _brown_forsythe_statistic(groups: Summaries) -> tuple[Vector, PerGroup]:
     total = sum(groups.sizes)
     # The variance of a single score is unknown, and here it would carry weight.
-    weights = _per_group(groups, [1 - size / total if size > 1 else np.nan for size in groups.sizes])
+    weights = per_group([1 - size / total if size > 1 else np.nan for size in groups.sizes])
     return _between_over_within(groups.sizes, groups.means, groups.variances, weights), weights
-
-
-def _per_group(groups: Summaries, numbers: list[float]) -> PerGroup:
-    return tuple(numbers) if isinstance(groups.sizes, tuple) else np.array(numbers)
 
 
 @kernel

@@ -11,11 +11,13 @@ from scipy import special
 from reanova.procedures.compiled import Vector, kernel
 
 Decisions = NDArray[np.int8]
-RETAIN, REJECT, UNDEFINED = 0, 1, 2
+RETAIN, REJECT, UNDEFINED, UNDECIDED = 0, 1, 2, 3
 
 # Steps of the table of F critical values, from 1/df = 0 to 1. See docs/performance.md for the error.
 STEPS = 4096
 NEARLY_INFINITE_DF = 1e9
+# A critical value can peak a little between the points of a coarse grid of degrees of freedom.
+MARGIN = 1.03
 
 
 class Reference(Protocol):
@@ -51,27 +53,37 @@ class F(NamedTuple):
 
     numerator: float | Vector
     denominator: float | Vector
+    fewest_df: float = 1.0  # a lower limit of the denominator's, which only speeds decisions up
 
     def decide(self, values: Vector, alpha: float) -> Decisions:
         if not isinstance(self.numerator, float):
             return self._decide_by_tail(values, alpha)
         if isinstance(self.denominator, float):
             return exceeding(values, f_critical_value(self.numerator, self.denominator, alpha))
-        return _exceeding_interpolated(values, self.denominator, critical_value_table(self.numerator, alpha))
+        table = critical_value_table(self.numerator, alpha)
+        limits = _critical_value_range(self.numerator, self.fewest_df, alpha)
+        return _exceeding_interpolated(values, self.denominator, table, *limits)
 
     def pvalue(self, value: float) -> float:
         numerator, denominator = self.degrees_of_freedom()
         return float(special.fdtrc(numerator, denominator, value))
 
     def degrees_of_freedom(self) -> tuple[float, ...]:
-        return tuple(float(np.ravel(df)[0]) for df in self)
+        return tuple(float(np.ravel(df)[0]) for df in (self.numerator, self.denominator))
 
     def _decide_by_tail(self, values: Vector, alpha: float) -> Decisions:
-        # More than 30% of any F distribution with 1 or more df lies above 1, which spares those tails.
-        decisions = exceeding(values, 1.0 if alpha < 0.3 else 0.0)
-        open_cases = decisions == REJECT
-        numerator, denominator = (np.broadcast_to(df, values.shape)[open_cases] for df in self)
-        decisions[open_cases] = special.fdtrc(numerator, denominator, values[open_cases]) < alpha
+        """Exact tails, for those values that lie among the critical values of the degrees of freedom at hand."""
+        dfs = np.array(np.broadcast_arrays(self.numerator, self.denominator))
+        is_defined = np.isfinite(values + dfs.sum(axis=0))
+        if not is_defined.any():
+            return np.full(len(values), UNDEFINED, np.int8)
+        defined = dfs[:, is_defined]
+        numerators, denominators = np.geomspace(defined.min(axis=1), defined.max(axis=1), 6).T
+        critical_values = special.fdtri(numerators[:, None], denominators, 1 - alpha)
+        decisions = exceeding(values, critical_values.min() / MARGIN)
+        close = (decisions == REJECT) & (values < critical_values.max() * MARGIN)
+        decisions[close] = special.fdtrc(dfs[0, close], dfs[1, close], values[close]) < alpha
+        decisions[~is_defined] = UNDEFINED
         return decisions
 
 
@@ -91,6 +103,12 @@ def critical_value_table(numerator: float, alpha: float) -> Vector:
     return np.asarray(special.fdtri(numerator, denominators, 1 - alpha))
 
 
+@cache
+def _critical_value_range(numerator: float, fewest_df: float, alpha: float) -> tuple[float, float]:
+    possible = critical_value_table(numerator, alpha)[: int(STEPS / fewest_df) + 2]
+    return float(possible.min()), float(possible.max())
+
+
 @kernel
 def exceeding(values: Vector, critical_value: float) -> Decisions:
     decisions = np.empty(len(values), np.int8)
@@ -100,22 +118,27 @@ def exceeding(values: Vector, critical_value: float) -> Decisions:
 
 
 @kernel
-def _exceeding_interpolated(values: Vector, denominators: Vector, table: Vector) -> Decisions:
+def _exceeding_interpolated(
+    values: Vector, denominators: Vector, table: Vector, lowest: float, highest: float
+) -> Decisions:
+    """A first pass, which vectorises, settles the values outside the range of critical values."""
     decisions = np.empty(len(values), np.int8)
     for r in range(len(values)):
-        position = STEPS / denominators[r]
-        is_defined = (abs(values[r]) < math.inf) & (position >= 0) & (position < STEPS + 1)
-        step = np.uint32(position if is_defined else 0.0)
-        critical_value = table[step] + (position - step) * (table[step + np.uint32(1)] - table[step])
-        decisions[r] = values[r] > critical_value if is_defined else UNDEFINED
+        decision = REJECT if values[r] > highest else UNDECIDED if values[r] > lowest else RETAIN
+        decisions[r] = decision if (abs(values[r]) < math.inf) & (denominators[r] > 0) else UNDEFINED
+    for r in range(len(values)):
+        if decisions[r] == UNDECIDED:
+            position = min(STEPS / denominators[r], STEPS)
+            step = int(position)
+            decisions[r] = values[r] > table[step] + (position - step) * (table[step + 1] - table[step])
     return decisions
 
 
 @kernel
 def tally(decisions: Decisions) -> tuple[int, int]:
     """The numbers of rejections and of undefined statistics."""
-    rejections = undefined = 0
+    rejections = undefined = np.int32(0)  # narrow sums fill the vector units twice as well
     for r in range(len(decisions)):
-        rejections += decisions[r] == REJECT
-        undefined += decisions[r] == UNDEFINED
-    return rejections, undefined
+        rejections = np.int32(rejections + (decisions[r] == REJECT))
+        undefined = np.int32(undefined + (decisions[r] == UNDEFINED))
+    return int(rejections), int(undefined)

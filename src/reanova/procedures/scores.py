@@ -1,17 +1,15 @@
 """What each observation is replaced by before a group is summarised."""
 
-import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cache
 
 import numpy as np
 
 from reanova.procedures.compiled import Matrix, Vector, kernel
 from reanova.procedures.ordering import in_order
-from reanova.procedures.summaries import Summary, mean_and_variance, summarise
+from reanova.procedures.summaries import Summary, summarise
 
-Transformation = Callable[[Matrix], Matrix]
+Scoring = Callable[[Matrix], Matrix]
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,7 +26,7 @@ class Score:
     undefined_when: str = "its scores are too large for floating-point numbers"
 
 
-def scored(scoring: Transformation) -> Callable[[Matrix, float], Summary]:
+def scored(scoring: Scoring) -> Callable[[Matrix, float], Summary]:
     return lambda values, noise: summarise(scoring(values))
 
 
@@ -82,7 +80,7 @@ def without_structural_zero(values: Matrix, pair_factor: float) -> Matrix:
     return deviations[:-1]
 
 
-def size_corrected(scoring: Transformation, exponent: float) -> Callable[[Matrix, float], Summary]:
+def size_corrected(scoring: Scoring, exponent: float) -> Callable[[Matrix, float], Summary]:
     """Scores times (1 - 1/n) ** exponent, with the size n of the original group."""
 
     def summary(values: Matrix, noise: float) -> Summary:
@@ -106,66 +104,10 @@ def _jackknife_pseudo_values(values: Matrix) -> Matrix:
     return pseudo_values
 
 
-@cache
-def subsample_log_variances(subsample_size: int, transformation: Transformation | None = None) -> Score:
-    """Log variances of consecutive subsamples, weighted by their degrees of freedom (Clinch, eq. 33)."""
-
-    def summary(values: Matrix, noise: float) -> Summary:
-        if transformation:
-            values = transformation(values)
-        # A remainder of one has no variance, and joins the last subsample.
-        subsamples = np.split(values, range(subsample_size, len(values) - 1, subsample_size))
-        weights = np.array([[len(subsample) - 1.0] for subsample in subsamples])
-        logs = np.log([mean_and_variance(subsample)[1] for subsample in subsamples])
-        mean = logs[0] + (weights * (logs - logs[0])).sum(axis=0) / weights.sum()
-        df = len(subsamples) - 1.0
-        return Summary(
-            float(weights.sum()), df, mean, (weights * (logs - mean) ** 2).sum(axis=0) / max(df, 1)
-        )
-
-    return Score(
-        "log variances of subsamples",
-        summary,
-        None if transformation else 0,
-        f"one of its subsamples of {subsample_size} consecutive values is constant",
-    )
-
-
-@cache
-def transformations(offset: float) -> dict[str, Transformation]:
-    """Clinch's transformations, of the observations plus an offset that should make them positive."""
-
-    def of_positive(function: np.ufunc) -> Transformation:
-        def transform(values: Matrix) -> Matrix:
-            moved = values + offset
-            if not moved.min() > 0:
-                moved[moved < 0] = math.nan
-            function(moved, out=moved)
-            return moved
-
-        return transform
-
-    return {
-        "log": of_positive(np.log),
-        "root": of_positive(np.sqrt),
-        "reciprocal": of_positive(np.reciprocal),
-    }
-
-
-@cache
-def transformed(name: str, offset: float) -> Score:
-    reason = f"it has a value at or below {-offset:g}, and the {name} is taken of the values plus {offset:g}"
-    return Score("transformed values", scored(transformations(offset)[name]), None, reason)
-
-
 RAW = Score("values", lambda values, noise: summarise(values), 1)
 ABSOLUTE_DEVIATIONS = Score("absolute deviations from the mean", scored(absolute_deviations), 1)
-SQUARED_DEVIATIONS = Score(
-    "squared deviations from the mean", scored(lambda x: absolute_deviations(x) ** 2), 2
-)
-ROOT_DEVIATIONS = Score(
-    "root deviations from the mean", scored(lambda x: np.sqrt(absolute_deviations(x))), 0.5
-)
+SQUARED_DEVIATIONS = Score("squared deviations from the mean", scored(lambda x: absolute_deviations(x) ** 2), 2)
+ROOT_DEVIATIONS = Score("root deviations from the mean", scored(lambda x: np.sqrt(absolute_deviations(x))), 0.5)
 LOG_DEVIATIONS = Score(
     "log squared deviations from the mean",
     _log_squared_deviations,

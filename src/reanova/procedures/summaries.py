@@ -9,6 +9,8 @@ from reanova.procedures.compiled import Matrix, Vector, kernel
 
 # Beyond this, unrolling the loops over groups costs more compile time than it saves.
 MOST_UNROLLED_GROUPS = 9
+# Data sets summarised together, so that the second pass finds them in the cache.
+TILE = 512
 
 # One entry per group: a tuple, or an array where groups are many.
 PerGroup = Any
@@ -28,10 +30,13 @@ class Summaries(NamedTuple):
     variances: PerGroup
 
 
+def per_group(entries: Sequence[Any]) -> PerGroup:
+    return tuple(entries) if len(entries) <= MOST_UNROLLED_GROUPS else np.array(entries)
+
+
 def side_by_side(summaries: Sequence[Summary]) -> Summaries:
-    if len(summaries) <= MOST_UNROLLED_GROUPS:
-        return Summaries(*zip(*summaries))
-    return Summaries(*map(np.array, zip(*summaries)))
+    columns = zip(*summaries)
+    return Summaries._make(columns if len(summaries) <= MOST_UNROLLED_GROUPS else map(np.array, columns))
 
 
 def from_moments(sizes: Sequence[float], means: Sequence[float], variances: Sequence[float]) -> Summaries:
@@ -53,15 +58,23 @@ def summarise(scores: Matrix) -> Summary:
 def mean_and_variance(scores: Matrix) -> tuple[Vector, Vector]:
     """Two passes about the first score, so that equal scores have a variance of exactly zero."""
     size, count = scores.shape
-    mean, variance = np.zeros(count), np.zeros(count)
-    for i in range(1, size):
-        for r in range(count):
-            mean[r] += scores[i, r] - scores[0, r]
-    for r in range(count):
-        mean[r] = scores[0, r] + mean[r] / size
-    for i in range(size):
-        for r in range(count):
-            variance[r] += (scores[i, r] - mean[r]) ** 2
-    for r in range(count):
-        variance[r] /= max(size - 1, 1)
-    return mean, variance
+    means, variances = np.zeros(count), np.zeros(count)
+    for start in range(0, count, TILE):
+        first, mean, variance = (
+            scores[0, start:],
+            means[start : start + TILE],
+            variances[start : start + TILE],
+        )
+        for i in range(1, size):
+            row = scores[i, start:]
+            for r in range(len(mean)):
+                mean[r] += row[r] - first[r]
+        for r in range(len(mean)):
+            mean[r] = first[r] + mean[r] / size
+        for i in range(size):
+            row = scores[i, start:]
+            for r in range(len(mean)):
+                variance[r] += (row[r] - mean[r]) ** 2
+        for r in range(len(mean)):
+            variance[r] /= max(size - 1, 1)
+    return means, variances

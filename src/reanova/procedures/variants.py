@@ -3,7 +3,7 @@
 import math
 from functools import partial
 
-from reanova.procedures import bartlett, james, mp, pooled, scores, subsampling, weighted
+from reanova.procedures import bartlett, james, mp, pooled, scores, subsampling, transformations, weighted
 from reanova.procedures.catalogue import Test, on_scores
 from reanova.procedures.datasets import DataSets
 from reanova.procedures.references import ChiSquare, Statistic
@@ -22,19 +22,13 @@ def _james_ratio(groups: Summaries) -> Statistic:
 
 
 def _zero_removed(pair_factor: float, exponent: float) -> Test:
-    summary = scores.size_corrected(
-        partial(scores.without_structural_zero, pair_factor=pair_factor), exponent
-    )
+    summary = scores.size_corrected(partial(scores.without_structural_zero, pair_factor=pair_factor), exponent)
     return on_scores(pooled.anova_f, scores.Score(scores.NOGUCHI_GEL.name, summary, 1))
 
 
 VARIANTS: dict[str, Test] = {
-    "welch_mildly_adjusted": on_scores(
-        partial(weighted.welch_adjusted, phi=lambda n: (n + 1) / n), scores.RAW
-    ),
-    "welch_unbiased": on_scores(
-        partial(weighted.welch_adjusted, phi=lambda n: (n - 1) / (n - 3)), scores.RAW, 4
-    ),
+    "welch_mildly_adjusted": on_scores(partial(weighted.welch_adjusted, phi=lambda n: (n + 1) / n), scores.RAW),
+    "welch_unbiased": on_scores(partial(weighted.welch_adjusted, phi=lambda n: (n - 1) / (n - 3)), scores.RAW, 4),
     "mp_all_values": Test("variances", mp.mp_all_values, is_invariant=False),
     "mp_midrange": Test("variances", partial(mp.mp, midrange=True), is_invariant=False),
     "mp_centre_not_squared": Test("variances", partial(mp.mp, exponent=1), is_invariant=False),
@@ -45,7 +39,7 @@ VARIANTS: dict[str, Test] = {
     "box_scheffe_by_3": Test("variances", partial(subsampling.box_scheffe, subsample_size=3)),
     "box_scheffe_by_5": Test("variances", partial(subsampling.box_scheffe, subsample_size=5)),
     "anova_f_always_transformed": Test(
-        "means", partial(subsampling.best_transformation, raw_competes=False), is_invariant=False
+        "means", partial(transformations.best_transformation, raw_competes=False), is_invariant=False
     ),
     "levene_noguchi_gel_divided": _zero_removed(pair_factor=2, exponent=-0.5),
     "levene_hines_pair": _zero_removed(pair_factor=math.sqrt(2), exponent=0.5),

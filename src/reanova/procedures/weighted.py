@@ -7,7 +7,7 @@ import numpy as np
 
 from reanova.procedures.compiled import Vector, kernel
 from reanova.procedures.references import ChiSquare, F, Statistic
-from reanova.procedures.summaries import PerGroup, Summaries
+from reanova.procedures.summaries import PerGroup, Summaries, per_group
 
 
 def cochran(groups: Summaries) -> Statistic:
@@ -19,15 +19,12 @@ def welch(groups: Summaries) -> Statistic:
     k = float(len(groups.sizes))
     values, denominator_df = weighted_squares(*groups)
     _to_welch(values, denominator_df, k)
-    return Statistic(values, F(k - 1, denominator_df))
+    return Statistic(values, F(k - 1, denominator_df, fewest_df=min(groups.dfs) or 1.0))
 
 
-def welch_adjusted(
-    groups: Summaries, phi: Callable[[float], float] = lambda n: (n + 2) / (n + 1)
-) -> Statistic:
+def welch_adjusted(groups: Summaries, phi: Callable[[float], float] = lambda n: (n + 2) / (n + 1)) -> Statistic:
     """Welch's test with the weights n / (phi s²)."""
-    sizes = [size / phi(size) for size in groups.sizes]
-    return welch(groups._replace(sizes=tuple(sizes) if isinstance(groups.sizes, tuple) else np.array(sizes)))
+    return welch(groups._replace(sizes=per_group([size / phi(size) for size in groups.sizes])))
 
 
 def alexander_govern(groups: Summaries) -> Statistic:
@@ -36,9 +33,7 @@ def alexander_govern(groups: Summaries) -> Statistic:
 
 
 @kernel
-def weighted_squares(
-    sizes: PerGroup, dfs: PerGroup, means: PerGroup, variances: PerGroup
-) -> tuple[Vector, Vector]:
+def weighted_squares(sizes: PerGroup, dfs: PerGroup, means: PerGroup, variances: PerGroup) -> tuple[Vector, Vector]:
     """Cochran's sum of w (mean - weighted mean)², and Welch's lambda, the sum of (1 - w / W)² / df."""
     count = len(means[0])
     squares, lambdas = np.empty(count), np.empty(count)

@@ -36,9 +36,7 @@ class Claims(list[Claim]):
         """Register a predicate. Its name is the claim's id, and its docstring the statement."""
 
         def register(checks: Predicate) -> Predicate:
-            self.append(
-                Claim(checks.__name__, where, " ".join((checks.__doc__ or "").split()), tolerance, checks)
-            )
+            self.append(Claim(checks.__name__, where, " ".join((checks.__doc__ or "").split()), tolerance, checks))
             return checks
 
         return register

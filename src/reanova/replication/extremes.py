@@ -37,9 +37,7 @@ class ExtremeStatistic(OfRates):
             ours = rates.run_size(self.terms[0]).replications
             share = float(np.interp(x, cuts, above))
             beyond = ours * (share if self.is_highest else 1 - share) + 0.5
-            none_beyond = math.exp(
-                betaln(beyond, ours + 1 - beyond + self.draws) - betaln(beyond, ours + 1 - beyond)
-            )
+            none_beyond = math.exp(betaln(beyond, ours + 1 - beyond + self.draws) - betaln(beyond, ours + 1 - beyond))
             return none_beyond if self.is_highest else 1 - none_beyond
 
         mean = float(masses(above) @ middles)
@@ -62,7 +60,8 @@ class LargestExcess(OfRates):
         middles = (cuts[1:] + cuts[:-1]) / 2
 
         def masses(centres: Array) -> Array:
-            return np.diff(ndtr((cuts[:, None] - centres) / sds).prod(axis=1))
+            below: Array = ndtr((cuts[:, None] - centres) / sds)
+            return np.asarray(np.diff(below.prod(axis=1)))
 
         mean = float(masses(excesses) @ middles)
         left_out = rates.leaving_out_folds(self.terms) - rates.alpha

@@ -39,9 +39,7 @@ class Paper:
     batch_of: Callable[[Outcome], str]
     figures: Sequence[Figure] = ()
     unprinted: Sequence[Outcome] = ()  # simulated by the authors, but in no table or figure
-    scenario_rows: Callable[[Rates], Iterable[Mapping[str, object]]] | None = (
-        None  # in place of the usual ones
-    )
+    scenario_rows: Callable[[Rates], Iterable[Mapping[str, object]]] | None = None  # in place of the usual ones
     supplement: Callable[[], Sequence[Table]] | None = None  # results that the authors published apart
 
     @property

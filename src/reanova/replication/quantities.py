@@ -81,9 +81,7 @@ class OfRates(Quantity):
         for outcome, weight in zip(self.terms, weights, strict=True):
             merged[outcome] += weight
         value = sum(weight * rates.rate(outcome) for outcome, weight in merged.items())
-        published = sum(
-            weight**2 * rates.variance(outcome, published_run) for outcome, weight in merged.items()
-        )
+        published = sum(weight**2 * rates.variance(outcome, published_run) for outcome, weight in merged.items())
         if len(merged) == 1:
             se = abs(sum(merged.values())) * math.sqrt(rates.variance(self.terms[0]))
         else:
@@ -135,6 +133,4 @@ def _folded_mean(mean: Array, sd: Array) -> Array:
     from scipy.special import erf
 
     ratio = mean / np.maximum(sd, 1e-12)
-    return np.asarray(
-        sd * math.sqrt(2 / math.pi) * np.exp(-(ratio**2) / 2) + mean * erf(ratio / math.sqrt(2))
-    )
+    return np.asarray(sd * math.sqrt(2 / math.pi) * np.exp(-(ratio**2) / 2) + mean * erf(ratio / math.sqrt(2)))

@@ -36,9 +36,7 @@ def draw(records: Sequence[Record], bound: float, unit: float) -> Figure:
     described = np.array([record["z"] for record in simulated])
     read = np.array([record["z" if np.isnan(record["reading_z"]) else "reading_z"] for record in simulated])
     if simulated:
-        right.hist(
-            described.clip(-WIDEST_Z, WIDEST_Z), edges, density=True, color="0.75", label="as described"
-        )
+        right.hist(described.clip(-WIDEST_Z, WIDEST_Z), edges, density=True, color="0.75", label="as described")
     if (read != described).any():
         clipped = read.clip(-WIDEST_Z, WIDEST_Z)
         right.hist(clipped, edges, density=True, histtype="step", color="#0072B2", label="under the readings")

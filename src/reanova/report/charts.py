@@ -15,7 +15,6 @@ from reanova.report import style
 PRINTED: dict[str, Any] = {
     "marker": "o",
     "linestyle": "",
-    "markersize": 7,
     "markerfacecolor": "none",
     "markeredgewidth": 0.6,
 }
@@ -71,17 +70,15 @@ def _draw_panel(axes: Axes, panel: Panel, chart: Chart, scale: Scale, printed: V
         legend[series.label] = line
         theirs = np.array([printed(point) for point in series.points])
         if not np.isnan(theirs).all():
-            size = PRINTED["markersize"] if chart.axis.is_connected else 5.5
-            axes.plot(x, theirs, color=line.get_color(), **PRINTED | {"markersize": size})
-            extras["Published value"] = Line2D([], [], color="0.3", **PRINTED)
+            size = 7 if chart.axis.is_connected else 5.5
+            axes.plot(x, theirs, color=line.get_color(), markersize=size, **PRINTED)
+            extras["Published value"] = Line2D([], [], color="0.3", markersize=7, **PRINTED)
     if panel.measure == TYPE_I_ERROR:
         level = scale.alpha * scale.unit
         extras["Nominal level"] = axes.axhline(level, color="0.35", linewidth=0.7, zorder=1.5)
         extras["Bradley's band"] = axes.axhspan(level / 2, 1.5 * level, facecolor="0.92", zorder=0)
         if chart.strict_band:
-            extras["Bradley's strict band"] = axes.axhspan(
-                0.9 * level, 1.1 * level, facecolor="0.8", zorder=0
-            )
+            extras["Bradley's strict band"] = axes.axhspan(0.9 * level, 1.1 * level, facecolor="0.8", zorder=0)
     axes.set_title(panel.title)
     return legend | extras
 
@@ -92,11 +89,9 @@ def _label_axes(axes: Axes, index: int, chart: Chart, scale: Scale) -> None:
     if chart.axis.positions is None:
         axes.set_xlim(-0.5, len(x) - 0.5)
     if not chart.axis.is_connected:
-        axes.vlines(
-            x[1:] - 0.5, 0, 1, transform=axes.get_xaxis_transform(), color="0.85", linewidth=0.5, zorder=0.5
-        )
+        axes.vlines(x[1:] - 0.5, 0, 1, transform=axes.get_xaxis_transform(), color="0.85", linewidth=0.5, zorder=0.5)
     if index + chart.panels_per_row < len(chart.panels):
-        axes.tick_params(labelbottom=False)
+        axes.set_xticks([])
     else:
         axes.set_xlabel(chart.axis.label)
         if max(map(len, chart.axis.ticks)) * len(x) * chart.panels_per_row > 90:

@@ -32,9 +32,7 @@ def _precise(record: Record, key: str, sign: str = "") -> str:
 def _shade(record: Record, bound: float) -> str:
     if math.isnan(record["z"]) or abs(record["z"]) < 2:
         return ""
-    return ("high" if record["z"] > 0 else "low") + str(
-        1 + (abs(record["z"]) >= 3) + (abs(record["z"]) > bound)
-    )
+    return ("high" if record["z"] > 0 else "low") + str(1 + (abs(record["z"]) >= 3) + (abs(record["z"]) > bound))
 
 
 def _details(record: Record) -> list[str]:
@@ -42,9 +40,7 @@ def _details(record: Record) -> list[str]:
     z, reading_z = (text.fixed(record[key], 1, "+") for key in ("z", "reading_z"))
     reading = ""
     if record["reading"]:
-        reading = (
-            f"{_precise(record, 'reading_value')}; difference {_precise(record, 'reading_difference', '+')}"
-        )
+        reading = f"{_precise(record, 'reading_value')}; difference {_precise(record, 'reading_difference', '+')}"
         reading += f", z = {reading_z}" * bool(reading_z) + "; this needs the smaller run" * bool(
             record["needs_smaller_run"]
         )
@@ -73,9 +69,7 @@ def _covered_by(records: Sequence[Record], entry: dict[str, Any]) -> list[Record
 def _changed(claims: Sequence[dict[str, Any]], direction: int) -> list[dict[str, Any]]:
     """Claims that are weaker (-1) or stronger (+1) on our values than on the printed ones."""
     testable = (x for x in claims if x["on_published"] in STRENGTH and x["on_reproduced"] in STRENGTH)
-    return [
-        x for x in testable if direction * (STRENGTH[x["on_reproduced"]] - STRENGTH[x["on_published"]]) > 0
-    ]
+    return [x for x in testable if direction * (STRENGTH[x["on_reproduced"]] - STRENGTH[x["on_published"]]) > 0]
 
 
 @cache
@@ -111,9 +105,7 @@ def _environment() -> jinja2.Environment:
 
 def _page(template: str, commit: str, runs: Sequence[Findings], **content: object) -> str:
     versions = {"Python": platform.python_version(), **{name: version(name) for name in PACKAGES}}
-    return (
-        _environment().get_template(template).render(commit=commit, runs=runs, versions=versions, **content)
-    )
+    return _environment().get_template(template).render(commit=commit, runs=runs, versions=versions, **content)
 
 
 def index_page(papers: Sequence[Findings], commit: str) -> str:
@@ -122,15 +114,12 @@ def index_page(papers: Sequence[Findings], commit: str) -> str:
 
 def paper_page(paper: Paper, found: Findings, commit: str) -> str:
     grids = {
-        table.name: tables.grid(table, [x for x in found["cells"] if x["item"] == table.name])
-        for table in paper.tables
+        table.name: tables.grid(table, [x for x in found["cells"] if x["item"] == table.name]) for table in paper.tables
     }
     return _page("paper.html.j2", commit, [found], paper=paper, found=found, grids=grids)
 
 
-def study_page(
-    results: "Results", figures: Sequence[Figure], seed: int, replications: int, commit: str
-) -> str:
+def study_page(results: "Results", figures: Sequence[Figure], seed: int, replications: int, commit: str) -> str:
     run = {
         "name": results.name,
         "seed": seed,

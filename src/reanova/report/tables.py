@@ -43,9 +43,7 @@ def grid(table: Table, records: Sequence[Record]) -> list[list[Shown | str]]:
 
 def spans(columns: Sequence[Column]) -> list[tuple[str, int]]:
     """The upper row of heads, each with the number of columns that it covers."""
-    return [
-        (group, len(list(members))) for group, members in groupby(columns, key=lambda column: column.group)
-    ]
+    return [(group, len(list(members))) for group, members in groupby(columns, key=lambda column: column.group)]
 
 
 def _full_head(column: Column) -> str:
@@ -96,9 +94,7 @@ def as_markdown(table: Table, records: Sequence[Record], paper: Paper, run: Run)
         simulated = f" ({_run_note(paper, run)})" if any(table.outcomes) else ""
         lines += ["", f"Each cell is printed / reproduced{simulated}.{legend}"]
         if "deviates" in verdicts:
-            lines.append(
-                "The printed values are model-labelled from a scan, so a lone bad digit may be the scan's."
-            )
+            lines.append("The printed values are model-labelled from a scan, so a lone bad digit may be the scan's.")
     return "\n".join([*lines, ""])
 
 
@@ -118,10 +114,7 @@ def as_latex(table: Table, records: Sequence[Record], paper: Paper, run: Run) ->
     ]
     # Roughly in characters, to choose a size at which the table fits the page.
     width = sum(
-        2
-        + max(
-            len(table.columns[i].head), *(len(x if isinstance(x := row[i], str) else x.ours) for row in rows)
-        )
+        2 + max(len(table.columns[i].head), *(len(x if isinstance(x := row[i], str) else x.ours) for row in rows))
         for i in kept
     )
     size = r"\small" if width < 75 else r"\scriptsize" if width < 115 else r"\tiny"

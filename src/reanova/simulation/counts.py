@@ -16,9 +16,7 @@ class Counts:
     null_replications: NDArray[np.int64]  # per fold, behind the simulated critical values
     rejections: NDArray[np.int32]  # per outcome and fold
     undefined: NDArray[np.int64]  # per outcome
-    near_threshold: NDArray[
-        np.int64
-    ]  # per outcome: rejections at the looser level less those at the stricter
+    near_threshold: NDArray[np.int64]  # per outcome: rejections at the looser level less those at the stricter
 
     @classmethod
     def zeros(cls, outcomes: int, folds: int) -> Self:

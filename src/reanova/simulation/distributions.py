@@ -51,9 +51,7 @@ def _fernandez_steel(stream: Generator, values: Vector, xi: float) -> None:
     sd = math.sqrt(xi**2 - 1 + xi**-2 - mean**2)
     right_share, right, left, centre = xi**2 / (1 + xi**2), xi / sd, -1 / xi / sd, mean / sd
     for i in range(len(values)):
-        values[i] = (
-            abs(stream.standard_normal()) * (right if stream.random() < right_share else left) - centre
-        )
+        values[i] = abs(stream.standard_normal()) * (right if stream.random() < right_share else left) - centre
 
 
 def _standardise(variates: Vector, values: Vector, mean: float, variance: float) -> None:
@@ -135,9 +133,7 @@ def distribution(name: str) -> Distribution:
     """The distribution that a name stands for, whatever its letter case and spacing."""
     parts = re.fullmatch(r"\s*(mirrored[\s_-]*)?([^()]*?)\s*(?:\(([^()]*)\))?\s*", name, re.IGNORECASE)
     if parts is None:
-        raise InputError(
-            f"Cannot read the distribution '{name}'. Write it like normal, t(5) or beta(6, 1.5)."
-        )
+        raise InputError(f"Cannot read the distribution '{name}'. Write it like normal, t(5) or beta(6, 1.5).")
     family = resolve("distribution", parts[2], FAMILIES)
     expected = FAMILIES[family].parameters
     usage = family + (f"({', '.join(parameter.name for parameter in expected)})" if expected else "")
@@ -149,9 +145,7 @@ def distribution(name: str) -> Distribution:
     except ValueError:
         raise InputError(f"The distribution '{name}' needs numbers, as in {usage}.") from None
     if len(values) != len(expected):
-        raise InputError(
-            f"The distribution '{name}' must be written {usage}, with a point as the decimal mark."
-        )
+        raise InputError(f"The distribution '{name}' must be written {usage}, with a point as the decimal mark.")
     for value, (parameter, above, below) in zip(values, expected):
         if not above < value < below:
             raise InputError(

@@ -37,9 +37,9 @@ def count_rejections(outcomes: Sequence[Outcome], run: Run, blocks: Iterable[int
         tallies = [(0, 0)] * len(outcomes)
         with np.errstate(all="ignore"):  # an undefined statistic is counted, and needs no warning
             critical_values = _simulate_critical_values(nulls, null_sampler, run, block) if nulls else {}
-            for scenario, data in zip(questions, sampler.data_sets(run.seed, block, "data", size)):
+            for (scenario, asked), data in zip(questions.items(), sampler.data_sets(run.seed, block, "data", size)):
                 trial = _Trial(scenario, data, run.alpha, critical_values)
-                for index, procedure, threshold in questions[scenario]:
+                for index, procedure, threshold in asked:
                     tallies[index] = tally(trial.decide(procedure, threshold))
                     if threshold in ("simulated", "size_adjusted"):
                         counts.near_threshold[index] += tally(trial.decide(procedure, threshold, LOOSER))[0]
@@ -89,9 +89,7 @@ def _simulate_critical_values(
 class _Trial:
     """One scenario in one block. Procedures share the statistics and decisions that they have in common."""
 
-    def __init__(
-        self, scenario: Scenario, data: DataSets, alpha: float, critical_values: CriticalValues
-    ) -> None:
+    def __init__(self, scenario: Scenario, data: DataSets, alpha: float, critical_values: CriticalValues) -> None:
         self.scenario, self.data, self.alpha, self.critical_values = scenario, data, alpha, critical_values
         self.statistics: dict[Test, Statistic] = {}
         self.nominal_decisions: dict[Test, Decisions] = {}
@@ -99,13 +97,15 @@ class _Trial:
     def decide(self, procedure: Procedure, threshold: Threshold, multiple: float = 1.0) -> Decisions:
         if not isinstance(procedure, Test):
             return procedure.combine(lambda test: self.decide(test, threshold, multiple))
-        if procedure not in self.statistics:
-            self.statistics[procedure] = procedure.statistic(self.data)
-        values, reference = self.statistics[procedure]
+        statistic = self.statistics.get(procedure)
+        if statistic is None:
+            statistic = self.statistics[procedure] = procedure.statistic(self.data)
+        values, reference = statistic
         if threshold == "nominal":
-            if procedure not in self.nominal_decisions:
-                self.nominal_decisions[procedure] = reference.decide(values, self.alpha)
-            return self.nominal_decisions[procedure]
+            decisions = self.nominal_decisions.get(procedure)
+            if decisions is None:
+                decisions = self.nominal_decisions[procedure] = reference.decide(values, self.alpha)
+            return decisions
         if isinstance(threshold, float):
             return exceeding(values, threshold)
         null = null_scenario(self.scenario, procedure, threshold)

@@ -39,9 +39,7 @@ class Sampler:
         draws = {}
         for source, size in self._largest.items():
             shape, position = source
-            if (
-                len(self._buffers[source]) < size * count
-            ):  # fresh memory costs as much as the draws that fill it
+            if len(self._buffers[source]) < size * count:  # fresh memory costs as much as the draws that fill it
                 self._buffers[source] = np.empty(size * count)
             values = self._buffers[source][: size * count]
             shape.fill(stream(seed, shape.name, position, block, purpose), values)

@@ -38,9 +38,7 @@ def charts(study: Study) -> list[Chart]:
     key_sets = []
     for hypothesis in ("means", "variances"):
         keys = [key for key in study.procedures if tests_in(PROCEDURES[key])[-1].hypothesis == hypothesis]
-        key_sets += [
-            (hypothesis, keys[start : start + MOST_SERIES]) for start in range(0, len(keys), MOST_SERIES)
-        ]
+        key_sets += [(hypothesis, keys[start : start + MOST_SERIES]) for start in range(0, len(keys), MOST_SERIES)]
     pieces = (
         (
             name,

@@ -73,9 +73,7 @@ def _records(path: Path) -> Iterator[tuple[int, dict[str, str]]]:
             continue
         if separator in ",;":
             fields = rejoined(fields)
-        if any(fields[len(heads) :]) or any(
-            field and not head for head, field in list(zip(heads, fields))[1:]
-        ):
+        if any(fields[len(heads) :]) or any(field and not head for head, field in list(zip(heads, fields))[1:]):
             raise InputError(
                 f"{path}, line {number}: a field has no column. If a comma marks decimals, quote the number."
             )
@@ -91,9 +89,7 @@ def _check_header(heads: list[str]) -> None:
             raise InputError(f"the column '{column}' is repeated.")
     if missing := [column for column in REQUIRED if column not in heads]:
         stray = next((head for head in heads if head and head not in (*COLUMNS, "note")), None)
-        raise InputError(
-            f"the column '{missing[0]}' is missing. {unknown('column', stray, COLUMNS) if stray else ''}"
-        )
+        raise InputError(f"the column '{missing[0]}' is missing. {unknown('column', stray, COLUMNS) if stray else ''}")
 
 
 def _line(
@@ -108,9 +104,7 @@ def _line(
         raise InputError(f"no scenario of the study has {written}.")
     procedure = checked_procedure(fields["procedure"])
     if procedure not in procedures:
-        raise InputError(
-            f"the procedure '{procedure}' is not among those of the study: {', '.join(procedures)}."
-        )
+        raise InputError(f"the procedure '{procedure}' is not among those of the study: {', '.join(procedures)}.")
     return PublishedLine(setting, procedure, _value(fields["value"], unit), fields.get("note", ""))
 
 

@@ -54,16 +54,12 @@ def read_study(path: Path) -> Study:
         threshold = checks.checked_threshold(content.get("critical_values", "nominal"))
     with at(place(path, content.get("alpha"))):
         text = content.get("alpha", "0.05")
-        alpha = checks.checked_alpha(
-            number(text[:-1]) / 100 if text.endswith("%") else number(text), threshold
-        )
+        alpha = checks.checked_alpha(number(text[:-1]) / 100 if text.endswith("%") else number(text), threshold)
     scenarios = _scenarios(content, path)
     with at(place(path, content["sizes"])):
         for setting in scenarios:
             checks.check_scenario(setting, procedures)
-    published = (
-        _published(content["published"], path, scenarios, procedures) if "published" in content else None
-    )
+    published = _published(content["published"], path, scenarios, procedures) if "published" in content else None
     return Study(scenarios, procedures, alpha, threshold, published)
 
 
@@ -116,29 +112,18 @@ def _scenarios(content: dict[str, Any], path: Path) -> list[Scenario]:
     for key, other in product(lists, lists):
         for k in by_groups[key].keys() - by_groups[other].keys():
             lone = pattern(by_groups[key][k][0])
-            raise InputError(
-                f"{place(path, content[key])}: {key} {lone} has {k} groups, but no entry of {other} has."
-            )
+            raise InputError(f"{place(path, content[key])}: {key} {lone} has {k} groups, but no entry of {other} has.")
     crossed = [
         (sizes, by_groups["variances"][len(sizes)], by_groups.get("means", {}).get(len(sizes), [None]))
         for sizes in lists["sizes"]
     ]
     count = len(names) * sum(len(variances) * len(means) for _, variances, means in crossed)
     if count > MOST_SCENARIOS:
-        raise InputError(
-            f"{path}: its lists cross to {count:,} scenarios, past the limit of {MOST_SCENARIOS:,}."
-        )
-    return [
-        scenario(name, sizes, *rest)
-        for name in names
-        for sizes, *others in crossed
-        for rest in product(*others)
-    ]
+        raise InputError(f"{path}: its lists cross to {count:,} scenarios, past the limit of {MOST_SCENARIOS:,}.")
+    return [scenario(name, sizes, *rest) for name in names for sizes, *others in crossed for rest in product(*others)]
 
 
-def _published(
-    fields: dict[str, Any], path: Path, scenarios: list[Scenario], procedures: list[str]
-) -> Published:
+def _published(fields: dict[str, Any], path: Path, scenarios: list[Scenario], procedures: list[str]) -> Published:
     with at(place(path, fields["replications"])):
         replications = whole_number("replications", fields["replications"], 1, 10**12)
     with at(place(path, fields["unit"])):

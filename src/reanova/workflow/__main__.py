@@ -1,6 +1,7 @@
 """Runs one job: `python -m reanova.workflow KIND JOB ...`. Only the rules call this."""
 
 import argparse
+import gc
 import importlib
 import sys
 from pathlib import Path
@@ -10,6 +11,7 @@ from reanova.workflow.settings import Settings
 
 
 def main() -> int:
+    gc.set_threshold(200_000)  # imports make many objects and little garbage; collecting is a fifth of start-up
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--seed", type=int, default=0)
     parser.add_argument("--replications", type=int)
@@ -38,4 +40,6 @@ def main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main())
+    status = main()
+    gc.freeze()  # spares a last sweep of all that numba and matplotlib have loaded
+    sys.exit(status)

@@ -35,13 +35,9 @@ class FinishedRun:
         """reports/cells.csv against the register as it is now."""
         path = self.folder / "reports" / "cells.csv"
         lines = read_csv(path) if path.exists() else []
-        by_paper = {
-            key: cells for key in self.keys if (cells := [line for line in lines if line["paper"] == key])
-        }
+        by_paper = {key: cells for key in self.keys if (cells := [line for line in lines if line["paper"] == key])}
         if not by_paper:
-            raise InputError(
-                f"{path} has no cells of {', '.join(self.keys)}. Run: reanova run --cores all audit"
-            )
+            raise InputError(f"{path} has no cells of {', '.join(self.keys)}. Run: reanova run --cores all audit")
         found: list[str] = []
         for key, cells in by_paper.items():
             chosen = [cell for cell in cells if self.item in (None, cell["item"])]

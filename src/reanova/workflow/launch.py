@@ -10,6 +10,7 @@ from functools import cache
 from pathlib import Path
 
 from reanova import papers
+from reanova.audit.register import read_register, register_path
 from reanova.errors import InputError, unknown
 from reanova.locations import PACKAGE, ROOT
 from reanova.workflow.plan import plan
@@ -81,7 +82,7 @@ def _requested_targets() -> list[str]:
 def check_targets(rule_names: Collection[str], settings: Settings) -> None:
     """Refuse an unknown target or a faulty study before anything runs."""
     for key in papers.KEYS:
-        _ = plan(key, settings).register
+        read_register(register_path(key))
     for target in _requested_targets():
         parts = Path(os.path.relpath(target)).parts
         if len(parts) == 1 and target not in rule_names and not Path(target).exists():
@@ -105,9 +106,7 @@ def _check_report_file(parts: tuple[str, ...], settings: Settings) -> None:
         raise unknown("paper", folder, papers.KEYS)
     elif name not in (known := [Path(file).name for file in plan(folder, settings).report_files]):
         if name == "supplement.csv" and folder == "delacre":
-            raise InputError(
-                "supplement.csv needs the authors' workbooks: add --config delacre_supplement=DIR."
-            )
+            raise InputError("supplement.csv needs the authors' workbooks: add --config delacre_supplement=DIR.")
         stem = Path(name).stem
         if formats := [file for file in known if Path(file).stem == stem]:
             raise unknown(f"format of {folder}'s {stem}", name, formats)

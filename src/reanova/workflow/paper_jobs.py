@@ -19,9 +19,7 @@ def simulate(plan: Plan, output: str) -> None:
 
 
 def table(plan: Plan, item: str) -> None:
-    audit = PaperAudit(
-        plan.paper, plan.tables_behind(item), rates_of(plan.batches_behind(item)), plan.register
-    )
+    audit = PaperAudit(plan.paper, plan.tables_behind(item), rates_of(plan.batches_behind(item)), plan.register)
     records = [audit.auditor.record(cell) for cell in audit.cells if cell.printed.fields["item"] == item]
     layout, stem = plan.paper.table(item), Path("reports", plan.key, item)
     files.write(stem.with_suffix(".csv"), tables.as_csv(layout, records))
@@ -47,9 +45,7 @@ def _supplement_lines(plan: Plan) -> list[Printed]:
 def findings(plan: Plan, with_supplement: str = "") -> None:
     audit = PaperAudit(plan.paper, plan.paper.tables, rates_of(plan.batches.values()), plan.register)
     found = gather(audit, _supplement_lines(plan) if with_supplement else ())
-    store.save_record(
-        Path(plan.findings), found | {"seed": plan.run.seed, "replications": plan.run.replications}
-    )
+    store.save_record(Path(plan.findings), found | {"seed": plan.run.seed, "replications": plan.run.replications})
 
 
 def supplement(plan: Plan, output: str) -> None:
@@ -61,8 +57,12 @@ def supplement(plan: Plan, output: str) -> None:
 
 def _scenario_rows(plan: Plan, rates: Rates) -> list[dict[str, object]]:
     return [
-        {**outcome.scenario.labels(), "procedure": outcome.procedure, "critical_values": outcome.threshold}
-        | rates.columns(outcome)
+        {
+            **outcome.scenario.labels(),
+            "procedure": outcome.procedure,
+            "critical_values": outcome.threshold,
+            **rates.columns(outcome),
+        }
         for batch in plan.batches.values()
         for outcome in batch.outcomes
         if isinstance(outcome.threshold, str)

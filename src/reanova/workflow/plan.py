@@ -40,14 +40,12 @@ class Plan:
 
     @cached_property
     def register(self) -> list[Entry]:
-        return read_register(register_path(self.key))
+        return read_register(register_path(self.key), is_validated=True)  # at launch
 
     @cached_property
     def batches(self) -> dict[str, Batch]:
         folder = f"results/{self.key}"
-        return {
-            name: Batch(folder, name, outcomes, self.run) for name, outcomes in self.paper.batches.items()
-        }
+        return {name: Batch(folder, name, outcomes, self.run) for name, outcomes in self.paper.batches.items()}
 
     def batches_for(self, outcomes: Iterable[Outcome]) -> list[Batch]:
         return [self.batches[name] for name in sorted(set(map(self.paper.batch_of, set(outcomes))))]
@@ -63,14 +61,10 @@ class Plan:
         return [str(path) for path in (*paths, register_path(self.key)) if path.exists()]
 
     def table_inputs(self, wildcards: ItemWildcards) -> list[str]:
-        return files_of(self.batches_behind(wildcards.item)) + self._sources(
-            self.tables_behind(wildcards.item)
-        )
+        return files_of(self.batches_behind(wildcards.item)) + self._sources(self.tables_behind(wildcards.item))
 
     def figure_inputs(self, wildcards: ItemWildcards) -> list[str]:
-        return files_of(self.batches_for(self.paper.figure(wildcards.item).outcomes)) + self._sources(
-            self.paper.tables
-        )
+        return files_of(self.batches_for(self.paper.figure(wildcards.item).outcomes)) + self._sources(self.paper.tables)
 
     def all_counts(self, wildcards: object = None) -> list[str]:
         return files_of(self.batches.values())

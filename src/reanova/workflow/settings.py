@@ -32,17 +32,13 @@ def from_config(config: Mapping[str, Any], launch_folder: Path = Path()) -> Sett
     for key in config:
         if key not in known:
             raise unknown("config key", key, known)
-    given = {
-        key: value for key, value in config.items() if value is not None and value not in ("null", "None")
-    }
+    given = {key: value for key, value in config.items() if value is not None and value not in ("null", "None")}
     seed = whole_number("seed", config.get("seed"), 0, LARGEST_SEED)
     replications = None
     if "replications" in given:
         replications = whole_number("replications", given["replications"], FEWEST_BLOCKS, MOST_REPLICATIONS)
     validate(given, "config", Path("config"))
-    return Settings(
-        seed, replications, _papers(given.get("papers", papers.KEYS)), _folder(given, launch_folder)
-    )
+    return Settings(seed, replications, _papers(given.get("papers", papers.KEYS)), _folder(given, launch_folder))
 
 
 def _papers(value: str | list[str]) -> tuple[str, ...]:

@@ -52,6 +52,4 @@ def _reading(path: Path) -> Iterator[None]:
     except FileNotFoundError:
         raise InputError(f"{path} is missing. If a source file changed during this run, run again.") from None
     except (OSError, EOFError, ValueError, KeyError, RuntimeError, zipfile.BadZipFile, zlib.error) as error:
-        raise InputError(
-            f"{path} is damaged ({error}). Delete it and run again, and it will be rebuilt."
-        ) from None
+        raise InputError(f"{path} is damaged ({error}). Delete it and run again, and it will be rebuilt.") from None

@@ -49,27 +49,21 @@ class StudyPlan:
         self.folder = Path("reports", "studies", name)
         self.batches = {batch.name: batch for batch in self._batches()}
         if sum(batch.run.parts for batch in self.batches.values()) > MOST_JOBS:
-            raise InputError(
-                f"The study '{name}' would take more than {MOST_JOBS:,} jobs. Use fewer replications."
-            )
+            raise InputError(f"The study '{name}' would take more than {MOST_JOBS:,} jobs. Use fewer replications.")
 
     def _batches(self) -> list[Batch]:
         """A scenario's blocks depend on its own size alone, so its rates are those of `reanova.simulate`."""
         together: dict[tuple[str, int, int], list[Outcome]] = {}
         for outcome in self.study.outcomes:
             distributions, sizes, _, _ = outcome.scenario
-            together.setdefault((distributions[0], largest_block_for(sum(sizes)), len(sizes)), []).append(
-                outcome
-            )
+            together.setdefault((distributions[0], largest_block_for(sum(sizes)), len(sizes)), []).append(outcome)
         batches: list[Batch] = []
         for (_, largest_block, k), outcomes in together.items():
             run = Run(self.seed, self.replications, self.study.alpha, largest_block)
             step = max(1, MOST_SUMMARIES_PER_JOB // k)
             for start in range(0, len(outcomes), step):
                 part = outcomes[start : start + step]
-                batches.append(
-                    Batch(f"results/studies/{self.name}", f"batch_{digest(part[0])[:6]}", part, run)
-                )
+                batches.append(Batch(f"results/studies/{self.name}", f"batch_{digest(part[0])[:6]}", part, run))
         return batches
 
 
@@ -92,6 +86,4 @@ class StudyInputs:
 
     def tables(self, wildcards: StudyWildcards) -> list[str]:
         plan = study_plan(wildcards.study, self.settings)
-        return [
-            str(plan.folder / name) for name in ("rates.csv", *["cells.csv"] * bool(plan.study.published))
-        ]
+        return [str(plan.folder / name) for name in ("rates.csv", *["cells.csv"] * bool(plan.study.published))]

@@ -50,12 +50,8 @@ TOTALS = (48, 144)
 C_VALUES = (0.0, 0.2, 0.4, 0.6, 1.0)  # the coefficient of variation of the variances
 U_VALUES = (1.0, 1.5, 2.0, 3.0)  # the largest size over the smallest
 SIZES = {
-    48: dict(
-        zip(U_VALUES, [(12, 12, 12, 12), (10, 11, 13, 14), (8, 11, 13, 16), (6, 10, 14, 18)], strict=True)
-    ),
-    144: dict(
-        zip(U_VALUES, [(36, 36, 36, 36), (29, 34, 38, 43), (24, 32, 40, 48), (18, 30, 42, 54)], strict=True)
-    ),
+    48: dict(zip(U_VALUES, [(12, 12, 12, 12), (10, 11, 13, 14), (8, 11, 13, 16), (6, 10, 14, 18)], strict=True)),
+    144: dict(zip(U_VALUES, [(36, 36, 36, 36), (29, 34, 38, 43), (24, 32, 40, 48), (18, 30, 42, 54)], strict=True)),
 }
 POSITIVE, NEGATIVE = "positive", "negative"
 PAIRINGS = (POSITIVE, NEGATIVE)
@@ -102,12 +98,8 @@ class Condition(NamedTuple):
         return "u = 1" if self.u == 1 else f"u = {self.u:g}, {self.size_pairing}"
 
     def describe(self) -> str:
-        text = (
-            f"{DISTRIBUTIONS[self.distribution].lower()}, N = {self.total}, {self.size_label}, c = {self.c:g}"
-        )
-        return (
-            text if self.mean_pattern == EQUAL else f"{text}, {self.mean_pattern} means, {self.mean_pairing}"
-        )
+        text = f"{DISTRIBUTIONS[self.distribution].lower()}, N = {self.total}, {self.size_label}, c = {self.c:g}"
+        return text if self.mean_pattern == EQUAL else f"{text}, {self.mean_pattern} means, {self.mean_pairing}"
 
 
 @cache

@@ -59,20 +59,18 @@ def _normal(number: int, total: int) -> Chart:
 
 def _skewed_equal_sizes(number: int, total: int) -> Chart:
     curves = {
-        f"{name} means, {pairing}": _only(
-            Condition(CHI_SQUARE, total, mean_pattern=name, mean_pairing=pairing)
-        )
+        f"{name} means, {pairing}": _only(Condition(CHI_SQUARE, total, mean_pattern=name, mean_pairing=pairing))
         for name, pairing in product(MEAN_SPACINGS, PAIRINGS)
     }
-    caption = f"Power with chi-square data and equal sizes, N = {total}, by the means and their pairing with the variances."
+    caption = (
+        f"Power with chi-square data and equal sizes, N = {total}, by the means and their pairing with the variances."
+    )
     return _against_c(number, caption, curves)
 
 
 def _skewed_unequal_sizes(number: int, total: int, u: float) -> Chart:
     curves = {
-        f"sizes {sizes}, means {means}": _only(
-            Condition(CHI_SQUARE, total, u, sizes, 0.0, "equidistant", means)
-        )
+        f"sizes {sizes}, means {means}": _only(Condition(CHI_SQUARE, total, u, sizes, 0.0, "equidistant", means))
         for sizes, means in product(PAIRINGS, PAIRINGS)
     }
     caption = (
@@ -85,17 +83,12 @@ def _skewed_unequal_sizes(number: int, total: int, u: float) -> Chart:
 def _pairings(number: int, total: int, heads: tuple[str, ...]) -> Chart:
     def series(head: str, means: str, u: float) -> Series:
         points = [
-            averaged(
-                [Condition(CHI_SQUARE, total, u, sizes, c, "equidistant", means) for c in C_VALUES[1:]], head
-            )
+            averaged([Condition(CHI_SQUARE, total, u, sizes, c, "equidistant", means) for c in C_VALUES[1:]], head)
             for sizes in PAIRINGS
         ]
         return Series(f"means {means}, u = {u:g}", points)
 
-    panels = [
-        Panel(head, POWER, [series(head, *curve) for curve in product(PAIRINGS, U_VALUES[1:])])
-        for head in heads
-    ]
+    panels = [Panel(head, POWER, [series(head, *curve) for curve in product(PAIRINGS, U_VALUES[1:])]) for head in heads]
     caption = (
         f"Power with chi-square data and equidistant means, N = {total}, averaged over c above 0, by size "
         f"inequality u and the pairing of means with variances. {INFERRED_LAYOUT}"
@@ -119,9 +112,7 @@ def _draw_design(canvas: "Canvas") -> None:
         xlabel="Size inequality u, and the pairing of sizes with variances",
     )
     axes.set_ylabel("Variance heterogeneity c")
-    axes.set_xticks(
-        [x + 0.5 for x in range(width)], [f"{u:g}\n{p if u > 1 else ''}" for u, p in SIZE_SETTINGS]
-    )
+    axes.set_xticks([x + 0.5 for x in range(width)], [f"{u:g}\n{p if u > 1 else ''}" for u, p in SIZE_SETTINGS])
     axes.set_yticks([y + 0.5 for y in range(len(c_by_row))], [f"{c:g}" for c in c_by_row])
     axes.grid(visible=False)
     axes.vlines(range(width + 1), 0, len(c_by_row), color="0.6", linewidth=0.6, clip_on=False)

@@ -35,22 +35,22 @@ def nulls(distribution: str, total: int) -> list[Condition]:
     return [Condition(distribution, total, *setting) for setting in DISTINCT_NULLS]
 
 
+def _alternatives(distribution: str, u: float, pairing: str) -> list[Condition]:
+    return [Condition(distribution, 48, u, pairing, *rest) for rest in product(C_VALUES, MEAN_SPACINGS, PAIRINGS)]
+
+
 def error(value: Values, head: str, conditions: Iterable[Condition]) -> float:
     """The mean distance of the Type I error from 5%, over the conditions that the source has."""
     errors = [abs(value(condition.rate(head)) - 5) for condition in conditions]
     return mean([x for x in errors if x >= 0] or errors)
 
 
-def _levels(
-    value: Values, head: str, conditions: Iterable[Condition], low: float, high: float
-) -> Iterator[Check]:
+def _levels(value: Values, head: str, conditions: Iterable[Condition], low: float, high: float) -> Iterator[Check]:
     return (Check(f"{head}, {x.describe()}", value(x.rate(head)), low, high) for x in conditions)
 
 
 def _normal_power(value: Values, head: str, total: int, u: float, pairing: str, c: float) -> float:
-    conditions = [
-        Condition(NORMAL, total, u, pairing, c, *means) for means in product(MEAN_SPACINGS, PAIRINGS)
-    ]
+    conditions = [Condition(NORMAL, total, u, pairing, c, *means) for means in product(MEAN_SPACINGS, PAIRINGS)]
     return value(averaged(conditions, head))
 
 
@@ -69,9 +69,7 @@ def f_follows_the_pairing(value: Values) -> Iterator[Check]:
     """With normal data and u = 3, F is liberal if sizes and variances are paired negatively, and conservative if
     positively."""
     for total, (pairing, limits) in product(TOTALS, {NEGATIVE: (5, 100), POSITIVE: (0, 5)}.items()):
-        yield from _levels(
-            value, "F", (Condition(NORMAL, total, 3.0, pairing, c) for c in C_VALUES[1:]), *limits
-        )
+        yield from _levels(value, "F", (Condition(NORMAL, total, 3.0, pairing, c) for c in C_VALUES[1:]), *limits)
 
 
 @CLAIMS.add(LEVELS, tolerance=0.5)
@@ -99,21 +97,15 @@ def skewness_inflates_welch(value: Values) -> Iterator[Check]:
 @CLAIMS.add(LEVELS, tolerance=0.1)
 def welch_for_normal_f_star_for_skewed(value: Values) -> Iterator[Check]:
     """On average W is closer to 5% than F* with normal data, and F* is closer with chi-square data."""
-    for total, (name, (better, worse)) in product(
-        TOTALS, {NORMAL: ("W", "F*"), CHI_SQUARE: ("F*", "W")}.items()
-    ):
+    for total, (name, (better, worse)) in product(TOTALS, {NORMAL: ("W", "F*"), CHI_SQUARE: ("F*", "W")}.items()):
         case = f"error of {worse} against {better}, {name}, N = {total}"
-        yield at_least(
-            case, error(value, worse, nulls(name, total)), error(value, better, nulls(name, total))
-        )
+        yield at_least(case, error(value, worse, nulls(name, total)), error(value, better, nulls(name, total)))
 
 
 @CLAIMS.add(LEVELS, tolerance=0.1)
 def larger_n_helps_welch_not_f_star(value: Values) -> Iterator[Check]:
     """From N = 48 to 144, W improves with chi-square data and F* grows slightly more liberal."""
-    yield at_least(
-        "error of W, N = 48 against 144", *(error(value, "W", nulls(CHI_SQUARE, n)) for n in TOTALS)
-    )
+    yield at_least("error of W, N = 48 against 144", *(error(value, "W", nulls(CHI_SQUARE, n)) for n in TOTALS))
     small, large = (mean(value(x.rate("F*")) for x in nulls(NORMAL, total)) for total in TOTALS)
     yield at_least("mean level of F* with normal data, N = 144 against 48", large, small)
 
@@ -128,14 +120,11 @@ def f_star_excess_at_large_n(value: Values) -> Iterator[Check]:
 def means_hardly_matter_with_normal_data(value: Values) -> Iterator[Check]:
     """With normal data, the pattern of means and its pairing with the variances each change the mean power by at
     most 2 points."""
-    for head, sizes in product(MEAN_TESTS, EXTREME_SIZE_SETTINGS):
-        conditions = [
-            Condition(NORMAL, 48, *sizes, *rest) for rest in product(C_VALUES, MEAN_SPACINGS, PAIRINGS)
-        ]
+    for head, (u, pairing) in product(MEAN_TESTS, EXTREME_SIZE_SETTINGS):
+        conditions = _alternatives(NORMAL, u, pairing)
         for factor, levels in {"mean_pattern": MEAN_SPACINGS, "mean_pairing": PAIRINGS}.items():
             first, second = (
-                value(averaged([x for x in conditions if getattr(x, factor) == level], head))
-                for level in levels
+                value(averaged([x for x in conditions if getattr(x, factor) == level], head)) for level in levels
             )
             yield Check(
                 f"{head}, {conditions[0].size_label}, effect of {factor.replace('_', ' ')}",
@@ -164,9 +153,7 @@ def power_of_f_follows_the_pairing(value: Values) -> Iterator[Check]:
         (NEGATIVE, (20, 42), ("F", "W", "F*")),
     ):
         for c, expected in zip((0.0, 1.0), ends, strict=True):
-            yield Check(
-                f"F, {pairing}, c = {c:g}", _normal_power(value, "F", 48, 3.0, pairing, c), expected, expected
-            )
+            yield Check(f"F, {pairing}, c = {c:g}", _normal_power(value, "F", 48, 3.0, pairing, c), expected, expected)
         for pair in (order[:2], order[1:]):
             powers = (_normal_power(value, head, 48, 3.0, pairing, 1.0) for head in pair)
             yield at_least(f"{' against '.join(pair)}, {pairing}, c = 1", *powers)
@@ -180,9 +167,7 @@ def mean_pairing_matters_with_skewed_data(value: Values) -> Iterator[Check]:
         start, end = (_skewed_power(value, head, 48, 1.0, POSITIVE, c, pairing) for c in (0.0, 1.0))
         yield Check(f"{head}, change under {pairing} pairing", end - start, change, change)
     for c, expected in {0.0: 31, 1.0: 53}.items():
-        yield Check(
-            f"W, c = {c:g}", _skewed_power(value, "W", 48, 1.0, POSITIVE, c, NEGATIVE), expected, expected
-        )
+        yield Check(f"W, c = {c:g}", _skewed_power(value, "W", 48, 1.0, POSITIVE, c, NEGATIVE), expected, expected)
 
 
 @CLAIMS.add(SMALL, tolerance=3)
@@ -264,12 +249,9 @@ def size_pairing_effect_fades(value: Values) -> Iterator[Check]:
 def f_star_varies_least(value: Values) -> Iterator[Check]:
     """Of the three tests F* varies least in level and in power, and its level passes 7.5 only at c = 1."""
     levels = [x for name in DISTRIBUTIONS for total in TOTALS for x in nulls(name, total)]
-    settings = product(DISTRIBUTIONS, EXTREME_SIZE_SETTINGS, C_VALUES, MEAN_SPACINGS, PAIRINGS)
-    powers = [Condition(name, 48, *sizes, *rest) for name, sizes, *rest in settings]
+    powers = [x for name in DISTRIBUTIONS for sizes in EXTREME_SIZE_SETTINGS for x in _alternatives(name, *sizes)]
     for label, conditions in {"level": levels, "power at N = 48": powers}.items():
         rates = {head: [r for x in conditions if (r := value(x.rate(head))) >= 0] for head in MEAN_TESTS}
         ranges = {head: largest(values) - smallest(values) for head, values in rates.items()}
-        yield at_least(
-            f"range of {label}, the others against F*", min(ranges["F"], ranges["W"]), ranges["F*"]
-        )
+        yield at_least(f"range of {label}, the others against F*", min(ranges["F"], ranges["W"]), ranges["F*"])
     yield from _levels(value, "F*", (x for x in levels if x.c < 1), 0, 7.5)

@@ -44,14 +44,12 @@ class Gain(OfRates):
 def _nominal_power(n: int, f: float) -> float:
     from scipy.special import fdtri, ncfdtr
 
-    return float(1 - ncfdtr(3, 4 * n - 4, 4 * n * f**2, fdtri(3, 4 * n - 4, 0.95)))
+    return float(1 - ncfdtr(3, 4 * n - 4, 4 * n * f**2, float(fdtri(3, 4 * n - 4, 0.95))))
 
 
 def _power_row(n: int, f: float) -> tuple[str, Cell]:
     label = f"Power of F at n = {n} and f = {f:.2f}, as a proportion"
-    return label, Cell(
-        "F", Exact(label, partial(_nominal_power, n, f)), not_comparable="quoted from Cohen's tables"
-    )
+    return label, Cell("F", Exact(label, partial(_nominal_power, n, f)), not_comparable="quoted from Cohen's tables")
 
 
 def _excess_row(head: str, distribution: str, total: int) -> tuple[str, Cell]:
@@ -67,9 +65,7 @@ def _excess_row(head: str, distribution: str, total: int) -> tuple[str, Cell]:
 
 def _skewed(size_pairing: str, mean_pairing: str, c_values: tuple[float, ...]) -> list[Condition]:
     return [
-        Condition(CHI_SQUARE, 48, 3.0, size_pairing, c, name, mean_pairing)
-        for c in c_values
-        for name in MEAN_SPACINGS
+        Condition(CHI_SQUARE, 48, 3.0, size_pairing, c, name, mean_pairing) for c in c_values for name in MEAN_SPACINGS
     ]
 
 
@@ -81,9 +77,7 @@ def _mean_power_row(head: str, size_pairing: str) -> tuple[str, Cell]:
 
 def _gain_row(head: str, size_pairing: str) -> tuple[str, Cell]:
     gain = Gain(tuple(condition.outcome(head) for condition in _skewed(size_pairing, NEGATIVE, (0.0, 1.0))))
-    label = (
-        f"Gain of {head} from c = 0 to 1: chi-square, N = 48, u = 3, {size_pairing}; means paired negatively"
-    )
+    label = f"Gain of {head} from c = 0 to 1: chi-square, N = 48, u = 3, {size_pairing}; means paired negatively"
     return label, Cell(head, gain, not_comparable=ROUGH)
 
 
@@ -95,11 +89,9 @@ def _two_sigma_row(replications: int) -> tuple[str, Cell]:
 def overall_power(head: str) -> Cell:
     """The mean power of a test of variances over all conditions with equal means."""
     settings = product(DISTRIBUTIONS, TOTALS, SIZE_SETTINGS, C_VALUES[1:])
-    conditions = [Condition(name, total, *sizes, c) for name, total, sizes, c in settings]
+    conditions = [Condition(name, total, u, pairing, c) for name, total, (u, pairing), c in settings]
     unequal = [condition for condition in conditions if condition.u > 1]
-    return Cell(
-        head, averaged(conditions, head), Reading("mean_power_of_unequal_sizes", averaged(unequal, head))
-    )
+    return Cell(head, averaged(conditions, head), Reading("mean_power_of_unequal_sizes", averaged(unequal, head)))
 
 
 NUMBERS = [
@@ -120,12 +112,7 @@ NUMBERS = [
     _mean_power_row("F*", NEGATIVE),
     *(_gain_row(head, pairing) for pairing in (POSITIVE, NEGATIVE) for head in ("W", "F*")),
     _two_sigma_row(24_000),
-    *(
-        (f"Mean power of {head} with equal means", overall_power(head))
-        for head in ("Box-Scheffe", "Brown & Forsythe")
-    ),
+    *((f"Mean power of {head} with equal means", overall_power(head)) for head in ("Box-Scheffe", "Brown & Forsythe")),
     _two_sigma_row(2_000),
 ]
-TABLE = Table(
-    "text", "The prose", "Numbers in the prose.", columns("Quantity", "Value"), [Row(row) for row in NUMBERS]
-)
+TABLE = Table("text", "The prose", "Numbers in the prose.", columns("Quantity", "Value"), [Row(row) for row in NUMBERS])

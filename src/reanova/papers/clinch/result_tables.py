@@ -38,12 +38,10 @@ RIVAL_PROCEDURES = {
     "T4": "anova_f_always_transformed",
 }
 # Where sizes and variances are paired negatively, c = 0 repeats a condition, and Tables 6 and 7 leave it out.
-DISTINCT_NULLS = [(*sizes, c) for sizes in SIZE_SETTINGS for c in C_VALUES if c or sizes[1] == POSITIVE]
+DISTINCT_NULLS = [(u, pairing, c) for u, pairing in SIZE_SETTINGS for c in C_VALUES if c or pairing == POSITIVE]
 
 
-def _table(
-    number: int, caption: str, heads: Sequence[Column], rows: Sequence[Row], decimals: int = 2
-) -> Table:
+def _table(number: int, caption: str, heads: Sequence[Column], rows: Sequence[Row], decimals: int = 2) -> Table:
     return Table(f"table_{number:02}", f"Table {number}", caption, heads, rows, decimals)
 
 
@@ -92,9 +90,7 @@ def _mean_test_levels(number: int, total: int) -> Table:
 def _mean_test_powers(number: int, total: int) -> Table:
     conditions = [
         Condition(NORMAL, total, *sizes, c, mean_pattern, pairing)
-        for sizes, mean_pattern, pairing, c in product(
-            EXTREME_SIZE_SETTINGS, MEAN_SPACINGS, PAIRINGS, C_VALUES
-        )
+        for sizes, mean_pattern, pairing, c in product(EXTREME_SIZE_SETTINGS, MEAN_SPACINGS, PAIRINGS, C_VALUES)
     ]
     return _by_distribution(number, "Power (%) of the tests of means", list(MEAN_TESTS), conditions)
 
@@ -107,11 +103,7 @@ def _transformation_levels(number: int, total: int) -> Table:
 
 def equal_variances(distribution: str, total: int) -> list[Condition]:
     """The twelve conditions that a row of Table 10 averages."""
-    return [
-        Condition(distribution, total, u, mean_pattern=name)
-        for u in U_VALUES
-        for name in (EQUAL, *MEAN_SPACINGS)
-    ]
+    return [Condition(distribution, total, u, mean_pattern=name) for u in U_VALUES for name in (EQUAL, *MEAN_SPACINGS)]
 
 
 def _variance_test_levels() -> Table:
@@ -128,7 +120,7 @@ def _variance_test_powers(number: int, total: int) -> Table:
     settings = product(DISTRIBUTIONS, EXTREME_SIZE_SETTINGS, C_VALUES[1:])
     rows = [
         Row([DISTRIBUTIONS[x.distribution], x.size_label, f"{x.c:.1f}", *_cells(x, VARIANCE_TESTS)])
-        for x in (Condition(name, total, *sizes, c) for name, sizes, c in settings)
+        for x in (Condition(name, total, u, pairing, c) for name, (u, pairing), c in settings)
     ]
     caption = f"Power (%) of the tests of variances with equal means, N = {total}."
     return _table(number, caption, columns("Distribution", "Group sizes", "c", *VARIANCE_TESTS), rows)
@@ -162,9 +154,7 @@ def _sequential_powers(number: int, sizes_caption: str, size_settings: Sequence[
         f"Power (%) of the single and the sequential procedures, with chi-square data and {sizes_caption} sizes. "
         "Each is the mean over the two patterns of means."
     )
-    return _table(
-        number, caption, columns("Group sizes", "Means and variances", "N", "c", *SEQUENTIAL_HEADS), rows
-    )
+    return _table(number, caption, columns("Group sizes", "Means and variances", "N", "c", *SEQUENTIAL_HEADS), rows)
 
 
 TABLES = [

@@ -41,9 +41,7 @@ def _over_c(distribution: str, total: int, u: float, pairing: str) -> list[Condi
     return [Condition(distribution, total, u, pairing, c) for c in C_VALUES]
 
 
-def _controls_best(
-    value: Values, winners: list[str], rivals: list[str], conditions: list[Condition]
-) -> Check:
+def _controls_best(value: Values, winners: list[str], rivals: list[str], conditions: list[Condition]) -> Check:
     best_winner, best_rival = (
         smallest(error(value, head, conditions) for head in heads) for heads in (winners, rivals)
     )
@@ -99,9 +97,7 @@ def ranking_with_normal_data(value: Values) -> Iterator[Check]:
 def negative_pairing_helps_variance_tests(value: Values) -> Iterator[Check]:
     """With normal data at c = 0.4 and 0.6, variance tests have more power under negative than positive pairing."""
     for total, c, head in product(TOTALS, (0.4, 0.6), VARIANCE_TESTS):
-        powers = (
-            value(Condition(NORMAL, total, 3.0, pairing, c).rate(head)) for pairing in (NEGATIVE, POSITIVE)
-        )
+        powers = (value(Condition(NORMAL, total, 3.0, pairing, c).rate(head)) for pairing in (NEGATIVE, POSITIVE))
         yield at_least(f"{head}, N = {total}, c = {c:g}", *powers)
 
 
@@ -111,17 +107,13 @@ def pairing_decides_between_the_robust_tests(value: Values) -> Iterator[Check]:
     for total, sizes in product(TOTALS, EXTREME_SIZE_SETTINGS):
         order = ROBUST if sizes == (3.0, POSITIVE) else ROBUST[::-1]
         for x in _over_c(CHI_SQUARE, total, *sizes)[1:]:
-            yield at_least(
-                f"{' against '.join(order)}, {x.describe()}", *(value(x.rate(head)) for head in order)
-            )
+            yield at_least(f"{' against '.join(order)}, {x.describe()}", *(value(x.rate(head)) for head in order))
 
 
 @CLAIMS.add("Results: summary for the variance tests")
 def brown_forsythe_is_more_powerful_overall(value: Values) -> Iterator[Check]:
     """Over all conditions with equal means, Brown-Forsythe is more powerful than Box-Scheffé."""
-    box_scheffe, brown_forsythe = (
-        value(cell.quantity) for cell in map(overall_power, ROBUST) if cell.quantity
-    )
+    box_scheffe, brown_forsythe = (value(cell.quantity) for cell in map(overall_power, ROBUST) if cell.quantity)
     yield at_least("mean power", brown_forsythe, box_scheffe)
 
 
@@ -157,11 +149,7 @@ def best_control_with_skewed_data(value: Values) -> Iterator[Check]:
     N = 144; positive pairing) and from F* alone (negative pairing)."""
     everything = ["F", "W", "F*", *WITH_WELCH, *WITH_F_STAR]
     for total, sizes in product(TOTALS, EXTREME_SIZE_SETTINGS):
-        winners = (
-            ["F*"]
-            if sizes[1] == NEGATIVE
-            else [*(WITH_F_STAR if (total, sizes[0]) == (48, 1) else WITH_WELCH)]
-        )
+        winners = ["F*"] if sizes[1] == NEGATIVE else [*(WITH_F_STAR if (total, sizes[0]) == (48, 1) else WITH_WELCH)]
         rivals = [head for head in everything if head not in winners]
         yield _controls_best(value, winners, rivals, _over_c(CHI_SQUARE, total, *sizes))
 
@@ -172,9 +160,7 @@ def recommended_procedures_keep_their_power(value: Values) -> Iterator[Check]:
     that of FW/BF within 3 points of W's at N = 144."""
 
     def power(head: str, total: int) -> float:
-        conditions = (
-            Condition(CHI_SQUARE, total, c=c, mean_pairing=pairing) for c in C_VALUES for pairing in PAIRINGS
-        )
+        conditions = (Condition(CHI_SQUARE, total, c=c, mean_pairing=pairing) for c in C_VALUES for pairing in PAIRINGS)
         return mean(value(over_mean_patterns(condition, head)) for condition in conditions)
 
     yield Check("FF*/JK, N = 48", power("FF*/JK", 48), power("F*", 48), power("F", 48))

@@ -57,9 +57,7 @@ def _closest(
         )
 
 
-def _more_powerful(
-    value: Values, pairs: Iterable[tuple[str, str]], letters: str, names: list[str]
-) -> Iterator[Check]:
+def _more_powerful(value: Values, pairs: Iterable[tuple[str, str]], letters: str, names: list[str]) -> Iterator[Check]:
     for pair, letter, name in product(pairs, letters, names):
         yield at_least(
             f"{' against '.join(pair)}, cell {letter}, {name}",
@@ -71,9 +69,7 @@ def _more_powerful(
 def w_and_f_star_coincide_for_two_groups(value: Values) -> Iterator[Check]:
     """With two groups W and F* are the same test."""
     for name, shift in product(PLOTTED, (0, 1)):
-        welch, f_star = (
-            value(mean_rate(in_cells("abcdefghi", name, shift, k=2), head)) for head in (W, F_STAR)
-        )
+        welch, f_star = (value(mean_rate(in_cells("abcdefghi", name, shift, k=2), head)) for head in (W, F_STAR))
         yield Check(f"difference in {'power' if shift else 'level'}, {name}", welch - f_star, 0, 0)
 
 
@@ -88,9 +84,7 @@ def more_groups_are_more_liberal(value: Values) -> Iterator[Check]:
 def large_samples_cure_shape_not_variances(value: Values) -> Iterator[Check]:
     """From n = 20 to 100 the effect of shape shrinks, while F stays liberal under negative pairing."""
     for head, name in product(HEADS, NONNORMAL):
-        errors = (
-            abs(value(mean_rate([Setting(name, 3, Condition(n, 1, 2))], head)) - 0.05) for n in (20, 100)
-        )
+        errors = (abs(value(mean_rate([Setting(name, 3, Condition(n, 1, 2))], head)) - 0.05) for n in (20, 100))
         yield at_least(f"error of {head} at n = 20 against 100, {name}", *errors)
     for name in PLOTTED:
         yield Check(
@@ -206,7 +200,7 @@ def f_against_f_star_follows_the_pairing(value: Values) -> Iterator[Check]:
 def a_small_sd_in_the_raised_group_helps(value: Values) -> Iterator[Check]:
     """At any size ratio, W has more power and every test is more consistent when the raised group has the smaller
     SD."""
-    for (large, small), name in product(("dg", "eh", "fi"), PLOTTED):
+    for (large, small), name in product([("d", "g"), ("e", "h"), ("f", "i")], PLOTTED):
         yield at_least(
             f"power of W, cell {small} against {large}, {name}",
             *(_power(value, W, x, name) for x in (small, large)),

@@ -17,9 +17,7 @@ def expected_power(scenario: Scenario, procedure: str) -> float:
 
 
 @cache
-def _expected_power(
-    sizes: tuple[int, ...], means: tuple[float, ...], variances: tuple[float, ...], key: str
-) -> float:
+def _expected_power(sizes: tuple[int, ...], means: tuple[float, ...], variances: tuple[float, ...], key: str) -> float:
     from scipy.special import fdtri, ncfdtr
 
     from reanova.procedures.catalogue import OF_SUMMARIES
@@ -29,9 +27,7 @@ def _expected_power(
     values, reference = OF_SUMMARIES[key](population)
     between_df, within_df = reference.degrees_of_freedom()
     # Welch's noncentrality leaves out his correction for small samples, and so is Cochran's statistic.
-    noncentrality = (
-        OF_SUMMARIES["cochran"](population).values[0] if key == "welch" else between_df * values[0]
-    )
+    noncentrality = OF_SUMMARIES["cochran"](population).values[0] if key == "welch" else between_df * values[0]
     return float(1 - ncfdtr(between_df, within_df, noncentrality, fdtri(between_df, within_df, 0.95)))
 
 

@@ -101,9 +101,7 @@ SETTINGS = [
 
 
 def in_cells(letters: str, configuration: str, shift: int = 0, k: int = 3) -> list[Setting]:
-    return [
-        Setting(configuration, k, condition, shift) for condition in CONDITIONS if condition.letter in letters
-    ]
+    return [Setting(configuration, k, condition, shift) for condition in CONDITIONS if condition.letter in letters]
 
 
 def mean_rate(settings: list[Setting], head: str) -> Rate:

@@ -49,9 +49,7 @@ class Plot(NamedTuple):
     def caption(self) -> str:
         measures = "Power and consistency" if self.shift else TYPE_I_ERROR
         cells = f"cell{'s' * (len(self.letters) > 1)} {' and '.join(self.letters)}"
-        erratum = f" The printed caption names {' and '.join(self.letters_in_caption)}." * bool(
-            self.letters_in_caption
-        )
+        erratum = f" The printed caption names {' and '.join(self.letters_in_caption)}." * bool(self.letters_in_caption)
         return f"{measures} for three groups: {self.subject} ({cells} of Table 1).{erratum}"
 
     def point(self, measure: str, configuration: str, head: str, letters: str = "") -> Quantity:
@@ -82,9 +80,7 @@ def _cell(plot: Plot, measure: str, name: str, head: str) -> Cell:
         rival = "cells_of_figure_6_caption" if plot.number == 6 else "cells_of_power_captions"
         rivals[rival] = plot.point(measure, name, head, plot.letters_in_caption)
     if name == "right_left_skewed" and measure == POWER:
-        mirrored = (
-            nominal_scenario(LEFT, RIGHT, *setting[1:]) for setting in in_cells(plot.letters, name, 1)
-        )
+        mirrored = (nominal_scenario(LEFT, RIGHT, *setting[1:]) for setting in in_cells(plot.letters, name, 1))
         rivals["left_then_right"] = rate(*(Outcome(scenario, HEADS[head]) for scenario in mirrored))
     if name == "chi_square_left_skewed":
         rivals["last_group_right_skewed"] = plot.point(measure, "chi_square_right_skewed", head)
@@ -98,9 +94,7 @@ def _points(plot: Plot) -> Table:
         for name in PLOTTED
     ]
     all_columns = [Column("Distribution"), *(Column(head, measure) for measure, head in heads)]
-    return Table(
-        f"figure_{plot.number:02}", f"Figure {plot.number}", plot.caption, all_columns, rows, decimals=4
-    )
+    return Table(f"figure_{plot.number:02}", f"Figure {plot.number}", plot.caption, all_columns, rows, decimals=4)
 
 
 def _chart(plot: Plot) -> Chart:

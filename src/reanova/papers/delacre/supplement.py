@@ -27,10 +27,7 @@ def _cell(setting: Setting, head: str) -> Cell:
 def _sheet(measure: str, name: str) -> Table:
     heads = list(product(GROUP_COUNTS[measure], HEADS))
     shift = int(measure == "power")
-    rows = [
-        Row([_cell(Setting(name, k, condition, shift), head) for k, head in heads])
-        for condition in CONDITIONS
-    ]
+    rows = [Row([_cell(Setting(name, k, condition, shift), head) for k, head in heads]) for condition in CONDITIONS]
     title = f"Workbook, {'power' if shift else 'Type I error'}: {CONFIGURATIONS[name].label.lower()}"
     return Table(f"{measure}_{name}", title, "", [Column(head, f"k = {k}") for k, head in heads], rows)
 

@@ -30,9 +30,7 @@ def _example_row(head: str) -> Row:
     entries: list[Cell | str] = [head]
     entries += [Cell(head, Exact(name, partial(_result, HEADS[head], i))) for i, name in enumerate(RESULTS)]
     for test, steps in STEPS.items():
-        entries += [
-            Cell(head, Exact(name, partial(float, x))) if test == head else "" for name, x in steps.items()
-        ]
+        entries += [Cell(head, Exact(name, partial(float, x))) if test == head else "" for name, x in steps.items()]
     return Row(entries)
 
 

@@ -75,22 +75,14 @@ def _read_sheet(sheet: Any, measure: str, configuration: str) -> Iterator[dict[s
     layout = LAYOUTS[measure]
     columns = [first + offset for first in layout.first_columns for offset in range(len(HEADS))]
     last_row = HEADER_ROW + len(CONDITIONS)
-    rows = list(
-        sheet.iter_rows(min_row=HEADER_ROW, max_row=last_row, max_col=columns[-1] + 1, values_only=True)
-    )
-    if len(rows) <= len(CONDITIONS) or [rows[0][i] for i in columns] != list(layout.heads) * len(
-        layout.first_columns
-    ):
-        raise ValueError(
-            f"sheet '{sheet.title}' needs the heads {', '.join(layout.heads)} in row 3, and 80 rows below"
-        )
+    rows = list(sheet.iter_rows(min_row=HEADER_ROW, max_row=last_row, max_col=columns[-1] + 1, values_only=True))
+    if len(rows) <= len(CONDITIONS) or [rows[0][i] for i in columns] != list(layout.heads) * len(layout.first_columns):
+        raise ValueError(f"sheet '{sheet.title}' needs the heads {', '.join(layout.heads)} in row 3, and 80 rows below")
     for number, (condition, row) in enumerate(zip(CONDITIONS, rows[1:], strict=True), 1):
         # The pair of standard deviations is stored as one number: 2.4 stands for 2 and 4.
         labels = [f"{FIRST_SD}.{condition.last_sd}", f"{condition.first_size};{condition.last_size}"]
         if [str(label).strip() for label in row[layout.label_column : layout.label_column + 2]] != labels:
-            raise ValueError(
-                f"row {HEADER_ROW + number} of sheet '{sheet.title}' should be {' and '.join(labels)}"
-            )
+            raise ValueError(f"row {HEADER_ROW + number} of sheet '{sheet.title}' should be {' and '.join(labels)}")
         for position, column in enumerate(columns):
             address = f"sheet '{sheet.title}', cell {get_column_letter(column + 1)}{HEADER_ROW + number}"
             yield {

@@ -23,23 +23,19 @@ CLAIMS = Claims()
 WEIGHTED, POOLED = ("C", "W", "W*"), ("F", "B", "B*", "F*")
 LEVELS = [Line(*setting) for setting in product(SHAPES, GROUP_COUNTS, DESIGNS)]
 NORMAL_LEVELS = [line for line in LEVELS if line.shape == "normal"]
-POWERS = [
-    line._replace(means=means, threshold="size_adjusted") for line in LEVELS for means in (ONE_APART, SPACED)
-]
+POWERS = [line._replace(means=means, threshold="size_adjusted") for line in LEVELS for means in (ONE_APART, SPACED)]
 PAIRED_POWERS = [line for line in POWERS if not line.design.is_balanced and line.design.variances != EQUAL]
 
 
 def _name(line: Line, test: str) -> str:
-    text = f"{test}, {line.shape}, K = {line.k}, pattern {line.design.pattern}, variances {pattern(line.design.variances)}"
+    text = (
+        f"{test}, {line.shape}, K = {line.k}, pattern {line.design.pattern}, variances {pattern(line.design.variances)}"
+    )
     return f"{text}, means {pattern(line.means)}" if any(line.means) else text
 
 
-def _between(
-    value: Values, lines: Iterable[Line], heads: Iterable[str], low: float, high: float
-) -> Iterator[Check]:
-    return (
-        Check(_name(line, head), value(line.rate(head)), low, high) for line, head in product(lines, heads)
-    )
+def _between(value: Values, lines: Iterable[Line], heads: Iterable[str], low: float, high: float) -> Iterator[Check]:
+    return (Check(_name(line, head), value(line.rate(head)), low, high) for line, head in product(lines, heads))
 
 
 def _lead(value: Values, lines: Iterable[Line], leaders: tuple[str, ...]) -> Iterator[Check]:
@@ -55,9 +51,7 @@ def _spread(value: Values, line: Line, heads: tuple[str, ...], limit: float) -> 
 
 
 def _unbalanced(variances: tuple[int, ...], shape: str) -> list[Line]:
-    return [
-        x for x in LEVELS if not x.design.is_balanced and (x.design.variances, x.shape) == (variances, shape)
-    ]
+    return [x for x in LEVELS if not x.design.is_balanced and (x.design.variances, x.shape) == (variances, shape)]
 
 
 @CLAIMS.add("Section 4")
@@ -94,9 +88,7 @@ def more_groups_lower_b_star_and_f_star(value: Values) -> Iterator[Check]:
 def more_groups_mostly_raise_the_others(value: Values) -> Iterator[Check]:
     """From K = 3 to K = 9 the levels of F, W, B and C each rise in at least half of the designs."""
     for head in ("F", "W", "B", "C"):
-        rises = [
-            value(line._replace(k=9).rate(head)) > value(line.rate(head)) for line in LEVELS if line.k == 3
-        ]
+        rises = [value(line._replace(k=9).rate(head)) > value(line.rate(head)) for line in LEVELS if line.k == 3]
         yield Check(f"{head}, share of designs", sum(rises) / len(rises), low=0.5)
 
 

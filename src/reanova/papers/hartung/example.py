@@ -27,9 +27,7 @@ def _result(key: str, wanted: str) -> float:
 
 # The statistic and its critical value, by head.
 RESULTS = {
-    head: [
-        Exact(f"{key}: {wanted}", partial(_result, key, wanted)) for wanted in ("statistic", "critical value")
-    ]
+    head: [Exact(f"{key}: {wanted}", partial(_result, key, wanted)) for wanted in ("statistic", "critical value")]
     for head, key in EXAMPLE_HEADS.items()
 }
 

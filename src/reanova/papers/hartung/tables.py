@@ -26,9 +26,7 @@ LABELS = [Column("Pattern"), Column("Sizes", is_guide=True), Column("Variances",
 
 
 def _table(number: int, caption: str, heads: Sequence[Column], rows: Sequence[Row]) -> Table:
-    return Table(
-        f"table_{number:02}", f"Table {NUMERALS.split()[number - 1]}", caption, heads, rows, decimals=1
-    )
+    return Table(f"table_{number:02}", f"Table {NUMERALS.split()[number - 1]}", caption, heads, rows, decimals=1)
 
 
 def _design_table(number: int, group_counts: Sequence[int]) -> Table:
@@ -48,9 +46,7 @@ def _rivals(line: Line, head: str) -> dict[str, Quantity]:
     rivals: dict[str, Quantity] = {}
     if any(line.means):
         is_adjusted = line.threshold == "size_adjusted"
-        rivals["lines_swapped"] = line._replace(threshold="nominal" if is_adjusted else "size_adjusted").rate(
-            head
-        )
+        rivals["lines_swapped"] = line._replace(threshold="nominal" if is_adjusted else "size_adjusted").rate(head)
         if is_adjusted:
             rivals["null_sample_100000"] = replace(line.rate(head), run=RunSize(10_000, 100_000))
             rivals["no_critical_value_noise"] = replace(line.rate(head), run=RunSize(10_000))
@@ -74,14 +70,13 @@ def _level_table(number: int, shape: str, k: int) -> Table:
 
 
 def _power_table(number: int, shape: str, means: Triple, k: int) -> Table:
-    caption = f"Power (%), size-adjusted and (in italics) unadjusted: {shape} data, K = {k}, means {pattern(means * (k // 3))}."
+    setting = f"{shape} data, K = {k}, means {pattern(means * (k // 3))}"
+    caption = f"Power (%), size-adjusted and (in italics) unadjusted: {setting}."
     rows = []
     for design in DESIGNS:
         rows.append(_row(Line(shape, k, design, means, "size_adjusted"), "adjusted"))
         rows.append(_row(Line(shape, k, design, means), "unadjusted"))
-    return _table(
-        number, caption, [*LABELS, Column("Power", is_guide=True), *columns(*HEADS, group="α̂ %")], rows
-    )
+    return _table(number, caption, [*LABELS, Column("Power", is_guide=True), *columns(*HEADS, group="α̂ %")], rows)
 
 
 def _moments() -> Table:
@@ -92,9 +87,7 @@ def _moments() -> Table:
         for name, moment in moments.items()
     ]
     heads = columns("Moment") + columns(*map(str, dfs), group="Degrees of freedom")
-    return Table(
-        "text", "Section 3", "Skewness and excess of the four chi-square distributions.", heads, rows
-    )
+    return Table("text", "Section 3", "Skewness and excess of the four chi-square distributions.", heads, rows)
 
 
 TABLES = [

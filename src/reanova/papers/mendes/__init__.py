@@ -7,7 +7,8 @@ from reanova.replication.paper import Outline, Paper
 PAPER = Paper(
     key="mendes",
     name="Mendeş, Turhan and Gürbüz (2006)",
-    reference="A new alternative in testing for homogeneity of variances. Journal of Statistical Research 40(2), 65-83.",
+    reference="A new alternative in testing for homogeneity of variances. "
+    "Journal of Statistical Research 40(2), 65-83.",
     outline=Outline(
         aims="Propose the MP test of equal variances, and compare it with five others on non-normal data.",
         design="Two or three groups of 4 to 60; standardised chi-square, beta, Weibull and t data; variance "

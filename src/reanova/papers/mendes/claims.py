@@ -23,9 +23,7 @@ from reanova.simulation.scenarios import pattern
 CLAIMS = Claims()
 LEVENE = ("Lev1", "Lev2", "Lev3", "Lev4")
 SKEWED = (CHI_SQUARE, BETA, WEIBULL)
-NULLS = [
-    null(name, sizes) for name in DISTRIBUTIONS for k in (2, 3) for sizes in EQUAL_SIZES[k] + RISING_SIZES[k]
-]
+NULLS = [null(name, sizes) for name in DISTRIBUTIONS for k in (2, 3) for sizes in EQUAL_SIZES[k] + RISING_SIZES[k]]
 BALANCED = [
     Condition(name, sizes, variances)
     for name, k in product(DISTRIBUTIONS, (2, 3))
@@ -53,9 +51,7 @@ def _most_powerful(value: Values, head: str, conditions: Iterable[Condition]) ->
         yield at_least(_name(condition, f"{head} against the rest"), value(condition.rate(head)), rest)
 
 
-def _reaches_70_from(
-    value: Values, head: str, name: str, variances: tuple[int, ...], first: int
-) -> Iterator[Check]:
+def _reaches_70_from(value: Values, head: str, name: str, variances: tuple[int, ...], first: int) -> Iterator[Check]:
     for sizes in EQUAL_SIZES[len(variances)]:
         condition = Condition(name, sizes, variances)
         yield Check(
@@ -70,9 +66,7 @@ def mp_keeps_its_level_best(value: Values) -> Iterator[Check]:
     """In every distribution, MP's Type I error is on average closer to 5% than that of any other test."""
     for name, label in DISTRIBUTIONS.items():
         rest = smallest(_error(value, head, _nulls(name)) for head in HEADS if head != "MP")
-        yield at_least(
-            f"{label}, least error of the rest against MP's", rest, _error(value, "MP", _nulls(name))
-        )
+        yield at_least(f"{label}, least error of the rest against MP's", rest, _error(value, "MP", _nulls(name)))
 
 
 @CLAIMS.add("Section 3", tolerance=0.3)
@@ -82,8 +76,7 @@ def mp_is_least_affected_by_k(value: Values) -> Iterator[Check]:
     def change(head: str, name: str) -> float:
         pairs = zip(EQUAL_SIZES[2], EQUAL_SIZES[3], strict=True)
         return mean(
-            abs(value(null(name, two).rate(head)) - value(null(name, three).rate(head)))
-            for two, three in pairs
+            abs(value(null(name, two).rate(head)) - value(null(name, three).rate(head))) for two, three in pairs
         )
 
     for name, label in DISTRIBUTIONS.items():
@@ -112,12 +105,8 @@ def chi_square_is_the_hardest(value: Values) -> Iterator[Check]:
 def each_test_has_its_best_distribution(value: Values) -> Iterator[Check]:
     """Bartlett is closest to 5% under beta, and the Levene tests under t(5) where groups have 10 or more."""
     for head, best in {"Bart": BETA, **dict.fromkeys(LEVENE, T)}.items():
-        errors = {
-            name: _error(value, head, (c for c in _nulls(name) if c.sizes[0] >= 10)) for name in DISTRIBUTIONS
-        }
-        yield at_least(
-            f"{head}, least error against {DISTRIBUTIONS[best]}", smallest(errors.values()), errors[best]
-        )
+        errors = {name: _error(value, head, (c for c in _nulls(name) if c.sizes[0] >= 10)) for name in DISTRIBUTIONS}
+        yield at_least(f"{head}, least error against {DISTRIBUTIONS[best]}", smallest(errors.values()), errors[best])
 
 
 @CLAIMS.add("Section 3", tolerance=0.3)
@@ -141,9 +130,7 @@ def power_grows_with_ratio_and_size(value: Values) -> Iterator[Check]:
 def mp_is_most_powerful_overall(value: Values) -> Iterator[Check]:
     """Averaged over the power tables with equal sizes, MP has the highest power in each distribution."""
     for name, label in DISTRIBUTIONS.items():
-        power = {
-            head: mean(value(c.rate(head)) for c in BALANCED if c.distribution == name) for head in HEADS
-        }
+        power = {head: mean(value(c.rate(head)) for c in BALANCED if c.distribution == name) for head in HEADS}
         yield at_least(f"{label}, MP against the rest", power.pop("MP"), largest(power.values()))
 
 
@@ -165,9 +152,7 @@ def no_test_reaches_70_at_mild_ratios(value: Values) -> Iterator[Check]:
     """With equal sizes, no test reaches 70% power at 1:2 or 1:2:3."""
     for condition in BALANCED:
         if condition.variances in ((1, 2), (1, 2, 3)):
-            yield Check(
-                _name(condition, "best test"), largest(value(condition.rate(h)) for h in HEADS), high=70
-            )
+            yield Check(_name(condition, "best test"), largest(value(condition.rate(h)) for h in HEADS), high=70)
 
 
 @CLAIMS.add("Section 3", tolerance=0.5)
@@ -193,9 +178,7 @@ def bartlett_trades_level_for_power(value: Values) -> Iterator[Check]:
     for head in LEVENE:
         bartlett, levene = (mean(value(condition.rate(h)) for condition in BALANCED) for h in ("Bart", head))
         yield at_least(f"power, Bart against {head}", bartlett, levene)
-        yield at_least(
-            f"error, Bart against {head}", _error(value, "Bart", NULLS), _error(value, head, NULLS)
-        )
+        yield at_least(f"error, Bart against {head}", _error(value, "Bart", NULLS), _error(value, head, NULLS))
 
 
 @CLAIMS.add("Section 3", tolerance=0.5)
@@ -203,7 +186,5 @@ def mp_leads_under_inverse_pairing(value: Values) -> Iterator[Check]:
     """With inverse pairing and the two larger size patterns, MP is the most powerful at 1:4 under beta and
     Weibull, and at 1:1:4 in every distribution but t(5)."""
     for k, names in {2: (BETA, WEIBULL), 3: SKEWED}.items():
-        strong = (
-            Condition(name, sizes, VARIANCE_RATIOS[k][1]) for name in names for sizes in UNEQUAL_SIZES[k][-2:]
-        )
+        strong = (Condition(name, sizes, VARIANCE_RATIOS[k][1]) for name in names for sizes in UNEQUAL_SIZES[k][-2:])
         yield from _most_powerful(value, "MP", strong)

@@ -69,16 +69,12 @@ def _level_table() -> Table:
         for name, label in DISTRIBUTIONS.items()
         for two, three in zip(*(EQUAL_SIZES[k] + RISING_SIZES[k] for k in (2, 3)), strict=True)
     ]
-    return Table(
-        "table_02", "Table 2", "Type I error (%) for two and for three groups.", heads, rows, decimals=2
-    )
+    return Table("table_02", "Table 2", "Type I error (%) for two and for three groups.", heads, rows, decimals=2)
 
 
 def _power_table(number: int, k: int, is_balanced: bool) -> Table:
     mild, strong = VARIANCE_RATIOS[k]
-    heads = (
-        columns("Distr", "n") + columns(*HEADS, group=pattern(mild)) + columns(*HEADS, group=pattern(strong))
-    )
+    heads = columns("Distr", "n") + columns(*HEADS, group=pattern(mild)) + columns(*HEADS, group=pattern(strong))
     rows = [
         Row(
             [
@@ -99,13 +95,9 @@ def _prose() -> Table:
     quoted = Cell("Bart", None, not_comparable="quoted from Lim and Loh (1996), and no result of this paper")
     rows = [
         *(Row([f"χ²(3), {k} groups of 16", *_cells(null(CHI_SQUARE, (16,) * k))]) for k in (2, 3)),
-        Row(
-            ["t(5), groups of 10 and of 20, from Lim and Loh: both Bartlett", quoted, quoted, "", "", "", ""]
-        ),
+        Row(["t(5), groups of 10 and of 20, from Lim and Loh: both Bartlett", quoted, quoted, "", "", "", ""]),
     ]
-    return Table(
-        "text", "Sections 3 and 4", "Type I errors (%) in the prose.", columns("Setting", *HEADS), rows, 2
-    )
+    return Table("text", "Sections 3 and 4", "Type I errors (%) in the prose.", columns("Setting", *HEADS), rows, 2)
 
 
 TABLES = [

@@ -46,22 +46,16 @@ def _levels(
     high: float = 0.075,
 ) -> Iterator[Check]:
     for head, name, sizes in product(heads, names, all_sizes):
-        yield Check(
-            f"{head}, {name}, sizes {pattern(sizes)}", value(rate(outcome(head, name, sizes))), low, high
-        )
+        yield Check(f"{head}, {name}, sizes {pattern(sizes)}", value(rate(outcome(head, name, sizes))), low, high)
 
 
-def _errors(
-    value: Values, heads: Iterable[str], names: Iterable[str], all_sizes: Iterable[Four]
-) -> list[float]:
+def _errors(value: Values, heads: Iterable[str], names: Iterable[str], all_sizes: Iterable[Four]) -> list[float]:
     """Distances of the Type I errors from 0.05, leaving out those that the source lacks unless it lacks all."""
     errors = [abs(check.value - 0.05) for check in _levels(value, heads, names, all_sizes)]
     return [error for error in errors if error >= 0] or errors
 
 
-def _loses_control(
-    value: Values, heads: Iterable[str], names: Iterable[str], all_sizes: list[Four]
-) -> Iterator[Check]:
+def _loses_control(value: Values, heads: Iterable[str], names: Iterable[str], all_sizes: list[Four]) -> Iterator[Check]:
     for head in heads:
         yield Check(
             f"{head}, largest distance from 0.05",
@@ -113,9 +107,7 @@ def large_samples_give_high_power(value: Values) -> Iterator[Check]:
 @CLAIMS.add("Sections 4 and 5")
 def outliers_leave_little_power(value: Values) -> Iterator[Check]:
     """With outliers, every test has a mean power below 0.6, in small and in large samples."""
-    for head, (label, settings) in product(
-        TABLE_HEADS, {"small": SMALL_SETTINGS, "large": LARGE_SETTINGS}.items()
-    ):
+    for head, (label, settings) in product(TABLE_HEADS, {"small": SMALL_SETTINGS, "large": LARGE_SETTINGS}.items()):
         yield Check(f"{head}, {label} samples", value(mean_rate(head, MIXED, settings)), high=0.6)
 
 
@@ -139,14 +131,9 @@ def group_a_with_estimated_critical_values(value: Values) -> Iterator[Check]:
     (NG)e is slightly better than (KL)e."""
     yield from _levels(value, _with("(KL)e", ESTIMATED_A), SYMMETRIC, NINE_SIZES)
     for test in ESTIMATED_A:
-        skewed = (
-            mean(_errors(value, [f"{test}(KL)e"], [name], NINE_SIZES)) for name in (EXPONENTIAL, CHI_SQUARE)
-        )
+        skewed = (mean(_errors(value, [f"{test}(KL)e"], [name], NINE_SIZES)) for name in (EXPONENTIAL, CHI_SQUARE))
         yield at_least(f"{test}(KL)e, error under exponential against chi-square", *skewed)
-        worst = (
-            largest(_errors(value, [test + variant], DISTRIBUTIONS, NINE_SIZES))
-            for variant in ("(KL)e", "(NG)e")
-        )
+        worst = (largest(_errors(value, [test + variant], DISTRIBUTIONS, NINE_SIZES)) for variant in ("(KL)e", "(NG)e"))
         yield at_least(f"{test}, largest error of (KL)e against (NG)e", *worst)
 
 

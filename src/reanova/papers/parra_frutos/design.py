@@ -20,11 +20,7 @@ CORRECTIONS = {"KL": "keyes_levy", "NG": "noguchi_gel"}
 HEADS = {
     "B": "bartlett",
     "B2": "bartlett_kurtosis",
-    **{
-        f"{head}({tag})": f"{key}_{suffix}"
-        for head, key in STATISTICS.items()
-        for tag, suffix in CORRECTIONS.items()
-    },
+    **{f"{head}({tag})": f"{key}_{suffix}" for head, key in STATISTICS.items() for tag, suffix in CORRECTIONS.items()},
 }
 # With an estimated critical value, the suffix e, James's two tests are one.
 ESTIMATED = {f"J({tag})e": f"james_second_order_{suffix}" for tag, suffix in CORRECTIONS.items()}

@@ -51,14 +51,10 @@ def _chart(
     ]
     caption = f"{measure} of {subject}" + (f", with {VARIANTS[variant]}." if variant else ".")
     if alternatives:
-        caption += (
-            f" Variances: {', '.join(f'{letter} = {pattern(x)}' for letter, x in alternatives.items())}."
-        )
+        caption += f" Variances: {', '.join(f'{letter} = {pattern(x)}' for letter, x in alternatives.items())}."
     axis = Axis("Group sizes", [pattern(sizes) for sizes in all_sizes], is_connected=False)
     per_row = len(alternatives) if alternatives else 2
-    return Chart(
-        f"figure_{number:02}", f"Figure {number}", f"{caption} {INFERRED_LAYOUT}", axis, panels, per_row
-    )
+    return Chart(f"figure_{number:02}", f"Figure {number}", f"{caption} {INFERRED_LAYOUT}", axis, panels, per_row)
 
 
 FIGURES = [

@@ -41,9 +41,7 @@ def mean_rate(head: str, name: str, settings: Settings) -> Rate:
 def _sd_plus_one(head: str, name: str, settings: Settings) -> Reading | None:
     if name != MIXED or settings[0][1] == EQUAL:
         return None
-    outcomes = (
-        outcome(head, name, *setting, sd=lambda variance: 1 + outlier_sd(variance)) for setting in settings
-    )
+    outcomes = (outcome(head, name, *setting, sd=lambda variance: 1 + outlier_sd(variance)) for setting in settings)
     return Reading("contamination_sd_plus_one", rate(*outcomes))
 
 
@@ -65,18 +63,13 @@ def _level_table() -> Table:
     rows = []
     for name, label in DISTRIBUTIONS.items():
         for sizes in FOURTEEN_SIZES:
-            rows.append(
-                Row([label, pattern(sizes), *(_cell(head, name, sizes, EQUAL) for head in TABLE_HEADS)])
-            )
+            rows.append(Row([label, pattern(sizes), *(_cell(head, name, sizes, EQUAL) for head in TABLE_HEADS)]))
         deviations = (
-            MeanAbsoluteDeviation(tuple(outcome(head, name, x) for x in FOURTEEN_SIZES))
-            for head in TABLE_HEADS
+            MeanAbsoluteDeviation(tuple(outcome(head, name, x) for x in FOURTEEN_SIZES)) for head in TABLE_HEADS
         )
         rows.append(Row([label, "Mean absolute deviation", *map(Cell, TABLE_HEADS, deviations)]))
     caption = "Type I error in small, unequal samples, with estimated critical values."
-    return Table(
-        "table_01", "Table 1", caption, columns("Distribution", "Sizes", *TABLE_HEADS), rows, decimals=3
-    )
+    return Table("table_01", "Table 1", caption, columns("Distribution", "Sizes", *TABLE_HEADS), rows, decimals=3)
 
 
 def _mean_of_small(head: str, name: str) -> Cell:
@@ -93,15 +86,9 @@ def _power_table() -> Table:
     rows = []
     for name, label in DISTRIBUTIONS.items():
         for setting in SMALL_SETTINGS:
-            rows.append(
-                Row([label, *map(pattern, setting), *(_cell(head, name, *setting) for head in TABLE_HEADS)])
-            )
-        rows.append(
-            Row([label, "Mean, small samples", "", *(_mean_of_small(head, name) for head in TABLE_HEADS)])
-        )
-        rows.append(
-            Row([label, "Mean, large samples", "", *(_mean_of_large(head, name) for head in TABLE_HEADS)])
-        )
+            rows.append(Row([label, *map(pattern, setting), *(_cell(head, name, *setting) for head in TABLE_HEADS)]))
+        rows.append(Row([label, "Mean, small samples", "", *(_mean_of_small(head, name) for head in TABLE_HEADS)]))
+        rows.append(Row([label, "Mean, large samples", "", *(_mean_of_large(head, name) for head in TABLE_HEADS)]))
     caption = "Power in small, unequal samples, with estimated critical values."
     heads = columns("Distribution", "Sizes", "Variances", *TABLE_HEADS)
     return Table("table_02", "Table 2", caption, heads, rows, decimals=3)
@@ -122,18 +109,12 @@ def _ratio_row(head: str, n: int, reference: int) -> Row:
         "variance_ratio_z_over_kappa": ("var (Z / κ)", lambda n: _variance_of_z(n) / _kappa_squared(n)),
     }[head]
     description = f"{label} at n = {n} over that at n = {reference}"
-    return Row(
-        [description, Cell(head, Exact(description, partial(float, function(n) / function(reference))))]
-    )
+    return Row([description, Cell(head, Exact(description, partial(float, function(n) / function(reference))))])
 
 
 RATIOS = [
     *(_ratio_row("null_hypothesis_coefficient", n, 4) for n in (10, 18, 22)),
-    *(
-        _ratio_row(head, n, 22)
-        for head in ("variance_ratio_z", "variance_ratio_z_over_kappa")
-        for n in (4, 10, 18)
-    ),
+    *(_ratio_row(head, n, 22) for head in ("variance_ratio_z", "variance_ratio_z_over_kappa") for n in (4, 10, 18)),
     _ratio_row("variance_ratio_z_over_kappa", 4, 30),
 ]
 TABLES = [

@@ -1,0 +1,37 @@
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: all test test-slurm benchmark docs lock
+
+all: .venv/installed
+	$(BIN)/python -m snakemake --cores all
+
+.venv/installed: pyproject.toml requirements.lock
+	@$(PYTHON) -c 'import sys; sys.exit("reanova needs Python 3.11 or later: make PYTHON=..." if sys.version_info < (3, 11) else 0)'
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install --quiet --requirement requirements.lock
+	$(BIN)/python -m pip install --quiet --no-deps --no-build-isolation --editable .
+	touch $@
+
+test: .venv/installed
+	$(BIN)/python -m ruff format --check
+	$(BIN)/python -m ruff check
+	$(BIN)/snakefmt --check Snakefile workflow
+	$(BIN)/python -m mypy
+	$(BIN)/python -m snakemake --lint
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup
+
+test-slurm: .venv/installed
+	$(BIN)/python -m pytest tests/workflow/on_slurm.py
+
+benchmark: .venv/installed
+	OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 $(BIN)/python benchmarks/run.py $(PART)
+
+docs: .venv/installed
+	PYTHONUTF8=1 $(BIN)/python -c 'from reanova.library.documenting import procedures_page as page; print(page(), end="")' > docs/procedures.md
+
+# Resolves pyproject.toml afresh, and keeps names and versions only.
+lock:
+	$(PYTHON) -m venv --clear .venv
+	$(BIN)/python -m pip install --quiet --editable '.[slurm,test]'
+	$(BIN)/python -m pip list --format freeze --exclude reanova --exclude pip --exclude setuptools > requirements.lock

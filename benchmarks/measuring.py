@@ -1,0 +1,39 @@
+"""Timing by CPU, and checking that what is timed gives the same answer."""
+
+import math
+import time
+from collections.abc import Callable, Sequence
+from statistics import median
+
+from peers import scipy_rates
+
+from reanova.simulation.scenarios import Scenario
+
+CHUNKS = (250, 500, 1_000, 2_000, 5_000, 20_000)
+
+
+def cpu_seconds(work: Callable[[], object]) -> float:
+    start = time.process_time()
+    work()
+    return time.process_time() - start
+
+
+def best_chunk(scenario: Scenario, procedures: Sequence[str]) -> int:
+    def seconds(chunk: int) -> float:
+        return min(cpu_seconds(lambda: scipy_rates(scenario, procedures, 20_000, chunk)) for _ in range(3))
+
+    return min(CHUNKS, key=seconds)
+
+
+def require_same_rates(
+    label: str, ours: Sequence[float], our_count: int, theirs: Sequence[float], their_count: int
+) -> None:
+    for our_rate, their_rate in zip(ours, theirs, strict=True):
+        se = math.sqrt(our_rate * (1 - our_rate) * (1 / our_count + 1 / their_count))
+        if abs(our_rate - their_rate) > 4.5 * se + 2 / their_count:
+            raise SystemExit(f"{label} gives the rate {their_rate} where we get {our_rate}, so no time is compared.")
+
+
+def report(label: str, ratios: Sequence[float], target: str) -> None:
+    spread = f" ({min(ratios):.3g} to {max(ratios):.3g})" if len(ratios) > 1 else ""
+    print(f"| {label} | {median(ratios):,.{0 if median(ratios) > 30 else 2}f}{spread} | {target} |", flush=True)

@@ -1,0 +1,80 @@
+"""The same simulations as a skilled user would write them with SciPy or R, and the bare draws."""
+
+import subprocess
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+import numpy as np
+from numba import njit
+from scipy import stats
+
+from reanova.simulation.scenarios import Scenario
+
+ALPHA = 0.05
+Groups = Sequence[np.ndarray]  # each with one row per data set
+
+
+def brown_forsythe_pvalues(groups: Groups) -> np.ndarray:
+    """SciPy lacks this test, so it is vectorised by hand."""
+    sizes = np.array([[group.shape[1]] for group in groups])
+    means = np.array([group.mean(axis=1) for group in groups])
+    terms = (1 - sizes / sizes.sum()) * np.array([group.var(axis=1, ddof=1) for group in groups])
+    between = (sizes * (means - (sizes * means).sum(axis=0) / sizes.sum()) ** 2).sum(axis=0)
+    df = terms.sum(axis=0) ** 2 / (terms**2 / (sizes - 1)).sum(axis=0)
+    return stats.f.sf(between / terms.sum(axis=0), len(groups) - 1, df)
+
+
+PVALUES: dict[str, Callable[[Groups], np.ndarray]] = {
+    "anova_f": lambda groups: stats.f_oneway(*groups, axis=1).pvalue,
+    "welch": lambda groups: stats.f_oneway(*groups, axis=1, equal_var=False).pvalue,
+    "brown_forsythe_means": brown_forsythe_pvalues,
+    "bartlett": lambda groups: stats.bartlett(*groups, axis=1).pvalue,
+    "levene_median": lambda groups: stats.levene(*groups, axis=1).pvalue,
+}
+
+
+def standardised(random: np.random.Generator, name: str, shape: tuple[int, int]) -> np.ndarray:
+    if name == "laplace":
+        return random.laplace(scale=0.5**0.5, size=shape)
+    if name == "chi_square(2)":
+        return random.standard_exponential(shape) - 1
+    normal = random.standard_normal(shape)
+    if name == "normal":
+        return normal
+    if name.startswith("contaminated"):
+        return normal * np.where(random.random(shape) < 0.1, 2.53, 0.6325)
+    skewed = (np.abs(normal) * np.where(random.random(shape) < 100 / 101, 10, -0.1) - 7.899057) / 6.051024
+    return -skewed if name.startswith("mirrored") else skewed
+
+
+def scipy_rates(
+    scenario: Scenario, procedures: Sequence[str], replications: int, chunk: int, seed: int = 1
+) -> list[float]:
+    random = np.random.Generator(np.random.SFC64(seed))
+    rejections = np.zeros(len(procedures))
+    for start in range(0, replications, chunk):
+        groups = []
+        for name, size, variance, mean in zip(*scenario):
+            values = standardised(random, name, (min(chunk, replications - start), size))
+            groups.append(values if (mean, variance) == (0, 1) else mean + variance**0.5 * values)
+        rejections += [(PVALUES[key](groups) < ALPHA).sum() for key in procedures]
+    return (rejections / replications).tolist()
+
+
+def r_loop(sizes: Sequence[int], replications: int) -> tuple[float, list[float]]:
+    """CPU seconds without R's start-up, and the rates of F and Welch."""
+    command = ["Rscript", str(Path(__file__).with_name("oneway_loop.R")), str(replications), *map(str, sizes)]
+    seconds, *rates = map(float, subprocess.run(command, capture_output=True, text=True, check=True).stdout.split())
+    return seconds, rates
+
+
+@njit
+def _draw_normals(random: np.random.Generator, buffer: np.ndarray, times: int) -> None:
+    for _ in range(times):
+        for i in range(len(buffer)):
+            buffer[i] = random.standard_normal()
+
+
+def floor(variates: int) -> None:
+    """Only the draws, in the fastest way that we know: inside numba, into one buffer that stays in the cache."""
+    _draw_normals(np.random.Generator(np.random.SFC64(1)), np.empty(10_000), variates // 10_000)

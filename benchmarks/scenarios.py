@@ -1,0 +1,63 @@
+"""One scenario through `reanova.simulate`. Each repeat times ours and its peers one after the other."""
+
+import shutil
+from collections.abc import Sequence
+from statistics import median
+
+from measuring import best_chunk, cpu_seconds, report, require_same_rates
+from peers import floor, r_loop, scipy_rates
+
+import reanova
+from reanova.simulation.scenarios import scenario
+
+REPEATS = 9
+OURS, SCIPY, R = 500_000, 100_000, 1_000
+
+
+def compare(label: str, sizes: Sequence[int], procedures: Sequence[str], targets: dict[str, str]) -> None:
+    setting = scenario("normal", sizes)
+    chunk = best_chunk(setting, procedures)
+    has_r = "R" in targets and shutil.which("Rscript")
+    rates = reanova.simulate(sizes, procedures=procedures, replications=OURS)["rate"].tolist()
+    require_same_rates("SciPy", rates, OURS, scipy_rates(setting, procedures, SCIPY, chunk), SCIPY)
+    if has_r:
+        require_same_rates("R", rates, OURS, r_loop(sizes, 10 * R)[1], 10 * R)
+    floor(10_000)
+
+    times: dict[str, list[float]] = {"ours": [], "SciPy": [], "floor": [], "R": []}
+    for _ in range(REPEATS):
+        times["SciPy"].append(cpu_seconds(lambda: scipy_rates(setting, procedures, SCIPY, chunk)) / SCIPY)
+        times["ours"].append(
+            cpu_seconds(lambda: reanova.simulate(sizes, procedures=procedures, replications=OURS)) / OURS
+        )
+        times["floor"].append(cpu_seconds(lambda: floor(OURS * sum(sizes))) / OURS)
+        if has_r:
+            times["R"].append(r_loop(sizes, R)[0] / R)
+    for peer, target in targets.items():
+        if not times[peer]:
+            print(f"| {label}: {peer} is not installed | | {target} |")
+        elif peer == "floor":
+            report(
+                f"{label}: our time over the floor's",
+                [a / b for a, b in zip(times["ours"], times[peer])],
+                target,
+            )
+        else:
+            report(
+                f"{label}: {peer}'s time over ours",
+                [b / a for a, b in zip(times["ours"], times[peer])],
+                target,
+            )
+    each = ", ".join(f"{peer} {median(seconds) * 1e6:,.2f}" for peer, seconds in times.items() if seconds)
+    print(f"| {label}: microseconds per data set (SciPy in chunks of {chunk:,}) | {each} | |")
+
+
+def run() -> None:
+    targets = {"SciPy": "5 or more", "R": "800 or more", "floor": "1.3 or less"}
+    compare("F and Welch, 20:40:80", (20, 40, 80), ("anova_f", "welch"), targets)
+    compare(
+        "Bartlett and median Levene, 4:10:18:22",
+        (4, 10, 18, 22),
+        ("bartlett", "levene_median"),
+        {"SciPy": "4 or more"},
+    )
