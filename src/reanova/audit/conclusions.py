@@ -36,7 +36,8 @@ def judge_claim(claim: Claim, values: Values) -> Judgement:
     if not failures:
         return Judgement("holds", evidence)
     return Judgement(
-        "partly" if 2 * held >= len(checks) else "fails", f"{evidence}; not {_told(max(failures, key=_miss))}"
+        "partly" if 2 * held >= len(checks) else "fails",
+        f"{evidence}; counterexample: {_told(max(failures, key=_miss))}",
     )
 
 
@@ -46,7 +47,7 @@ def _miss(check: Check) -> float:
 
 def _told(check: Check) -> str:
     limit = f"at least {check.low:.3g}" if check.value < check.low else f"at most {check.high:.3g}"
-    return f"{check.case}: {check.value:.3g}, against {f'{check.low:.3g}' if check.low == check.high else limit}"
+    return f"{check.case} is {check.value:.3g}, where the claim has {f'{check.low:.3g}' if check.low == check.high else limit}"
 
 
 def printed_source(copies: Mapping[Quantity, Sequence[Printed]]) -> Values:
@@ -91,6 +92,7 @@ def judge_claims(
                 "where": claim.where,
                 **{column: judgement.verdict for column, judgement in judgements.items()},
                 "evidence": " ".join(f"{source}: {text}." for source, text in told.items()),
+                "title": claim.title,
                 "statement": claim.statement,
                 "tolerance": float(claim.tolerance),
             }

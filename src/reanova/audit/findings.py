@@ -9,7 +9,7 @@ from reanova.audit.conclusions import judge_claims
 from reanova.audit.fits import Fit, entry_fits, evidence, fit
 from reanova.audit.paper_audit import PaperAudit, printed_values
 from reanova.audit.published import Printed, paired
-from reanova.audit.register import KINDS_FOR_DEVIATING_CELLS, Entry
+from reanova.audit.register import Entry
 from reanova.audit.verdicts import VERDICTS, Auditor, Judged, Record
 from reanova.rates import Rates
 from reanova.replication.paper import Paper
@@ -42,7 +42,7 @@ def audit_supplement(
 def gather(audit: PaperAudit, supplement: Sequence[Printed] = ()) -> Findings:
     paper, auditor = audit.paper, audit.auditor
     copies = printed_values(paper)
-    records = _records(audit.cells, auditor, copies, audit)
+    records = _records(audit, copies)
     fits = {entry.id: entry_fits(entry, audit.at_stated_count, audit.cells, auditor) for entry in auditor.register}
     supplement_findings = None
     if supplement:
@@ -82,13 +82,11 @@ def gather(audit: PaperAudit, supplement: Sequence[Printed] = ()) -> Findings:
     }
 
 
-def _records(
-    cells: Sequence[Judged], auditor: Auditor, copies: Mapping[Quantity, Sequence[Printed]], audit: PaperAudit
-) -> list[Record]:
-    records = []
-    for cell in cells:
+def _records(audit: PaperAudit, copies: Mapping[Quantity, Sequence[Printed]]) -> list[Record]:
+    records, auditor = [], audit.auditor
+    for cell in audit.cells:
         record = auditor.record(cell) | {"evidence": ""}
-        if cell.printed.text and any(entry.kind == "misprint" for entry in cell.entries):
+        if cell.printed.text and cell.is_misprint:
             implied = [audit.implied_counts[entry.id] for entry in cell.entries if entry.implied_replications]
             run = auditor.run._replace(replications=implied[0].replications) if implied else None
             record["evidence"] = evidence(cell, copies, auditor, run)
@@ -104,11 +102,6 @@ def fits_by(cells: Sequence[Judged], label: Callable[[Judged], str]) -> list[Fit
             groups.setdefault(label(cell), []).append(cell)
     rows = []
     for name, group in groups.items():
-        sound = (
-            x
-            for x in group
-            if not any(entry.kind in KINDS_FOR_DEVIATING_CELLS for entry in x.entries) or x.verdict != "deviates"
-        )
-        best = fit(name, (cell.read if cell.readings else cell.described for cell in sound))
+        best = fit(name, (cell.best for cell in group if cell.verdict != "deviates"))
         rows.append(fit(name, (cell.described for cell in group)) | {"best": best})
     return rows

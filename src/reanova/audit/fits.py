@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from decimal import Decimal
 from statistics import fmean, median
 from typing import Any
 
@@ -9,6 +10,7 @@ from reanova.audit.comparison import Comparison
 from reanova.audit.published import Printed
 from reanova.audit.register import Entry
 from reanova.audit.verdicts import Auditor, Judged
+from reanova.rates import RunSize
 from reanova.replication.quantities import Quantity
 
 Fit = dict[str, Any]
@@ -34,25 +36,32 @@ def fit(label: str, comparisons: Iterable[Comparison]) -> Fit:
 
 def entry_fits(entry: Entry, at_stated_count: Sequence[Judged], final: Sequence[Judged], auditor: Auditor) -> list[Fit]:
     """The fit of the entry's cells as described, under its reading, and under each rival beside ours."""
-    before, after = ([cell for cell in cells if entry in cell.entries] for cells in (at_stated_count, final))
+
+    def covered(cells: Sequence[Judged]) -> list[Judged]:
+        # One gross misprint would swamp the comparison of a choice with its rivals.
+        skips_misprints = entry.kind == "choice"
+        return [cell for cell in cells if entry in cell.entries and not (skips_misprints and cell.is_misprint)]
+
+    before, after = covered(at_stated_count), covered(final)
     fits = [fit("As described", (cell.described for cell in before))]
-    if any(cell.readings for cell in before) and entry.kind not in ("choice", "erratum"):
-        fits.append(fit("Under the readings", map(_best, before)))
-    if any(old.readings != new.readings for old, new in zip(before, after, strict=True)) and entry.kind != "choice":
-        fits.append(fit("With the implied count too", map(_best, after)))
+    if entry.kind not in ("choice", "erratum"):
+        if any(cell.readings for cell in before):
+            fits.append(fit("Under the readings", (cell.best for cell in before)))
+        if any(old.readings != new.readings for old, new in zip(before, after, strict=True)):
+            fits.append(fit("With the implied count too", (cell.best for cell in after)))
+    compared = before
     for rival, description in entry.rivals.items():
         cells = [cell for cell in before if rival in cell.cell.rivals]
-        if len(cells) < len(before):
-            fits.append(fit("Ours, on the cells of the next line", map(_best, cells)))
+        if cells != compared:
+            fits.append(fit("Ours, on the cells of the rival below", (cell.best for cell in cells)))
+        compared = cells
         fits.append(fit(f"Rival: {description}", (auditor.compare(x.printed, x.cell.rivals[rival]) for x in cells)))
     return [each for each in fits if each["cells"]]
 
 
-def _best(cell: Judged) -> Comparison:
-    return cell.read if cell.readings else cell.described
-
-
-def evidence(cell: Judged, copies: Mapping[Quantity, Sequence[Printed]], auditor: Auditor, run_size: Any = None) -> str:
+def evidence(
+    cell: Judged, copies: Mapping[Quantity, Sequence[Printed]], auditor: Auditor, run_size: RunSize | None = None
+) -> str:
     """Other printings of the same quantity, and single changed digits, that would fit."""
     quantity = cell.quantity_as_read
     remarks = [
@@ -64,7 +73,7 @@ def evidence(cell: Judged, copies: Mapping[Quantity, Sequence[Printed]], auditor
     for text in _one_digit_away(cell.printed.text) if quantity and quantity.outcomes else ():
         z = auditor.compare(Printed({"value": text}), quantity, run_size).z
         if abs(z) < CLOSE_Z:
-            candidates.append((abs(z), f"with one other digit, {text} would fit (z = {z:.1f})"))
+            candidates.append((abs(z), f"with one digit changed, {Decimal(text)} would fit (z = {z:.1f})"))
     return "; ".join([*remarks, *(remark for _, remark in sorted(candidates)[:1])])
 
 

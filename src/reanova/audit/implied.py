@@ -32,7 +32,7 @@ def implied_count(auditor: Auditor, cells: Iterable[Judged]) -> ImpliedCount:
         described = judged.cell.quantity
         if judged.printed.number is None or described is None or not described.outcomes:
             continue
-        best = judged.read if judged.readings else judged.described
+        best = judged.best
         if best.se_published > 0:
             room = (best.difference / MEDIAN_ABSOLUTE_Z) ** 2 - best.se**2 - judged.printed.last_digit**2 / 12
             # A rate that is printed twice counts once.

@@ -49,6 +49,15 @@ class Judged:
         return reading.quantity if reading and reading.id in self.readings else self.cell.quantity
 
     @property
+    def best(self) -> Comparison:
+        """Under the readings, where there are any."""
+        return self.read if self.readings else self.described
+
+    @property
+    def is_misprint(self) -> bool:
+        return any(entry.kind == "misprint" for entry in self.entries)
+
+    @property
     def verdict(self) -> str:
         if self.cell.not_comparable:
             return "not_comparable"

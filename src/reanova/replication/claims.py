@@ -22,6 +22,24 @@ class Check(NamedTuple):
 Predicate = Callable[[Values], Iterable[Check]]
 
 
+# Words of an id that a title spells with capitals.
+INITIALS = {"b", "f", "f*", "b*", "m", "mp", "w"}
+NAMES = {
+    "andersen",
+    "bartlett",
+    "box",
+    "brown",
+    "cochran",
+    "forsythe",
+    "gel",
+    "keyes",
+    "levene",
+    "levy",
+    "noguchi",
+    "welch",
+}
+
+
 class Claim(NamedTuple):
     id: str
     where: str
@@ -29,6 +47,12 @@ class Claim(NamedTuple):
     tolerance: float
     checks: Predicate
     untestable: str = ""  # the reason, where no rate can decide it
+
+    @property
+    def title(self) -> str:
+        words = self.id.replace("_star", "*").replace("group_a", "group_A").split("_")
+        text = " ".join(word.upper() if word in INITIALS else word.title() if word in NAMES else word for word in words)
+        return text[0].upper() + text[1:]
 
 
 class Claims(list[Claim]):

@@ -8,7 +8,7 @@ from matplotlib.figure import Figure
 from reanova.audit.verdicts import Record
 from reanova.report import style
 
-MARKS = {"agrees": (".", "0.45", 2.5), "explained": ("+", "#0072B2", 4), "deviates": ("x", "#D55E00", 4.5)}
+MARKS = {"agrees": ("o", "0.4", 1.8), "explained": ("+", "#0072B2", 4), "deviates": ("x", "#D55E00", 4.5)}
 WIDEST_Z = 6
 
 

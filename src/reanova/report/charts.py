@@ -1,4 +1,4 @@
-"""Drawing a figure: our values as filled marks, and the printed ones, where known, as rings around them."""
+"""Drawing a figure: our values as filled marks, and the printed ones, where known, as hollow ones around them."""
 
 import math
 from typing import Any, NamedTuple
@@ -13,7 +13,6 @@ from reanova.replication.figures import TYPE_I_ERROR, Chart, Diagram, Figure, Pa
 from reanova.report import style
 
 PRINTED: dict[str, Any] = {
-    "marker": "o",
     "linestyle": "",
     "markerfacecolor": "none",
     "markeredgewidth": 0.6,
@@ -64,15 +63,15 @@ def _draw_panel(axes: Axes, panel: Panel, chart: Chart, scale: Scale, printed: V
         x = _positions(chart)
         if not chart.axis.is_connected:  # side by side, so that equal rates do not hide each other
             x += (index - (len(panel.series) - 1) / 2) * min(0.2, 0.72 / len(panel.series))
-        (line,) = axes.plot(x, [scale.value(point) for point in series.points])
+        (line,) = axes.plot(x, [scale.value(point) for point in series.points], clip_on=False)
         if not chart.axis.is_connected:
             line.set_linestyle("")
         legend[series.label] = line
         theirs = np.array([printed(point) for point in series.points])
         if not np.isnan(theirs).all():
             size = 7 if chart.axis.is_connected else 5.5
-            axes.plot(x, theirs, color=line.get_color(), markersize=size, **PRINTED)
-            extras["Published value"] = Line2D([], [], color="0.3", markersize=7, **PRINTED)
+            axes.plot(x, theirs, color=line.get_color(), marker=line.get_marker(), markersize=size, **PRINTED)
+            extras["Published value"] = Line2D([], [], color="0.3", marker="o", markersize=7, **PRINTED)
     if panel.measure == TYPE_I_ERROR:
         level = scale.alpha * scale.unit
         extras["Nominal level"] = axes.axhline(level, color="0.35", linewidth=0.7, zorder=1.5)
@@ -111,5 +110,8 @@ def _scale_levels(axes: Axes, chart: Chart, scale: Scale) -> None:
         ticks = [tick for multiple in (0, 1, 2, 4, 10, 20) if (tick := multiple * level) <= scale.unit]
         axes.set_yticks(ticks, [f"{tick:g}" for tick in ticks])
         axes.set_ylim(0, max(rates) * 1.3)
+        for each in axes.get_shared_y_axes().get_siblings(axes):
+            if each.get_ylabel():
+                each.set_ylabel(f"{each.get_ylabel()}\n(logarithmic above {2 * level:g})")
     else:
         axes.set_ylim(0, max(max(rates) * 1.08, 1.7 * level))

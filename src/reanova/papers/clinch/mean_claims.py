@@ -1,6 +1,6 @@
 """The conclusions on F, W and F*. Rates are in percent, and a printed one has an error of 0.5 to 1.1."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 
 from reanova.papers.clinch.design import (
@@ -39,10 +39,10 @@ def _alternatives(distribution: str, u: float, pairing: str) -> list[Condition]:
     return [Condition(distribution, 48, u, pairing, *rest) for rest in product(C_VALUES, MEAN_SPACINGS, PAIRINGS)]
 
 
-def error(value: Values, head: str, conditions: Iterable[Condition]) -> float:
-    """The mean distance of the Type I error from 5%, over the conditions that the source has."""
-    errors = [abs(value(condition.rate(head)) - 5) for condition in conditions]
-    return mean([x for x in errors if x >= 0] or errors)
+def errors(value: Values, heads: Sequence[str], conditions: Iterable[Condition]) -> list[float]:
+    """Each test's mean distance from 5%, over the conditions in which the source has all of them."""
+    rows = [[abs(value(condition.rate(head)) - 5) for head in heads] for condition in conditions]
+    return [mean(column) for column in zip(*([row for row in rows if sum(row) >= 0] or rows))]
 
 
 def _levels(value: Values, head: str, conditions: Iterable[Condition], low: float, high: float) -> Iterator[Check]:
@@ -99,13 +99,13 @@ def welch_for_normal_f_star_for_skewed(value: Values) -> Iterator[Check]:
     """On average W is closer to 5% than F* with normal data, and F* is closer with chi-square data."""
     for total, (name, (better, worse)) in product(TOTALS, {NORMAL: ("W", "F*"), CHI_SQUARE: ("F*", "W")}.items()):
         case = f"error of {worse} against {better}, {name}, N = {total}"
-        yield at_least(case, error(value, worse, nulls(name, total)), error(value, better, nulls(name, total)))
+        yield at_least(case, *errors(value, (worse, better), nulls(name, total)))
 
 
 @CLAIMS.add(LEVELS, tolerance=0.1)
 def larger_n_helps_welch_not_f_star(value: Values) -> Iterator[Check]:
     """From N = 48 to 144, W improves with chi-square data and F* grows slightly more liberal."""
-    yield at_least("error of W, N = 48 against 144", *(error(value, "W", nulls(CHI_SQUARE, n)) for n in TOTALS))
+    yield at_least("error of W, N = 48 against 144", *(errors(value, ["W"], nulls(CHI_SQUARE, n))[0] for n in TOTALS))
     small, large = (mean(value(x.rate("F*")) for x in nulls(NORMAL, total)) for total in TOTALS)
     yield at_least("mean level of F* with normal data, N = 144 against 48", large, small)
 

@@ -22,7 +22,7 @@ from reanova.papers.clinch.design import (
     averaged,
     over_mean_patterns,
 )
-from reanova.papers.clinch.mean_claims import error, nulls
+from reanova.papers.clinch.mean_claims import errors, nulls
 from reanova.papers.clinch.prose import overall_power
 from reanova.papers.clinch.result_tables import equal_variances
 from reanova.replication.claims import Check, Claims, Values, at_least, largest, mean, smallest
@@ -42,9 +42,8 @@ def _over_c(distribution: str, total: int, u: float, pairing: str) -> list[Condi
 
 
 def _controls_best(value: Values, winners: list[str], rivals: list[str], conditions: list[Condition]) -> Check:
-    best_winner, best_rival = (
-        smallest(error(value, head, conditions) for head in heads) for heads in (winners, rivals)
-    )
+    distances = errors(value, winners + rivals, conditions)
+    best_winner, best_rival = smallest(distances[: len(winners)]), smallest(distances[len(winners) :])
     setting = conditions[0].describe().removesuffix(", c = 0")
     label = winners[0] if len(winners) == 1 else f"{winners[0].split('/')[0]}/x"
     return at_least(f"least error of the rest against {label}, {setting}", best_rival, best_winner)
@@ -171,8 +170,8 @@ def recommended_procedures_keep_their_power(value: Values) -> Iterator[Check]:
 def no_transformation_improves_on_f(value: Values) -> Iterator[Check]:
     """No transformation has a mean distance from 5% that is clearly smaller than F's."""
     for name, total, head in product(DISTRIBUTIONS, TOTALS, TRANSFORMED):
-        errors = (error(value, test, nulls(name, total)) for test in (head, "F"))
-        yield at_least(f"error of {head} against F, {name}, N = {total}", *errors)
+        distances = errors(value, (head, "F"), nulls(name, total))
+        yield at_least(f"error of {head} against F, {name}, N = {total}", *distances)
 
 
 @CLAIMS.add(TRANSFORMATIONS, tolerance=0.1)

@@ -156,14 +156,14 @@ def no_test_reaches_70_at_mild_ratios(value: Values) -> Iterator[Check]:
 
 
 @CLAIMS.add("Section 3", tolerance=0.5)
-def sizes_for_70_at_one_to_four(value: Values) -> Iterator[Check]:
+def sufficient_sizes_for_two_groups(value: Values) -> Iterator[Check]:
     """At 1:4, Bartlett and MP reach 70% from n = 20 (chi-square), 16 (beta) and 18 (Weibull), and not before."""
     for (name, first), head in product({CHI_SQUARE: 20, BETA: 16, WEIBULL: 18}.items(), ("Bart", "MP")):
         yield from _reaches_70_from(value, head, name, (1, 4), first)
 
 
 @CLAIMS.add("Section 3", tolerance=0.5)
-def sizes_for_70_at_one_one_four(value: Values) -> Iterator[Check]:
+def sufficient_sizes_for_three_groups(value: Values) -> Iterator[Check]:
     """At 1:1:4, Bartlett reaches 70% from n = 14 under chi-square, Weibull and t(5); under beta only MP does."""
     for name in DISTRIBUTIONS:
         yield from _reaches_70_from(value, "MP" if name == BETA else "Bart", name, (1, 1, 4), 14)

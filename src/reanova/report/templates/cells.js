@@ -10,7 +10,8 @@ function element(tag, ...content) {
 }
 
 function entryLink(id) {
-  const link = element("a", document.getElementById(`entry-${id}`).querySelector("h3").textContent);
+  const [kind, title] = document.getElementById(`entry-${id}`).querySelectorAll("h3 span");
+  const link = element("a", `${title.textContent} (${kind.textContent})`);
   link.href = `#entry-${id}`;
   return link;
 }

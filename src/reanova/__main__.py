@@ -1,0 +1,5 @@
+import sys
+
+from reanova.cli import main
+
+sys.exit(main())

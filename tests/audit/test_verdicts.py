@@ -1,0 +1,176 @@
+import math
+
+import numpy as np
+import pytest
+from scipy import stats
+
+from reanova.audit.check import problems
+from reanova.audit.comparison import bonferroni_bound, z_score
+from reanova.audit.conclusions import judge_claim
+from reanova.audit.fits import evidence
+from reanova.audit.implied import implied_count
+from reanova.audit.published import Printed
+from reanova.audit.register import Entry, read_register
+from reanova.audit.verdicts import Auditor
+from reanova.errors import InputError
+from reanova.rates import Rates, RunSize
+from reanova.replication.claims import Check, Claim
+from reanova.replication.extremes import ExtremeStatistic, LargestExcess
+from reanova.replication.quantities import Estimate, Exact, rate
+from reanova.replication.tables import Cell, Reading
+from reanova.simulation.counts import Counts
+from reanova.simulation.scenarios import Outcome, scenario
+
+OURS = 1_000_000
+
+
+def outcome(number):
+    return Outcome(scenario("normal", (5, number + 2)), "welch")
+
+
+def rates_of(proportions):
+    """Known rates, in 20 equal folds."""
+    counts = Counts.zeros(len(proportions), 20)
+    counts.replications[:] = counts.null_replications[:] = OURS // 20
+    counts.rejections[:] = np.round(np.array(list(proportions.values()))[:, None] * OURS / 20)
+    return Rates([(list(proportions), counts)], 0.05)
+
+
+def printed(value):
+    return Printed({"item": "table_01", "row": "1", "column": "1", "procedure": "W", "value": value})
+
+
+def entry(name, kind):
+    return Entry(name, kind, *"text!", cells=[{"item": "table_0*", "procedure": ["W"]}])
+
+
+LOW, HIGH = rate(outcome(0)), rate(outcome(1))
+RATES = rates_of({outcome(0): 0.05, outcome(1): 0.10})
+READ_AS_HIGH = Cell("W", LOW, Reading("other", HIGH))
+
+
+def judged(cell, value, register=()):
+    auditor = Auditor("paper", RATES, RunSize(10_000), 100, 1_000, register)
+    (result,) = auditor.judge([(cell, printed(value))])
+    return auditor, result
+
+
+@pytest.mark.parametrize(
+    ("cell", "value", "verdict"),
+    [
+        (READ_AS_HIGH, "5.8", "agrees"),
+        (READ_AS_HIGH, "6.0", "deviates"),
+        (READ_AS_HIGH, "10.2", "explained"),
+        (READ_AS_HIGH, "", "lost"),
+        (Cell("W", LOW, not_comparable="rough"), "35", "not_comparable"),
+        (Cell("W", Exact("", lambda: 0.3757)), "0.37", "agrees"),
+        (Cell("W", Exact("", lambda: 0.3757)), "0.36", "deviates"),
+    ],
+)
+def test_verdicts(cell, value, verdict):
+    assert judged(cell, value, [entry("other", "reading")])[1].verdict == verdict
+
+
+def test_a_reading_stands_beside_the_described_value_and_only_if_registered():
+    auditor, cell = judged(READ_AS_HIGH, "10.2", [entry("other", "reading")])
+    record = auditor.record(cell)
+    assert (record["reproduced"], record["reading_value"]) == pytest.approx((5, 10))
+    assert record["z"] == pytest.approx(5.2 / math.sqrt(475 / 10_000 + 475 / OURS + 0.01 / 12))
+    assert judged(READ_AS_HIGH, "10.2")[1].verdict == "deviates"
+
+
+def test_a_smaller_run_changes_reading_z_alone():
+    auditor, stated = judged(Cell("W", LOW), "6.0")
+    smaller = auditor.with_smaller_run(stated, entry("smaller", "reading"), 1_000)
+    assert (stated.verdict, smaller.verdict, smaller.needs_smaller_run) == ("deviates", "explained", True)
+    assert smaller.described == stated.described
+
+
+def test_bound():
+    assert bonferroni_bound(2153) == pytest.approx(stats.norm.isf(0.025 / 2153))
+
+
+def test_exact_tail_near_0_and_1():
+    def z(published, ours):
+        variance = ours * (1 - ours)
+        return z_score(published, 1e-4, Estimate(ours, (variance / 1e9) ** 0.5, (variance / 2000) ** 0.5, (2000, 1e9)))
+
+    mid_p = stats.binom.sf(3, 2000, 1e-4) + stats.binom.pmf(3, 2000, 1e-4) / 2
+    assert z(3 / 2000, 1e-4) == pytest.approx(stats.norm.isf(mid_p), abs=1e-3)  # the normal tail would say 6.3
+    assert z(1 - 3 / 2000, 1 - 1e-4) == pytest.approx(-z(3 / 2000, 1e-4))
+    assert abs(z(1, 1)) < 0.1
+    assert z(0.5, 0) > 30
+
+
+def test_implied_count_recovers_a_smaller_run_despite_misprints():
+    random = np.random.default_rng(0)
+    truth = {outcome(i): round(random.uniform(0.1, 0.9), 3) for i in range(1500)}
+    values = random.binomial(15_000, list(truth.values())) / 150
+    values[:20] += 9
+    auditor = Auditor("paper", rates_of(truth), RunSize(300_000), 100, len(truth))
+    cells = auditor.judge((Cell("W", rate(each)), printed(f"{value:.2f}")) for each, value in zip(truth, values))
+    count = implied_count(auditor, cells)
+    assert 11_000 < count.low < 15_000 < count.high < 19_000
+
+
+def test_extremes_against_their_known_distribution():
+    tails = {outcome(0)._replace(threshold=float(cut)): stats.norm.sf(cut) for cut in np.linspace(-6, 6, 601)}
+    for sign in (1, -1):
+        estimate = ExtremeStatistic(tuple(tails), 100, sign > 0).estimate(rates_of(tails), RunSize(1))
+        assert (estimate.value, estimate.se_published) == pytest.approx((sign * 2.5076, 0.4294), abs=0.005)
+        assert z_score(sign * stats.norm.ppf(0.975**0.01), 1e-4, estimate) == pytest.approx(sign * 1.96, abs=0.03)
+    equal = {outcome(i): 0.1 for i in range(2)}
+    excess = LargestExcess(tuple(equal)).estimate(rates_of(equal), RunSize(900))
+    assert excess.value == pytest.approx(0.05 + 0.01 / math.sqrt(math.pi), abs=1e-5)
+
+
+def test_evidence_for_a_misprint():
+    auditor, cell = judged(Cell("W", LOW), "15.1")
+    found = evidence(cell, {LOW: [printed("15.1"), printed("5.1")]}, auditor)
+    assert "prints it as 5.1" in found
+    assert "05.1 would fit" not in found
+    assert ", 5.1 would fit" in found
+
+
+@pytest.mark.parametrize(
+    ("values", "verdict"),
+    [
+        ([1, 2, 3.05], "holds"),
+        ([1, 2, 4], "partly"),
+        ([1, 5, 4], "fails"),
+        ([math.nan], "untestable"),
+        ([1, math.nan], "holds"),
+    ],
+)
+def test_claims(values, verdict):
+    claim = Claim("id", "", "", 0.1, lambda _: [Check(f"case {value}", value, high=3) for value in values])
+    judgement = judge_claim(claim, lambda _: 0)
+    assert judgement.verdict == verdict
+    assert (f"counterexample: case {max(values)}" in judgement.evidence) == (verdict in ("partly", "fails"))
+
+
+def test_check():
+    line = {"paper": "p", "item": "t", "row": "1", "column": "1", "procedure": "W", "published": "5", "reading": ""}
+    deviating = line | {"verdict": "deviates", "deviation": "x", "reading_z": ""}
+    assert list(problems([deviating], [entry("x", "misprint")], 4)) == []
+    assert "no entry" in next(problems([deviating], [entry("x", "choice")], 4))
+    assert "no entry" in next(problems([deviating], [], 4))
+    read = line | {"verdict": "agrees", "deviation": "x", "reading": "x"}
+    assert list(problems([read | {"reading_z": "1"}], [entry("x", "reading")], 4)) == []
+    assert "no longer fits" in next(problems([read | {"reading_z": "-9"}], [entry("x", "reading")], 4))
+
+
+@pytest.mark.parametrize(
+    ("fields", "message"),
+    [
+        ("kind: typo", "'typo' is not one of"),
+        ("kind: misprint", "'cells' is a required"),
+        ("kind: choice, cels: []", "Did you mean 'cells'"),
+        ("kind: choice, kind: choice", "repeated"),
+    ],
+)
+def test_faulty_register(tmp_path, fields, message):
+    path = tmp_path / "paper.yaml"
+    path.write_text(f"entries:\n  - {{id: a, title: a, where: a, paper_says: a, we_did: a, why: a, {fields}}}\n")
+    with pytest.raises(InputError, match=f"line 2.*{message}"):
+        read_register(path)

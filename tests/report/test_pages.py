@@ -1,0 +1,107 @@
+"""The pages in headless Chromium, opened from disk."""
+
+import os
+import shutil
+from urllib.parse import unquote, urlparse
+
+import pytest
+from driving import read_rows
+
+from reanova import papers
+
+BROWSER = os.environ.get("CHROMIUM") or next(
+    filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
+)
+PAGES = ["index.html", *(f"{key}/index.html" for key in papers.KEYS)]
+pytestmark = pytest.mark.skipif(not BROWSER, reason="no Chromium is on PATH; install it, or name it in CHROMIUM")
+
+
+@pytest.fixture(scope="module")
+def browser():
+    from playwright.sync_api import sync_playwright
+
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=BROWSER)
+
+
+@pytest.fixture
+def visit(browser, small_run):
+    context, faults = browser.new_context(offline=True), []
+
+    def visit(name, width=1280, height=800):
+        page = context.new_page()
+        page.set_viewport_size({"width": width, "height": height})
+        page.on("pageerror", faults.append)
+        page.on("requestfailed", faults.append)
+        page.goto((small_run / "reports" / name).as_uri())
+        return page
+
+    yield visit
+    context.close()
+    assert faults == []
+
+
+@pytest.mark.parametrize("name", PAGES)
+def test_page_is_whole_at_phone_width(visit, small_run, name):
+    page = visit(name, width=375)
+    assert page.evaluate("document.documentElement.scrollWidth") <= 375
+    assert page.evaluate("[...document.images].every(image => image.naturalWidth > 0)")
+    assert "below the default" in page.inner_text(".warning")
+    assert all(word in page.inner_text("footer") for word in ("Commit", "Seed", "1,000", "numba"))
+    texts = {}
+    for link in map(urlparse, set(page.evaluate("[...document.links].map(link => link.href)"))):
+        path = small_run / unquote(link.path)
+        assert (link.scheme, path.exists()) == ("file", True)
+        if link.fragment:
+            if path not in texts:
+                texts[path] = path.read_text(encoding="utf-8")
+            assert f'id="{link.fragment}"' in texts[path]
+
+
+def test_the_answer_is_on_the_first_screen(visit):
+    page = visit("index.html")
+    box, warning = page.locator("#answer").bounding_box(), page.locator(".warning").bounding_box()
+    assert box["y"] + box["height"] - warning["height"] <= 800
+    assert page.locator("#answer tbody tr").count() == 5
+
+
+def test_deviations_filter_and_sort(visit, small_run):
+    cells = [
+        cell for cell in read_rows(small_run / "reports/cells.csv") if cell["verdict"] in ("explained", "deviates")
+    ]
+    page = visit("index.html")
+    rows = page.locator("#deviation-list tbody tr")
+    assert rows.count() == len(cells)
+    for size in ("z", "difference"):
+        page.select_option("[name=sort]", size)
+        sizes = rows.evaluate_all(f"rows => rows.map(row => Number(row.dataset.{size}))")
+        assert sizes == sorted(sizes, reverse=True)
+    for name, column, value in [
+        ("paper", "paper", "mendes"),
+        ("table", "item", "table_03"),
+        ("procedure", "procedure", "MP"),
+        ("verdict", "verdict", "explained"),
+    ]:
+        page.select_option(f"[name={name}]", value)
+        cells = [cell for cell in cells if cell[column] == value]
+        assert rows.count() == len(cells) > 0
+
+
+def test_a_cell_shows_its_details(visit):
+    page = visit("hartung/index.html")
+    cell = page.locator("#table_16-6-6")
+    assert "✗" in cell.inner_text()
+    cell.press("Enter")
+    details = page.inner_text("dialog")
+    for expected in (
+        "sizes 10:10:10:10:10:10",
+        "78.6",
+        "Its standard error",
+        "Our standard error",
+        "z = +",
+        "misprint",
+    ):
+        assert expected in details
+    page.click("dialog a:has-text('misprint')")
+    assert page.url.endswith("#entry-f_star_repeats_f")
+    assert not page.is_visible("dialog")

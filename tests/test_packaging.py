@@ -1,0 +1,78 @@
+import os
+import re
+import subprocess
+import sys
+import sysconfig
+import tomllib
+import venv
+from importlib.metadata import requires
+
+import pytest
+import yaml
+from driving import ROOT, SMALL, TABLE, read_rows
+from packaging.requirements import Requirement
+from packaging.utils import canonicalize_name
+
+from reanova.library.documenting import procedures_page
+
+PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
+LOCK = (ROOT / "requirements.lock").read_text().splitlines()
+
+
+def test_the_lock_holds_names_and_versions_only():
+    assert all(re.fullmatch(r"[\w.-]+==[\w.]+", line) for line in LOCK)
+
+
+def test_the_lock_satisfies_the_project_and_is_complete():
+    pinned = {canonicalize_name(name): version for name, version in (line.split("==") for line in LOCK)}
+    wanted = PROJECT["dependencies"] + [x for extra in PROJECT["optional-dependencies"].values() for x in extra]
+    wanted += [x for name in PROJECT["dependencies"] for x in requires(Requirement(name).name) or [] if ";" not in x]
+    for requirement in map(Requirement, wanted):
+        if requirement.name != "setuptools":
+            assert requirement.specifier.contains(pinned[canonicalize_name(requirement.name)]), requirement
+
+
+def test_environment_yml_is_in_step():
+    *packages, pip = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
+    assert packages == [f"python{PROJECT['requires-python']}", *PROJECT["dependencies"], "pip"]
+    assert pip == {"pip": ["--editable ."]}
+
+
+def test_every_rule_that_runs_has_the_environment_and_its_resources():
+    for path in (ROOT / "workflow/rules").glob("*.smk"):
+        text = path.read_text()
+        for directive in ('"../../environment.yml"', "mem_mb=", "runtime="):
+            assert text.count(directive) == text.count("shell:"), path
+
+
+def test_the_page_of_procedures_is_current():
+    assert (ROOT / "docs/procedures.md").read_text(encoding="utf-8") == procedures_page(), "run: make docs"
+
+
+@pytest.mark.parametrize("flag", ["--help", "--version"])
+def test_help_loads_nothing_heavy(flag):
+    result = subprocess.run([sys.executable, "-X", "importtime", "-m", "reanova", flag], capture_output=True, text=True)
+    assert (result.returncode, "reanova" in result.stdout) == (0, True)
+    assert not re.search(r"\b(numpy|numba|pandas|snakemake)\b", result.stderr)
+
+
+def test_the_installed_wheel_builds_a_table_and_writes_nothing_into_itself(tmp_path):
+    pip = [sys.executable, "-m", "pip", "--quiet"]
+    subprocess.run([*pip, "wheel", "--no-deps", "--no-build-isolation", "-w", tmp_path, ROOT], check=True)
+    venv.create(tmp_path / "env", symlinks=True)
+    packages = next((tmp_path / "env").glob("lib/*/site-packages"))
+    subprocess.run(
+        [*pip, "--python", tmp_path / "env/bin/python", "install", "--no-deps", *tmp_path.glob("*.whl")], check=True
+    )
+    (packages / "outer.pth").write_text(sysconfig.get_path("purelib"))  # the dependencies, without the checkout
+    installed = {path: path.stat().st_mtime_ns for path in packages.rglob("*")}
+    folder, reanova = tmp_path / "empty", tmp_path / "env/bin/reanova"
+    folder.mkdir()
+    environment = {key: value for key, value in os.environ.items() if not key.startswith("PYTHON")}
+
+    assert subprocess.check_output([reanova, "path"], text=True, env=environment).startswith(str(packages))
+    subprocess.run(
+        [reanova, "run", "--cores", "all", TABLE, "--config", SMALL], cwd=folder, env=environment, check=True
+    )
+    assert len(read_rows(folder / TABLE)) == 70
+    assert {path: path.stat().st_mtime_ns for path in packages.rglob("*")} == installed
