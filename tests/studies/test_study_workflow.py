@@ -5,7 +5,7 @@ import reanova
 from reanova.files import csv_text
 from reanova.report.text import latex, markdown
 
-NAME = "Zoë's $(touch x) <b>&"
+NAME = "Zoë's $(touch x) <b &amp;"
 PAGE = f"reports/studies/{NAME}/index.html"
 SETTINGS = ("--config", "replications=4000", "seed=5")
 STUDY = """\
@@ -47,7 +47,7 @@ def test_a_study_from_its_file_to_its_page(tmp_path):
     page = (folder / "index.html").read_text(encoding="utf-8")
     assert "&lt;script&gt;alert" in page
     assert "<script>alert" not in page
-    assert "<b>" not in page
+    assert "<b &" not in page
     assert "below the default" in page
     assert (folder / "rates_01.svg").exists()
     assert not (tmp_path / "x").exists()

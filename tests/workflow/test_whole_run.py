@@ -12,7 +12,8 @@ from driving import SMALL, TABLE, read_rows, rules_run, snakemake
 
 from reanova import papers
 
-PROMISED = "paper item row column procedure published reproduced se se_published z verdict reading reading_value reading_se reading_z deviation"
+PROMISED = "paper item row column procedure published reproduced se se_published z verdict "
+PROMISED += "reading reading_value reading_se reading_z deviation"
 
 
 def reanova(*arguments, folder):

@@ -65,7 +65,8 @@ def _exact_z(published: float, last_digit: float, rate: float, theirs: float, ou
     """From the mid-p tail of the paper's count, which is beta-binomial given our count and Jeffreys' prior."""
     from scipy.special import betaln
 
-    trials = max(round(theirs), 1)
+    # A run 100 times ours adds next to nothing to the variance, and a larger one only makes the sum long.
+    trials = max(round(min(theirs, 100 * ours)), 1)
     a, b = rate * ours + 0.5, (1 - rate) * ours + 0.5
     # The counts that round to the printed value, or else the nearest one.
     nearest = round(published * trials)

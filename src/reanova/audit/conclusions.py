@@ -46,8 +46,11 @@ def _miss(check: Check) -> float:
 
 
 def _told(check: Check) -> str:
-    limit = f"at least {check.low:.3g}" if check.value < check.low else f"at most {check.high:.3g}"
-    return f"{check.case} is {check.value:.3g}, where the claim has {f'{check.low:.3g}' if check.low == check.high else limit}"
+    if check.low == check.high:
+        claimed = f"{check.low:.3g}"
+    else:
+        claimed = f"at least {check.low:.3g}" if check.value < check.low else f"at most {check.high:.3g}"
+    return f"{check.case} is {check.value:.3g}, where the claim has {claimed}"
 
 
 def printed_source(copies: Mapping[Quantity, Sequence[Printed]]) -> Values:

@@ -8,6 +8,7 @@ import tempfile
 from collections.abc import Callable
 from functools import cache, update_wrapper
 from pathlib import Path
+from pickle import UnpicklingError
 from types import FunctionType
 from typing import Any, ParamSpec, TypeVar
 
@@ -33,21 +34,25 @@ def kernel(function: Callable[P, R]) -> Callable[P, R]:
 
     def call(*args: Any) -> R:
         groups = len(args[0]) if type(args[0]) is tuple else 0
-        if groups not in by_groups:
-            by_groups[groups] = _compile(function, groups)
-        return by_groups[groups](*args)
+        if groups in by_groups:
+            return by_groups[groups](*args)
+        try:
+            by_groups[groups] = _compile(function, groups, _cache_folder())
+            return by_groups[groups](*args)
+        except (OSError, EOFError, UnpicklingError):  # a full disk or a damaged cache should only cost time
+            by_groups[groups] = _compile(function, groups, None)
+            return by_groups[groups](*args)
 
     return update_wrapper(call, function)  # type: ignore[return-value]
 
 
-def _compile(function: Any, groups: int) -> Any:
+def _compile(function: Any, groups: int, folder: str | None) -> Any:
     import numba
 
     # Two processes that cache different signatures under one name can swap each other's machine code.
     # With a name of its own for each signature, they can only write the same thing twice.
     twin = FunctionType(function.__code__, function.__globals__, function.__name__)
     twin.__qualname__ = f"{function.__qualname__}_{groups}"
-    folder = _cache_folder()
     users_folder, numba.config.CACHE_DIR = numba.config.CACHE_DIR, folder or ""
     try:
         return numba.njit(twin, cache=folder is not None, error_model="numpy")

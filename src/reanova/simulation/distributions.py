@@ -138,10 +138,10 @@ def distribution(name: str) -> Distribution:
     expected = FAMILIES[family].parameters
     usage = family + (f"({', '.join(parameter.name for parameter in expected)})" if expected else "")
     arguments = (parts[3] or "").strip()
-    # Where commas are decimal marks, semicolons part the parameters.
-    texts = arguments.replace(",", ".").split(";") if ";" in arguments else arguments.split(",")
+    # Where commas are decimal marks, a semicolon or a space parts the parameters.
+    texts = re.split(r";|,\s" if re.search(r";|,\s", arguments) else ",", arguments)
     try:
-        values = tuple(float(text) for text in texts) if arguments else ()
+        values = tuple(float(text.replace(",", ".")) for text in texts) if arguments else ()
     except ValueError:
         raise InputError(f"The distribution '{name}' needs numbers, as in {usage}.") from None
     if len(values) != len(expected):

@@ -33,12 +33,12 @@ def number(text: str) -> float:
     return float(decimal(text))
 
 
-def rejoined(parts: Iterable[str]) -> list[str]:
+def rejoined(parts: Iterable[str], separator: str = ",") -> list[str]:
     """Undo the split of beta(6, 1.5) at its comma, which YAML lists and CSV both make."""
     whole: list[str] = []
     for part in parts:
         if whole and whole[-1].count("(") > whole[-1].count(")"):
-            joined = Text(f"{whole[-1]},{part}")
+            joined = Text(f"{whole[-1]}{separator} {part}")
             joined.line = getattr(whole[-1], "line", 0)
             whole[-1] = joined
         else:

@@ -72,7 +72,7 @@ def _records(path: Path) -> Iterator[tuple[int, dict[str, str]]]:
         if _heads(fields) == heads or fields[0].startswith("#"):
             continue
         if separator in ",;":
-            fields = rejoined(fields)
+            fields = rejoined(fields, separator)
         if any(fields[len(heads) :]) or any(field and not head for head, field in list(zip(heads, fields))[1:]):
             raise InputError(
                 f"{path}, line {number}: a field has no column. If a comma marks decimals, quote the number."

@@ -34,8 +34,8 @@ def study_file(name: str) -> Path:
     }
     if name not in found:
         raise InputError(f"There is no {STUDIES / name}.yaml. {unknown('study', name, sorted(found))}")
-    if re.search(r"[{}\n]", name):
-        raise InputError(f"Snakemake cannot build a study named '{name}'. Rename it without braces.")
+    if re.search(r"[{}\n]|<\w+>", name):
+        raise InputError(f"Snakemake cannot build a study named '{name}'. Rename it without braces or angle brackets.")
     return found[name]
 
 
