@@ -2,11 +2,21 @@
 
 import difflib
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 
 
 class InputError(ValueError):
     """Its message is complete: it is shown without a traceback."""
+
+
+@contextmanager
+def at(place: str) -> Iterator[None]:
+    """Put the file and line before any complaint."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{place}: {error}") from None
 
 
 def normalised(name: str) -> str:

@@ -8,7 +8,7 @@ from typing import Any
 
 import yaml
 
-from reanova.errors import InputError, resolve, unknown
+from reanova.errors import InputError, at, resolve, unknown
 from reanova.locations import SCHEMAS
 
 BYTE_ORDER_MARKS = {
@@ -29,7 +29,7 @@ def read_text(path: Path) -> str:
     marked = [encoding for mark, encoding in BYTE_ORDER_MARKS.items() if content.startswith(mark)]
     if not marked and 0 in content[:2]:
         marked = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
-    # Every name and number that we read is ASCII, so a wrong guess of the code page changes no result.
+    # Names and numbers are ASCII, so a wrong guess of the code page can garble a note but changes no result.
     for encoding in marked or ["utf-8", "cp1252", "latin-1"]:
         try:
             text = content.decode(encoding)
@@ -95,10 +95,8 @@ def with_known_keys(mapping: dict[str, Any], known: dict[str, Any], path: Path) 
     """The mapping with each key spelt as the schema has it."""
     result = {}
     for key, value in mapping.items():
-        try:
+        with at(place(path, key)):
             name = resolve("key", key, known)
-        except InputError as error:
-            raise InputError(f"{place(path, key)}: {error}") from None
         if name in result:
             raise InputError(f"{place(path, key)}: the key '{name}' is repeated.")
         result[name] = value

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
-from reanova.errors import InputError
-from reanova.files import read_csv
+from reanova.errors import InputError, at
 from reanova.locations import PUBLISHED
 from reanova.replication.tables import Cell, Table
+from reanova.spreadsheets import read_records
 from reanova.user_files import decimal
 
 REQUIRED_COLUMNS = ("row", "column", "procedure", "value")
@@ -43,17 +43,13 @@ def read_published(paper: str, item: str) -> list[Printed]:
     """Empty for a table that only states a design."""
     path = PUBLISHED / paper / f"{item}.csv"
     lines = []
-    for number, fields in enumerate(read_csv(path) if path.exists() else [], 2):
-        printed = Printed({"item": item, **fields})
-        try:
-            if missing := [column for column in REQUIRED_COLUMNS if column not in fields]:
-                raise InputError(f"the column '{missing[0]}' is missing.")
-            if None in fields:
-                raise InputError("it has more fields than the header.")
-            _ = printed.number, printed.position
-        except ValueError as error:
-            raise InputError(f"{path}, line {number}: {error}") from None
-        lines.append(printed)
+    for number, fields in read_records(path, REQUIRED_COLUMNS) if path.exists() else ():
+        with at(f"{path}, line {number}"):
+            if not (fields["row"].isdecimal() and fields["column"].isdecimal()):
+                raise InputError("row and column must be whole numbers.")
+            value = f"{decimal(fields['value']):f}" if "," in fields["value"] else fields["value"]
+            lines.append(Printed({**fields, "item": item, "value": value}))
+            _ = lines[-1].number
     return lines
 
 

@@ -7,11 +7,12 @@ from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
-from reanova.errors import InputError, resolve
+from reanova.errors import InputError, at, resolve
 from reanova.library import design_checks as checks
 from reanova.simulation.distributions import distribution
 from reanova.simulation.scenarios import Outcome, Scenario, Threshold, pattern, scenario
-from reanova.studies.notation import at, number, numbers_in, rejoined
+from reanova.spreadsheets import rejoined
+from reanova.studies.notation import number, numbers_in
 from reanova.studies.published_file import PublishedLine, read_lines
 from reanova.user_files import place, read_yaml, schema, validate, whole_number, with_known_keys
 
