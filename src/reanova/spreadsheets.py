@@ -85,6 +85,5 @@ def _check_heads(heads: list[str], required: Sequence[str]) -> None:
         raise InputError(f"the column '{repeated[0]}' is repeated.")
     if missing := [column for column in required if column not in heads]:
         misspelt = difflib.get_close_matches(missing[0], [head for head in heads if head not in required], n=1)
-        raise InputError(
-            f"the column '{missing[0]}' is missing. {unknown('column', misspelt[0], required) if misspelt else ''}"
-        )
+        hint = unknown("column", misspelt[0], required) if misspelt else ""
+        raise InputError(f"the column '{missing[0]}' is missing. {hint}")

@@ -77,6 +77,14 @@ def test_counts_depend_on_neither_company_nor_division():
     assert together.replications.sum() == 10_007
 
 
+def test_blocks_that_run_together_keep_their_own_counts():
+    outcomes = [Outcome(scenario("laplace", (4, n), (1, n)), "levene_median") for n in range(2, 110)]
+    run = Run(seed=3, replications=4_007)
+    together, alone = (count_rejections(each, run, range(run.blocks)) for each in (outcomes, outcomes[-1:]))
+    assert (together.rejections[-1] == alone.rejections[0]).all()
+    assert (together.replications == alone.replications).all()
+
+
 @pytest.mark.parametrize("replications", [20, 1000, 100_001, 10**8])
 def test_blocks_are_many_bounded_and_each_in_one_job(replications):
     run = Run(1, replications)

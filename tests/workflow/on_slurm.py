@@ -80,7 +80,14 @@ def cluster():
         # Not pytest's folder, whose path can be too long for a socket.
         folder = Path(stack.enter_context(tempfile.TemporaryDirectory(prefix="reanova-slurm-")))
         folder.chmod(0o755)
-        environment = os.environ | {"SLURM_CONF": str(folder / "slurm.conf"), "PATH": SEARCH_PATH}
+        environment = os.environ | {
+            "SLURM_CONF": str(folder / "slurm.conf"),
+            "PATH": f"{folder}{os.pathsep}{SEARCH_PATH}",
+        }
+        # Inside a job Snakemake clears SLURM's variables, and srun would then look for a cluster elsewhere.
+        srun = shutil.which("srun", path=SEARCH_PATH)
+        (folder / "srun").write_text(f'#!/bin/sh\nSLURM_CONF="{folder}/slurm.conf" exec "{srun}" "$@"\n')
+        (folder / "srun").chmod(0o755)
         host = socket.gethostname().split(".")[0]
         settings = CONFIGURATION.format(host=host, ports=free_ports(2), user=getpass.getuser(), folder=folder)
         (folder / "slurm.conf").write_text(settings)

@@ -135,10 +135,15 @@ def _exceeding_interpolated(
 
 
 @kernel
-def tally(decisions: Decisions) -> tuple[int, int]:
-    """The numbers of rejections and of undefined statistics."""
-    rejections = undefined = np.int32(0)  # narrow sums fill the vector units twice as well
-    for r in range(len(decisions)):
-        rejections = np.int32(rejections + (decisions[r] == REJECT))
-        undefined = np.int32(undefined + (decisions[r] == UNDEFINED))
-    return int(rejections), int(undefined)
+def tally(decisions: Decisions, lengths: NDArray[np.int64], rejections: NDArray[np.int32]) -> int:
+    """Write the rejections in each stretch of those lengths, and return the number of undefined statistics."""
+    start = undefined = 0
+    for index, length in enumerate(lengths):
+        stretch = decisions[start : start + length]
+        rejected = missing = np.int32(0)  # narrow sums fill the vector units twice as well
+        for r in range(len(stretch)):
+            rejected = np.int32(rejected + (stretch[r] == REJECT))
+            missing = np.int32(missing + (stretch[r] == UNDEFINED))
+        rejections[index] = rejected
+        start, undefined = start + length, undefined + int(missing)
+    return undefined

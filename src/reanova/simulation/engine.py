@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from functools import cache
+from itertools import islice
 from statistics import fmean
 
 import numpy as np
@@ -9,12 +10,15 @@ import numpy as np
 from reanova.procedures.catalogue import PROCEDURES, Procedure, Test, tests_in
 from reanova.procedures.compiled import Vector
 from reanova.procedures.datasets import DataSets
-from reanova.procedures.references import Decisions, Statistic, exceeding, tally
+from reanova.procedures.references import REJECT, Decisions, Statistic, exceeding, tally
 from reanova.procedures.variants import VARIANTS
 from reanova.simulation.blocks import Run
 from reanova.simulation.counts import LOOSER, STRICTER, Counts
 from reanova.simulation.sampling import Sampler
 from reanova.simulation.scenarios import Outcome, Scenario, Threshold
+
+MANY_SCENARIOS = 100
+BLOCKS_TOGETHER = 3  # of the largest size, or more smaller ones
 
 # By null scenario and test, then by multiple of alpha.
 CriticalValues = dict[tuple[Scenario, Test], dict[float, float]]
@@ -32,23 +36,27 @@ def count_rejections(outcomes: Sequence[Outcome], run: Run, blocks: Iterable[int
     sampler, null_sampler = Sampler(list(questions)), Sampler(list(nulls))
     counts = Counts.zeros(len(outcomes), run.folds)
 
-    for block in blocks:
-        fold, size = block % run.folds, run.block_size(block)
-        tallies = [(0, 0)] * len(outcomes)
+    # With many scenarios, Python's cost per scenario matters, and neighbouring blocks share it.
+    shares_blocks = len(questions) >= MANY_SCENARIOS and not nulls
+    together = BLOCKS_TOGETHER * run.largest_block // run.block_size(0) if shares_blocks else 1
+
+    remaining = iter(blocks)
+    while sizes := {block: run.block_size(block) for block in islice(remaining, together)}:
+        lengths = np.array(list(sizes.values()))
+        rejections, undefined = np.zeros((len(outcomes), len(sizes)), np.int32), [0] * len(outcomes)
         with np.errstate(all="ignore"):  # an undefined statistic is counted, and needs no warning
-            critical_values = _simulate_critical_values(nulls, null_sampler, run, block) if nulls else {}
-            for (scenario, asked), data in zip(questions.items(), sampler.data_sets(run.seed, block, "data", size)):
+            critical_values = _simulate_critical_values(nulls, null_sampler, run, min(sizes)) if nulls else {}
+            for (scenario, asked), data in zip(questions.items(), sampler.data_sets(run.seed, sizes, "data")):
                 trial = _Trial(scenario, data, run.alpha, critical_values)
                 for index, procedure, threshold in asked:
-                    tallies[index] = tally(trial.decide(procedure, threshold))
+                    undefined[index] = tally(trial.decide(procedure, threshold), lengths, rejections[index])
                     if threshold in ("simulated", "size_adjusted"):
-                        counts.near_threshold[index] += tally(trial.decide(procedure, threshold, LOOSER))[0]
-                        counts.near_threshold[index] -= tally(trial.decide(procedure, threshold, STRICTER))[0]
-        rejections, undefined = np.array(tallies).T
-        counts.rejections[:, fold] += rejections
+                        counts.near_threshold[index] += trial.near_threshold(procedure, threshold)
         counts.undefined += undefined
-        counts.replications[fold] += size
-        counts.null_replications[fold] += run.null_sample_size(block)
+        for (block, size), block_rejections in zip(sizes.items(), rejections.T):
+            counts.rejections[:, block % run.folds] += block_rejections
+            counts.replications[block % run.folds] += size
+            counts.null_replications[block % run.folds] += run.null_sample_size(block)
     return counts
 
 
@@ -70,7 +78,7 @@ def _simulate_critical_values(
     size = run.null_sample_size(block)
     pieces: dict[tuple[Scenario, Test], list[Vector]] = {}
     for start in range(0, size, run.largest_block):
-        data_sets = sampler.data_sets(run.seed, block, f"null {start}", min(run.largest_block, size - start))
+        data_sets = sampler.data_sets(run.seed, {block: min(run.largest_block, size - start)}, f"null {start}")
         for null, data in zip(nulls, data_sets):
             for test in nulls[null]:
                 pieces.setdefault((null, test), []).append(test.statistic(data).values)
@@ -93,6 +101,10 @@ class _Trial:
         self.scenario, self.data, self.alpha, self.critical_values = scenario, data, alpha, critical_values
         self.statistics: dict[Test, Statistic] = {}
         self.nominal_decisions: dict[Test, Decisions] = {}
+
+    def near_threshold(self, procedure: Procedure, threshold: Threshold) -> int:
+        looser, stricter = (self.decide(procedure, threshold, multiple) == REJECT for multiple in (LOOSER, STRICTER))
+        return int(np.count_nonzero(looser) - np.count_nonzero(stricter))
 
     def decide(self, procedure: Procedure, threshold: Threshold, multiple: float = 1.0) -> Decisions:
         if not isinstance(procedure, Test):

@@ -1,10 +1,11 @@
 """Draws for many scenarios at once, each standardised group drawn and summarised only once."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
+from reanova.procedures.compiled import Matrix, Vector
 from reanova.procedures.datasets import DataSets, Group, Member
 from reanova.simulation.blocks import stream
 from reanova.simulation.distributions import Distribution, distribution
@@ -32,18 +33,28 @@ class Sampler:
                 design.append(members.setdefault((group, mean, scale), len(members)))
             self._designs.append(design)
         self._groups, self._members = list(groups), list(members)
-        self._buffers = {source: np.empty(0) for source in self._largest}
+        self._buffers: dict[Source | None, Vector] = {}
 
-    def data_sets(self, seed: int, block: int, purpose: str, count: int) -> Iterator[DataSets]:
-        """`count` data sets for each scenario in turn. The next call overwrites them."""
-        draws = {}
-        for source, size in self._largest.items():
-            shape, position = source
-            if len(self._buffers[source]) < size * count:  # fresh memory costs as much as the draws that fill it
-                self._buffers[source] = np.empty(size * count)
-            values = self._buffers[source][: size * count]
-            shape.fill(stream(seed, shape.name, position, block, purpose), values)
-            draws[source] = values.reshape(size, count)
+    def _buffer(self, key: Source | None, size: int, count: int) -> Matrix:
+        """Kept from block to block, since fresh memory can cost as much as the draws that fill it."""
+        if len(self._buffers.get(key, ())) < size * count:
+            self._buffers[key] = np.empty(size * count)
+        return self._buffers[key][: size * count].reshape(size, count)
+
+    def _draw(self, source: Source, seed: int, counts: Mapping[int, int], purpose: str) -> Matrix:
+        (shape, position), size = source, self._largest[source]
+        values, start = self._buffer(source, size, sum(counts.values())), 0
+        for block, count in counts.items():
+            draws = values if len(counts) == 1 else self._buffer(None, size, count)
+            shape.fill(stream(seed, shape.name, position, block, purpose), draws.ravel())
+            if draws is not values:
+                values[:, start : start + count] = draws
+            start += count
+        return values
+
+    def data_sets(self, seed: int, counts: Mapping[int, int], purpose: str) -> Iterator[DataSets]:
+        """For each scenario in turn, so many data sets of each block, side by side. The next call overwrites them."""
+        draws = {source: self._draw(source, seed, counts, purpose) for source in self._largest}
         groups = [Group(draws[source][:size]) for source, size in self._groups]
         members = [Member(groups[group], shift, scale) for group, shift, scale in self._members]
         for design in self._designs:
