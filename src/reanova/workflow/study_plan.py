@@ -16,7 +16,7 @@ from reanova.workflow.settings import Settings
 STUDY_FILES = ("index.html", "rates.csv", "cells.csv")
 STUDIES = Path("config", "studies")
 # Summaries of groups that one job may hold at a time, which bounds its memory.
-MOST_SUMMARIES_PER_JOB = 3_000
+MOST_SUMMARIES_PER_JOB = 1_500
 MOST_JOBS = 100_000
 
 
