@@ -3,6 +3,7 @@
 import math
 import time
 from collections.abc import Callable, Sequence
+from functools import partial
 from statistics import median
 
 from peers import scipy_rates
@@ -19,10 +20,11 @@ def cpu_seconds(work: Callable[[], object]) -> float:
 
 
 def best_chunk(scenario: Scenario, procedures: Sequence[str]) -> int:
-    def seconds(chunk: int) -> float:
-        return min(cpu_seconds(lambda: scipy_rates(scenario, procedures, 20_000, chunk)) for _ in range(3))
-
-    return min(CHUNKS, key=seconds)
+    """The sizes take turns, so that a drift in the machine's speed favours none."""
+    seconds: dict[int, list[float]] = {chunk: [] for chunk in CHUNKS}
+    for chunk in CHUNKS * 5:
+        seconds[chunk].append(cpu_seconds(partial(scipy_rates, scenario, procedures, 20_000, chunk)))
+    return min(CHUNKS, key=lambda chunk: median(seconds[chunk]))
 
 
 def require_same_rates(
@@ -35,5 +37,6 @@ def require_same_rates(
 
 
 def report(label: str, ratios: Sequence[float], target: str) -> None:
-    spread = f" ({min(ratios):.3g} to {max(ratios):.3g})" if len(ratios) > 1 else ""
-    print(f"| {label} | {median(ratios):,.{0 if median(ratios) > 30 else 2}f}{spread} | {target} |", flush=True)
+    digits = 0 if median(ratios) > 30 else 2
+    spread = f" ({min(ratios):,.{digits}f} to {max(ratios):,.{digits}f})" if len(ratios) > 1 else ""
+    print(f"| {label} | {median(ratios):,.{digits}f}{spread} | {target} |", flush=True)
