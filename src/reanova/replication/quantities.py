@@ -23,6 +23,8 @@ class Estimate(NamedTuple):
     trials: tuple[float, float] | None = None
     # For a printed value that is far from normal: the chance that a run like the paper's gives at most x.
     cdf: Callable[[float], float] | None = None
+    # The value without each fold of our run in turn, which shows how it varies together with other values.
+    leaving_out_folds: Array = np.zeros(1)
 
 
 @dataclass(frozen=True)
@@ -82,11 +84,12 @@ class OfRates(Quantity):
             merged[outcome] += weight
         value = sum(weight * rates.rate(outcome) for outcome, weight in merged.items())
         published = sum(weight**2 * rates.variance(outcome, published_run) for outcome, weight in merged.items())
+        left_out = rates.leaving_out_folds(list(merged)) @ np.array(list(merged.values()))
         if len(merged) == 1:
             se = abs(sum(merged.values())) * math.sqrt(rates.variance(self.terms[0]))
         else:
-            se = jackknife_se(rates.leaving_out_folds(list(merged)) @ np.array(list(merged.values())))
-        return Estimate(value, se, math.sqrt(published))
+            se = jackknife_se(left_out)
+        return Estimate(value, se, math.sqrt(published), leaving_out_folds=left_out)
 
 
 @dataclass(frozen=True)
@@ -120,11 +123,12 @@ class MeanAbsoluteDeviation(OfRates):
         added_noise = np.sqrt(np.maximum(published - ours, 0))  # our rates bring some of the noise themselves
         offsets = np.array([rates.rate(outcome) for outcome in self.terms]) - rates.alpha
         variances = offsets**2 + published - _folded_mean(offsets, np.sqrt(published)) ** 2
-        left_out = _folded_mean(rates.leaving_out_folds(self.terms) - rates.alpha, added_noise)
+        left_out = _folded_mean(rates.leaving_out_folds(self.terms) - rates.alpha, added_noise).mean(axis=1)
         return Estimate(
             float(_folded_mean(offsets, added_noise).mean()),
-            jackknife_se(left_out.mean(axis=1)),
+            jackknife_se(left_out),
             math.sqrt(max(variances.sum(), 0)) / len(self.terms),
+            leaving_out_folds=left_out,
         )
 
 
