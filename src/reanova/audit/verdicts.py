@@ -63,7 +63,11 @@ class Judged:
             return "not_comparable"
         if self.printed.number is None:
             return "lost"
-        return "agrees" if self.described.agrees else "explained" if self.read.agrees else "deviates"
+        if self.described.agrees:
+            return "agrees"
+        # In a block that no reading fits, a cell that happens to come close is not thereby explained.
+        is_unexplained = any(entry.kind == "unexplained" for entry in self.entries)
+        return "explained" if self.read.agrees and not is_unexplained else "deviates"
 
 
 class Auditor:
@@ -108,8 +112,8 @@ class Auditor:
     def with_smaller_run(self, judged: Judged, entry: Entry, replications: float) -> Judged:
         """The cell under one more reading: that the paper ran fewer data sets than it states."""
         read = self.compare(judged.printed, judged.quantity_as_read, self.run._replace(replications=replications))
-        needed = judged.verdict == "deviates" and read.agrees
-        return replace(judged, readings=(*judged.readings, entry.id), read=read, needs_smaller_run=needed)
+        smaller = replace(judged, readings=(*judged.readings, entry.id), read=read)
+        return replace(smaller, needs_smaller_run=(judged.verdict, smaller.verdict) == ("deviates", "explained"))
 
     def record(self, judged: Judged) -> Record:
         cell, printed, described, read = judged.cell, judged.printed, judged.described, judged.read
