@@ -49,6 +49,13 @@ properties:
         in_supplement:
           description: The cells are those of the authors' supplement.
           enum: ["true", "false"]
+        in_brief:
+          description: One plain sentence for the paper's finding on the first page.
+          type: string
+        variants_tried:
+          description: The number of variants that the search for a cause tried.
+          type: string
+          pattern: ^[0-9]+$
       if:
         properties:
           kind: {enum: [reading, misprint, unexplained]}

@@ -32,6 +32,8 @@ class Entry:
     rivals: Mapping[str, str] = field(default_factory=dict)
     implied_replications: bool = False
     in_supplement: bool = False
+    in_brief: str = ""
+    variants_tried: int = 0
 
     def covers(self, fields: Mapping[str, str]) -> bool:
         return _any_selects(self.cells, fields) and not _any_selects(self.excluding, fields)
@@ -66,5 +68,5 @@ def read_register(path: Path, is_validated: bool = False) -> list[Entry]:
         if fields["id"] in entries:
             raise InputError(f"{place(path, fields['id'])}: the id '{fields['id']}' is repeated.")
         flags = {key: fields.get(key) == "true" for key in ("implied_replications", "in_supplement")}
-        entries[fields["id"]] = Entry(**{**fields, **flags})
+        entries[fields["id"]] = Entry(**{**fields, **flags, "variants_tried": int(fields.get("variants_tried", 0))})
     return list(entries.values())
