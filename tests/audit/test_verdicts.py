@@ -6,7 +6,6 @@ from scipy import stats
 
 from reanova.audit.check import problems
 from reanova.audit.comparison import bonferroni_bound, z_score
-from reanova.audit.conclusions import judge_claim
 from reanova.audit.fits import evidence
 from reanova.audit.implied import implied_count
 from reanova.audit.published import Printed
@@ -14,7 +13,6 @@ from reanova.audit.register import Entry, read_register
 from reanova.audit.verdicts import Auditor
 from reanova.errors import InputError
 from reanova.rates import Rates, RunSize
-from reanova.replication.claims import Check, Claim
 from reanova.replication.extremes import ExtremeStatistic, LargestExcess
 from reanova.replication.quantities import Estimate, Exact, rate
 from reanova.replication.tables import Cell, Reading
@@ -86,6 +84,11 @@ def test_a_smaller_run_changes_reading_z_alone():
     assert smaller.described == stated.described
 
 
+def test_a_cell_in_an_unexplained_block_is_not_explained_by_coming_close():
+    register = [entry("other", "reading"), entry("block", "unexplained")]
+    assert judged(READ_AS_HIGH, "10.2", register)[1].verdict == "deviates"
+
+
 def test_bound():
     assert bonferroni_bound(2153) == pytest.approx(stats.norm.isf(0.025 / 2153))
 
@@ -130,23 +133,6 @@ def test_evidence_for_a_misprint():
     assert "prints it as 5.1" in found
     assert "05.1 would fit" not in found
     assert ", 5.1 would fit" in found
-
-
-@pytest.mark.parametrize(
-    ("values", "verdict"),
-    [
-        ([1, 2, 3.05], "holds"),
-        ([1, 2, 4], "partly"),
-        ([1, 5, 4], "fails"),
-        ([math.nan], "untestable"),
-        ([1, math.nan], "holds"),
-    ],
-)
-def test_claims(values, verdict):
-    claim = Claim("id", "", "", 0.1, lambda _: [Check(f"case {value}", value, high=3) for value in values])
-    judgement = judge_claim(claim, lambda _: 0)
-    assert judgement.verdict == verdict
-    assert (f"counterexample: case {max(values)}" in judgement.evidence) == (verdict in ("partly", "fails"))
 
 
 def test_check():

@@ -1,103 +1,89 @@
-"""Claims judged on the printed values, on ours, and on ours under the readings."""
+"""Conclusions judged on the printed values, on ours, and on ours under the readings."""
 
-import math
-from collections.abc import Mapping, Sequence
-from functools import cache
-from statistics import fmean, median
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from reanova.audit.published import Printed
+from reanova.audit.fair_test import Judgement, judge
+from reanova.audit.sources import our_values, printed_values, values_as_read
 from reanova.audit.verdicts import Auditor, Judged
-from reanova.replication.claims import Check, Claim, Values
-from reanova.replication.quantities import Quantity, Rate, rate
+from reanova.replication.claims import Claim
+from reanova.replication.measured import Values
 
-SOURCES = {"on_published": "Printed", "on_reproduced": "Ours", "on_readings": "Under the readings"}
-CLAIM_COLUMNS = ("paper", "claim", "where", *SOURCES, "evidence", "statement", "tolerance")
+# How near the bound, in standard errors, is too close to call. Another seed moves our values, but of the printed
+# ones only the error: a little, or more where the size of the paper's run is estimated.
+CLOSE_FOR_OURS, CLOSE_FOR_PRINTED, CLOSE_FOR_AN_ESTIMATED_RUN = 3.0, 0.15, 0.75
+CONTRADICTED = ("partly", "fails")
+OUTCOMES = ("confirmed", "overstated", "not_replicated", "undecided", "untestable")
 
 
-class Judgement(NamedTuple):
-    verdict: str
+class Conclusion(NamedTuple):
+    """A line of claims.csv, and then what only the report shows."""
+
+    paper: str
+    claim: str
+    where: str
+    on_published: str
+    on_reproduced: str
+    on_readings: str
     evidence: str
+    statement: str
+    tolerance: float  # our own limit, or 0
+    headline: str
+    outcome: str
+    title: str
+    is_advice: bool
 
 
-def judge_claim(claim: Claim, values: Values) -> Judgement:
-    """It holds if all its cases do, and fails if fewer than half do. Cases that the source lacks are left out."""
+CLAIM_COLUMNS = Conclusion._fields[:-2]
+
+
+def judge_claim(claim: Claim, values: Values, close: float = CLOSE_FOR_OURS) -> Judgement:
+    """The verdict on one source. The evidence says if a usual other limit would change it."""
     if claim.untestable:
         return Judgement("untestable", claim.untestable)
-    all_checks = list(claim.checks(values))
-    checks = [check for check in all_checks if not any(map(math.isnan, check[1:]))]
-    if not checks:
-        return Judgement("untestable", "the rates that it needs are not printed, or are illegible")
-    failures = [check for check in checks if _miss(check) > claim.tolerance + 1e-9]
-    held = len(checks) - len(failures)
-    evidence = f"{held} of {len(checks)} cases hold"
-    if len(checks) < len(all_checks):
-        evidence += f" ({len(all_checks) - len(checks)} more are not printed)"
-    if not failures:
-        return Judgement("holds", evidence)
-    return Judgement(
-        "partly" if 2 * held >= len(checks) else "fails",
-        f"{evidence}; counterexample: {_told(max(failures, key=_miss))}",
-    )
+    verdict, evidence = judge(claim.assertions(values), close)
+    for limit in claim.limit.others if claim.limit else ():
+        other = judge(claim.assertions(values, limit), close).verdict
+        if other != verdict:
+            evidence += f"; with a limit of {limit:g} the verdict is '{other}'"
+    return Judgement(verdict, evidence)
 
 
-def _miss(check: Check) -> float:
-    return max(check.low - check.value, check.value - check.high)
+def outcome_of(on_published: str, on_reproduced: str) -> str:
+    """What tells a paper that overstates its own tables from one that does not replicate."""
+    if on_reproduced in CONTRADICTED:
+        return "overstated" if on_published in CONTRADICTED else "not_replicated"
+    return "confirmed" if on_reproduced == "holds" else on_reproduced
 
 
-def _told(check: Check) -> str:
-    if check.low == check.high:
-        claimed = f"{check.low:.3g}"
-    else:
-        claimed = f"at least {check.low:.3g}" if check.value < check.low else f"at most {check.high:.3g}"
-    return f"{check.case} is {check.value:.3g}, where the claim has {claimed}"
-
-
-def printed_source(copies: Mapping[Quantity, Sequence[Printed]]) -> Values:
-    """The median of a quantity's printings. A mean that is not printed is taken from its printed parts."""
-
-    def value(quantity: Quantity) -> float:
-        if quantity in copies:
-            return median(float(printed.text) for printed in copies[quantity])
-        if isinstance(quantity, Rate) and len(quantity.terms) > 1:
-            return fmean(value(rate(outcome)) for outcome in quantity.terms)
-        return math.nan
-
-    return value
-
-
-def judge_claims(
-    claims: Sequence[Claim],
-    auditor: Auditor,
-    cells: Sequence[Judged],
-    copies: Mapping[Quantity, Sequence[Printed]],
-) -> list[dict[str, object]]:
-    @cache
-    def ours(quantity: Quantity) -> float:
-        return auditor.unit_of(quantity) * quantity.estimate(auditor.rates, auditor.run).value
-
-    as_read = {cell.cell.quantity: cell.quantity_as_read for cell in cells if cell.readings}
-    sources: tuple[Values, ...] = (
-        printed_source(copies),
-        ours,
-        lambda quantity: ours(as_read.get(quantity) or quantity),
-    )
-    rows: list[dict[str, object]] = []
+def judge_claims(claims: Sequence[Claim], auditor: Auditor, cells: Sequence[Judged]) -> list[Conclusion]:
+    """Each conclusion on all three sources."""
+    printed, ours = printed_values(cells), our_values(auditor)
+    as_read = values_as_read(cells, ours)
+    has_readings = any(cell.readings for cell in cells)
+    is_run_estimated = any(entry.implied_replications for entry in auditor.register)
+    close = CLOSE_FOR_AN_ESTIMATED_RUN if is_run_estimated else CLOSE_FOR_PRINTED
+    conclusions = []
     for claim in claims:
-        judgements = {column: judge_claim(claim, values) for column, values in zip(SOURCES, sources, strict=True)}
-        told = {SOURCES[column]: judgement.evidence for column, judgement in judgements.items()}
-        if told["Under the readings"] == told["Ours"]:
-            del told["Under the readings"]
-        rows.append(
-            {
-                "paper": auditor.name,
-                "claim": claim.id,
-                "where": claim.where,
-                **{column: judgement.verdict for column, judgement in judgements.items()},
-                "evidence": " ".join(f"{source}: {text}." for source, text in told.items()),
-                "title": claim.title,
-                "statement": claim.statement,
-                "tolerance": float(claim.tolerance),
-            }
+        on_printed, on_ours = judge_claim(claim, printed, close), judge_claim(claim, ours)
+        on_readings = judge_claim(claim, as_read) if has_readings else on_ours
+        evidence = f"Printed: {on_printed.evidence}. Ours: {on_ours.evidence}."
+        if on_readings != on_ours:
+            evidence += f" Under the readings: {on_readings.evidence}."
+        conclusion = Conclusion(
+            paper=auditor.name,
+            claim=claim.id,
+            where=claim.where,
+            on_published=on_printed.verdict,
+            on_reproduced=on_ours.verdict,
+            on_readings=on_readings.verdict,
+            evidence=evidence,
+            statement=claim.statement,
+            tolerance=claim.limit.value if claim.limit else 0.0,
+            headline="" if claim.rank == "detail" else "yes",
+            outcome=outcome_of(on_printed.verdict, on_ours.verdict),
+            title=claim.title,
+            is_advice=claim.rank == "advice",
         )
-    return rows
+        conclusions.append(conclusion)
+    return conclusions

@@ -7,7 +7,7 @@ from typing import Any
 
 from reanova.audit.conclusions import judge_claims
 from reanova.audit.fits import Fit, entry_fits, evidence, fit
-from reanova.audit.paper_audit import PaperAudit, printed_values
+from reanova.audit.paper_audit import PaperAudit, printings
 from reanova.audit.published import Printed, paired
 from reanova.audit.register import Entry
 from reanova.audit.verdicts import VERDICTS, Auditor, Judged, Record
@@ -41,7 +41,7 @@ def audit_supplement(
 
 def gather(audit: PaperAudit, supplement: Sequence[Printed] = ()) -> Findings:
     paper, auditor = audit.paper, audit.auditor
-    copies = printed_values(paper)
+    copies = printings(paper)
     records = _records(audit, copies)
     fits = {entry.id: entry_fits(entry, audit.at_stated_count, audit.cells, auditor) for entry in auditor.register}
     supplement_findings = None
@@ -77,7 +77,7 @@ def gather(audit: PaperAudit, supplement: Sequence[Printed] = ()) -> Findings:
             }
             for entry in auditor.register
         ],
-        "claims": judge_claims(paper.claims, auditor, audit.cells, copies),
+        "claims": [each._asdict() for each in judge_claims(paper.claims, auditor, audit.cells)],
         "supplement": supplement_findings,
     }
 

@@ -1,7 +1,9 @@
 """The audit of a paper, or of one of its tables, with the same result either way."""
 
-from collections.abc import Sequence
+import math
+from collections.abc import Callable, Sequence
 from functools import cached_property
+from statistics import fmean, median
 
 from reanova.audit.implied import ImpliedCount, implied_count
 from reanova.audit.published import Printed, paired, read_published
@@ -9,7 +11,7 @@ from reanova.audit.register import Entry
 from reanova.audit.verdicts import Auditor, Judged
 from reanova.rates import Rates
 from reanova.replication.paper import Paper
-from reanova.replication.quantities import Quantity
+from reanova.replication.quantities import Quantity, Rate, rate
 from reanova.replication.tables import Table
 
 
@@ -19,7 +21,7 @@ def tables_behind(table: Table, paper: Paper, register: Sequence[Entry]) -> list
     return list(paper.tables) if is_pooled else [table]
 
 
-def printed_values(paper: Paper) -> dict[Quantity, list[Printed]]:
+def printings(paper: Paper) -> dict[Quantity, list[Printed]]:
     """Every legible printing of each quantity."""
     copies: dict[Quantity, list[Printed]] = {}
     for table in paper.tables:
@@ -27,6 +29,20 @@ def printed_values(paper: Paper) -> dict[Quantity, list[Printed]]:
             if cell.quantity and printed.number is not None and not cell.not_comparable:
                 copies.setdefault(cell.quantity, []).append(printed)
     return copies
+
+
+def printed_points(paper: Paper) -> Callable[[Quantity], float]:
+    """The printed value behind a point of a figure, or NaN. A mean that is not printed is taken from its parts."""
+    copies = printings(paper)
+
+    def value(quantity: Quantity) -> float:
+        if quantity in copies:
+            return median(float(printed.text) for printed in copies[quantity])
+        if isinstance(quantity, Rate) and len(quantity.terms) > 1:
+            return fmean(value(rate(outcome)) for outcome in quantity.terms)
+        return math.nan
+
+    return value
 
 
 class PaperAudit:

@@ -1,89 +1,108 @@
-"""A paper's conclusions as predicates on rates, which can be judged on any source of those rates."""
+"""A paper's conclusions, written as assertions about rates. They can be judged on any source of those rates."""
 
 import math
-from collections.abc import Callable, Iterable
-from typing import NamedTuple
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, replace
+from typing import Literal, NamedTuple
 
-from reanova.replication.quantities import Quantity
+from reanova.replication.foils import Foil
+from reanova.replication.measured import Measured, Values
 
-# A quantity's value in the paper's unit, or NaN where the source lacks it.
-Values = Callable[[Quantity], float]
+# The values that an assertion is about, by the name of their setting.
+Cases = Mapping[str, Measured] | Measured
 
 
-class Check(NamedTuple):
-    """One case of a claim: the value lies between the limits, give or take the claim's tolerance."""
+@dataclass(frozen=True)
+class Assertion:
+    """One thing that a conclusion says: that a value lies between two limits, in every case unless it is hedged."""
 
-    case: str
-    value: float
+    subject: str
+    cases: Mapping[str, Measured]
     low: float = -math.inf
     high: float = math.inf
+    is_difference: bool = False  # then a tie with the limit does not bear it out
+    hedge: Literal["always", "mostly", "on average", "somewhere"] = "always"
+
+    def mostly(self) -> "Assertion":
+        """In more than half of the cases."""
+        return replace(self, hedge="mostly")
+
+    def on_average(self) -> "Assertion":
+        """In the mean of the cases that the source has."""
+        return replace(self, hedge="on average")
+
+    def somewhere(self) -> "Assertion":
+        """In at least one case."""
+        return replace(self, hedge="somewhere")
 
 
-Predicate = Callable[[Values], Iterable[Check]]
+def within(subject: str, cases: Cases, low: float = -math.inf, high: float = math.inf) -> Assertion:
+    """The value keeps these limits. That asserts no difference, so a tie with a limit bears it out."""
+    return Assertion(subject, {"": cases} if isinstance(cases, Measured) else cases, low, high)
 
 
-# Words of an id that a title spells with capitals.
-INITIALS = {"b", "f", "f*", "b*", "m", "mp", "w"}
-NAMES = {
-    "andersen",
-    "bartlett",
-    "box",
-    "brown",
-    "cochran",
-    "forsythe",
-    "gel",
-    "keyes",
-    "levene",
-    "levy",
-    "noguchi",
-    "welch",
-}
+def above(subject: str, cases: Cases, limit: float = 0.0) -> Assertion:
+    """A difference: the value exceeds the limit. To compare two rates, give the first less the second."""
+    return replace(within(subject, cases, low=limit), is_difference=True)
+
+
+def below(subject: str, cases: Cases, limit: float = 0.0) -> Assertion:
+    """A difference: the value falls short of the limit."""
+    return replace(within(subject, cases, high=limit), is_difference=True)
+
+
+def slightly_above(subject: str, cases: Cases, limit: float, by_at_most: float) -> Assertion:
+    """A difference with a limit on both sides."""
+    return replace(above(subject, cases, limit), high=limit + by_at_most)
+
+
+class OurLimit(NamedTuple):
+    """A limit that the authors leave open, and the usual others, with which the claim is judged too."""
+
+    value: float
+    others: tuple[float, ...]
+
+
+# Of the values, and of our limit if the claim has one.
+Predicate = Callable[..., Iterable[Assertion]]
+Rank = Literal["detail", "headline", "advice"]  # advice is a headline on which the paper's recommendation rests
 
 
 class Claim(NamedTuple):
     id: str
+    title: str
     where: str
     statement: str
-    tolerance: float
-    checks: Predicate
+    predicate: Predicate
+    foil: Foil = Foil()
+    rank: Rank = "detail"
+    limit: OurLimit | None = None
     untestable: str = ""  # the reason, where no rate can decide it
 
-    @property
-    def title(self) -> str:
-        words = self.id.replace("_star", "*").replace("group_a", "group_A").split("_")
-        text = " ".join(word.upper() if word in INITIALS else word.title() if word in NAMES else word for word in words)
-        return text[0].upper() + text[1:]
+    def assertions(self, values: Values, limit: float | None = None) -> list[Assertion]:
+        """What it asserts of these values, with our own limit or another."""
+        if self.limit is None:
+            return list(self.predicate(values))
+        return list(self.predicate(values, self.limit.value if limit is None else limit))
 
 
 class Claims(list[Claim]):
-    def add(self, where: str, tolerance: float = 0.0) -> Callable[[Predicate], Predicate]:
-        """Register a predicate. Its name is the claim's id, and its docstring the statement."""
+    def add(
+        self, title: str, where: str, foil: Foil, rank: Rank = "detail", limit: OurLimit | None = None
+    ) -> Callable[[Predicate], Predicate]:
+        """Register a predicate. Its name is the id, and its docstring the statement, in which {limit} is ours."""
 
-        def register(checks: Predicate) -> Predicate:
-            self.append(Claim(checks.__name__, where, " ".join((checks.__doc__ or "").split()), tolerance, checks))
-            return checks
+        def register(predicate: Predicate) -> Predicate:
+            statement = " ".join((predicate.__doc__ or "").split())
+            if limit:
+                statement = f"{statement.replace('{limit}', f'{limit.value:g}')} The limit of {limit.value:g} is ours."
+            self.append(Claim(predicate.__name__, title, where, statement, predicate, foil, rank, limit))
+            return predicate
 
         return register
 
-    def add_untestable(self, name: str, where: str, statement: str, reason: str) -> None:
-        self.append(Claim(name, where, statement, 0.0, lambda values: (), reason))
-
-
-def at_least(case: str, value: float, other: float) -> Check:
-    """The first value is no smaller than the second; the check is of their difference."""
-    return Check(f"{case} (difference)", value - other, low=0)
-
-
-def largest(values: Iterable[float]) -> float:
-    """Like max, but NaN as soon as one value is missing."""
-    numbers = list(values)
-    return math.nan if any(map(math.isnan, numbers)) else max(numbers)
-
-
-def smallest(values: Iterable[float]) -> float:
-    return -largest(-value for value in values)
-
-
-def mean(values: Iterable[float]) -> float:
-    numbers = list(values)
-    return sum(numbers) / len(numbers)
+    def add_untestable(
+        self, name: str, title: str, where: str, statement: str, reason: str, rank: Rank = "detail"
+    ) -> None:
+        """Register a conclusion that no rate can decide."""
+        self.append(Claim(name, title, where, statement, lambda values: (), rank=rank, untestable=reason))

@@ -30,6 +30,7 @@ class Paper:
     name: str
     reference: str
     outline: Outline
+    advice: str  # its recommendation, in plain words; the claims of that rank decide whether it stands
     run: RunSize  # behind each printed rate
     in_percent: bool
     heads: Mapping[str, str]  # the key of the procedure that each of its column heads stands for

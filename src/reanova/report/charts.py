@@ -1,6 +1,7 @@
 """Drawing a figure: our values as filled marks, and the printed ones, where known, as hollow ones around them."""
 
 import math
+from collections.abc import Callable
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -8,10 +9,11 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure as Canvas
 from matplotlib.lines import Line2D
 
-from reanova.replication.claims import Values
 from reanova.replication.figures import TYPE_I_ERROR, Chart, Diagram, Figure, Panel
+from reanova.replication.quantities import Quantity
 from reanova.report import style
 
+Values = Callable[[Quantity], float]  # NaN where there is none
 PRINTED: dict[str, Any] = {
     "linestyle": "",
     "markerfacecolor": "none",

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from reanova import files
 from reanova.audit.findings import audit_supplement, gather
-from reanova.audit.paper_audit import PaperAudit, printed_values
+from reanova.audit.paper_audit import PaperAudit, printed_points
 from reanova.audit.published import Printed
 from reanova.audit.verdicts import CELL_COLUMNS
 from reanova.rates import Rates
@@ -28,13 +28,12 @@ def table(plan: Plan, item: str) -> None:
 
 
 def figure(plan: Plan, item: str) -> None:
-    from reanova.audit.conclusions import printed_source
     from reanova.report import charts, style
 
     paper, layout = plan.paper, plan.paper.figure(item)
     rates = rates_of(plan.batches_for(layout.outcomes))
     scale = charts.Scale(lambda x: paper.unit * x.estimate(rates, paper.run).value, paper.unit, rates.alpha)
-    canvas = charts.draw(layout, scale, printed_source(printed_values(paper)))
+    canvas = charts.draw(layout, scale, printed_points(paper))
     style.save(canvas, Path("reports", plan.key, item), FIGURE_FORMATS)
 
 

@@ -26,6 +26,7 @@ PAPER = Paper(
         "(FF*/x), as variance test x decides; F after a transformation (T1 to T4).",
         measures="Type I error and power at the 5% level.",
     ),
+    advice="Do not test the variances first; use the Brown-Forsythe test of means on its own.",
     run=RunSize(2_000),
     in_percent=True,
     heads=design.HEADS,

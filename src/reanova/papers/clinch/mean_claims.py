@@ -21,7 +21,7 @@ from reanova.papers.clinch.design import (
 )
 from reanova.papers.clinch.method_tables import bias_coefficient
 from reanova.papers.clinch.result_tables import DISTINCT_NULLS
-from reanova.replication.claims import Check, Claims, Values, at_least, largest, mean, smallest
+from reanova.replication.checks import Check, Claims, Values, at_least, largest, mean, smallest
 
 CLAIMS = Claims()
 LEVELS, SMALL, LARGE = (

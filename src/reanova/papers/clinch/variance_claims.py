@@ -25,7 +25,7 @@ from reanova.papers.clinch.design import (
 from reanova.papers.clinch.mean_claims import errors, nulls
 from reanova.papers.clinch.prose import overall_power
 from reanova.papers.clinch.result_tables import equal_variances
-from reanova.replication.claims import Check, Claims, Values, at_least, largest, mean, smallest
+from reanova.replication.checks import Check, Claims, Values, at_least, largest, mean, smallest
 
 CLAIMS = Claims()
 LEVELS, POWER = "Results: Type I errors of the variance tests", "Results: power of the variance tests"

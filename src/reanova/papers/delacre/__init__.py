@@ -18,6 +18,7 @@ PAPER = Paper(
         measures="Type I error and power at the 0.05 level, and consistency: observed power relative to that of a "
         "noncentral F distribution.",
     ),
+    advice="Use Welch's test by default.",
     run=RunSize(1_000_000),
     in_percent=False,
     heads=design.HEADS,

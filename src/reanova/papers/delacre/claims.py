@@ -15,7 +15,7 @@ from reanova.papers.delacre.design import (
     in_cells,
     mean_rate,
 )
-from reanova.replication.claims import Check, Claims, Values, at_least, largest, mean, smallest
+from reanova.replication.checks import Check, Claims, Values, at_least, largest, mean, smallest
 
 CLAIMS = Claims()
 F, W, F_STAR = HEADS

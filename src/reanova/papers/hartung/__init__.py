@@ -16,6 +16,7 @@ PAPER = Paper(
         "and Cochran (C).",
         measures="Type I error at the 5% level, and power with nominal and with size-adjusted critical values.",
     ),
+    advice="Use Mehrotra's modified Brown-Forsythe test; with normal data the adjusted Welch test also serves.",
     run=RunSize(10_000, null_replications=10_000),
     in_percent=True,
     heads=design.HEADS,

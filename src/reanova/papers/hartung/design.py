@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from reanova.replication.quantities import Rate, rate
-from reanova.simulation.scenarios import Outcome, Threshold, scenario
+from reanova.simulation.scenarios import Outcome, Threshold, pattern, scenario
 
 HEADS = {
     "F": "anova_f",
@@ -50,6 +50,11 @@ class Line(NamedTuple):
     design: Design
     means: Triple = NULL
     threshold: Threshold = "nominal"
+
+    def describe(self) -> str:
+        _, sizes, variances = self.design
+        text = f"{self.shape}, K = {self.k}, sizes {pattern(sizes)}, variances {pattern(variances)}"
+        return f"{text}, means {pattern(self.means)}" if any(self.means) else text
 
     def rate(self, procedure: str) -> Rate:
         repeats = self.k // 3

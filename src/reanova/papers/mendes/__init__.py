@@ -17,6 +17,7 @@ PAPER = Paper(
         "(Lev1 to Lev4); MP.",
         measures="Type I error and power at the 5% level.",
     ),
+    advice="Use the new MP test of variances.",
     run=RunSize(300_000),
     in_percent=True,
     heads=design.HEADS,

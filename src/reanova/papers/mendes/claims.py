@@ -17,7 +17,7 @@ from reanova.papers.mendes.design import (
     T,
     null,
 )
-from reanova.replication.claims import Check, Claims, Values, at_least, largest, mean, smallest
+from reanova.replication.checks import Check, Claims, Values, at_least, largest, mean, smallest
 from reanova.simulation.scenarios import pattern
 
 CLAIMS = Claims()

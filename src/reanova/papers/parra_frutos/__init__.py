@@ -17,6 +17,7 @@ PAPER = Paper(
         "Brown-Forsythe and Rubin (BFR). The suffix e marks a critical value estimated from normal data.",
         measures="Type I error and power at the 0.05 level.",
     ),
+    advice="Use a heteroscedastic test on Noguchi-Gel scores, with estimated critical values.",
     run=RunSize(10_000, null_replications=10_000),
     in_percent=False,
     heads=design.HEADS,

@@ -22,7 +22,7 @@ from reanova.papers.parra_frutos.design import (
 )
 from reanova.papers.parra_frutos.figures import ESTIMATED_A, ESTIMATED_B, GROUP_A, GROUP_B
 from reanova.papers.parra_frutos.tables import LARGE_SETTINGS, SMALL_SETTINGS, mean_rate
-from reanova.replication.claims import Check, Claims, Values, at_least, largest, mean, smallest
+from reanova.replication.checks import Check, Claims, Values, at_least, largest, mean, smallest
 from reanova.replication.quantities import rate
 from reanova.simulation.scenarios import pattern
 
