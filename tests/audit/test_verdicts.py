@@ -6,7 +6,7 @@ from scipy import stats
 
 from reanova.audit.check import problems
 from reanova.audit.comparison import bonferroni_bound, z_score
-from reanova.audit.fits import evidence
+from reanova.audit.fits import other_printings
 from reanova.audit.implied import implied_count
 from reanova.audit.published import Printed
 from reanova.audit.register import Entry, read_register
@@ -128,11 +128,9 @@ def test_extremes_against_their_known_distribution():
 
 
 def test_evidence_for_a_misprint():
-    auditor, cell = judged(Cell("W", LOW), "15.1")
-    found = evidence(cell, {LOW: [printed("15.1"), printed("5.1")]}, auditor)
-    assert "prints it as 5.1" in found
-    assert "05.1 would fit" not in found
-    assert ", 5.1 would fit" in found
+    _, cell = judged(Cell("W", LOW), "15.1")
+    found = other_printings(cell, {LOW: [printed("15.1"), printed("5.1")]})
+    assert found == "table_01 row 1 column 1 prints it as 5.1"
 
 
 def test_check():

@@ -6,7 +6,7 @@ from dataclasses import asdict
 from typing import Any
 
 from reanova.audit.conclusions import judge_claims
-from reanova.audit.fits import Fit, entry_fits, evidence, fit
+from reanova.audit.fits import Fit, entry_fits, fit, other_printings
 from reanova.audit.paper_audit import PaperAudit, printings
 from reanova.audit.published import Printed, paired
 from reanova.audit.register import Entry
@@ -87,9 +87,7 @@ def _records(audit: PaperAudit, copies: Mapping[Quantity, Sequence[Printed]]) ->
     for cell in audit.cells:
         record = auditor.record(cell) | {"evidence": ""}
         if cell.printed.text and cell.is_misprint:
-            implied = [audit.implied_counts[entry.id] for entry in cell.entries if entry.implied_replications]
-            run = auditor.run._replace(replications=implied[0].replications) if implied else None
-            record["evidence"] = evidence(cell, copies, auditor, run)
+            record["evidence"] = other_printings(cell, copies)
         records.append(record)
     return records
 

@@ -1,8 +1,7 @@
 """How well a set of cells fits, and the evidence on a lone one."""
 
 import math
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from decimal import Decimal
+from collections.abc import Iterable, Mapping, Sequence
 from statistics import fmean, median
 from typing import Any
 
@@ -10,12 +9,9 @@ from reanova.audit.comparison import Comparison
 from reanova.audit.published import Printed
 from reanova.audit.register import Entry
 from reanova.audit.verdicts import Auditor, Judged
-from reanova.rates import RunSize
 from reanova.replication.quantities import Quantity
 
 Fit = dict[str, Any]
-# A changed digit is offered as an explanation only if it brings the cell this close.
-CLOSE_Z = 2.5
 
 
 def fit(label: str, comparisons: Iterable[Comparison]) -> Fit:
@@ -59,27 +55,11 @@ def entry_fits(entry: Entry, at_stated_count: Sequence[Judged], final: Sequence[
     return [each for each in fits if each["cells"]]
 
 
-def evidence(
-    cell: Judged, copies: Mapping[Quantity, Sequence[Printed]], auditor: Auditor, run_size: RunSize | None = None
-) -> str:
-    """Other printings of the same quantity, and single changed digits, that would fit."""
-    quantity = cell.quantity_as_read
-    remarks = [
+def other_printings(cell: Judged, copies: Mapping[Quantity, Sequence[Printed]]) -> str:
+    """Where the paper prints the same quantity with another value."""
+    others = copies.get(cell.cell.quantity, ()) if cell.cell.quantity else ()
+    return "; ".join(
         f"{copy.fields['item']} row {copy.fields['row']} column {copy.fields['column']} prints it as {copy.text}"
-        for copy in (copies.get(cell.cell.quantity, ()) if cell.cell.quantity else ())
+        for copy in others
         if copy.number != cell.printed.number
-    ]
-    candidates = []
-    for text in _one_digit_away(cell.printed.text) if quantity and quantity.outcomes else ():
-        z = auditor.compare(Printed({"value": text}), quantity, run_size).z
-        if abs(z) < CLOSE_Z:
-            candidates.append((abs(z), f"with one digit changed, {Decimal(text)} would fit (z = {z:.1f})"))
-    return "; ".join([*remarks, *(remark for _, remark in sorted(candidates)[:1])])
-
-
-def _one_digit_away(text: str) -> Iterator[str]:
-    for index, character in enumerate(text):
-        if character.isdigit():
-            yield from (text[:index] + digit + text[index + 1 :] for digit in "0123456789" if digit != character)
-    if text[0].isdigit():
-        yield from (digit + text for digit in "123456789")
+    )
