@@ -26,11 +26,13 @@ def write(path: Path, content: str | bytes) -> None:
         draft.unlink(missing_ok=True)
 
 
-def csv_text(columns: Sequence[str], rows: Iterable[Mapping[str, object]]) -> str:
+def csv_text(columns: Sequence[str], rows: Iterable[Mapping[str, object] | tuple[object, ...]]) -> str:
+    """A row is a mapping by column, or a tuple that begins with the columns."""
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(columns)
-    writer.writerows([_field(row.get(column)) for column in columns] for row in rows)
+    for row in rows:
+        writer.writerow(map(_field, row[: len(columns)] if isinstance(row, tuple) else map(row.get, columns)))
     return text.getvalue()
 
 

@@ -4,8 +4,9 @@ import numpy as np
 import pytest
 from test_verdicts import LOW, RATES, entry, judged, outcome
 
-from reanova.audit.conclusions import judge_claim, outcome_of
+from reanova.audit.conclusions import judge_claim
 from reanova.audit.fair_test import judge
+from reanova.audit.records import outcome_of
 from reanova.audit.sources import our_values, printed_values
 from reanova.audit.verdicts import Auditor
 from reanova.rates import Rates, RunSize

@@ -72,8 +72,8 @@ def test_verdicts(cell, value, verdict):
 def test_a_reading_stands_beside_the_described_value_and_only_if_registered():
     auditor, cell = judged(READ_AS_HIGH, "10.2", [entry("other", "reading")])
     record = auditor.record(cell)
-    assert (record["reproduced"], record["reading_value"]) == pytest.approx((5, 10))
-    assert record["z"] == pytest.approx(5.2 / math.sqrt(475 / 10_000 + 475 / OURS + 0.01 / 12))
+    assert (record.reproduced, record.reading_value) == pytest.approx((5, 10))
+    assert record.z == pytest.approx(5.2 / math.sqrt(475 / 10_000 + 475 / OURS + 0.01 / 12))
     assert judged(READ_AS_HIGH, "10.2")[1].verdict == "deviates"
 
 

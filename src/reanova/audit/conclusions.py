@@ -1,9 +1,9 @@
 """Conclusions judged on the printed values, on ours, and on ours under the readings."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from reanova.audit.fair_test import Judgement, judge
+from reanova.audit.records import Conclusion, outcome_of
 from reanova.audit.sources import our_values, printed_values, values_as_read
 from reanova.audit.verdicts import Auditor, Judged
 from reanova.replication.claims import Claim
@@ -12,29 +12,6 @@ from reanova.replication.measured import Values
 # How near the bound, in standard errors, is too close to call. Another seed moves our values, but of the printed
 # ones only the error: a little, or more where the size of the paper's run is estimated.
 CLOSE_FOR_OURS, CLOSE_FOR_PRINTED, CLOSE_FOR_AN_ESTIMATED_RUN = 3.0, 0.15, 0.75
-CONTRADICTED = ("partly", "fails")
-OUTCOMES = ("confirmed", "overstated", "not_replicated", "undecided", "untestable")
-
-
-class Conclusion(NamedTuple):
-    """A line of claims.csv, and then what only the report shows."""
-
-    paper: str
-    claim: str
-    where: str
-    on_published: str
-    on_reproduced: str
-    on_readings: str
-    evidence: str
-    statement: str
-    tolerance: float  # our own limit, or 0
-    headline: str
-    outcome: str
-    title: str
-    is_advice: bool
-
-
-CLAIM_COLUMNS = Conclusion._fields[:-2]
 
 
 def judge_claim(claim: Claim, values: Values, close: float = CLOSE_FOR_OURS) -> Judgement:
@@ -47,13 +24,6 @@ def judge_claim(claim: Claim, values: Values, close: float = CLOSE_FOR_OURS) -> 
         if other != verdict:
             evidence += f"; with a limit of {limit:g} the verdict is '{other}'"
     return Judgement(verdict, evidence)
-
-
-def outcome_of(on_published: str, on_reproduced: str) -> str:
-    """What tells a paper that overstates its own tables from one that does not replicate."""
-    if on_reproduced in CONTRADICTED:
-        return "overstated" if on_published in CONTRADICTED else "not_replicated"
-    return "confirmed" if on_reproduced == "holds" else on_reproduced
 
 
 def judge_claims(claims: Sequence[Claim], auditor: Auditor, cells: Sequence[Judged]) -> list[Conclusion]:

@@ -1,30 +1,17 @@
-"""All that the audit of one paper found, as plain data for the report and the command line."""
+"""Gathering all that the audit of one paper found."""
 
-from collections import Counter
-from collections.abc import Callable, Mapping, Sequence
-from dataclasses import asdict
-from typing import Any
+from collections.abc import Sequence
 
 from reanova.audit.conclusions import judge_claims
-from reanova.audit.fits import Fit, entry_fits, fit, other_printings
+from reanova.audit.fits import entry_fits, fits_by, other_printings
 from reanova.audit.paper_audit import PaperAudit, printings
 from reanova.audit.published import Printed, paired
+from reanova.audit.records import AuditedEntry, CellRecord, Findings, Supplement, tally
 from reanova.audit.register import Entry
-from reanova.audit.verdicts import VERDICTS, Auditor, Judged, Record
+from reanova.audit.verdicts import Auditor, Judged
 from reanova.rates import Rates
 from reanova.replication.paper import Paper
-from reanova.replication.quantities import Quantity
-
-Findings = dict[str, Any]
-
-
-def verdict_counts(records: Sequence[Record]) -> dict[str, int]:
-    counts = Counter(record["verdict"] for record in records)
-    return {
-        "cells": len(records),
-        **{verdict: counts[verdict] for verdict in VERDICTS},
-        "smaller_run": sum(bool(record["needs_smaller_run"]) for record in records),
-    }
+from reanova.simulation.blocks import Run
 
 
 def audit_supplement(
@@ -39,67 +26,45 @@ def audit_supplement(
     return auditor, cells
 
 
-def gather(audit: PaperAudit, supplement: Sequence[Printed] = ()) -> Findings:
-    paper, auditor = audit.paper, audit.auditor
-    copies = printings(paper)
-    records = _records(audit, copies)
+def gather(audit: PaperAudit, run: Run, supplement_lines: Sequence[Printed] = ()) -> Findings:
+    """Every cell, fit, register entry and conclusion of the paper."""
+    paper, auditor, items = audit.paper, audit.auditor, (*audit.paper.tables, *audit.paper.figures)
     fits = {entry.id: entry_fits(entry, audit.at_stated_count, audit.cells, auditor) for entry in auditor.register}
-    supplement_findings = None
-    if supplement:
-        second, cells = audit_supplement(paper, supplement, auditor.rates, auditor.register)
+    supplement = None
+    if supplement_lines:
+        second, cells = audit_supplement(paper, supplement_lines, auditor.rates, auditor.register)
         fits |= {entry.id: entry_fits(entry, cells, cells, second) for entry in second.register}
-        all_records = [second.record(cell) | {"evidence": ""} for cell in cells]
-        supplement_findings = {
-            "counts": verdict_counts(all_records),
-            "bound": second.bound,
-            "by_item": fits_by(cells, lambda cell: cell.printed.fields["item"]),
-            "deviating": [record for record in all_records if record["verdict"] == "deviates"],
-        }
-    return {
-        "key": paper.key,
-        "name": paper.name,
-        "unit": paper.unit,
-        "bound": auditor.bound,
-        "published_replications": int(paper.run.replications),
-        "default_replications": paper.default_replications,
-        "titles": {item.name: item.title for item in (*paper.tables, *paper.figures)},
-        "counts": verdict_counts(records),
-        "cells": records,
-        "overall": fits_by(audit.cells, lambda cell: "All simulated cells"),
-        "by_item": fits_by(audit.cells, lambda cell: paper.table(cell.printed.fields["item"]).title),
-        "by_procedure": fits_by(audit.cells, lambda cell: cell.cell.procedure),
-        "entries": [
-            {
-                **asdict(entry),
-                "fits": fits[entry.id],
-                "covered": sum(entry in cell.entries for cell in audit.cells),
-                "implied": audit.implied_counts[entry.id]._asdict() if entry.implied_replications else None,
-            }
+        records = [second.record(cell) for cell in cells]
+        by_item = fits_by(cells, lambda cell: cell.printed.fields["item"])
+        supplement = Supplement(tally(records), second.bound, by_item, [x for x in records if x.verdict == "deviates"])
+    return Findings(
+        key=paper.key,
+        name=paper.name,
+        unit=paper.unit,
+        bound=auditor.bound,
+        seed=run.seed,
+        replications=run.replications,
+        default_replications=paper.default_replications,
+        published_replications=int(paper.run.replications),
+        titles={item.name: item.title for item in items},
+        captions={item.name: item.caption for item in items},
+        cells=_records(audit),
+        overall=fits_by(audit.cells, lambda cell: "All simulated cells"),
+        by_item=fits_by(audit.cells, lambda cell: paper.table(cell.printed.fields["item"]).title),
+        by_procedure=fits_by(audit.cells, lambda cell: cell.cell.procedure),
+        entries=[
+            AuditedEntry(**vars(entry), fits=fits[entry.id], implied=audit.implied_counts.get(entry.id))
             for entry in auditor.register
         ],
-        "claims": [each._asdict() for each in judge_claims(paper.claims, auditor, audit.cells)],
-        "supplement": supplement_findings,
-    }
+        claims=judge_claims(paper.claims, auditor, audit.cells),
+        supplement=supplement,
+        advice=paper.advice,
+    )
 
 
-def _records(audit: PaperAudit, copies: Mapping[Quantity, Sequence[Printed]]) -> list[Record]:
-    records, auditor = [], audit.auditor
-    for cell in audit.cells:
-        record = auditor.record(cell) | {"evidence": ""}
-        if cell.printed.text and cell.is_misprint:
-            record["evidence"] = other_printings(cell, copies)
-        records.append(record)
-    return records
-
-
-def fits_by(cells: Sequence[Judged], label: Callable[[Judged], str]) -> list[Fit]:
-    """Small shifts of a whole column pass cell by cell, but show here."""
-    groups: dict[str, list[Judged]] = {}
-    for cell in cells:
-        if cell.cell.quantity and cell.cell.quantity.outcomes and not cell.cell.not_comparable:
-            groups.setdefault(label(cell), []).append(cell)
-    rows = []
-    for name, group in groups.items():
-        best = fit(name, (cell.best for cell in group if cell.verdict != "deviates"))
-        rows.append(fit(name, (cell.described for cell in group)) | {"best": best})
-    return rows
+def _records(audit: PaperAudit) -> list[CellRecord]:
+    copies = printings(audit.paper)
+    return [
+        audit.auditor.record(cell)._replace(evidence=other_printings(cell, copies) if cell.is_misprint else "")
+        for cell in audit.cells
+    ]

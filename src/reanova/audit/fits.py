@@ -1,33 +1,43 @@
 """How well a set of cells fits, and the evidence on a lone one."""
 
 import math
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from statistics import fmean, median
-from typing import Any
 
 from reanova.audit.comparison import Comparison
 from reanova.audit.published import Printed
+from reanova.audit.records import Fit, GroupFit
 from reanova.audit.register import Entry
 from reanova.audit.verdicts import Auditor, Judged
 from reanova.replication.quantities import Quantity
-
-Fit = dict[str, Any]
 
 
 def fit(label: str, comparisons: Iterable[Comparison]) -> Fit:
     compared = [comparison for comparison in comparisons if not math.isnan(comparison.difference)]
     zs = [comparison.z for comparison in compared if not math.isnan(comparison.z)] or [math.nan]
     differences = [comparison.difference for comparison in compared] or [math.nan]
-    return {
-        "label": label,
-        "cells": len(compared),
-        "within": sum(comparison.agrees for comparison in compared),
-        "mean_z": fmean(zs),
-        "rms_z": math.sqrt(fmean(z * z for z in zs)),
-        "max_z": max(map(abs, zs)),
-        "mean_difference": fmean(differences),
-        "median_difference": median(map(abs, differences)),
-    }
+    return Fit(
+        label=label,
+        cells=len(compared),
+        within=sum(comparison.agrees for comparison in compared),
+        mean_z=fmean(zs),
+        rms_z=math.sqrt(fmean(z * z for z in zs)),
+        max_z=max(map(abs, zs)),
+        mean_difference=fmean(differences),
+        median_difference=median(map(abs, differences)),
+    )
+
+
+def fits_by(cells: Sequence[Judged], label: Callable[[Judged], str]) -> list[GroupFit]:
+    """Small shifts of a whole column pass cell by cell, but show here."""
+    groups: dict[str, list[Judged]] = {}
+    for cell in cells:
+        if cell.cell.quantity and cell.cell.quantity.outcomes and not cell.cell.not_comparable:
+            groups.setdefault(label(cell), []).append(cell)
+    return [
+        GroupFit(fit(name, (x.described for x in group)), fit(name, (x.best for x in group if x.verdict != "deviates")))
+        for name, group in groups.items()
+    ]
 
 
 def entry_fits(entry: Entry, at_stated_count: Sequence[Judged], final: Sequence[Judged], auditor: Auditor) -> list[Fit]:
@@ -52,7 +62,7 @@ def entry_fits(entry: Entry, at_stated_count: Sequence[Judged], final: Sequence[
             fits.append(fit("Ours, on the cells of the rival below", (cell.best for cell in cells)))
         compared = cells
         fits.append(fit(f"Rival: {description}", (auditor.compare(x.printed, x.cell.rivals[rival]) for x in cells)))
-    return [each for each in fits if each["cells"]]
+    return [each for each in fits if each.cells]
 
 
 def other_printings(cell: Judged, copies: Mapping[Quantity, Sequence[Printed]]) -> str:

@@ -2,35 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
-from typing import Any
 
 from reanova.audit.comparison import Comparison, bonferroni_bound, compare
 from reanova.audit.published import Printed
+from reanova.audit.records import CellRecord
 from reanova.audit.register import Entry
 from reanova.rates import Rates, RunSize
 from reanova.replication.quantities import Quantity
 from reanova.replication.tables import Cell
-
-VERDICTS = ("agrees", "explained", "deviates", "lost", "not_comparable")
-CELL_COLUMNS = (
-    *(
-        "paper",
-        "item",
-        "row",
-        "column",
-        "procedure",
-        "published",
-        "reproduced",
-        "se",
-        "se_published",
-        "z",
-        "verdict",
-    ),
-    *("reading", "reading_value", "reading_se", "reading_z", "deviation"),
-    *("difference", "reading_difference", "needs_smaller_run", "undefined", "design", "note"),
-)
-# One line of cells.csv, with numbers as numbers.
-Record = dict[str, Any]
 
 
 @dataclass(frozen=True)
@@ -115,31 +94,31 @@ class Auditor:
         smaller = replace(judged, readings=(*judged.readings, entry.id), read=read)
         return replace(smaller, needs_smaller_run=(judged.verdict, smaller.verdict) == ("deviates", "explained"))
 
-    def record(self, judged: Judged) -> Record:
+    def record(self, judged: Judged) -> CellRecord:
         cell, printed, described, read = judged.cell, judged.printed, judged.described, judged.read
         outcomes = set(cell.quantity.outcomes) if cell.quantity else set()
         row, column = printed.position
-        return {
-            "paper": self.name,
-            "item": printed.fields["item"],
-            "row": row,
-            "column": column,
-            "procedure": printed.fields["procedure"],
-            "published": printed.text,
-            "reproduced": described.value,
-            "se": described.se,
-            "se_published": described.se_published,
-            "z": described.z,
-            "verdict": judged.verdict,
-            "reading": ";".join(judged.readings),
-            "reading_value": read.value,
-            "reading_se": read.se,
-            "reading_z": read.z,
-            "deviation": ";".join(entry.id for entry in judged.entries),
-            "difference": described.difference,
-            "reading_difference": read.difference,
-            "needs_smaller_run": "yes" if judged.needs_smaller_run else "",
-            "undefined": sum(map(self.rates.undefined, outcomes)),
-            "design": cell.quantity.describe() if cell.quantity else "",
-            "note": "; ".join(filter(None, [cell.not_comparable, printed.fields.get("note")])),
-        }
+        return CellRecord(
+            paper=self.name,
+            item=printed.fields["item"],
+            row=row,
+            column=column,
+            procedure=printed.fields["procedure"],
+            published=printed.text,
+            reproduced=described.value,
+            se=described.se,
+            se_published=described.se_published,
+            z=described.z,
+            verdict=judged.verdict,
+            reading=";".join(judged.readings),
+            reading_value=read.value,
+            reading_se=read.se,
+            reading_z=read.z,
+            deviation=";".join(entry.id for entry in judged.entries),
+            difference=described.difference,
+            reading_difference=read.difference,
+            needs_smaller_run="yes" if judged.needs_smaller_run else "",
+            undefined=sum(map(self.rates.undefined, outcomes)),
+            design=cell.quantity.describe() if cell.quantity else "",
+            note="; ".join(filter(None, [cell.not_comparable, printed.fields.get("note")])),
+        )

@@ -5,19 +5,19 @@ from collections.abc import Sequence
 import numpy as np
 from matplotlib.figure import Figure
 
-from reanova.audit.verdicts import Record
+from reanova.audit.records import CellRecord
 from reanova.report import style
 
 MARKS = {"agrees": ("o", "0.4", 1.8), "explained": ("+", "#0072B2", 4), "deviates": ("x", "#D55E00", 4.5)}
 WIDEST_Z = 6
 
 
-def draw(records: Sequence[Record], bound: float, unit: float) -> Figure:
-    simulated = [record for record in records if not np.isnan(record["z"])]
+def draw(records: Sequence[CellRecord], bound: float, unit: float) -> Figure:
+    simulated = [record for record in records if not np.isnan(record.z)]
     canvas = style.canvas(height=3.3)
     left, right = canvas.subplots(1, 2)
     for verdict, (marker, colour, size) in MARKS.items():
-        points = [(x["reproduced"], x["difference"]) for x in simulated if x["verdict"] == verdict]
+        points = [(x.reproduced, x.difference) for x in simulated if x.verdict == verdict]
         if points:
             left.plot(
                 *zip(*points),
@@ -33,8 +33,8 @@ def draw(records: Sequence[Record], bound: float, unit: float) -> Figure:
     left.set_ylabel("Printed less reproduced" + (" (points)" if unit == 100 else ""))
 
     edges = np.linspace(-WIDEST_Z, WIDEST_Z, 49).tolist()
-    described = np.array([record["z"] for record in simulated])
-    read = np.array([record["z" if np.isnan(record["reading_z"]) else "reading_z"] for record in simulated])
+    described = np.array([record.z for record in simulated])
+    read = np.array([record.best_z for record in simulated])
     if simulated:
         right.hist(described.clip(-WIDEST_Z, WIDEST_Z), edges, density=True, color="0.75", label="as described")
     if (read != described).any():

@@ -5,13 +5,12 @@ import platform
 from collections.abc import Sequence
 from functools import cache
 from importlib.metadata import version
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 import jinja2
 
-from reanova.audit.findings import Findings
+from reanova.audit.records import DEVIATING, AuditedEntry, CellRecord, Conclusion, Findings
 from reanova.audit.register import KINDS
-from reanova.audit.verdicts import Record
 from reanova.replication.figures import Figure
 from reanova.replication.paper import FEWEST_DEFAULT_REPLICATIONS, Paper
 from reanova.report import tables, text
@@ -21,55 +20,54 @@ if TYPE_CHECKING:
 
 PACKAGES = ("reanova", "snakemake", "numpy", "scipy", "numba", "pandas", "matplotlib", "jinja2")
 STRENGTH = {"fails": 0, "partly": 1, "holds": 2}
-DEVIATING = ("explained", "deviates")
 
 
-def _precise(record: Record, key: str, sign: str = "") -> str:
+def _precise(record: CellRecord, key: str, sign: str = "") -> str:
     """One digit finer than the printed value."""
-    return text.fixed(record[key], min(text.decimals_of(record["published"]) + 1, 6), sign)
+    return text.fixed(getattr(record, key), min(text.decimals_of(record.published) + 1, 6), sign)
 
 
-def _shade(record: Record, bound: float) -> str:
-    if math.isnan(record["z"]) or abs(record["z"]) < 2:
+def _shade(record: CellRecord, bound: float) -> str:
+    if math.isnan(record.z) or abs(record.z) < 2:
         return ""
-    return ("high" if record["z"] > 0 else "low") + str(1 + (abs(record["z"]) >= 3) + (abs(record["z"]) > bound))
+    return ("high" if record.z > 0 else "low") + str(1 + (abs(record.z) >= 3) + (abs(record.z) > bound))
 
 
-def _details(record: Record) -> list[str]:
+def _details(record: CellRecord) -> list[str]:
     """What a click on a cell shows, in the order that cells.js expects."""
-    z, reading_z = (text.fixed(record[key], 1, "+") for key in ("z", "reading_z"))
+    z, reading_z = (text.fixed(getattr(record, key), 1, "+") for key in ("z", "reading_z"))
     reading = ""
-    if record["reading"]:
+    if record.reading:
         reading = f"{_precise(record, 'reading_value')}; difference {_precise(record, 'reading_difference', '+')}"
         reading += f", z = {reading_z}" * bool(reading_z) + "; this needs the smaller run" * bool(
-            record["needs_smaller_run"]
+            record.needs_smaller_run
         )
     return [
-        record["verdict"].replace("_", " "),
-        record["design"],
-        record["published"],
+        record.verdict.replace("_", " "),
+        record.design,
+        record.published,
         *(
-            _precise(record, key) if record["se"] or key == "reproduced" else ""
+            _precise(record, key) if record.se or key == "reproduced" else ""
             for key in ("se_published", "reproduced", "se")
         ),
         _precise(record, "difference", "+") + f" (z = {z})" * bool(z),
         reading,
-        str(record["undefined"] or ""),
-        "; ".join(filter(None, [record["note"], record.get("evidence")])),
-        record["deviation"],
+        str(record.undefined or ""),
+        "; ".join(filter(None, [record.note, record.evidence])),
+        record.deviation,
     ]
 
 
-def _covered_by(records: Sequence[Record], entry: dict[str, Any]) -> list[Record]:
+def _covered_by(records: Sequence[CellRecord], entry: AuditedEntry) -> list[CellRecord]:
     """All cells of a misprint, and of any other entry those that deviate."""
-    covered = (record for record in records if entry["id"] in record["deviation"].split(";"))
-    return [record for record in covered if entry["kind"] == "misprint" or record["verdict"] == "deviates"]
+    covered = (record for record in records if entry.id in record.entry_ids)
+    return [record for record in covered if entry.kind == "misprint" or record.verdict == "deviates"]
 
 
-def _changed(claims: Sequence[dict[str, Any]], direction: int) -> list[dict[str, Any]]:
+def _changed(claims: Sequence[Conclusion], direction: int) -> list[Conclusion]:
     """Claims that are weaker (-1) or stronger (+1) on our values than on the printed ones."""
-    testable = (x for x in claims if x["on_published"] in STRENGTH and x["on_reproduced"] in STRENGTH)
-    return [x for x in testable if direction * (STRENGTH[x["on_reproduced"]] - STRENGTH[x["on_published"]]) > 0]
+    testable = (x for x in claims if x.on_published in STRENGTH and x.on_reproduced in STRENGTH)
+    return [x for x in testable if direction * (STRENGTH[x.on_reproduced] - STRENGTH[x.on_published]) > 0]
 
 
 @cache
@@ -113,9 +111,7 @@ def index_page(papers: Sequence[Findings], commit: str) -> str:
 
 
 def paper_page(paper: Paper, found: Findings, commit: str) -> str:
-    grids = {
-        table.name: tables.grid(table, [x for x in found["cells"] if x["item"] == table.name]) for table in paper.tables
-    }
+    grids = {table.name: tables.grid(table, [x for x in found.cells if x.item == table.name]) for table in paper.tables}
     return _page("paper.html.j2", commit, [found], paper=paper, found=found, grids=grids)
 
 

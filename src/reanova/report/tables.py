@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from reanova.audit.verdicts import CELL_COLUMNS, Record
+from reanova.audit.records import CELL_COLUMNS, CellRecord
 from reanova.files import csv_text
 from reanova.replication.paper import Paper
 from reanova.replication.tables import Column, Table
@@ -25,18 +25,18 @@ ROWS_PER_PAGE = 45
 class Shown(NamedTuple):
     """A cell, with our value in the digits of the printed table."""
 
-    record: Record
+    record: CellRecord
     ours: str
 
 
-def grid(table: Table, records: Sequence[Record]) -> list[list[Shown | str]]:
-    by_position = {(record["row"], record["column"]): record for record in records}
+def grid(table: Table, records: Sequence[CellRecord]) -> list[list[Shown | str]]:
+    by_position = {(record.row, record.column): record for record in records}
     positions = iter(table.cells())
 
     def shown() -> Shown:
         record = by_position[next(positions)[:2]]
-        decimals = decimals_of(record["published"], 1) if table.decimals is None else table.decimals
-        return Shown(record, fixed(record["reproduced"], decimals))
+        decimals = decimals_of(record.published, 1) if table.decimals is None else table.decimals
+        return Shown(record, fixed(record.reproduced, decimals))
 
     return [[entry if isinstance(entry, str) else shown() for entry in row.entries] for row in table.rows]
 
@@ -50,7 +50,7 @@ def _full_head(column: Column) -> str:
     return f"{column.group}: {column.head}" if column.group else column.head
 
 
-def as_csv(table: Table, records: Sequence[Record]) -> str:
+def as_csv(table: Table, records: Sequence[CellRecord]) -> str:
     if records:
         return csv_text(CELL_COLUMNS, records)
     heads = [_full_head(column) for column in table.columns]
@@ -64,12 +64,12 @@ def _run_note(paper: Paper, run: Run) -> str:
     return note
 
 
-def as_markdown(table: Table, records: Sequence[Record], paper: Paper, run: Run) -> str:
+def as_markdown(table: Table, records: Sequence[CellRecord], paper: Paper, run: Run) -> str:
     def entry(shown: Shown | str, is_italic: bool) -> str:
         if isinstance(shown, str):
             return markdown(shown)
-        verdict = shown.record["verdict"]
-        text = f"{markdown(shown.record['published']) or '–'} / {shown.ours or '–'}"
+        verdict = shown.record.verdict
+        text = f"{markdown(shown.record.published) or '–'} / {shown.ours or '–'}"
         text = f"**{text}**" if verdict in ("explained", "deviates") else text
         return f"{f'_{text}_' if is_italic else text} {MARKS[verdict]}".strip()
 
@@ -87,7 +87,7 @@ def as_markdown(table: Table, records: Sequence[Record], paper: Paper, run: Run)
     for row, entries in zip(table.rows, rows, strict=True):
         lines.append(f"| {' | '.join(entry(shown, row.is_italic) for shown in entries)} |")
     if records:
-        verdicts = {record["verdict"] for record in records}
+        verdicts = {record.verdict for record in records}
         legend = "".join(
             f" {MARKS[verdict]} {meaning}." for verdict, meaning in MEANINGS.items() if verdict in verdicts
         )
@@ -98,7 +98,7 @@ def as_markdown(table: Table, records: Sequence[Record], paper: Paper, run: Run)
     return "\n".join([*lines, ""])
 
 
-def as_latex(table: Table, records: Sequence[Record], paper: Paper, run: Run) -> str:
+def as_latex(table: Table, records: Sequence[CellRecord], paper: Paper, run: Run) -> str:
     def entry(shown: Shown | str, is_italic: bool) -> str:
         if isinstance(shown, str):
             return latex(shown)

@@ -3,10 +3,10 @@
 import math
 from functools import cached_property
 
-from reanova.audit.findings import fits_by, verdict_counts
-from reanova.audit.fits import Fit
+from reanova.audit.fits import fits_by
 from reanova.audit.published import Printed
-from reanova.audit.verdicts import Auditor, Judged, Record
+from reanova.audit.records import CellRecord, GroupFit, Tally, tally
+from reanova.audit.verdicts import Auditor, Judged
 from reanova.rates import Rates, RunSize
 from reanova.replication.quantities import Quantity, rate
 from reanova.replication.tables import Cell
@@ -58,15 +58,15 @@ class Results:
         return self.auditor.judge(pairs)
 
     @cached_property
-    def records(self) -> list[Record]:
+    def records(self) -> list[CellRecord]:
         return [self.auditor.record(cell) for cell in self.cells] if self.auditor else []
 
     @property
-    def counts(self) -> dict[str, int]:
-        return verdict_counts(self.records)
+    def counts(self) -> Tally:
+        return tally(self.records)
 
     @property
-    def fits(self) -> list[Fit]:
+    def fits(self) -> list[GroupFit]:
         return fits_by(self.cells, lambda cell: cell.cell.procedure)
 
     @cached_property

@@ -22,8 +22,8 @@ class FinishedRun:
             raise InputError(
                 f"{folder.resolve()} holds no audit of {paper or 'any paper'}. Run: reanova run --cores all audit"
             )
-        self.findings = [store.load_record(folder / findings_file(key)) for key in self.keys]
-        self.item = item and resolve(f"table or figure of {self.keys[0]}", item, self.findings[0]["titles"])
+        self.findings = [store.load_findings(folder / findings_file(key)) for key in self.keys]
+        self.item = item and resolve(f"table or figure of {self.keys[0]}", item, self.findings[0].titles)
 
     def deviations(self) -> str:
         return pages.deviations(self.findings, self.item)

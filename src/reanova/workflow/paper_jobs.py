@@ -6,7 +6,7 @@ from reanova import files
 from reanova.audit.findings import audit_supplement, gather
 from reanova.audit.paper_audit import PaperAudit, printed_points
 from reanova.audit.published import Printed
-from reanova.audit.verdicts import CELL_COLUMNS
+from reanova.audit.records import CELL_COLUMNS
 from reanova.rates import Rates
 from reanova.report import tables
 from reanova.workflow import store
@@ -43,8 +43,9 @@ def _supplement_lines(plan: Plan) -> list[Printed]:
 
 def findings(plan: Plan, with_supplement: str = "") -> None:
     audit = PaperAudit(plan.paper, plan.paper.tables, rates_of(plan.batches.values()), plan.register)
-    found = gather(audit, _supplement_lines(plan) if with_supplement else ())
-    store.save_record(Path(plan.findings), found | {"seed": plan.run.seed, "replications": plan.run.replications})
+    store.save_findings(
+        Path(plan.findings), gather(audit, plan.run, _supplement_lines(plan) if with_supplement else ())
+    )
 
 
 def supplement(plan: Plan, output: str) -> None:
@@ -77,6 +78,6 @@ def scenarios(plan: Plan, output: str) -> None:
 def page(plan: Plan, commit: str) -> None:
     from reanova.report import agreement, pages, style
 
-    found, folder = store.load_record(Path(plan.findings)), Path("reports", plan.key)
-    style.save(agreement.draw(found["cells"], found["bound"], found["unit"]), folder / "agreement", ["svg"])
+    found, folder = store.load_findings(Path(plan.findings)), Path("reports", plan.key)
+    style.save(agreement.draw(found.cells, found.bound, found.unit), folder / "agreement", ["svg"])
     files.write(folder / "index.html", pages.paper_page(plan.paper, found, commit))

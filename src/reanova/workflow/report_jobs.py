@@ -4,24 +4,19 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from reanova import files
-from reanova.audit.conclusions import CLAIM_COLUMNS
-from reanova.audit.findings import Findings
-from reanova.audit.verdicts import CELL_COLUMNS
+from reanova.audit.records import CELL_COLUMNS, CLAIM_COLUMNS, Findings
 from reanova.report import pages
 from reanova.workflow import store
 
 
 def _load(paths: Sequence[str]) -> list[Findings]:
-    return [store.load_record(Path(path)) for path in paths]
+    return [store.load_findings(Path(path)) for path in paths]
 
 
 def audit(*findings: str) -> None:
     papers = _load(findings)
-    for name, columns in {"cells": CELL_COLUMNS, "claims": CLAIM_COLUMNS}.items():
-        files.write(
-            Path("reports", f"{name}.csv"),
-            files.csv_text(columns, (x for paper in papers for x in paper[name])),
-        )
+    files.write(Path("reports/cells.csv"), files.csv_text(CELL_COLUMNS, (x for paper in papers for x in paper.cells)))
+    files.write(Path("reports/claims.csv"), files.csv_text(CLAIM_COLUMNS, (x for each in papers for x in each.claims)))
     files.write(Path("reports", "deviations.md"), pages.deviations(papers))
 
 

@@ -14,6 +14,8 @@ from typing import Any
 import numpy as np
 
 from reanova import files
+from reanova.audit.records import Findings
+from reanova.audit.stored import as_plain, findings_from
 from reanova.errors import InputError
 from reanova.simulation.counts import Counts
 
@@ -43,6 +45,14 @@ def save_record(path: Path, record: object) -> None:
 def load_record(path: Path) -> Any:
     with _reading(path):
         return json.loads(gzip.decompress(path.read_bytes()))
+
+
+def save_findings(path: Path, findings: Findings) -> None:
+    save_record(path, as_plain(findings))
+
+
+def load_findings(path: Path) -> Findings:
+    return findings_from(load_record(path))
 
 
 @contextmanager

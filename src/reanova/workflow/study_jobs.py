@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from reanova import files
-from reanova.audit.verdicts import CELL_COLUMNS
+from reanova.audit.records import CELL_COLUMNS
 from reanova.studies import results
 from reanova.workflow.batches import rates_of
 from reanova.workflow.study_plan import StudyPlan

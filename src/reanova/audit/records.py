@@ -1,0 +1,166 @@
+"""What an audit found, as plain records. The pages, the commands and the files under results/ all use these."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import NamedTuple
+
+from reanova.audit.register import Entry
+
+VERDICTS = ("agrees", "explained", "deviates", "lost", "not_comparable")
+DEVIATING = ("explained", "deviates")
+OUTCOMES = ("confirmed", "overstated", "not_replicated", "undecided", "untestable")
+CONTRADICTED = ("partly", "fails")
+
+
+class CellRecord(NamedTuple):
+    """A line of cells.csv, and then what only the report shows. docs/method.md describes the columns."""
+
+    paper: str
+    item: str
+    row: int
+    column: int
+    procedure: str
+    published: str
+    reproduced: float
+    se: float
+    se_published: float
+    z: float
+    verdict: str
+    reading: str
+    reading_value: float
+    reading_se: float
+    reading_z: float
+    deviation: str
+    difference: float
+    reading_difference: float
+    needs_smaller_run: str
+    undefined: int
+    design: str
+    note: str
+    evidence: str = ""
+
+    @property
+    def entry_ids(self) -> list[str]:
+        return self.deviation.split(";") if self.deviation else []
+
+    @property
+    def best_z(self) -> float:
+        """Under the readings, where there are any."""
+        return self.z if math.isnan(self.reading_z) else self.reading_z
+
+
+class Conclusion(NamedTuple):
+    """A line of claims.csv, and then what only the report shows."""
+
+    paper: str
+    claim: str
+    where: str
+    on_published: str
+    on_reproduced: str
+    on_readings: str
+    evidence: str
+    statement: str
+    tolerance: float  # our own limit, or 0
+    headline: str
+    outcome: str
+    title: str
+    is_advice: bool = False
+
+
+CELL_COLUMNS, CLAIM_COLUMNS = CellRecord._fields[:-1], Conclusion._fields[:-2]
+
+
+def outcome_of(on_published: str, on_reproduced: str) -> str:
+    """What tells a paper that overstates its own tables from one that does not replicate."""
+    if on_reproduced in CONTRADICTED:
+        return "overstated" if on_published in CONTRADICTED else "not_replicated"
+    return "confirmed" if on_reproduced == "holds" else on_reproduced
+
+
+class Tally(NamedTuple):
+    cells: int
+    agrees: int
+    explained: int
+    deviates: int
+    lost: int
+    not_comparable: int
+    smaller_run: int  # of the explained ones
+
+    @property
+    def judged(self) -> int:
+        return self.agrees + self.explained + self.deviates
+
+
+def tally(cells: Sequence[CellRecord]) -> Tally:
+    """How many cells have each verdict."""
+    counts = Counter(cell.verdict for cell in cells)
+    smaller_run = sum(bool(cell.needs_smaller_run) for cell in cells)
+    return Tally._make([len(cells), *(counts[verdict] for verdict in VERDICTS), smaller_run])
+
+
+class Fit(NamedTuple):
+    """Of a set of cells."""
+
+    label: str
+    cells: int
+    within: int
+    mean_z: float
+    rms_z: float
+    max_z: float
+    mean_difference: float
+    median_difference: float
+
+
+class GroupFit(NamedTuple):
+    described: Fit
+    best: Fit  # under the readings, and without the cells that deviate
+
+
+@dataclass(frozen=True)
+class AuditedEntry(Entry):
+    fits: Sequence[Fit] = ()
+    implied: tuple[int, int, int] | None = None  # the estimated size of a smaller run, and its 95% interval
+
+
+class Supplement(NamedTuple):
+    """The audit of results that the authors published apart."""
+
+    counts: Tally
+    bound: float
+    by_item: Sequence[GroupFit]
+    deviating: Sequence[CellRecord]
+
+
+@dataclass(frozen=True)
+class Findings:
+    """All that the audit of one paper found."""
+
+    key: str
+    name: str
+    unit: float
+    bound: float
+    seed: int
+    replications: int
+    default_replications: int
+    published_replications: int
+    titles: dict[str, str]  # of the tables and figures, by name
+    cells: Sequence[CellRecord]
+    overall: Sequence[GroupFit]
+    by_item: Sequence[GroupFit]
+    by_procedure: Sequence[GroupFit]
+    entries: Sequence[AuditedEntry]
+    claims: Sequence[Conclusion]
+    supplement: Supplement | None = None
+    captions: dict[str, str] = field(default_factory=dict)
+    advice: str = ""
+
+    @cached_property
+    def counts(self) -> Tally:
+        return tally(self.cells)
+
+    @cached_property
+    def outcomes(self) -> Counter[str]:
+        return Counter(claim.outcome for claim in self.claims)

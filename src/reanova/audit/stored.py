@@ -1,0 +1,63 @@
+"""Findings as JSON and back. Those of the first release lack some fields, which are filled in here."""
+
+from dataclasses import fields, is_dataclass
+from typing import Any
+
+from reanova.audit.records import (
+    AuditedEntry,
+    CellRecord,
+    Conclusion,
+    Findings,
+    Fit,
+    GroupFit,
+    Supplement,
+    Tally,
+    outcome_of,
+)
+
+
+def as_plain(value: Any) -> Any:
+    """With every record turned into a mapping by field."""
+    if isinstance(value, CellRecord):
+        return value._asdict()
+    if isinstance(value, GroupFit):
+        return {**value.described._asdict(), "best": value.best._asdict()}
+    if is_dataclass(value):
+        return {field.name: as_plain(getattr(value, field.name)) for field in fields(value)}
+    if hasattr(value, "_asdict"):
+        return {name: as_plain(each) for name, each in value._asdict().items()}
+    return [as_plain(each) for each in value] if isinstance(value, list | tuple) else value
+
+
+def findings_from(plain: dict[str, Any]) -> Findings:
+    """The reverse of `as_plain`."""
+    records = {name: [_group_fit(fit) for fit in plain[name]] for name in ("overall", "by_item", "by_procedure")}
+    parts = {
+        "cells": [CellRecord(**cell) for cell in plain["cells"]],
+        "entries": [_entry(entry) for entry in plain["entries"]],
+        "claims": [_conclusion(claim) for claim in plain["claims"]],
+        "supplement": plain["supplement"] and _supplement(**plain["supplement"]),
+    }
+    return Findings(**_known(Findings, plain | records | parts))
+
+
+def _known(kind: Any, plain: dict[str, Any]) -> dict[str, Any]:
+    return {field.name: plain[field.name] for field in fields(kind) if field.name in plain}
+
+
+def _group_fit(plain: dict[str, Any]) -> GroupFit:
+    return GroupFit(Fit._make(plain[name] for name in Fit._fields), Fit(**plain["best"]))
+
+
+def _entry(plain: dict[str, Any]) -> AuditedEntry:
+    implied = plain["implied"] and tuple(plain["implied"].values())
+    parts = {"fits": [Fit(**fit) for fit in plain["fits"]], "implied": implied}
+    return AuditedEntry(**_known(AuditedEntry, plain | parts))
+
+
+def _conclusion(plain: dict[str, Any]) -> Conclusion:
+    return Conclusion(**{"headline": "", "outcome": outcome_of(plain["on_published"], plain["on_reproduced"]), **plain})
+
+
+def _supplement(counts: Any, bound: float, by_item: Any, deviating: Any) -> Supplement:
+    return Supplement(Tally(**counts), bound, [_group_fit(x) for x in by_item], [CellRecord(**x) for x in deviating])
