@@ -9,6 +9,7 @@ from reanova.audit.published import Printed, paired
 from reanova.audit.records import AuditedEntry, CellRecord, Findings, Supplement, tally
 from reanova.audit.register import Entry
 from reanova.audit.verdicts import Auditor, Judged
+from reanova.locations import source_digest
 from reanova.rates import Rates
 from reanova.replication.paper import Paper
 from reanova.simulation.blocks import Run
@@ -59,6 +60,7 @@ def gather(audit: PaperAudit, run: Run, supplement_lines: Sequence[Printed] = ()
         claims=judge_claims(paper.claims, auditor, audit.cells),
         supplement=supplement,
         advice=paper.advice,
+        code=source_digest("."),
     )
 
 

@@ -156,6 +156,11 @@ class Findings:
     supplement: Supplement | None = None
     captions: dict[str, str] = field(default_factory=dict)
     advice: str = ""
+    code: str = ""  # a digest of the source that judged it
+
+    @property
+    def page(self) -> str:
+        return f"reports/{self.key}/index.html"
 
     @cached_property
     def counts(self) -> Tally:

@@ -1,0 +1,46 @@
+"""The cells that do not agree, by cause."""
+
+from collections.abc import Sequence
+from statistics import median
+from typing import NamedTuple
+
+from reanova.audit.records import DEVIATING, AuditedEntry, CellRecord, Findings
+
+
+class Cause(NamedTuple):
+    paper: Findings
+    entry: AuditedEntry | None  # None for cells that the register does not account for
+    cells: list[CellRecord]
+
+    @property
+    def title(self) -> str:
+        return self.entry.title if self.entry else "No cause is registered"
+
+    @property
+    def kind(self) -> str:
+        return self.entry.kind if self.entry else "unexplained"
+
+    @property
+    def median_difference(self) -> float:
+        """Of the absolute differences from the method as described, in the paper's unit."""
+        return median(abs(cell.difference) for cell in self.cells)
+
+
+def causes(papers: Sequence[Findings], item: str | None = None) -> list[Cause]:
+    """Each cell counts under one cause. Those with most cells come first, and then those furthest off."""
+    found = []
+    for paper in papers:
+        entries = {entry.id: entry for entry in paper.entries}
+        by_cause: dict[str, list[CellRecord]] = {}
+        for cell in paper.cells:
+            if cell.verdict in DEVIATING and item in (None, cell.item):
+                by_cause.setdefault(_cause_of(cell, entries), []).append(cell)
+        found += [Cause(paper, entries.get(name), cells) for name, cells in by_cause.items()]
+    return sorted(found, key=lambda cause: (-len(cause.cells), -cause.median_difference / cause.paper.unit))
+
+
+def _cause_of(cell: CellRecord, entries: dict[str, AuditedEntry]) -> str:
+    if cell.verdict == "explained":
+        return cell.reading.split(";")[0]  # another method comes before a smaller run
+    named = (name for kind in ("misprint", "unexplained") for name in cell.entry_ids if entries[name].kind == kind)
+    return next(named, "")
