@@ -36,9 +36,16 @@ def csv_text(columns: Sequence[str], rows: Iterable[Mapping[str, object] | tuple
     return text.getvalue()
 
 
-def read_csv(path: Path) -> list[dict[str, str]]:
-    with path.open(encoding="utf-8-sig", newline="") as file:
-        return list(csv.DictReader(file, restval=""))
+def read_csv(path: Path, required: Sequence[str] = ()) -> list[dict[str, str]]:
+    """The lines of a file that we wrote, by column."""
+    try:
+        with path.open(encoding="utf-8-sig", newline="") as file:
+            reader = csv.DictReader(file, restval="")
+            if missing := [column for column in required if column not in (reader.fieldnames or ())]:
+                raise InputError(f"{path} has no column '{missing[0]}'. Is it a file that reanova wrote?")
+            return list(reader)
+    except (OSError, UnicodeDecodeError, csv.Error) as error:
+        raise InputError(f"Cannot read {path}: {error}.") from None
 
 
 def _field(value: object) -> str:

@@ -1,0 +1,131 @@
+"""Whether two runs are identical, differ within Monte Carlo error, or differ beyond it."""
+
+import math
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from statistics import NormalDist, fmean
+from typing import NamedTuple
+
+from reanova.audit.records import CONTRADICTED
+from reanova.errors import InputError
+from reanova.files import read_csv
+
+Line = dict[str, str]
+PLACE = ("paper", "item", "row", "column")
+# Each value that is compared, with its standard error.
+VALUES = {"reproduced": "se", "reading_value": "reading_se"}
+# All that a file of cells needs.
+COMPARED_COLUMNS = (*PLACE, "procedure", "published", "reproduced", "se", "verdict", "reading_value", "reading_se")
+SOURCES = {"on_published": "the printed values", "on_reproduced": "our values", "on_readings": "the readings"}
+# One pair of runs in a thousand passes the bound by chance. Shared draws let a root mean square z stray far from 1.
+FAMILY_LEVEL, LARGEST_RMS_Z, FEWEST_FOR_RMS = 0.001, 2.5, 50
+
+
+class Results(NamedTuple):
+    cells: Sequence[Line]
+    claims: Sequence[Line] = ()
+
+
+class Move(NamedTuple):
+    text: str
+    is_chance: bool
+
+
+class Difference(NamedTuple):
+    shared: int  # cells
+    unshared: list[str]  # papers and tables that only one run has
+    zs: list[float]  # of the values that changed
+    bound: float
+    moves: list[Move]  # values beyond the bound, and verdicts that changed
+
+    @property
+    def is_identical(self) -> bool:
+        return not (self.zs or self.moves)
+
+    @property
+    def is_chance(self) -> bool:
+        return all(move.is_chance for move in self.moves)
+
+
+def read_results(path: Path) -> Results:
+    """From a run's folder or a file of cells. The conclusions are those beside a cells.csv."""
+    candidates = [path / "reports" / "cells.csv", path / "cells.csv"] if path.is_dir() else [path]
+    file = next((candidate for candidate in candidates if candidate.is_file()), None)
+    if file is None:
+        raise InputError(f"{path} is neither the folder of a finished audit nor its cells.csv.")
+    cells, claims = read_csv(file, COMPARED_COLUMNS), file.with_name("claims.csv")
+    for number, cell in enumerate(cells, 2):
+        try:
+            [float(cell[column] or 0) for pair in VALUES.items() for column in pair]
+        except ValueError as error:
+            raise InputError(f"{file}, line {number}: {error}.") from None
+    has_claims = file.name == "cells.csv" and claims.exists()
+    return Results(cells, read_csv(claims, ("paper", "claim", *SOURCES)) if has_claims else ())
+
+
+def difference(first: Results, second: Results) -> Difference:
+    """Over the tables that both runs have."""
+    old, new = ({tuple(cell[column] for column in PLACE): cell for cell in run.cells} for run in (first, second))
+    tables = {place[:2] for place in old} & {place[:2] for place in new}
+    if not tables:
+        raise InputError("The two runs have no table in common.")
+    pairs = [(cell, new[place]) for place, cell in old.items() if place in new]
+    bound = -NormalDist().inv_cdf(FAMILY_LEVEL / 2 / max(len(pairs), 1))
+    changes = [(a, b, column, z) for a, b in pairs for column in VALUES if (z := _z(a, b, column))]
+    # Chance moves a verdict only by moving values.
+    resampled = {a["paper"] for a, *_ in changes}
+
+    beyond = sorted((change for change in changes if abs(change[-1]) > bound), key=lambda change: -abs(change[-1]))
+    moves = [Move(f"{_name(a)}: {_told(a, b, column, z)}", False) for a, b, column, z in beyond]
+    zs = [z for *_, z in changes]
+    if not beyond and len(zs) >= FEWEST_FOR_RMS and (rms := math.sqrt(fmean(z * z for z in zs))) > LARGEST_RMS_Z:
+        moves.append(Move(f"{len(zs):,} values moved together: their root mean square z is {rms:.1f}", False))
+    lone = [old.get(place) or new[place] for place in sorted(old.keys() ^ new.keys())]
+    moves += [Move(f"{_name(x)}: only one run has it", False) for x in lone if (x["paper"], x["item"]) in tables]
+    moves += _moved_conclusions(first.claims, second.claims, resampled)
+    moves += _moved_verdicts(pairs, resampled)
+    papers = {paper for paper, _ in tables}
+    others = (cell for cell in lone if (cell["paper"], cell["item"]) not in tables)
+    unshared = dict.fromkeys(f"{x['paper']} {x['item']}" if x["paper"] in papers else x["paper"] for x in others)
+    return Difference(len(pairs), list(unshared), zs, bound, moves)
+
+
+def _z(a: Line, b: Line, column: str) -> float:
+    """0 if the value is the same, and infinite if it changed though it has no error."""
+    if not (a[column] and b[column]):
+        return math.inf if column == "reproduced" and a[column] != b[column] else 0.0
+    old, new = float(a[column]), float(b[column])
+    if math.isclose(old, new, rel_tol=1e-9, abs_tol=1e-12):
+        return 0.0
+    se = math.hypot(float(a[VALUES[column]] or 0), float(b[VALUES[column]] or 0))
+    return (new - old) / se if se and math.isfinite(new - old) else math.inf
+
+
+def _name(cell: Line) -> str:
+    return f"{cell['paper']} {cell['item']} row {cell['row']} column {cell['column']} ({cell['procedure']})"
+
+
+def _told(a: Line, b: Line, column: str, z: float) -> str:
+    old, new = (f"{float(cell[column]):.5g}" if cell[column] else "nothing" for cell in (a, b))
+    source = "our value" if column == "reproduced" else "the value under the readings"
+    return f"{source} went from {old} to {new}" + (f" (z = {z:+.1f})" if math.isfinite(z) else "")
+
+
+def _moved_verdicts(pairs: Sequence[tuple[Line, Line]], resampled: set[str]) -> Iterator[Move]:
+    for a, b in pairs:
+        if a["published"] != b["published"] and float(a["published"] or "inf") != float(b["published"] or "inf"):
+            yield Move(f"{_name(a)}: the published value went from '{a['published']}' to '{b['published']}'", False)
+        elif a["verdict"] != b["verdict"]:
+            yield Move(f"{_name(a)}: went from '{a['verdict']}' to '{b['verdict']}'", a["paper"] in resampled)
+
+
+def _moved_conclusions(first: Sequence[Line], second: Sequence[Line], resampled: set[str]) -> Iterator[Move]:
+    new = {(claim["paper"], claim["claim"]): claim for claim in second}
+    for a in first:
+        b = new.get((a["paper"], a["claim"]), a)
+        for column, source in SOURCES.items():
+            verdicts = {a[column], b[column]}
+            if len(verdicts) > 1:
+                is_reversed = "holds" in verdicts and not verdicts.isdisjoint(CONTRADICTED)
+                text = f"{a['paper']} conclusion {a['claim']}, on {source}: went from '{a[column]}' to '{b[column]}'"
+                yield Move(text, a["paper"] in resampled and not is_reversed)
