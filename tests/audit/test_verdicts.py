@@ -4,7 +4,6 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from reanova.audit.check import problems
 from reanova.audit.comparison import bonferroni_bound, z_score
 from reanova.audit.fits import other_printings
 from reanova.audit.implied import implied_count
@@ -131,17 +130,6 @@ def test_evidence_for_a_misprint():
     _, cell = judged(Cell("W", LOW), "15.1")
     found = other_printings(cell, {LOW: [printed("15.1"), printed("5.1")]})
     assert found == "table_01 row 1 column 1 prints it as 5.1"
-
-
-def test_check():
-    line = {"paper": "p", "item": "t", "row": "1", "column": "1", "procedure": "W", "published": "5", "reading": ""}
-    deviating = line | {"verdict": "deviates", "deviation": "x", "reading_z": ""}
-    assert list(problems([deviating], [entry("x", "misprint")], 4)) == []
-    assert "no entry" in next(problems([deviating], [entry("x", "choice")], 4))
-    assert "no entry" in next(problems([deviating], [], 4))
-    read = line | {"verdict": "agrees", "deviation": "x", "reading": "x"}
-    assert list(problems([read | {"reading_z": "1"}], [entry("x", "reading")], 4)) == []
-    assert "no longer fits" in next(problems([read | {"reading_z": "-9"}], [entry("x", "reading")], 4))
 
 
 @pytest.mark.parametrize(

@@ -1,31 +1,55 @@
 """Whether the register still accounts for a finished run."""
 
-from collections.abc import Iterator, Mapping, Sequence
+import math
+from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
 from reanova.audit.register import KINDS_FOR_DEVIATING_CELLS, Entry
 
+Line = Mapping[str, str]  # of cells.csv
 # A reading fits while at least this share of its cells lies within the bound under it.
 SHARE_THAT_MUST_FIT = 0.85
+# Another seed can carry a cell past the bound by this many of our own standard errors, but not many cells at once.
+BORDERLINE_ERRORS, MOST_BORDERLINE_CELLS = 4, 5
 
 
-def problems(cells: Sequence[Mapping[str, str]], register: Sequence[Entry], bound: float) -> Iterator[str]:
-    """`cells` are the lines of cells.csv for one paper."""
+class Check(NamedTuple):
+    problems: list[str]
+    borderline: list[str]  # cells that deviate without an entry, by so little that another seed can do it
+
+
+def check(cells: Sequence[Line], register: Sequence[Entry], bound: float) -> Check:
+    """The lines of cells.csv for one paper, against its register."""
     kinds = {entry.id: entry.kind for entry in register}
+    problems, borderline = [], []
     for cell in cells:
         name = f"{cell['paper']} {cell['item']} row {cell['row']} column {cell['column']} ({cell['procedure']})"
-        entries = cell["deviation"].split(";")
-        if cell["verdict"] == "deviates" and not any(kinds.get(x) in KINDS_FOR_DEVIATING_CELLS for x in entries):
-            yield f"{name} deviates, and no entry calls it a misprint or unexplained."
+        has_entry = any(kinds.get(x) in KINDS_FOR_DEVIATING_CELLS for x in cell["deviation"].split(";"))
+        if cell["verdict"] == "deviates" and not has_entry:
+            if _is_within_chance(cell, bound):
+                borderline.append(name)
+            else:
+                problems.append(f"{name} deviates, and no entry calls it a misprint or unexplained.")
         if cell["verdict"] == "explained" and any(kinds.get(x) != "reading" for x in cell["reading"].split(";")):
-            yield f"{name} is explained by a reading that is not in the register."
+            problems.append(f"{name} is explained by a reading that is not in the register.")
+    if len(borderline) > MOST_BORDERLINE_CELLS:
+        problems.append(f"{len(borderline)} cells deviate narrowly without an entry, which is too many for chance.")
     for entry in register:
         if entry.kind != "reading" or entry.in_supplement:
             continue
         covered = [cell for cell in cells if entry.id in cell["deviation"].split(";") and cell["published"]]
-        fitting = sum(entry.id in cell["reading"].split(";") and _fits(cell, bound) for cell in covered)
+        fitting = sum(entry.id in cell["reading"].split(";") and _is_within_chance(cell, bound) for cell in covered)
         if fitting < SHARE_THAT_MUST_FIT * len(covered):
-            yield f"The reading {entry.id} no longer fits: {fitting} of its {len(covered)} cells lie within the bound."
+            problems.append(f"The reading {entry.id} no longer fits: only {fitting} of its {len(covered)} cells do.")
+    return Check(problems, borderline)
 
 
-def _fits(cell: Mapping[str, str], bound: float) -> bool:
-    return abs(float(cell["reading_z"])) <= bound if cell["reading_z"] else cell["verdict"] != "deviates"
+def _is_within_chance(cell: Line, bound: float) -> bool:
+    """Whether the cell, under its readings if it has any, is within the bound or could be with another seed."""
+    prefix = "reading_" if cell["reading"] else ""
+    if not cell[f"{prefix}z"]:  # nothing was simulated
+        return cell["verdict"] != "deviates"
+    z, se = abs(float(cell[f"{prefix}z"])), float(cell[f"{prefix}se"])
+    difference = abs(float(cell["published"]) - float(cell["reading_value" if prefix else "reproduced"]))
+    share_of_ours = min(z * se / difference, 1) if difference else 0
+    return math.isfinite(z) and z <= bound + BORDERLINE_ERRORS * share_of_ours
