@@ -1,18 +1,42 @@
-"""The differences between printed and reproduced values, and their z against the standard normal."""
+"""Pictures of how printed and reproduced values agree."""
 
 from collections.abc import Sequence
 
 import numpy as np
 from matplotlib.figure import Figure
 
-from reanova.audit.records import CellRecord
-from reanova.report import style
+from reanova.audit.records import CellRecord, Findings
+from reanova.report import style, wording
 
 MARKS = {"agrees": ("o", "0.4", 1.8), "explained": ("+", "#0072B2", 4), "deviates": ("x", "#D55E00", 4.5)}
+LABELS = {"agrees": "agrees", "explained": "fits only a method or run that we infer", "deviates": "deviates"}
 WIDEST_Z = 6
 
 
+def overview(papers: Sequence[Findings]) -> Figure:
+    """For each paper, its printed rates against ours. Those that agree lie on the diagonal."""
+    is_alone = len(papers) == 1
+    canvas = style.canvas(1.45, 1.5) if is_alone else style.canvas(2.3, 1.75 * len(papers))
+    legend = {}
+    for axes, found in zip(canvas.subplots(1, len(papers), sharey=True, squeeze=False)[0], papers):
+        rates = [cell for cell in found.cells if not np.isnan(cell.z) and 0 <= cell.reproduced <= found.unit]
+        axes.axline((0, 0), slope=1, color="0.8", linewidth=0.6, marker="")
+        for verdict, (marker, colour, size) in MARKS.items():
+            points = [(cell.reproduced, float(cell.published)) for cell in rates if cell.verdict == verdict]
+            x, y = np.reshape(points, (-1, 2)).T * 100 / found.unit
+            look = {"marker": marker, "color": colour, "markersize": 0.7 * size, "markeredgewidth": 0.5}
+            (legend[LABELS[verdict]],) = axes.plot(x, y, linestyle="", rasterized=True, **look)
+        axes.set(xlim=(-3, 103), ylim=(-3, 103), xticks=[0, 50, 100], yticks=[0, 50, 100], xlabel="Our rate (%)")
+        axes.set_title("" if is_alone else wording.short_name(found))
+        axes.grid(False)
+    canvas.axes[0].set_ylabel("Published (%)")
+    if not is_alone:
+        canvas.legend(legend.values(), legend, loc="outside lower center", ncols=3, markerscale=2)
+    return canvas
+
+
 def draw(records: Sequence[CellRecord], bound: float, unit: float) -> Figure:
+    """The differences against our values, and their z against the standard normal."""
     simulated = [record for record in records if not np.isnan(record.z)]
     canvas = style.canvas(height=3.3)
     left, right = canvas.subplots(1, 2)

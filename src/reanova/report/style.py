@@ -14,9 +14,9 @@ WIDTH = 7.2  # inches: a page of text
 NO_DATES: dict[str, dict[str, None]] = {"svg": {"Date": None}, "pdf": {"CreationDate": None}, "png": {}}
 
 
-def canvas(height: float = 4.0) -> Figure:
+def canvas(height: float = 4.0, width: float = WIDTH) -> Figure:
     matplotlib.style.use(["default", Path(__file__).with_name("reanova.mplstyle")])
-    return Figure(figsize=(WIDTH, height), layout="constrained")
+    return Figure(figsize=(width, height), layout="constrained")
 
 
 def save(figure: Figure, stem: Path, formats: Sequence[str]) -> None:
