@@ -120,6 +120,7 @@ rule write_page:
     output:
         page=f"{REPORTS}/index.html",
         plot=f"{REPORTS}/agreement.svg",
+        overview=f"{REPORTS}/overview.svg",
     log:
         f"{RESULTS}/logs/write_page.log",
     conda:

@@ -8,7 +8,7 @@ from reanova.audit.records import CELL_COLUMNS, CellRecord
 from reanova.files import csv_text
 from reanova.replication.paper import Paper
 from reanova.replication.tables import Column, Table
-from reanova.report.text import decimals_of, fixed, latex, markdown
+from reanova.report.text import decimals_of, fixed, markdown
 from reanova.simulation.blocks import Run
 
 MARKS = {"agrees": "", "explained": "†", "deviates": "✗", "lost": "?", "not_comparable": "§"}
@@ -18,8 +18,6 @@ MEANINGS = {
     "lost": "illegible in our copy",
     "not_comparable": "not comparable",
 }
-# A longer LaTeX table is continued on the next page, which needs no package beyond booktabs.
-ROWS_PER_PAGE = 45
 
 
 class Shown(NamedTuple):
@@ -27,6 +25,7 @@ class Shown(NamedTuple):
 
     record: CellRecord
     ours: str
+    as_read: str  # empty where no reading applies
 
 
 def grid(table: Table, records: Sequence[CellRecord]) -> list[list[Shown | str]]:
@@ -36,7 +35,7 @@ def grid(table: Table, records: Sequence[CellRecord]) -> list[list[Shown | str]]
     def shown() -> Shown:
         record = by_position[next(positions)[:2]]
         decimals = decimals_of(record.published, 1) if table.decimals is None else table.decimals
-        return Shown(record, fixed(record.reproduced, decimals))
+        return Shown(record, fixed(record.reproduced, decimals), fixed(record.reading_value, decimals))
 
     return [[entry if isinstance(entry, str) else shown() for entry in row.entries] for row in table.rows]
 
@@ -57,7 +56,8 @@ def as_csv(table: Table, records: Sequence[CellRecord]) -> str:
     return csv_text(heads, (dict(zip(heads, row.entries, strict=True)) for row in table.rows))
 
 
-def _run_note(paper: Paper, run: Run) -> str:
+def run_note(paper: Paper, run: Run) -> str:
+    """The replications and the seed, for a caption."""
     note = f"{run.replications:,} replications, seed {run.seed}"
     if run.replications < paper.default_replications:
         note += f"; this is below the default of {paper.default_replications:,}"
@@ -91,63 +91,8 @@ def as_markdown(table: Table, records: Sequence[CellRecord], paper: Paper, run: 
         legend = "".join(
             f" {MARKS[verdict]} {meaning}." for verdict, meaning in MEANINGS.items() if verdict in verdicts
         )
-        simulated = f" ({_run_note(paper, run)})" if any(table.outcomes) else ""
+        simulated = f" ({run_note(paper, run)})" if any(table.outcomes) else ""
         lines += ["", f"Each cell is printed / reproduced{simulated}.{legend}"]
         if "deviates" in verdicts:
             lines.append("The printed values are model-labelled from a scan, so a lone bad digit may be the scan's.")
     return "\n".join([*lines, ""])
-
-
-def as_latex(table: Table, records: Sequence[CellRecord], paper: Paper, run: Run) -> str:
-    def entry(shown: Shown | str, is_italic: bool) -> str:
-        if isinstance(shown, str):
-            return latex(shown)
-        text = shown.ours.replace("-", "$-$") or "--"
-        return rf"\textit{{{text}}}" if is_italic else text
-
-    kept = [index for index, column in enumerate(table.columns) if not column.is_guide]
-    columns = [table.columns[index] for index in kept]
-    rows = grid(table, records)
-    body = [
-        " & ".join(entry(entries[index], row.is_italic) for index in kept) + r" \\"
-        for row, entries in zip(table.rows, rows, strict=True)
-    ]
-    # Roughly in characters, to choose a size at which the table fits the page.
-    width = sum(
-        2 + max(len(table.columns[i].head), *(len(x if isinstance(x := row[i], str) else x.ours) for row in rows))
-        for i in kept
-    )
-    size = r"\small" if width < 75 else r"\scriptsize" if width < 115 else r"\tiny"
-    padding = 5 if width < 75 else 3 if width < 95 else 1.5
-    alignment = "".join("l" if all(isinstance(row[index], str) for row in rows) else "r" for index in kept)
-    source = f" Reproduced with {_run_note(paper, run)}." if any(table.outcomes) else ""
-    lines = [r"% Needs \usepackage{booktabs}."]
-    for start in range(0, len(body), ROWS_PER_PAGE):
-        caption = f"{paper.name}, {table.title}" + (", continued." if start else f". {table.caption}{source}")
-        lines += [
-            r"\begin{table}[htbp]",
-            *([r"\addtocounter{table}{-1}"] if start else []),
-            rf"\caption{{{latex(caption)}}}",
-            rf"\centering{size}\setlength{{\tabcolsep}}{{{padding}pt}}",
-            rf"\centerline{{\begin{{tabular}}{{{alignment}}}",
-            r"\toprule",
-            *_latex_heads(columns),
-            r"\midrule",
-            *body[start : start + ROWS_PER_PAGE],
-            r"\bottomrule",
-            r"\end{tabular}}",
-            r"\end{table}",
-        ]
-    return "\n".join([*lines, ""])
-
-
-def _latex_heads(columns: Sequence[Column]) -> list[str]:
-    heads = " & ".join(latex(column.head) for column in columns) + r" \\"
-    if not any(column.group for column in columns):
-        return [heads]
-    groups, rules, last = [], "", 0
-    for group, span in spans(columns):
-        groups.append(rf"\multicolumn{{{span}}}{{c}}{{{latex(group)}}}")
-        rules += rf"\cmidrule(lr){{{last + 1}-{last + span}}}" if group else ""
-        last += span
-    return [" & ".join(groups) + r" \\", rules, heads]

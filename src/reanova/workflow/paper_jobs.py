@@ -8,7 +8,7 @@ from reanova.audit.paper_audit import PaperAudit, printed_points
 from reanova.audit.published import Printed
 from reanova.audit.records import CELL_COLUMNS
 from reanova.rates import Rates
-from reanova.report import tables
+from reanova.report import latex, tables
 from reanova.workflow import store
 from reanova.workflow.batches import rates_of
 from reanova.workflow.plan import FIGURE_FORMATS, Plan
@@ -24,7 +24,8 @@ def table(plan: Plan, item: str) -> None:
     layout, stem = plan.paper.table(item), Path("reports", plan.key, item)
     files.write(stem.with_suffix(".csv"), tables.as_csv(layout, records))
     files.write(stem.with_suffix(".md"), tables.as_markdown(layout, records, plan.paper, plan.run))
-    files.write(stem.with_suffix(".tex"), tables.as_latex(layout, records, plan.paper, plan.run))
+    source = f" Reproduced with {tables.run_note(plan.paper, plan.run)}." if any(layout.outcomes) else ""
+    files.write(stem.with_suffix(".tex"), latex.as_latex(layout, tables.grid(layout, records), plan.paper.name, source))
 
 
 def figure(plan: Plan, item: str) -> None:
@@ -80,4 +81,5 @@ def page(plan: Plan, commit: str) -> None:
 
     found, folder = store.load_findings(Path(plan.findings)), Path("reports", plan.key)
     style.save(agreement.draw(found.cells, found.bound, found.unit), folder / "agreement", ["svg"])
+    style.save(agreement.overview([found]), folder / "overview", ["svg"])
     files.write(folder / "index.html", pages.paper_page(plan.paper, found, commit))

@@ -84,7 +84,9 @@ class Plan:
 
     @property
     def report_files(self) -> list[str]:
-        return self.linked_files + [f"reports/{self.key}/{name}" for name in ("index.html", "agreement.svg")]
+        return self.linked_files + [
+            f"reports/{self.key}/{name}" for name in ("index.html", "agreement.svg", "overview.svg")
+        ]
 
     def everything(self, wildcards: object) -> list[str]:
         """With the counts, so that other settings are noticed even if Snakemake's own records are gone."""
