@@ -62,7 +62,26 @@ def test_the_answer_is_on_the_first_screen(visit):
     page = visit("index.html")
     box, warning = page.locator("#answer").bounding_box(), page.locator(".warning").bounding_box()
     assert box["y"] + box["height"] - warning["height"] <= 800
-    assert page.locator("#answer tbody tr").count() == 5
+    assert page.locator("#answer tbody tr:has(img):has-text('values agree'):has-text('stand')").count() == 5
+
+
+def test_deviations_come_by_cause_with_their_rows_one_click_away(visit, small_run):
+    deviating = sum(cell["verdict"] in ("explained", "deviates") for cell in read_rows(small_run / "reports/cells.csv"))
+    page = visit("index.html")
+    weights = [int(text) for text in page.locator(".cause .weight").all_inner_texts()]
+    assert (sum(weights), weights) == (deviating, sorted(weights, reverse=True))
+    assert page.locator(".cause tbody tr:visible").count() == 0
+    page.locator(".cause summary").first.click()
+    assert page.locator(".cause tbody tr:visible").count() == weights[0]
+
+
+def test_tables_switch_to_the_readings_and_back(visit, small_run):
+    line = read_rows(small_run / "reports/mendes/table_02.csv")[5]
+    page = visit("mendes/index.html")
+    for view, column in (("readings", "reading_value"), ("described", "reproduced")):
+        page.check(f"#switch [value={view}]")
+        assert page.inner_text("#table_02-1-6 small") == f"{float(line[column]):.2f}"
+    assert line["reading_value"] != line["reproduced"]
 
 
 def test_deviations_filter_and_sort(visit, small_run):
@@ -70,6 +89,7 @@ def test_deviations_filter_and_sort(visit, small_run):
         cell for cell in read_rows(small_run / "reports/cells.csv") if cell["verdict"] in ("explained", "deviates")
     ]
     page = visit("index.html")
+    page.click("#all-deviations summary")
     rows = page.locator("#deviation-list tbody tr")
     assert rows.count() == len(cells)
     for size in ("z", "difference"):

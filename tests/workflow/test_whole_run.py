@@ -1,6 +1,8 @@
 """The real workflow at a small count."""
 
 import math
+import os
+import pty
 import re
 import shutil
 import subprocess
@@ -80,7 +82,7 @@ def test_latex_tables_compile_with_booktabs(small_run, tmp_path):
         ["pdflatex", "-interaction=nonstopmode", "all.tex"], cwd=tmp_path, capture_output=True, text=True
     )
     assert result.returncode == 0, result.stdout[-2000:]
-    assert "Float too large" not in result.stdout
+    assert not re.findall("Float too large.*|Overfull.*", result.stdout)
 
 
 def test_conclusions(small_run):
@@ -94,10 +96,11 @@ def test_conclusions(small_run):
         "on_readings",
         "evidence",
     ]
+    assert list(claims[0])[7:] == ["statement", "tolerance", "headline", "outcome"]
     assert {claim["paper"] for claim in claims} == set(papers.KEYS)
-    assert sum(claim["on_reproduced"] != "untestable" for claim in claims) >= 60
+    assert sum(claim["on_reproduced"] != "untestable" for claim in claims) >= 120
     mp = next(claim for claim in claims if claim["claim"] == "mp_keeps_its_level_best")
-    assert (mp["on_published"], mp["on_reproduced"]) == ("holds", "fails")
+    assert (mp["headline"], mp["on_reproduced"]) == ("yes", "fails")
 
 
 def test_a_second_run_has_nothing_to_do(small_run):
@@ -145,6 +148,27 @@ def test_audit_command(small_run):
     assert (misspelt.returncode, "Did you mean 'hartung'" in misspelt.stderr) == (2, True)
 
 
+@pytest.mark.parametrize(
+    ("arguments", "expected"),
+    [
+        ([], "Hartung: reproduces"),
+        (["mendes"], "more causes"),
+        (["hartung"], "printed 78.6"),
+        (["hartung", "table_16"], "139 of 140 values agree"),
+    ],
+)
+def test_in_a_terminal_the_audit_takes_one_screen(small_run, arguments, expected):
+    screen, terminal = pty.openpty()
+    environment = os.environ | {"COLUMNS": "80", "LINES": "24"}
+    command = [sys.executable, "-m", "reanova", "audit", *arguments]
+    subprocess.run(command, cwd=small_run, stdout=terminal, env=environment, check=True)
+    lines = os.read(screen, 10_000).decode().splitlines()
+    assert len(lines) < 24
+    assert max(map(len, lines)) <= 80
+    assert expected in " ".join(" ".join(lines).split())
+    assert "index.html" in lines[-1]
+
+
 def test_audit_check(small_run, tmp_path):
     assert "Run: reanova run" in reanova("audit", "--check", folder=tmp_path).stderr
     shutil.copytree(small_run / "results/hartung", tmp_path / "results/hartung")
@@ -153,4 +177,5 @@ def test_audit_check(small_run, tmp_path):
     for content, status in ((text, 0), (text.replace("f_star_repeats_f", ""), 1)):
         (tmp_path / "reports/cells.csv").write_text(content, encoding="utf-8")
         result = reanova("audit", "--check", "hartung", "table_16", folder=tmp_path)
+        assert result.stdout.startswith("Checked hartung table_16: ")
         assert (result.returncode, "table_16 row 6 column 6" in result.stdout) == (status, bool(status))

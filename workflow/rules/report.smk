@@ -42,12 +42,14 @@ rule write_index:
         f"{JOB} report index {{params.commit:q}} {{input.findings:q}} 2>&1 | tee {{log:q}}"
 
 
-# This file is committed, so only its own target rewrites it.
+# These files are committed, so only their own target rewrites them.
 rule write_summary:
     input:
         findings=FINDINGS,
     output:
         summary="reports/README.md",
+        picture="reports/overview.png",
+        reference=["reports/reference/cells.csv", "reports/reference/claims.csv"],
     log:
         "results/logs/write_summary.log",
     conda:

@@ -2,6 +2,7 @@
 
 import math
 import platform
+import re
 from collections.abc import Sequence
 from functools import cache
 from importlib.metadata import version
@@ -9,17 +10,17 @@ from typing import TYPE_CHECKING
 
 import jinja2
 
-from reanova.audit.records import DEVIATING, AuditedEntry, CellRecord, Conclusion, Findings
+from reanova.audit.causes import causes
+from reanova.audit.records import DEVIATING, OUTCOMES, AuditedEntry, CellRecord, Findings
 from reanova.audit.register import KINDS
 from reanova.replication.figures import Figure
 from reanova.replication.paper import FEWEST_DEFAULT_REPLICATIONS, Paper
-from reanova.report import tables, text
+from reanova.report import tables, text, wording
 
 if TYPE_CHECKING:
     from reanova.studies.results import Results
 
 PACKAGES = ("reanova", "snakemake", "numpy", "scipy", "numba", "pandas", "matplotlib", "jinja2")
-STRENGTH = {"fails": 0, "partly": 1, "holds": 2}
 
 
 def _precise(record: CellRecord, key: str, sign: str = "") -> str:
@@ -27,10 +28,10 @@ def _precise(record: CellRecord, key: str, sign: str = "") -> str:
     return text.fixed(getattr(record, key), min(text.decimals_of(record.published) + 1, 6), sign)
 
 
-def _shade(record: CellRecord, bound: float) -> str:
-    if math.isnan(record.z) or abs(record.z) < 2:
+def _shade(z: float, bound: float) -> str:
+    if math.isnan(z) or abs(z) < 2:
         return ""
-    return ("high" if record.z > 0 else "low") + str(1 + (abs(record.z) >= 3) + (abs(record.z) > bound))
+    return ("high" if z > 0 else "low") + str(1 + (abs(z) >= 3) + (abs(z) > bound))
 
 
 def _details(record: CellRecord) -> list[str]:
@@ -64,12 +65,6 @@ def _covered_by(records: Sequence[CellRecord], entry: AuditedEntry) -> list[Cell
     return [record for record in covered if entry.kind == "misprint" or record.verdict == "deviates"]
 
 
-def _changed(claims: Sequence[Conclusion], direction: int) -> list[Conclusion]:
-    """Claims that are weaker (-1) or stronger (+1) on our values than on the printed ones."""
-    testable = (x for x in claims if x.on_published in STRENGTH and x.on_reproduced in STRENGTH)
-    return [x for x in testable if direction * (STRENGTH[x.on_reproduced] - STRENGTH[x.on_published]) > 0]
-
-
 @cache
 def _environment() -> jinja2.Environment:
     environment = jinja2.Environment(
@@ -87,8 +82,8 @@ def _environment() -> jinja2.Environment:
         "precise": _precise,
         "shade": _shade,
         "details": _details,
-        "changed": _changed,
-        "zip": zip,
+        "causes": causes,
+        "by_source": lambda evidence: re.split(r" (?=Ours: |Under the readings: )", evidence),
         "covered_by": _covered_by,
         "words": lambda name: name.replace("_", " "),
     }
@@ -96,18 +91,20 @@ def _environment() -> jinja2.Environment:
         "MARKS": tables.MARKS,
         "KINDS": KINDS,
         "DEVIATING": DEVIATING,
+        "OUTCOMES": OUTCOMES,
         "spans": tables.spans,
+        "wording": wording,
     }
     return environment
 
 
-def _page(template: str, commit: str, runs: Sequence[Findings], **content: object) -> str:
+def _page(template: str, commit: str, runs: Sequence[object], **content: object) -> str:
     versions = {"Python": platform.python_version(), **{name: version(name) for name in PACKAGES}}
     return _environment().get_template(template).render(commit=commit, runs=runs, versions=versions, **content)
 
 
-def index_page(papers: Sequence[Findings], commit: str) -> str:
-    return _page("index.html.j2", commit, papers, papers=papers)
+def index_page(papers: Sequence[Findings], comparison: str, commit: str) -> str:
+    return _page("index.html.j2", commit, papers, papers=papers, comparison=comparison)
 
 
 def paper_page(paper: Paper, found: Findings, commit: str) -> str:

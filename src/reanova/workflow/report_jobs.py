@@ -6,7 +6,7 @@ from pathlib import Path
 from reanova import files
 from reanova.audit.records import CELL_COLUMNS, CLAIM_COLUMNS, Findings
 from reanova.report import pages
-from reanova.workflow import store
+from reanova.workflow import reference, store
 
 
 def _load(paths: Sequence[str]) -> list[Findings]:
@@ -21,8 +21,14 @@ def audit(*findings: str) -> None:
 
 
 def index(commit: str, *findings: str) -> None:
-    files.write(Path("reports", "index.html"), pages.index_page(_load(findings), commit))
+    papers = _load(findings)
+    files.write(Path("reports", "index.html"), pages.index_page(papers, reference.comparison(papers), commit))
 
 
 def summary(*findings: str) -> None:
-    files.write(Path("reports", "README.md"), pages.summary(_load(findings)))
+    from reanova.report import agreement, style
+
+    papers = _load(findings)
+    files.write(Path("reports", "README.md"), pages.summary(papers))
+    style.save(agreement.overview(papers), Path("reports", "overview"), ["png"])
+    reference.write(papers)

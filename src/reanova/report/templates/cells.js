@@ -39,3 +39,19 @@ document.addEventListener("keydown", (event) => {
     show(event.target);
   }
 });
+
+// A cell with a reading keeps the look and the value of the other view, and each switch exchanges the two.
+document.getElementById("switch")?.addEventListener("change", () => {
+  for (const cell of document.querySelectorAll("[data-other-value]")) {
+    const ours = cell.querySelector("small");
+    [cell.className, cell.dataset.otherClass] = [cell.dataset.otherClass, cell.className];
+    [ours.textContent, cell.dataset.otherValue] = [cell.dataset.otherValue, ours.textContent];
+  }
+});
+
+function openTarget() {
+  const details = document.querySelector("summary:target")?.parentElement;
+  if (details) details.open = true;
+}
+addEventListener("hashchange", openTarget);
+addEventListener("load", openTarget);

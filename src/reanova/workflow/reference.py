@@ -1,0 +1,41 @@
+"""The committed results of the default run, and how a run compares with them."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from reanova import files
+from reanova.audit.diff import COMPARED_COLUMNS, SOURCES, difference, read_results
+from reanova.audit.records import Findings
+from reanova.locations import ROOT
+
+REFERENCE = Path("reports", "reference")
+
+
+def write(papers: Sequence[Findings]) -> None:
+    """Only what `reanova diff` compares, so that the committed files stay small."""
+    cells = (
+        cell._asdict() | {error: float(f"{getattr(cell, error):.3g}") for error in ("se", "reading_se")}
+        for found in papers
+        for cell in found.cells
+    )
+    claims = (claim._asdict() for found in papers for claim in found.claims)
+    files.write(REFERENCE / "cells.csv", files.csv_text(COMPARED_COLUMNS, cells))
+    files.write(REFERENCE / "claims.csv", files.csv_text(("paper", "claim", *SOURCES, "headline", "outcome"), claims))
+
+
+def comparison(papers: Sequence[Findings]) -> str:
+    """A sentence on the run in the working folder. A rough run gets none."""
+    if any(found.replications < found.default_replications for found in papers) or not (ROOT / REFERENCE).exists():
+        return ""
+    committed = read_results(ROOT / REFERENCE)
+    if {found.key for found in papers}.isdisjoint(cell["paper"] for cell in committed.cells):
+        return ""
+    found = difference(committed, read_results(Path("reports", "cells.csv")))
+    if found.is_identical:
+        return "These results equal the committed ones."
+    if found.is_chance:
+        return "These results differ from the committed ones only within Monte Carlo error."
+    return (
+        "These results differ from the committed ones beyond Monte Carlo error. "
+        f'See: reanova diff "$(reanova path)/{REFERENCE}" .'
+    )
