@@ -1,0 +1,54 @@
+"""Every conclusion can fail. With REANOVA_RUN naming the folder of a default run, these use its sharper rates."""
+
+import os
+from contextlib import chdir
+from functools import cache
+
+import pytest
+from foiling import asserts_a_difference, foiled_values, verdict_under
+
+from reanova import papers
+from reanova.replication import foils
+from reanova.workflow.batches import rates_of
+from reanova.workflow.plan import Plan
+from reanova.workflow.settings import Settings
+
+CLAIMS = [(key, claim) for key in papers.KEYS for claim in papers.load(key).claims]
+pytestmark = pytest.mark.xdist_group("small_run")
+every_claim = pytest.mark.parametrize(
+    ("key", "claim"), [pytest.param(*pair, id=f"{pair[0]}-{pair[1].id}") for pair in CLAIMS if not pair[1].untestable]
+)
+
+
+@pytest.fixture(scope="module")
+def rates(request):
+    folder = os.environ.get("REANOVA_RUN")
+
+    @cache
+    def of(key):
+        with chdir(folder or request.getfixturevalue("small_run")):
+            return rates_of(Plan(key, Settings(20260101, None if folder else 1000)).batches.values())
+
+    return of
+
+
+@every_claim
+def test_a_conclusion_is_contradicted_under_its_foil(rates, key, claim):
+    assert verdict_under(claim.foil, claim, papers.load(key), rates(key)) in ("partly", "fails")
+
+
+@every_claim
+def test_with_all_rates_equal_only_claims_of_no_difference_hold(rates, key, claim):
+    paper, equal = papers.load(key), foils.fixed(0.05)
+    is_difference = asserts_a_difference(claim, foiled_values(paper, rates(key), equal))
+    assert not is_difference or verdict_under(equal, claim, paper, rates(key)) != "holds"
+
+
+def test_each_paper_has_headlines_and_grounds_for_its_advice():
+    assert sum(not claim.untestable for _, claim in CLAIMS) >= 120
+    for key in papers.KEYS:
+        claims = papers.load(key).claims
+        ranks = [claim.rank for claim in claims]
+        assert ranks.count("advice") >= 2
+        assert len({claim.id for claim in claims}) == len({claim.title for claim in claims}) == len(claims)
+        assert all("{" not in claim.statement for claim in claims)
