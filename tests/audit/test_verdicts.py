@@ -115,6 +115,26 @@ def test_implied_count_recovers_a_smaller_run_despite_misprints():
     assert 11_000 < count.low < 15_000 < count.high < 19_000
 
 
+def test_the_interval_of_an_implied_count_covers_though_our_scenarios_share_their_draws(monkeypatch):
+    """Our run is no larger than the paper's, and one uniform draw decides every scenario of a data set."""
+    monkeypatch.setattr("reanova.audit.implied.RESAMPLES", 100)
+    random, size, folds = np.random.default_rng(0), 20_000, 20
+    truth = np.linspace(0.3, 0.5, 150)
+    outcomes = [outcome(i) for i in range(len(truth))]
+    counts = Counts.zeros(len(truth), folds)
+    counts.replications[:] = counts.null_replications[:] = size // folds
+    covered = 0
+    for _ in range(30):
+        between = random.multinomial(size // folds, np.diff([0, *truth, 1]), folds)
+        counts.rejections[:] = between.cumsum(axis=1)[:, :-1].T
+        auditor = Auditor("paper", Rates([(outcomes, counts)], 0.05), RunSize(300_000), 1, len(truth))
+        values = random.binomial(size, truth) / size
+        cells = auditor.judge((Cell("W", rate(each)), printed(f"{x:.4f}")) for each, x in zip(outcomes, values))
+        count = implied_count(auditor, cells)
+        covered += count.low < size < count.high
+    assert covered >= 27
+
+
 def test_extremes_against_their_known_distribution():
     tails = {outcome(0)._replace(threshold=float(cut)): stats.norm.sf(cut) for cut in np.linspace(-6, 6, 601)}
     for sign in (1, -1):

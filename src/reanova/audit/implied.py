@@ -1,5 +1,6 @@
 """The replication count that the scatter of printed rates implies."""
 
+import math
 from collections.abc import Iterable
 from statistics import NormalDist
 from typing import NamedTuple
@@ -7,13 +8,15 @@ from typing import NamedTuple
 import numpy as np
 
 from reanova.audit.verdicts import Auditor, Judged
+from reanova.replication.quantities import Array, Quantity
+from reanova.simulation.scenarios import Scenario
 
 MEDIAN_ABSOLUTE_Z = NormalDist().inv_cdf(0.75)
 RESAMPLES = 1_000
 
 
 class ImpliedCount(NamedTuple):
-    """Never above the stated count. The interval has 95%."""
+    """Never above the stated count. The interval has at least 95%."""
 
     replications: int
     low: int
@@ -24,25 +27,51 @@ def implied_count(auditor: Auditor, cells: Iterable[Judged]) -> ImpliedCount:
     """The count at which the median |z| is that of a standard normal, so that misprints do not drive it.
 
     Each cell has a count at which its own |z| takes that value, and the median of those is the solution.
-    The tests of one scenario share their data, so the interval resamples whole scenarios.
+    The interval allows for both runs. The paper's tests share their data within a scenario, so whole scenarios are
+    resampled. Our scenarios all share their draws, so each resample also gets a new error for our run as a whole.
     """
-    by_scenario: dict[object, dict[object, float]] = {}
     stated = auditor.run.replications
+    scenarios = _by_scenario(cells)
+    if not scenarios:
+        return ImpliedCount(*[round(stated)] * 3)
+    compared = [cell for scenario in scenarios for cell in scenario]
+    differences = np.array([cell.best.difference for cell in compared])
+    ours = np.array([cell.best.se**2 for cell in compared])
+    rounding = np.array([cell.printed.last_digit**2 / 12 for cell in compared])
+    theirs = np.array([cell.best.se_published**2 for cell in compared])
+
+    def inflations(differences: Array, our_variance: Array) -> Array:
+        """For each cell, how many times its stated variance the printed value would need."""
+        return np.asarray(((differences / MEDIAN_ABSOLUTE_Z) ** 2 - our_variance - rounding) / theirs)
+
+    random = np.random.default_rng(0)
+    fold_errors = np.array([_fold_errors(auditor, cell) for cell in compared]).T
+    new_errors = random.standard_normal((RESAMPLES, len(fold_errors))) @ fold_errors
+    # The new error comes on top of the one that our values already have.
+    disturbed = inflations(differences + new_errors, ours + (fold_errors**2).sum(axis=0))
+    scenario_of_cell = np.repeat(np.arange(len(scenarios)), [len(scenario) for scenario in scenarios])
+    times_drawn = random.multinomial(len(scenarios), np.full(len(scenarios), 1 / len(scenarios)), RESAMPLES)
+    medians = [
+        np.median(row.repeat(times[scenario_of_cell])) for row, times in zip(disturbed, times_drawn, strict=True)
+    ]
+
+    estimate_and_limits = (np.median(inflations(differences, ours)), *np.quantile(medians, [0.975, 0.025]))
+    return ImpliedCount(*(round(stated / max(inflation, 1)) for inflation in estimate_and_limits))
+
+
+def _by_scenario(cells: Iterable[Judged]) -> list[list[Judged]]:
+    """The legible simulated cells. A rate that is printed twice counts once."""
+    scenarios: dict[Scenario, dict[Quantity, Judged]] = {}
     for judged in cells:
         described = judged.cell.quantity
-        if judged.printed.number is None or described is None or not described.outcomes:
-            continue
-        best = judged.best
-        if best.se_published > 0:
-            room = (best.difference / MEDIAN_ABSOLUTE_Z) ** 2 - best.se**2 - judged.printed.last_digit**2 / 12
-            # A rate that is printed twice counts once.
-            inflation = room / best.se_published**2
-            by_scenario.setdefault(described.outcomes[0].scenario, {}).setdefault(described, inflation)
-    clusters = [list(inflations.values()) for inflations in by_scenario.values()] or [[1.0]]
-    padded = np.full((len(clusters), max(map(len, clusters))), np.nan)
-    for row, cluster in zip(padded, clusters, strict=True):
-        row[: len(cluster)] = cluster
-    resampled = np.random.default_rng(0).integers(len(clusters), size=(RESAMPLES, len(clusters)))
-    medians = [np.nanmedian(padded[rows]) for rows in resampled]
-    inflations = (np.nanmedian(padded), *np.quantile(medians, [0.975, 0.025]))
-    return ImpliedCount(*(round(stated / max(inflation, 1)) for inflation in inflations))
+        if judged.printed.number is not None and described and described.outcomes and judged.best.se_published > 0:
+            scenarios.setdefault(described.outcomes[0].scenario, {}).setdefault(described, judged)
+    return [list(scenario.values()) for scenario in scenarios.values()]
+
+
+def _fold_errors(auditor: Auditor, judged: Judged) -> Array:
+    """What each fold adds to the error of our value. The squares sum to its jackknife variance."""
+    quantity = judged.quantity_as_read
+    assert quantity is not None
+    left_out = auditor.unit_of(quantity) * quantity.estimate(auditor.rates, auditor.run).leaving_out_folds
+    return np.asarray((left_out - left_out.mean()) * math.sqrt(1 - 1 / len(left_out)))
