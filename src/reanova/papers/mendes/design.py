@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from reanova.replication.quantities import Rate, rate
 from reanova.simulation.distributions import distribution
-from reanova.simulation.scenarios import Outcome, scenario
+from reanova.simulation.scenarios import Outcome, pattern, scenario
 
 HEADS = {
     "Bart": "bartlett",
@@ -14,8 +14,9 @@ HEADS = {
     "Lev4": "levene_root",
     "MP": "mp",
 }
-CHI_SQUARE, BETA, WEIBULL, T = "chi_square(3)", "beta(6.5, 1)", "weibull(1.5)", "t(5)"
-DISTRIBUTIONS = {CHI_SQUARE: "χ²(3)", BETA: "β(6.5,1)", WEIBULL: "ω(1.5,1)", T: "t(5)"}
+CHI_SQUARE, BETA, WEIBULL, T = "chi_square(3)", "beta(6, 1.5)", "weibull(1.5)", "t(5)"
+OTHER_BETA = "beta(6.5, 1)"  # the paper states both, and its rates fit the first
+DISTRIBUTIONS = {CHI_SQUARE: "χ²(3)", BETA: "β(6,1.5)", WEIBULL: "ω(1.5,1)", T: "t(5)"}
 
 EQUAL_SIZES = {k: [(n,) * k for n in range(4, 21, 2)] for k in (2, 3)}
 RISING_SIZES: dict[int, list[tuple[int, ...]]] = {
@@ -37,8 +38,12 @@ class Condition(NamedTuple):
         return len(set(self.sizes)) == 1
 
     @property
-    def is_null(self) -> bool:
-        return len(set(self.variances)) == 1
+    def k(self) -> int:
+        return len(self.sizes)
+
+    def describe(self) -> str:
+        """As the evidence for a conclusion names it."""
+        return f"{DISTRIBUTIONS[self.distribution]}, sizes {pattern(self.sizes)}, variances {pattern(self.variances)}"
 
     def rate(self, procedure: str) -> Rate:
         return rate(Outcome(scenario(*self), HEADS.get(procedure, procedure)))

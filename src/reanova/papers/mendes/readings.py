@@ -1,20 +1,22 @@
 """What the printed rates suggest was run. The register gives the evidence for each reading."""
 
-from reanova.papers.mendes.design import BETA, CHI_SQUARE, WEIBULL, Condition, T
-from reanova.replication.quantities import Quantity
-from reanova.replication.tables import Reading
+import math
 
-BETA_OF_TABLE_1 = "beta(6, 1.5)"
+from reanova.papers.mendes.design import BETA, CHI_SQUARE, OTHER_BETA, VARIANCE_RATIOS, WEIBULL, Condition, T
+from reanova.replication.quantities import Quantity, rate
+from reanova.replication.tables import Reading
+from reanova.simulation.scenarios import Outcome, scenario
 
 
 def reading(condition: Condition, head: str) -> Reading | None:
+    """What seems to have been run for this cell, where that is not what the paper says."""
     name, sizes, variances = condition
+    if head == "MP" and _is_chi_square_of_table_5(condition):
+        return Reading("mp_chi2_standardised_as_2", _standardised_as_chi_square_2(condition))
     if head == "MP":
         return Reading("mp_as_run", _mp_data(condition).rate("mp_all_values"))
     if name == BETA and condition.is_balanced and variances == (1, 1, 4):
-        return Reading("beta_6_1.5_var_1_1_3", Condition(BETA_OF_TABLE_1, sizes, (1, 1, 3)).rate(head))
-    if name == BETA:
-        return Reading("beta_6_1.5", Condition(BETA_OF_TABLE_1, sizes, variances).rate(head))
+        return Reading("beta_6_1.5_var_1_1_3", Condition(name, sizes, (1, 1, 3)).rate(head))
     if name == CHI_SQUARE and head == "Bart" and len(sizes) == 2 and condition.is_balanced:
         return Reading("bartlett_chi2_2", Condition("chi_square(2)", sizes, variances).rate(head))
     if name == WEIBULL and variances == (1, 1, 1) and condition.is_balanced and sizes[0] > 4:
@@ -23,16 +25,33 @@ def reading(condition: Condition, head: str) -> Reading | None:
 
 
 def rivals(condition: Condition, head: str) -> dict[str, Quantity]:
-    """Simpler changes to MP, tried on the Type I errors of two groups."""
-    if head != "MP" or condition.variances != (1, 1):
-        return {}
-    return {key: _mp_data(condition).rate(key) for key in ("mp_midrange", "mp_centre_not_squared")}
+    """The paper's other beta distribution, and simpler changes to MP than its readings make."""
+    found: dict[str, Quantity] = {}
+    if condition.distribution == BETA:
+        found["beta_6.5_1"] = condition._replace(distribution=OTHER_BETA).rate(head)
+    if head == "MP" and condition.variances == (1, 1):
+        found |= {key: _mp_data(condition).rate(key) for key in ("mp_midrange", "mp_centre_not_squared")}
+    if head == "MP" and _is_chi_square_of_table_5(condition):
+        found["mp_standardised_as_described"] = condition.rate("mp_all_values")
+    return found
 
 
 def _mp_data(condition: Condition) -> Condition:
     """Two differences in the data that only MP can detect, since it depends on their sign and scale."""
     if condition.distribution == BETA:
-        return condition._replace(distribution=f"mirrored_{BETA_OF_TABLE_1}")
+        return condition._replace(distribution=f"mirrored_{BETA}")
     if condition.distribution == T:
         return condition._replace(variances=tuple(5 / 3 * variance for variance in condition.variances))
     return condition
+
+
+def _is_chi_square_of_table_5(condition: Condition) -> bool:
+    is_power_of_two_groups = condition.variances in VARIANCE_RATIOS[2]
+    return condition.distribution == CHI_SQUARE and is_power_of_two_groups and not condition.is_balanced
+
+
+def _standardised_as_chi_square_2(condition: Condition) -> Quantity:
+    """MP on (x - 2) / 2, which has the mean 1/2 and the variance 3/2 before it is multiplied by a group's SD."""
+    name, sizes, variances = condition
+    data = scenario(name, sizes, [3 / 2 * v for v in variances], [math.sqrt(v) / 2 for v in variances])
+    return rate(Outcome(data, "mp_all_values"))
