@@ -17,7 +17,7 @@ PAPER = Paper(
         "(Lev1 to Lev4); MP.",
         measures="Type I error and power at the 5% level.",
     ),
-    advice="Use the new MP test of variances.",
+    advice="With non-normal data, prefer the new MP test of variances to Bartlett's and Levene's.",
     run=RunSize(300_000),
     in_percent=True,
     heads=design.HEADS,
