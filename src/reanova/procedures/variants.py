@@ -4,7 +4,7 @@ import math
 from functools import partial
 
 from reanova.procedures import bartlett, james, mp, pooled, scores, subsampling, transformations, weighted
-from reanova.procedures.catalogue import Test, on_scores
+from reanova.procedures.catalogue import ALTERNATIVES, TESTS, Procedure, Sequential, Test, on_scores
 from reanova.procedures.datasets import DataSets
 from reanova.procedures.references import ChiSquare, Statistic
 from reanova.procedures.summaries import Summaries
@@ -26,15 +26,23 @@ def _zero_removed(pair_factor: float, exponent: float) -> Test:
     return on_scores(pooled.anova_f, scores.Score(scores.NOGUCHI_GEL.name, summary, 1))
 
 
-VARIANTS: dict[str, Test] = {
+_FROM_THE_BARE_M = {
+    "box_andersen_uncorrected": Test("variances", partial(bartlett.box_andersen, corrected=False), 4),
+    "combined_m_uncorrected": Test("variances", partial(bartlett.combined_m, corrected=False), 4),
+}
+VARIANTS: dict[str, Procedure] = {
     "welch_mildly_adjusted": on_scores(partial(weighted.welch_adjusted, phi=lambda n: (n + 1) / n), scores.RAW),
     "welch_unbiased": on_scores(partial(weighted.welch_adjusted, phi=lambda n: (n - 1) / (n - 3)), scores.RAW, 4),
     "mp_all_values": Test("variances", mp.mp_all_values, is_invariant=False),
     "mp_midrange": Test("variances", partial(mp.mp, midrange=True), is_invariant=False),
     "mp_centre_not_squared": Test("variances", partial(mp.mp, exponent=1), is_invariant=False),
     "bartlett_uncorrected": Test("variances", bartlett.uncorrected),
-    "box_andersen_uncorrected": Test("variances", partial(bartlett.box_andersen, corrected=False), 4),
-    "combined_m_uncorrected": Test("variances", partial(bartlett.combined_m, corrected=False), 4),
+    **_FROM_THE_BARE_M,
+    **{
+        f"{name}_after_{key}": Sequential(pretest, TESTS["anova_f"], TESTS[alternative])
+        for name, alternative in ALTERNATIVES.items()
+        for key, pretest in _FROM_THE_BARE_M.items()
+    },
     "box_andersen_kurtosis": Test("variances", _kurtosis, 4),
     "box_scheffe_by_3": Test("variances", partial(subsampling.box_scheffe, subsample_size=3)),
     "box_scheffe_by_5": Test("variances", partial(subsampling.box_scheffe, subsample_size=5)),
