@@ -1,7 +1,7 @@
 entries:
   - id: box_scheffe_subsamples
     kind: choice
-    title: Box-Scheffé subsamples have the root of the smallest group's size
+    title: We infer that Box-Scheffé subsamples have the root of the smallest group's size
     where: Method, and equation 33
     paper_says: The subsample size is not stated. The review of earlier work favours 3 for small groups and 4 to 6 for large ones.
     we_did: >-
@@ -17,9 +17,11 @@ entries:
 
   - id: bartlett_correction
     kind: choice
-    title: Bartlett's statistic is M / (1 + A)
+    title: We take Bartlett's statistic to be M / (1 + A)
     where: Equations 27 and 28
-    paper_says: Both M and M / (1 + A) are described, and the formula for A is garbled in our copy.
+    paper_says: >-
+      The review gives M for large samples and M / (1 + A) for small ones, and the Method does not say which was run.
+      The formula for A is garbled in our copy.
     we_did: Used M / (1 + A) with Bartlett's own A.
     why: The thesis calls it the form for small samples.
     cells:
@@ -27,27 +29,19 @@ entries:
     rivals:
       bartlett_uncorrected: the bare M
 
-  - id: box_andersen_form
+  - id: negative_box_andersen
     kind: choice
-    title: Box-Andersen divides the corrected Bartlett statistic by 1 + c2 / 2
+    title: We count a negative Box-Andersen statistic as not significant
     where: The paragraph after equation 29, and Method
-    paper_says: The paragraph is scrambled in our copy, and reads as the bare M divided by 1 + c2 / 2.
-    we_did: >-
-      Used M / (1 + A), also in combined M. The sums in c2 are unweighted even with unequal sizes, and a negative
-      statistic does not reject.
-    why: >-
-      Combined M is said to be Bartlett's test where c2 is negative. Negative statistics are reported in the Method,
-      and account for the fall in power at c = 1.
+    paper_says: The statistic is negative where c2 is below −2. What is then decided is not stated outright.
+    we_did: Compared it with the upper tail as it is. The sums in c2 are unweighted even with unequal sizes, as printed.
+    why: The thesis gives the negative values as the reason why the test loses power at c = 1.
     cells:
-      - {procedure: [Box-Andersen, Combined M, FW/BA, FF*/BA, FW/CM, FF*/CM]}
-      - {item: table_05}
-    rivals:
-      box_andersen_uncorrected: Box-Andersen from the bare M
-      combined_m_uncorrected: combined M from the bare M
+      - {procedure: [Box-Andersen, FW/BA, FF*/BA]}
 
   - id: jackknife_deletes_one
     kind: choice
-    title: The jackknife deletes one observation at a time
+    title: We take the jackknife to delete one observation at a time
     where: Equations 30 and 31
     paper_says: A group is divided into subgroups, of a size that the Method does not state.
     we_did: Used subgroups of one.
@@ -57,7 +51,7 @@ entries:
 
   - id: plain_median_deviations
     kind: choice
-    title: The Brown-Forsythe test of variances uses plain deviations from the median
+    title: We take the Brown-Forsythe test of variances to use plain deviations from the median
     where: Method, and the summary for the variance tests
     paper_says: The review describes both the median and a trimmed mean, and the summary names the median.
     we_did: Used absolute deviations from the median, with no correction for size or for structural zeros.
@@ -67,7 +61,7 @@ entries:
 
   - id: raw_data_compete_in_t4
     kind: choice
-    title: T4 always takes the scale with the smallest Box-Scheffé statistic
+    title: We choose the transformation by the smallest Box-Scheffé statistic, significant or not
     where: Method, test B7
     paper_says: The choice is among the three transformations and no transformation. No test of significance is mentioned.
     we_did: Followed that, with the subsamples of the Box-Scheffé test.
@@ -79,7 +73,7 @@ entries:
 
   - id: smallest_imbalance
     kind: choice
-    title: At N = 48, u = 1.5 means the sizes 10:11:13:14
+    title: At N = 48 we take u = 1.5 to mean the sizes 10:11:13:14
     where: Tables 3, 6 and 17
     paper_says: Table 3 labels these sizes u = 1.4, and the tables of results have a row for u = 1.5.
     we_did: Took them to be the same.
@@ -89,7 +83,7 @@ entries:
 
   - id: means_at_equal_variances
     kind: choice
-    title: At c = 0 the means rise with the sizes where the two pairings agree
+    title: With equal variances we let the means rise with the sizes where the two pairings agree
     where: Tables 8, 9 and 15
     paper_says: Rows are labelled by pairings with the variances, which mean nothing when those are equal.
     we_did: Kept the order of means and of sizes that the other rows of the block have.
@@ -101,7 +95,7 @@ entries:
 
   - id: variances_at_c_1
     kind: choice
-    title: At c = 1 the variances are spaced as 0, 1, 2 and 9
+    title: We infer that the most unequal variances are spaced as 0, 1, 2 and 9
     where: Table 1
     paper_says: The variances are printed, with their mean and coefficient of variation, but not their spacing.
     we_did: Derived them from that spacing, and the others from even spacing.
@@ -124,7 +118,7 @@ entries:
 
   - id: excess_at_large_n
     kind: choice
-    title: The largest excess of F* at N = 144 refers to normal data
+    title: We take the largest excess of F* at N = 144 to refer to normal data
     where: Results, Type I errors of the means tests
     paper_says: The largest deviation of F* is now 3.35 points. No distribution is named.
     we_did: Took the normal columns of Table 7.
@@ -142,19 +136,34 @@ entries:
     we_did: Drew every u in Figures 2, 6, 7 and 10, and left c = 0 out of the averages of Figures 6 and 10.
     why: That covers whichever curves were drawn. The like averages in the prose match Table 15 only without c = 0.
 
+  - id: box_andersen_form
+    kind: reading
+    title: Box-Andersen and combined M seem to use the corrected Bartlett statistic
+    where: Equation 27, the paragraph after equation 29, and Method
+    paper_says: >-
+      Box and Andersen's statistic is Bartlett's M divided by 1 + c2 / 2, and equation 27 defines M without the
+      correction A. The paragraph is scrambled in our copy, but the formula is legible.
+    we_did: Used the bare M in both tests and in the procedures that start with them, and M / (1 + A) beside it.
+    why: >-
+      With the bare M the two tests reject too often at N = 48. The thesis also describes combined M as Bartlett's
+      test where c2 is negative, and its Bartlett test fits the corrected form, so it may mean that form throughout.
+    cells:
+      - {procedure: [Box-Andersen, Combined M, FW/BA, FF*/BA, FW/CM, FF*/CM]}
+
   - id: bias_weighted_by_size
     kind: reading
-    title: The bias coefficient weights the variances by n
+    title: The table of bias coefficients seems to weight the variances by n, not n − 1
     where: Equations 3 and 4, and Table 4
     paper_says: The weighted mean variance has the weights n − 1.
     we_did: Computed b with the weights n beside it.
     why: Every value of the table misses with the stated weights, by little at small c and by most at c = 1.
     cells:
       - {procedure: b}
+    in_brief: One table of coefficients, and the Box-Andersen test, seem to follow slightly other formulas than stated.
 
   - id: mean_power_of_unequal_sizes
     kind: reading
-    title: The two mean powers leave out equal sizes
+    title: Two mean powers in the prose seem to leave out equal group sizes
     where: Results, summary for the variance tests
     paper_says: Power is averaged over all conditions with equal means.
     we_did: Averaged the 96 conditions with unequal sizes beside all 112.
@@ -164,7 +173,7 @@ entries:
 
   - id: contradicted_by_another_table
     kind: misprint
-    title: Three rates that other tables contradict
+    title: Three rates are contradicted by other tables of the thesis
     where: Tables 6, 8 and 9
     paper_says: Table 17 repeats the F column of Table 6, and Tables 15 and 16 print means of pairs of cells of Tables 8 and 9.
     we_did: Compared the cells as printed.
@@ -173,14 +182,19 @@ entries:
       - {item: table_06, row: "23", column: "1"}
       - {item: table_08, row: "58", column: "4"}
       - {item: table_09, row: "20", column: "5"}
+    in_brief: Eight lone values look like misprints, perhaps of our scan.
 
   - id: lone_rates
     kind: misprint
-    title: Four rates out of line with their neighbours
+    title: Four rates are out of line with their printed neighbours
     where: Tables 8, 11, 12 and 15
     paper_says: Each is printed once.
     we_did: Compared the cells as printed.
-    why: The same test agrees at the neighbouring values of c, and one digit would account for each. The digits may be the scan's.
+    why: >-
+      The same test agrees at the neighbouring values of c, and the printed tables set each apart. In Table 8, 48.20
+      stands between 21.15 and 18.70. In Table 11, 98.25 exceeds the test's power with equal sizes, 94.60. In Table 12,
+      60.30 is nearly twice the power with equal sizes. In Table 15, 69.33 stands among like procedures with 58.85 to
+      61.33. The digits may be the scan's.
     cells:
       - {item: table_08, row: "58", column: "3"}
       - {item: table_11, row: "20", column: "4"}
@@ -201,27 +215,34 @@ entries:
 
   - id: number_of_conditions
     kind: unexplained
-    title: The counts of 193 and 772 conditions
+    title: The thesis counts 193 and 772 conditions, where its design gives 158 and 632
     where: Method, and Figure 1
     paper_says: Figure 1 holds 193 combinations, and four times that makes 772.
-    we_did: Counted the distinct conditions of the design.
+    we_did: >-
+      Counted the distinct conditions of the design. Then tried other ways to count: equal sizes, equal means or equal
+      variances once for each pairing, repeats kept or dropped, and the conditions with equal means a second time.
     why: >-
-      Figure 1 has 23 × 7 = 161 cells, of which three repeat another. Counting the repeated rows at c = 0 as well
-      gives 175, and none of these counts is 193.
+      Figure 1 has 23 × 7 = 161 cells, of which three repeat another. Counting the conditions with equal means twice
+      can give 193, as 161 + 32 or 158 + 35. But Tables 6 and 17 print the same rates for them, which speaks against a
+      second run, and so many ways to count will reach some number by chance. No printed rate depends on the count.
+    variants_tried: 240
+    in_brief: The thesis counts 772 conditions (4 × 193); its design gives 632 (4 × 158), and we found no cause.
     cells:
       - {item: text, procedure: count}
 
   - id: pairings_exchanged
     kind: erratum
-    title: The prose twice exchanges positive and negative pairing
+    title: The prose seems twice to exchange positive and negative pairing
     where: Results, power at small N with chi-square data
     paper_says: >-
       W averages about 35% when sizes and variances are paired negatively and about 15% when positively. The
       paragraph on F before it likewise gives the larger gain to positive pairing.
-    we_did: Reproduced the rough figures under the labels that the prose gives them.
+    we_did: Reproduced the two rough figures under the labels of the tables, and under those of the prose as a rival.
     why: Tables 8 and 15 show both the other way round.
     cells:
       - {item: text, row: ["12", "13"]}
+    rivals:
+      labels_of_the_prose: the pairings as the prose names them
 
   - id: cross_references
     kind: erratum
@@ -235,11 +256,13 @@ entries:
     kind: erratum
     title: The standard error of .0097 is two standard errors
     where: Table 13, footnote
-    paper_says: The value is called sigma_p.
+    paper_says: The value is called sigma_p, and rates are flagged at twice sigma_p from 5%.
     we_did: Reproduced twice the binomial standard error of 2,000 data sets.
     why: That is what gives the table's flags at 4% and 6%.
     cells:
       - {item: text, row: "23"}
+    rivals:
+      one_sigma: one standard error
 
   - id: damaged_copy
     kind: erratum

@@ -6,9 +6,11 @@ from itertools import product
 from statistics import fmean, pstdev
 from typing import NamedTuple
 
+from reanova.rates import RunSize
 from reanova.replication.quantities import Rate, rate
 from reanova.simulation.scenarios import Outcome, Scenario, scenario
 
+RUN = RunSize(2_000)
 MEAN_TESTS = {"F": "anova_f", "W": "welch", "F*": "brown_forsythe_means"}
 VARIANCE_TESTS = {
     "Box-Scheffe": "box_scheffe",
@@ -43,6 +45,11 @@ HEADS = {
     **WITH_F_STAR,
     **TRANSFORMED,
 }
+# The thesis builds these on Bartlett's M without its correction, and its numbers show the corrected one.
+FROM_THE_BARE_M = {
+    head: f"{key}_uncorrected" for head, key in HEADS.items() if key.endswith(("box_andersen", "combined_m"))
+}
+AS_DESCRIBED = HEADS | FROM_THE_BARE_M
 
 NORMAL, CHI_SQUARE = "normal", "chi_square(2)"
 DISTRIBUTIONS = {NORMAL: "Normal", CHI_SQUARE: "Chi-square"}
@@ -91,14 +98,17 @@ class Condition(NamedTuple):
         return rate(self.outcome(procedure))
 
     def outcome(self, procedure: str) -> Outcome:
-        return Outcome(to_scenario(self), HEADS.get(procedure, procedure))
+        return Outcome(to_scenario(self), AS_DESCRIBED.get(procedure, procedure))
 
     @property
     def size_label(self) -> str:
         return "u = 1" if self.u == 1 else f"u = {self.u:g}, {self.size_pairing}"
 
+    def describe_design(self) -> str:
+        return f"{DISTRIBUTIONS[self.distribution].lower()}, N = {self.total}, {self.size_label}"
+
     def describe(self) -> str:
-        text = f"{DISTRIBUTIONS[self.distribution].lower()}, N = {self.total}, {self.size_label}, c = {self.c:g}"
+        text = f"{self.describe_design()}, c = {self.c:g}"
         return text if self.mean_pattern == EQUAL else f"{text}, {self.mean_pattern} means, {self.mean_pairing}"
 
 

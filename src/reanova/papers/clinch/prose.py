@@ -1,7 +1,7 @@
 """The numbers in the prose."""
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from itertools import product
 from typing import ClassVar
@@ -75,6 +75,13 @@ def _mean_power_row(head: str, size_pairing: str) -> tuple[str, Cell]:
     return label, Cell(head, power, not_comparable=ROUGH)
 
 
+def _relabelled_power_row(size_pairing: str, in_the_prose: str) -> tuple[str, Cell]:
+    """The prose gives W's two figures under each other's pairing."""
+    label, cell = _mean_power_row("W", size_pairing)
+    rival = averaged(_skewed(in_the_prose, POSITIVE, C_VALUES[1:]), "W")
+    return f"{label} (the prose has {in_the_prose} for the sizes)", replace(cell, rivals={"labels_of_the_prose": rival})
+
+
 def _gain_row(head: str, size_pairing: str) -> tuple[str, Cell]:
     gain = Gain(tuple(condition.outcome(head) for condition in _skewed(size_pairing, NEGATIVE, (0.0, 1.0))))
     label = f"Gain of {head} from c = 0 to 1: chi-square, N = 48, u = 3, {size_pairing}; means paired negatively"
@@ -83,7 +90,9 @@ def _gain_row(head: str, size_pairing: str) -> tuple[str, Cell]:
 
 def _two_sigma_row(replications: int) -> tuple[str, Cell]:
     label = f"Two standard errors of a proportion of 0.05 in {replications:,} data sets"
-    return label, exact("2 sigma_p", label, 2 * math.sqrt(0.05 * 0.95 / replications))
+    sigma = math.sqrt(0.05 * 0.95 / replications)
+    rivals = {"one_sigma": Exact("one standard error", partial(float, sigma))}
+    return label, replace(exact("2 sigma_p", label, 2 * sigma), rivals=rivals)
 
 
 def overall_power(head: str) -> Cell:
@@ -106,8 +115,8 @@ NUMBERS = [
     _excess_row("F*", NORMAL, 48),
     _excess_row("W", CHI_SQUARE, 48),
     _excess_row("F*", NORMAL, 144),
-    _mean_power_row("W", NEGATIVE),
-    _mean_power_row("W", POSITIVE),
+    _relabelled_power_row(POSITIVE, in_the_prose=NEGATIVE),
+    _relabelled_power_row(NEGATIVE, in_the_prose=POSITIVE),
     _mean_power_row("F*", POSITIVE),
     _mean_power_row("F*", NEGATIVE),
     *(_gain_row(head, pairing) for pairing in (POSITIVE, NEGATIVE) for head in ("W", "F*")),

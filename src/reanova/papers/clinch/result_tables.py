@@ -9,6 +9,8 @@ from reanova.papers.clinch.design import (
     DISTRIBUTIONS,
     EQUAL,
     EXTREME_SIZE_SETTINGS,
+    FROM_THE_BARE_M,
+    HEADS,
     MEAN_SPACINGS,
     MEAN_TESTS,
     NEGATIVE,
@@ -24,25 +26,23 @@ from reanova.papers.clinch.design import (
     WITH_WELCH,
     Condition,
     averaged,
-    over_mean_patterns,
 )
 from reanova.replication.quantities import Quantity
-from reanova.replication.tables import Cell, Column, Row, Table, columns
+from reanova.replication.tables import Cell, Column, Reading, Row, Table, columns
 
 WELCH_BLOCK, F_STAR_BLOCK = ("ANOVA", "WELCH", *WITH_WELCH), ("ANOVA", "F*", *WITH_F_STAR)
 SEQUENTIAL_HEADS = (*WELCH_BLOCK, *F_STAR_BLOCK)
-RIVAL_PROCEDURES = {
-    "Bartlett": "bartlett_uncorrected",
-    "Box-Andersen": "box_andersen_uncorrected",
-    "Combined M": "combined_m_uncorrected",
-    "T4": "anova_f_always_transformed",
-}
+RIVAL_PROCEDURES = {"Bartlett": "bartlett_uncorrected", "T4": "anova_f_always_transformed"}
 # Where sizes and variances are paired negatively, c = 0 repeats a condition, and Tables 6 and 7 leave it out.
 DISTINCT_NULLS = [(u, pairing, c) for u, pairing in SIZE_SETTINGS for c in C_VALUES if c or pairing == POSITIVE]
 
 
 def _table(number: int, caption: str, heads: Sequence[Column], rows: Sequence[Row], decimals: int = 2) -> Table:
     return Table(f"table_{number:02}", f"Table {number}", caption, heads, rows, decimals)
+
+
+def _reading(conditions: list[Condition], head: str) -> Reading | None:
+    return Reading("box_andersen_form", averaged(conditions, HEADS[head])) if head in FROM_THE_BARE_M else None
 
 
 def _cell(conditions: list[Condition], head: str) -> Cell:
@@ -55,7 +55,7 @@ def _cell(conditions: list[Condition], head: str) -> Cell:
     if head in MEAN_TESTS and first.c == 0 and first.u > 1 and first.mean_pattern != EQUAL:
         opposite = NEGATIVE if first.mean_pairing == POSITIVE else POSITIVE
         rivals["means_reversed"] = first._replace(mean_pairing=opposite).rate(head)
-    return Cell(head, averaged(conditions, head), rivals=rivals)
+    return Cell(head, averaged(conditions, head), _reading(conditions, head), rivals)
 
 
 def _cells(condition: Condition, heads: Iterable[str]) -> list[Cell]:
@@ -148,7 +148,8 @@ def _sequential_powers(number: int, sizes_caption: str, size_settings: Sequence[
     rows = []
     for sizes, pairing, total, c in product(size_settings, PAIRINGS, TOTALS, C_VALUES):
         condition = Condition(CHI_SQUARE, total, *sizes, c, mean_pairing=pairing)
-        cells = [Cell(head, over_mean_patterns(condition, head)) for head in SEQUENTIAL_HEADS]
+        both_patterns = [condition._replace(mean_pattern=name) for name in MEAN_SPACINGS]
+        cells = [Cell(head, averaged(both_patterns, head), _reading(both_patterns, head)) for head in SEQUENTIAL_HEADS]
         rows.append(Row([condition.size_label, pairing, str(total), f"{c:.1f}", *cells]))
     caption = (
         f"Power (%) of the single and the sequential procedures, with chi-square data and {sizes_caption} sizes. "
