@@ -3,13 +3,14 @@
 from reanova.papers.clinch import (
     design,
     figures,
-    mean_claims,
+    level_claims,
     method_tables,
+    power_claims,
     prose,
     result_tables,
+    sequential_claims,
     variance_claims,
 )
-from reanova.rates import RunSize
 from reanova.replication.paper import Outline, Paper
 
 PAPER = Paper(
@@ -26,13 +27,13 @@ PAPER = Paper(
         "(FF*/x), as variance test x decides; F after a transformation (T1 to T4).",
         measures="Type I error and power at the 5% level.",
     ),
-    advice="Do not test the variances first; use the Brown-Forsythe test of means on its own.",
-    run=RunSize(2_000),
+    advice="If shape and variances are unknown, use the Brown-Forsythe test of means, with no test of variances first.",
+    run=design.RUN,
     in_percent=True,
     heads=design.HEADS,
     tables=[*method_tables.TABLES, *result_tables.TABLES, prose.TABLE],
     figures=figures.FIGURES,
-    claims=[*mean_claims.CLAIMS, *variance_claims.CLAIMS],
+    claims=[*sequential_claims.CLAIMS, *level_claims.CLAIMS, *power_claims.CLAIMS, *variance_claims.CLAIMS],
     batch_of=design.batch_of,
     unprinted=design.OUTCOMES,
 )

@@ -1,182 +1,136 @@
-"""The conclusions on the tests of variances, the sequential procedures and the transformations."""
+"""The conclusions on the tests of variances. Rates are in percent."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import pairwise, product
 
+from reanova.papers.clinch.comparisons import ROUGHLY, TOO_HIGH, UNEQUAL_C, leads, over_c, with_run_error
 from reanova.papers.clinch.design import (
-    C_VALUES,
     CHI_SQUARE,
     DISTRIBUTIONS,
     EXTREME_SIZE_SETTINGS,
     NEGATIVE,
     NORMAL,
-    PAIRINGS,
     POSITIVE,
     TOTALS,
-    TRANSFORMED,
     U_VALUES,
     VARIANCE_TESTS,
-    WITH_F_STAR,
-    WITH_WELCH,
     Condition,
     averaged,
-    over_mean_patterns,
 )
-from reanova.papers.clinch.mean_claims import errors, nulls
 from reanova.papers.clinch.prose import overall_power
 from reanova.papers.clinch.result_tables import equal_variances
-from reanova.replication.checks import Check, Claims, Values, at_least, largest, mean, smallest
+from reanova.replication import foils
+from reanova.replication.claims import Assertion, Claims, above, below, within
+from reanova.replication.measured import Measured, Values
 
 CLAIMS = Claims()
 LEVELS, POWER = "Results: Type I errors of the variance tests", "Results: power of the variance tests"
-SEQUENTIAL, TRANSFORMATIONS = "Results: the sequential procedures", "Results: the transformations"
-ROBUST = ("Box-Scheffe", "Brown & Forsythe")
+BOX_SCHEFFE, BROWN_FORSYTHE = ROBUST = ("Box-Scheffe", "Brown & Forsythe")
+ROBUST_TESTS_EXCHANGED = foils.exchanged("box_scheffe", "levene_median")
 
 
-def _level(value: Values, head: str, distribution: str, total: int) -> float:
+def _level(value: Values, head: str, distribution: str, total: int) -> Measured:
     return value(averaged(equal_variances(distribution, total), head))
 
 
-def _over_c(distribution: str, total: int, u: float, pairing: str) -> list[Condition]:
-    return [Condition(distribution, total, u, pairing, c) for c in C_VALUES]
+def _levels(value: Values, head: str) -> dict[str, Measured]:
+    """A column of Table 10."""
+    rows = product(DISTRIBUTIONS.items(), TOTALS)
+    return {f"{label.lower()}, N = {total}": _level(value, head, name, total) for (name, label), total in rows}
 
 
-def _controls_best(value: Values, winners: list[str], rivals: list[str], conditions: list[Condition]) -> Check:
-    distances = errors(value, winners + rivals, conditions)
-    best_winner, best_rival = smallest(distances[: len(winners)]), smallest(distances[len(winners) :])
-    setting = conditions[0].describe().removesuffix(", c = 0")
-    label = winners[0] if len(winners) == 1 else f"{winners[0].split('/')[0]}/x"
-    return at_least(f"least error of the rest against {label}, {setting}", best_rival, best_winner)
-
-
-@CLAIMS.add(LEVELS)
-def sizes_do_not_affect_variance_tests(value: Values) -> Iterator[Check]:
-    """Unequal sizes change the Type I error of no variance test by more than 1 point. (The means cannot.)"""
-    for name, total, head in product(DISTRIBUTIONS, TOTALS, VARIANCE_TESTS):
-        levels = [value(Condition(name, total, u).rate(head)) for u in U_VALUES]
-        yield Check(f"{head}, {name}, N = {total}, range over u", largest(levels) - smallest(levels), high=1)
-
-
-@CLAIMS.add(LEVELS)
-def only_two_variance_tests_are_robust(value: Values) -> Iterator[Check]:
-    """Only Box-Scheffé and Brown-Forsythe stay below 5.5 for both distributions and sample sizes."""
-    for head in VARIANCE_TESTS:
-        highest = largest(_level(value, head, *setting) for setting in product(DISTRIBUTIONS, TOTALS))
-        yield Check(f"{head}, highest level", highest, *((0, 5.5) if head in ROBUST else (5.5, 100)))
-
-
-@CLAIMS.add(LEVELS, tolerance=2)
-def bartlett_and_box_andersen_are_liberal(value: Values) -> Iterator[Check]:
-    """Bartlett reaches 40 to 50% with chi-square data, and Box-Andersen about 10% at N = 48."""
-    for total in TOTALS:
-        yield Check(f"Bartlett, N = {total}", _level(value, "Bartlett", CHI_SQUARE, total), 40, 50)
-    for name in DISTRIBUTIONS:
-        yield Check(f"Box-Andersen, {name}", _level(value, "Box-Andersen", name, 48), 10, 10)
-
-
-@CLAIMS.add(LEVELS)
-def combined_m_rejects_less_than_its_parts(value: Values) -> Iterator[Check]:
-    """Combined M has a lower Type I error than either Bartlett or Box-Andersen."""
-    for name, total in product(DISTRIBUTIONS, TOTALS):
-        parts = smallest(_level(value, head, name, total) for head in ("Bartlett", "Box-Andersen"))
-        yield at_least(f"{name}, N = {total}", parts, _level(value, "Combined M", name, total))
-
-
-@CLAIMS.add(POWER, tolerance=0.5)
-def ranking_with_normal_data(value: Values) -> Iterator[Check]:
-    """With normal data and equal sizes, mean power ranks Bartlett, jackknife, combined M, Brown-Forsythe and
-    Box-Scheffé."""
-    order = ("Bartlett", "Jacknife", "Combined M", "Brown & Forsythe", "Box-Scheffe")
-    for total, pair in product(TOTALS, pairwise(order)):
-        powers = (value(averaged(_over_c(NORMAL, total, 1.0, POSITIVE)[1:], head)) for head in pair)
-        yield at_least(f"{' against '.join(pair)}, N = {total}", *powers)
-
-
-@CLAIMS.add(POWER, tolerance=1.5)
-def negative_pairing_helps_variance_tests(value: Values) -> Iterator[Check]:
-    """With normal data at c = 0.4 and 0.6, variance tests have more power under negative than positive pairing."""
-    for total, c, head in product(TOTALS, (0.4, 0.6), VARIANCE_TESTS):
-        powers = (value(Condition(NORMAL, total, 3.0, pairing, c).rate(head)) for pairing in (NEGATIVE, POSITIVE))
-        yield at_least(f"{head}, N = {total}, c = {c:g}", *powers)
-
-
-@CLAIMS.add(POWER, tolerance=1)
-def pairing_decides_between_the_robust_tests(value: Values) -> Iterator[Check]:
-    """With chi-square data Box-Scheffé beats Brown-Forsythe under positive pairing, and loses otherwise."""
-    for total, sizes in product(TOTALS, EXTREME_SIZE_SETTINGS):
-        order = ROBUST if sizes == (3.0, POSITIVE) else ROBUST[::-1]
-        for x in _over_c(CHI_SQUARE, total, *sizes)[1:]:
-            yield at_least(f"{' against '.join(order)}, {x.describe()}", *(value(x.rate(head)) for head in order))
-
-
-@CLAIMS.add("Results: summary for the variance tests")
-def brown_forsythe_is_more_powerful_overall(value: Values) -> Iterator[Check]:
-    """Over all conditions with equal means, Brown-Forsythe is more powerful than Box-Scheffé."""
+@CLAIMS.add(
+    "Of the two robust tests of variances, Brown-Forsythe is the more powerful",
+    "Results: summary for the variance tests",
+    ROBUST_TESTS_EXCHANGED,
+    "headline",
+)
+def brown_forsythe_is_more_powerful_overall(value: Values) -> Iterator[Assertion]:
+    """Averaged over all conditions with equal means, Brown-Forsythe is more powerful than Box-Scheffé."""
     box_scheffe, brown_forsythe = (value(cell.quantity) for cell in map(overall_power, ROBUST) if cell.quantity)
-    yield at_least("mean power", brown_forsythe, box_scheffe)
+    yield above("the mean lead of Brown-Forsythe over Box-Scheffé", brown_forsythe - box_scheffe)
 
 
-@CLAIMS.add(SEQUENTIAL, tolerance=0.5)
-def sequential_procedures_move_from_f_to_the_alternative(value: Values) -> Iterator[Check]:
-    """With normal data and u = 3, a sequential procedure is nearer to F at c = 0.2 and N = 48, and nearer to its
-    alternative test at c = 1 and N = 144."""
-    for pairing, (other, heads) in product(PAIRINGS, {"W": WITH_WELCH, "F*": WITH_F_STAR}.items()):
-        for head, (total, c, near, far) in product(heads, ((48, 0.2, "F", other), (144, 1.0, other, "F"))):
-            x = Condition(NORMAL, total, 3.0, pairing, c)
-            distances = (abs(value(x.rate(head)) - value(x.rate(single))) for single in (far, near))
-            yield at_least(f"{head}, distance from {far} against {near}, {x.describe()}", *distances)
+@CLAIMS.add(
+    "Unequal sizes do not affect the levels of the tests of variances",
+    LEVELS,
+    foils.Foil(lambda outcome, true: true(outcome) * (1 if len(set(outcome.scenario.sizes)) == 1 else 0.3)),
+)
+def sizes_do_not_affect_variance_tests(value: Values) -> Iterator[Assertion]:
+    """Unequal sizes have no effect on the level of a test of variances: none that the thesis's run could detect, with
+    its three patterns of means together. (The means cannot have one.)"""
+    for name, total, head in product(DISTRIBUTIONS, TOTALS, VARIANCE_TESTS):
+        by_u = {u: [x for x in equal_variances(name, total) if x.u == u] for u in U_VALUES}
+        levels = {u: with_run_error(value)(averaged(conditions, head)) for u, conditions in by_u.items()}
+        changes = {Condition(name, total, u).describe(): levels[u] - levels[1] for u in U_VALUES[1:]}
+        yield within(f"the level of {head} less that with equal sizes", changes, 0, 0)
 
 
-@CLAIMS.add(SEQUENTIAL, tolerance=0.2)
-def welch_alone_is_best_with_normal_data(value: Values) -> Iterator[Check]:
-    """With normal data no sequential procedure controls the Type I error better than W alone."""
+@CLAIMS.add("Only two tests of variances are robust", LEVELS, foils.fixed(0.3, "box_scheffe"), limit=TOO_HIGH)
+def only_two_variance_tests_are_robust(value: Values, limit: float) -> Iterator[Assertion]:
+    """Only Box-Scheffé and Brown-Forsythe are robust both to skewness and to small samples: their levels alone never
+    exceed {limit}."""
+    for head in VARIANCE_TESTS:
+        subject, levels = f"the level of {head}", _levels(value, head)
+        yield within(subject, levels, high=limit) if head in ROBUST else above(subject, levels, limit).somewhere()
+
+
+@CLAIMS.add(
+    "Bartlett's test is liberal with skewed data, and Box-Andersen in small samples",
+    LEVELS,
+    foils.fixed(0.05, "bartlett"),
+    limit=ROUGHLY,
+)
+def bartlett_and_box_andersen_are_liberal(value: Values, limit: float) -> Iterator[Assertion]:
+    """With chi-square data Bartlett's level reaches 40 to 50%, give or take {limit} points. With normal data
+    Box-Andersen is liberal, and especially so at N = 48."""
+    bartlett = {f"N = {total}": _level(with_run_error(value), "Bartlett", CHI_SQUARE, total) for total in TOTALS}
+    yield within("the level of Bartlett", bartlett, 40 - limit, 50 + limit)
+    small, large = (_level(value, "Box-Andersen", NORMAL, total) for total in TOTALS)
+    yield above("the level of Box-Andersen", {"N = 48": small, "N = 144": large}, 5)
+    yield above("the level of Box-Andersen at N = 48 less that at 144", small - large)
+
+
+@CLAIMS.add("The combined test rejects less often than either of its parts", LEVELS, foils.inverted())
+def combined_m_rejects_less_than_its_parts(value: Values) -> Iterator[Assertion]:
+    """Combined M has a lower level than either Bartlett or Box-Andersen."""
+    combined = _levels(value, "Combined M")
+    for part in ("Bartlett", "Box-Andersen"):
+        differences = {row: combined[row] - level for row, level in _levels(value, part).items()}
+        yield below(f"the level of combined M less that of {part}", differences)
+
+
+@CLAIMS.add("With normal data Bartlett's test is the most powerful, and Box-Scheffé the least", POWER, foils.inverted())
+def ranking_with_normal_data(value: Values) -> Iterator[Assertion]:
+    """With normal data and equal sizes, at either N, mean power ranks Bartlett, jackknife, combined M, Brown-Forsythe
+    and Box-Scheffé."""
+    for first, second in pairwise(("Bartlett", "Jacknife", "Combined M", BROWN_FORSYTHE, BOX_SCHEFFE)):
+        for total in TOTALS:
+            differences = leads(value, first, second, over_c(Condition(NORMAL, total), UNEQUAL_C))
+            yield above(f"the lead of {first} over {second} at N = {total}", differences).on_average()
+
+
+@CLAIMS.add("Tests of variances have more power if small groups have large variances", POWER, foils.inverted())
+def negative_pairing_helps_variance_tests(value: Values) -> Iterator[Assertion]:
+    """With normal data and u = 3, the tests of variances have more power under negative than under positive pairing:
+    on average, and each of them over c = 0.4 and 0.6, where the thesis finds the effect especially clear."""
+
+    def effects(c_values: Sequence[float]) -> dict[str, Measured]:
+        cases = {}
+        for head, total in product(VARIANCE_TESTS, TOTALS):
+            negative, positive = (over_c(Condition(NORMAL, total, 3.0, x), c_values) for x in (NEGATIVE, POSITIVE))
+            cases[f"{head}, N = {total}"] = value(averaged(negative, head)) - value(averaged(positive, head))
+        return cases
+
+    yield above("the mean gain in power from negative pairing", effects(UNEQUAL_C)).on_average()
+    yield above("the gain from negative pairing at c = 0.4 and 0.6", effects((0.4, 0.6)))
+
+
+@CLAIMS.add("With skewed data the pairing decides between the two robust tests", POWER, ROBUST_TESTS_EXCHANGED)
+def pairing_decides_between_the_robust_tests(value: Values) -> Iterator[Assertion]:
+    """With chi-square data Box-Scheffé has more power than Brown-Forsythe if the larger groups have the larger
+    variances, and less with equal sizes or the reverse pairing."""
     for total, sizes in product(TOTALS, EXTREME_SIZE_SETTINGS):
-        yield _controls_best(value, ["W"], [*WITH_WELCH, *WITH_F_STAR], _over_c(NORMAL, total, *sizes))
-
-
-@CLAIMS.add(SEQUENTIAL, tolerance=0.2)
-def bartlett_is_the_best_pretest_with_normal_data(value: Values) -> Iterator[Check]:
-    """With normal data and equal sizes or negative pairing, the procedures that use Bartlett come closest to 5%."""
-    families = {"FW/B": WITH_WELCH, "FF*/B": WITH_F_STAR}
-    for total, sizes, (head, family) in product(TOTALS, EXTREME_SIZE_SETTINGS[::2], families.items()):
-        yield _controls_best(value, [head], [x for x in family if x != head], _over_c(NORMAL, total, *sizes))
-
-
-@CLAIMS.add(SEQUENTIAL, tolerance=0.2)
-def best_control_with_skewed_data(value: Values) -> Iterator[Check]:
-    """With chi-square data the best control comes from FF*/x (equal sizes, N = 48), from FW/x (equal sizes at
-    N = 144; positive pairing) and from F* alone (negative pairing)."""
-    everything = ["F", "W", "F*", *WITH_WELCH, *WITH_F_STAR]
-    for total, sizes in product(TOTALS, EXTREME_SIZE_SETTINGS):
-        winners = ["F*"] if sizes[1] == NEGATIVE else [*(WITH_F_STAR if (total, sizes[0]) == (48, 1) else WITH_WELCH)]
-        rivals = [head for head in everything if head not in winners]
-        yield _controls_best(value, winners, rivals, _over_c(CHI_SQUARE, total, *sizes))
-
-
-@CLAIMS.add(SEQUENTIAL, tolerance=0.3)
-def recommended_procedures_keep_their_power(value: Values) -> Iterator[Check]:
-    """With chi-square data and equal sizes, the mean power of FF*/JK lies between those of F* and F at N = 48, and
-    that of FW/BF within 3 points of W's at N = 144."""
-
-    def power(head: str, total: int) -> float:
-        conditions = (Condition(CHI_SQUARE, total, c=c, mean_pairing=pairing) for c in C_VALUES for pairing in PAIRINGS)
-        return mean(value(over_mean_patterns(condition, head)) for condition in conditions)
-
-    yield Check("FF*/JK, N = 48", power("FF*/JK", 48), power("F*", 48), power("F", 48))
-    yield Check("FW/BF, N = 144", power("FW/BF", 144), low=power("W", 144) - 3)
-
-
-@CLAIMS.add(TRANSFORMATIONS, tolerance=0.5)
-def no_transformation_improves_on_f(value: Values) -> Iterator[Check]:
-    """No transformation has a mean distance from 5% that is clearly smaller than F's."""
-    for name, total, head in product(DISTRIBUTIONS, TOTALS, TRANSFORMED):
-        distances = errors(value, (head, "F"), nulls(name, total))
-        yield at_least(f"error of {head} against F, {name}, N = {total}", *distances)
-
-
-@CLAIMS.add(TRANSFORMATIONS, tolerance=0.1)
-def chosen_transformation_rejects_less(value: Values) -> Iterator[Check]:
-    """At u = 3, T4 is on average less liberal where F is liberal, and more conservative where F is conservative."""
-    for name, total, pairing in product(DISTRIBUTIONS, TOTALS, PAIRINGS):
-        levels = (value(averaged(_over_c(name, total, 3.0, pairing)[1:], head)) for head in ("F", "T4"))
-        yield at_least(f"F against T4, {name}, N = {total}, {pairing}", *levels)
+        first, second = ROBUST if sizes == (3.0, POSITIVE) else ROBUST[::-1]
+        conditions = over_c(Condition(CHI_SQUARE, total, *sizes), UNEQUAL_C)
+        yield above(f"the lead of {first} over {second}", leads(value, first, second, conditions))
