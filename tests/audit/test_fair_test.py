@@ -5,7 +5,7 @@ import pytest
 from test_verdicts import LOW, RATES, entry, judged, outcome
 
 from reanova.audit.conclusions import judge_claim
-from reanova.audit.fair_test import judge
+from reanova.audit.fair_test import judge, same_case
 from reanova.audit.records import outcome_of
 from reanova.audit.sources import our_values, printed_values
 from reanova.audit.verdicts import Auditor
@@ -54,7 +54,7 @@ def test_verdicts(assertion, verdict):
 
 
 def test_each_difference_must_show_by_itself():
-    verdict, evidence = judge([above("large", cases(50, 50, 50)), above("absent", cases(0))], close=3)
+    verdict, evidence, _ = judge([above("large", cases(50, 50, 50)), above("absent", cases(0))], close=3)
     assert (verdict, "does not show: absent" in evidence) == ("undecided", True)
 
 
@@ -65,6 +65,12 @@ def test_the_evidence_names_the_worst_case():
     )
 
 
+def test_a_counterexample_is_found_again_on_another_source():
+    ours = judge([above("d", cases(9, -9))], close=3).counterexample
+    assert same_case(ours, [above("other", cases(5, 5)), above("d", cases(3, -1))]).z == -1
+    assert same_case(ours, [above("d", cases(3, None))]) is None
+
+
 def test_a_limit_of_ours_is_stated_and_varied():
     claims = Claims()
 
@@ -73,7 +79,7 @@ def test_a_limit_of_ours_is_stated_and_varied():
         """It stays below {limit}."""
         yield within("the level", value(LOW), high=limit)
 
-    verdict, evidence = judge_claim(claims[0], lambda quantity: Measured(6.0))
+    verdict, evidence, _ = judge_claim(claims[0], lambda quantity: Measured(6.0))
     assert claims[0].statement == "It stays below 7.5. The limit of 7.5 is ours."
     assert (verdict, evidence.count("with a limit")) == ("holds", 1)
     assert "with a limit of 5.5 the verdict is 'fails'" in evidence

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from reanova.audit.fair_test import Judgement, judge
+from reanova.audit.fair_test import Judgement, judge, same_case
 from reanova.audit.records import Conclusion, outcome_of
 from reanova.audit.sources import our_values, printed_values, values_as_read
 from reanova.audit.verdicts import Auditor, Judged
@@ -18,12 +18,12 @@ def judge_claim(claim: Claim, values: Values, close: float = CLOSE_FOR_OURS) -> 
     """The verdict on one source. The evidence says if a usual other limit would change it."""
     if claim.untestable:
         return Judgement("untestable", claim.untestable)
-    verdict, evidence = judge(claim.assertions(values), close)
+    verdict, evidence, counterexample = judge(claim.assertions(values), close)
     for limit in claim.limit.others if claim.limit else ():
         other = judge(claim.assertions(values, limit), close).verdict
         if other != verdict:
             evidence += f"; with a limit of {limit:g} the verdict is '{other}'"
-    return Judgement(verdict, evidence)
+    return Judgement(verdict, evidence, counterexample)
 
 
 def judge_claims(claims: Sequence[Claim], auditor: Auditor, cells: Sequence[Judged]) -> list[Conclusion]:
@@ -38,7 +38,15 @@ def judge_claims(claims: Sequence[Claim], auditor: Auditor, cells: Sequence[Judg
         on_printed, on_ours = judge_claim(claim, printed, close), judge_claim(claim, ours)
         on_readings = judge_claim(claim, as_read) if has_readings else on_ours
         evidence = f"Printed: {on_printed.evidence}. Ours: {on_ours.evidence}."
-        if on_readings != on_ours:
+        outcome = outcome_of(on_printed.verdict, on_ours.verdict)
+        twin = None
+        if outcome == "not_replicated" and on_ours.counterexample:
+            twin = same_case(on_ours.counterexample, claim.assertions(printed))
+        if twin and twin.z < 0:
+            evidence += (
+                f" The printed value of that case, {twin.measured.value:.3g}, is an exception too, within its error."
+            )
+        if on_readings.evidence != on_ours.evidence:
             evidence += f" Under the readings: {on_readings.evidence}."
         conclusion = Conclusion(
             paper=auditor.name,
@@ -51,9 +59,10 @@ def judge_claims(claims: Sequence[Claim], auditor: Auditor, cells: Sequence[Judg
             statement=claim.statement,
             tolerance=claim.limit.value if claim.limit else 0.0,
             headline="" if claim.rank == "detail" else "yes",
-            outcome=outcome_of(on_printed.verdict, on_ours.verdict),
+            outcome=outcome,
             title=claim.title,
             is_advice=claim.rank == "advice",
+            is_exception_printed=bool(twin and twin.z < 0),
         )
         conclusions.append(conclusion)
     return conclusions

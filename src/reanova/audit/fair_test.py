@@ -16,6 +16,7 @@ ROUNDING = 1e-9  # of our arithmetic: a smaller difference is a tie
 class Judgement(NamedTuple):
     verdict: str
     evidence: str
+    counterexample: "Case | None" = None
 
 
 class Case(NamedTuple):
@@ -54,13 +55,20 @@ def judge(assertions: Sequence[Assertion], close: float) -> Judgement:
 
     worst = min(cases, key=lambda case: case.z)
     if worst.z < -bound - close:
-        return Judgement("partly" if holding >= failing else "fails", f"{tally}; counterexample: {worst.told()}")
+        return Judgement("partly" if holding >= failing else "fails", f"{tally}; counterexample: {worst.told()}", worst)
     if failing:
         return Judgement("undecided", f"{tally}; it hangs on a case close to the bound: {worst.told()}")
     for each in hedged:
         if each and each[0].assertion.is_difference and not _shows(each, bound):
             return Judgement("undecided", f"{tally}; a difference does not show: {_mean_case(each).told()}")
     return Judgement("holds", f"{tally}; closest: {worst.told()}")
+
+
+def same_case(case: Case, assertions: Sequence[Assertion]) -> Case | None:
+    """The case on another source of values, if that has it."""
+    twins = (x for x in assertions if x.subject == case.assertion.subject and x.hedge == case.assertion.hedge)
+    cases = (twin for assertion in twins if (legible := _cases(assertion)) for twin in _hedged(legible))
+    return next((twin for twin in cases if twin.name == case.name), None)
 
 
 def _case(assertion: Assertion, name: str, measured: Measured) -> Case:

@@ -68,9 +68,10 @@ class Conclusion(NamedTuple):
     outcome: str
     title: str
     is_advice: bool = False
+    is_exception_printed: bool = False  # our counterexample is in the paper's tables too, but within their error
 
 
-CELL_COLUMNS, CLAIM_COLUMNS = CellRecord._fields[:-1], Conclusion._fields[:-2]
+CELL_COLUMNS, CLAIM_COLUMNS = CellRecord._fields[:-1], Conclusion._fields[:-3]
 
 
 def outcome_of(on_published: str, on_reproduced: str) -> str:

@@ -86,6 +86,16 @@ def doubts(found: Findings) -> list[Conclusion]:
     return sorted(doubted, key=lambda claim: not claim.is_advice)
 
 
+def qualified(claim: Conclusion) -> str:
+    """A conclusion's outcome, with what speaks for the authors."""
+    remarks = [
+        (claim.on_reproduced == "partly", "it holds in at least half of the decided cases"),
+        (claim.on_readings == "holds", "it holds under the readings"),
+        (claim.is_exception_printed, "the paper's tables have the same exception, within their error"),
+    ]
+    return "; ".join([claim.outcome.replace("_", " "), *(remark for applies, remark in remarks if applies)])
+
+
 def conclusions(found: Findings) -> str:
     """One sentence on the outcomes of the paper's conclusions."""
     parts = [f"{found.outcomes[x]} {x.replace('_', ' ')}" for x in OUTCOMES if found.outcomes[x]]
