@@ -1,6 +1,6 @@
 """Delacre, Leys, Mora and Lakens (2019): Welch's test as the default."""
 
-from reanova.papers.delacre import claims, consistency, design, figures, supplement, tables
+from reanova.papers.delacre import consistency, design, figures, level_claims, power_claims, supplement, tables
 from reanova.rates import RunSize
 from reanova.replication.paper import Outline, Paper
 
@@ -18,13 +18,13 @@ PAPER = Paper(
         measures="Type I error and power at the 0.05 level, and consistency: observed power relative to that of a "
         "noncentral F distribution.",
     ),
-    advice="Use Welch's test by default.",
+    advice="When comparing means, use Welch's test by default.",
     run=RunSize(1_000_000),
     in_percent=False,
     heads=design.HEADS,
     tables=[*tables.TABLES, *figures.POINTS],
     figures=figures.FIGURES,
-    claims=claims.CLAIMS,
+    claims=[*level_claims.CLAIMS, *power_claims.CLAIMS],
     batch_of=design.batch_of,
     unprinted=[setting.outcome(head) for setting in design.SETTINGS for head in design.HEADS],
     scenario_rows=consistency.scenario_rows,

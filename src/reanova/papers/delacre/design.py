@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from reanova.replication.quantities import Rate, rate
 from reanova.simulation.distributions import distribution
-from reanova.simulation.scenarios import Outcome, Scenario, scenario
+from reanova.simulation.scenarios import Outcome, Scenario, pattern, scenario
 
 HEADS = {"F-test": "anova_f", "W-test": "welch", "F*-test": "brown_forsythe_means"}
 
@@ -31,7 +31,9 @@ CONFIGURATIONS = {
     "right_skewed": Configuration("Right-skewed", RIGHT, RIGHT),
     WIDE: Configuration("Double exponential, scale = SD", "laplace", "laplace"),
 }
+LABELS = {name: x.label[0].lower() + x.label[1:] for name, x in CONFIGURATIONS.items()}  # within a sentence
 PLOTTED = list(CONFIGURATIONS)[:-1]
+NONNORMAL = [name for name in PLOTTED if name != "normal"]
 SKEWED = [name for name in PLOTTED if "skewed" in name]
 FIRST_SIZES = (20, 30, 40, 50, 100)
 FIRST_SD = 2
@@ -88,6 +90,13 @@ class Setting(NamedTuple):
             return nominal
         return nominal._replace(variances=tuple(2 * variance for variance in nominal.variances))
 
+    def describe(self) -> str:
+        """In words, for the evidence on a conclusion."""
+        first_size, _, last_sd = self.condition
+        sizes = pattern((first_size,) * (self.k - 1) + (self.condition.last_size,))
+        sds = pattern((FIRST_SD,) * (self.k - 1) + (last_sd,))
+        return f"{LABELS[self.configuration]}, sizes {sizes}, SDs {sds}"
+
     def outcome(self, head: str) -> Outcome:
         # With equal means the tests ignore a common scale, so the two Laplace configurations are one.
         return Outcome(self.actual if self.shift else self.nominal, HEADS[head])
@@ -102,6 +111,11 @@ SETTINGS = [
 
 def in_cells(letters: str, configuration: str, shift: int = 0, k: int = 3) -> list[Setting]:
     return [Setting(configuration, k, condition, shift) for condition in CONDITIONS if condition.letter in letters]
+
+
+def describe_point(letters: str, configuration: str) -> str:
+    """A point of a figure in words, for the evidence on a conclusion."""
+    return f"{LABELS[configuration]}, cell{'s' * (len(letters) > 1)} {' and '.join(letters)}"
 
 
 def mean_rate(settings: list[Setting], head: str) -> Rate:
