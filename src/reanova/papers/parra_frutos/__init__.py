@@ -17,7 +17,8 @@ PAPER = Paper(
         "Brown-Forsythe and Rubin (BFR). The suffix e marks a critical value estimated from normal data.",
         measures="Type I error and power at the 0.05 level.",
     ),
-    advice="Use a heteroscedastic test on Noguchi-Gel scores, with estimated critical values.",
+    advice="In small, unequal samples, compare variances by Welch's, James's or Alexander and Govern's test with "
+    "structural zeros removed and critical values estimated, or by Brown and Forsythe's if the data are highly skewed.",
     run=RunSize(10_000, null_replications=10_000),
     in_percent=False,
     heads=design.HEADS,
