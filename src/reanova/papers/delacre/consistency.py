@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
+from statistics import fmean
 from typing import ClassVar
 
 from reanova.papers.delacre.design import HEADS, SETTINGS, Setting
@@ -37,10 +38,22 @@ class Consistency(OfRates):
 
     summary: ClassVar[str] = "mean consistency"
 
+    def expected(self, scenario: Scenario, procedure: str) -> float:
+        return expected_power(scenario, procedure)
+
     def estimate(self, rates: Rates, published_run: RunSize) -> Estimate:
-        weights = [1 / expected_power(scenario, key) / len(self.terms) for scenario, key, _ in self.terms]
+        weights = [1 / self.expected(scenario, key) / len(self.terms) for scenario, key, _ in self.terms]
         ratio = self.weighted_sum(weights, rates, published_run)
         return ratio._replace(value=ratio.value - 1)
+
+
+@dataclass(frozen=True)
+class ConsistencyAtEqualVariances(Consistency):
+    """As the text defines it: the expected power is that of groups which all have the pooled variance."""
+
+    def expected(self, scenario: Scenario, procedure: str) -> float:
+        pooled = fmean(scenario.variances, [size - 1 for size in scenario.sizes])
+        return expected_power(scenario._replace(variances=(pooled,) * len(scenario.sizes)), procedure)
 
 
 def consistency(settings: list[Setting], head: str) -> Consistency:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import TYPE_CHECKING, NamedTuple
 
-from reanova.papers.delacre.consistency import consistency
+from reanova.papers.delacre.consistency import ConsistencyAtEqualVariances, consistency
 from reanova.papers.delacre.design import (
     CONFIGURATIONS,
     HEADS,
@@ -84,7 +84,10 @@ def _cell(plot: Plot, measure: str, name: str, head: str) -> Cell:
         rivals["left_then_right"] = rate(*(Outcome(scenario, HEADS[head]) for scenario in mirrored))
     if name == "chi_square_left_skewed":
         rivals["last_group_right_skewed"] = plot.point(measure, "chi_square_right_skewed", head)
-    return Cell(head, plot.point(measure, name, head), rivals=rivals)
+    point = plot.point(measure, name, head)
+    if measure == CONSISTENCY and plot.letters not in "abc":
+        rivals["expected_at_equal_variances"] = ConsistencyAtEqualVariances(point.outcomes)
+    return Cell(head, point, rivals=rivals)
 
 
 def _points(plot: Plot) -> Table:
