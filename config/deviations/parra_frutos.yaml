@@ -1,7 +1,7 @@
 entries:
   - id: noguchi_gel_steps
     kind: choice
-    title: The Noguchi-Gel procedure multiplies by the root, and leaves n − 1 scores
+    title: We take the Noguchi-Gel procedure to multiply by the root of 1 − 1/n, and to leave n − 1 scores
     where: Section 2.3
     paper_says: >-
       The data are multiplied by the root of 1 − 1/n, and the structural zero is removed. Section 1 divides by that
@@ -18,7 +18,7 @@ entries:
 
   - id: james_statistic
     kind: choice
-    title: With an estimated critical value, James's statistic is U itself
+    title: With an estimated critical value, we take James's statistic to be U itself
     where: Sections 2.1 and 2.2
     paper_says: Percentiles of the test statistic replace the critical value, which for James depends on the data.
     we_did: Compared U with its own percentile.
@@ -30,7 +30,7 @@ entries:
 
   - id: fresh_critical_values
     kind: choice
-    title: Each printed rate has a critical value of its own
+    title: We take each printed rate to have a critical value of its own
     where: Section 2.2
     paper_says: A critical value comes from 10,000 normal data sets. Whether it is reused is not stated.
     we_did: Put its noise into the error of each rate, and treated the rows of a printed mean as independent.
@@ -40,9 +40,11 @@ entries:
 
   - id: mixed_normal_null
     kind: choice
-    title: Under the null, 5% of the mixed normal has standard deviation 3
+    title: Under the null, we give the outliers of the mixed normal a standard deviation of 3
     where: Section 3
-    paper_says: Sigma is 3, but the formula for the outliers' variance would make the null plain normal.
+    paper_says: >-
+      Sigma is 3, but the common variance under the null is not stated. At a variance of 1, the formula for the
+      outliers' variance would give plain normal data.
     we_did: Used a standard deviation of 3 in every group.
     why: Bartlett's test is printed as far too liberal, which it cannot be with normal data.
     cells:
@@ -53,7 +55,7 @@ entries:
 
   - id: mixed_normal_alternatives
     kind: choice
-    title: Under the alternatives, only the outliers change
+    title: Under the alternatives, only the outliers of the mixed normal change
     where: Section 3
     paper_says: The outliers' variance is (sigma² − 0.95) / 0.05.
     we_did: Followed the formula, so that a group with variance 1 is plain normal.
@@ -77,7 +79,7 @@ entries:
 
   - id: mean_of_large_samples
     kind: choice
-    title: The mean for large samples covers the four large sizes and all three alternatives
+    title: We take the mean power in large samples to cover the four large sizes and all three alternatives
     where: Table 2
     paper_says: A mean is printed, but not the rows behind it.
     we_did: Averaged all twelve settings that section 3 describes.
@@ -97,13 +99,15 @@ entries:
 
   - id: contamination_sd_plus_one
     kind: reading
-    title: The outliers' standard deviation is 1 more than stated
+    title: The powers with outliers fit better if the outliers' standard deviation was 1 more than stated
     where: Section 3, and the mixed normal block of Table 2
     paper_says: The outliers have the standard deviation sigma_C.
     we_did: Simulated 1 + sigma_C beside it.
     why: >-
       As described, Bartlett is printed too high throughout, and Levene and Brown-Forsythe too low. A common recipe
       writes the null's standard deviation as 1 + 2 × Bernoulli(0.05), and sigma_C in place of the 2 gives this.
+      It is inferred from the fit alone: nearly all single cells agree without it, and the bias shows in the means.
+    in_brief: The powers with outliers fit better if the outliers' SD was 1 more than stated, which is our inference.
     cells:
       - {item: table_02, distribution: mixed_normal}
     excluding:
@@ -111,7 +115,7 @@ entries:
 
   - id: large_mean_two_patterns
     kind: reading
-    title: The mean for large samples leaves out the variances 16:11:6:1
+    title: The mean power in large samples may leave out the variances 16:11:6:1
     where: Table 2
     paper_says: Three alternatives are studied.
     we_did: Averaged the four large sizes at 1:6:11:16 and 1:1:1:16 beside all twelve settings.
@@ -123,26 +127,32 @@ entries:
 
   - id: row_of_0.943
     kind: misprint
-    title: One row prints 0.943 in all seven columns
+    title: In our copy, one row of Table 2 has 0.943 in all seven columns
     where: Table 2, mixed normal, mean of the large samples
     paper_says: Every test has a mean power of 0.943.
     we_did: Compared the seven cells as printed.
     why: >-
       Sections 4 and 5 say that power with outliers is always low, and seven tests would hardly tie. The first value
       fits Bartlett, and seems to have been copied along the row, in print or by the scan.
+    in_brief: One row of our copy repeats a single value.
     cells:
       - {item: table_02, row: "90"}
 
   - id: chi_square_power_is_high
     kind: unexplained
-    title: The chi-square block of Table 2 lies slightly above ours
+    title: The printed powers for chi-square data lie slightly above ours
     where: Table 2, chi-square
     paper_says: The data are chi-square with 4 degrees of freedom, standardised.
-    we_did: Simulated that.
+    we_did: >-
+      Simulated that. We also tried four other degrees of freedom, three other sets of variances, critical values from
+      chi-square data, and three roundings of the factors that scale the groups.
     why: >-
       The shift is too small to show in single cells, but reaches the block's means. We checked the standardisation,
       and that Table 1 fits with the same distribution. Exchanging the doubtful cells of this scrambled part of the
-      scan cannot move a printed mean. No cause is known.
+      scan cannot move a printed mean. Rounding the factors sigma / root 8 to two decimals would remove the shift, as it
+      makes the smallest variance 0.98. But no other cells can confirm that, so it may be a chance find.
+    in_brief: The chi-square powers lie slightly above ours, for no cause that we could confirm.
+    variants_tried: 11
     cells:
       - {item: table_02, distribution: chi_square4}
     excluding:
@@ -150,7 +160,7 @@ entries:
 
   - id: james_formula
     kind: erratum
-    title: James's second-order formula has four slips
+    title: In our copy, the formulas of James's and Welch's tests have four slips
     where: Section 2.1, equations 5 and 6
     paper_says: >-
       One term has 35 chi8 − 15 chi6, the product in equation 6 ends in k − 2s − 3, and a bracket closes too early.
@@ -162,15 +172,15 @@ entries:
 
   - id: rubin_formula
     kind: erratum
-    title: Rubin's degrees of freedom have a square too many
+    title: In our copy, Rubin's degrees of freedom have a square too many
     where: Section 2.1, the BFR test
     paper_says: The factor 1 − 2n/N is squared.
     we_did: Left it unsquared, as Hartung, Argaç and Makambi have it.
     why: Equal sizes and variances must give k − 1. With four groups the printed form gives 4.5. It affects only Figures 6 and 7.
 
   - id: approximate_ratios
-    kind: erratum
-    title: The variance ratios rest on an approximation that is poor at n = 4
+    kind: choice
+    title: The variance ratios follow the paper's approximation, which is rough at n = 4
     where: Section 1
     paper_says: The variance of the median is taken as pi / (2n), and kappa² as (2 / pi)(1 − 1/n).
     we_did: Reproduced the ratios from those formulas.
@@ -180,7 +190,7 @@ entries:
 
   - id: figure_letters
     kind: erratum
-    title: The letter b changes its meaning, and one reference goes astray
+    title: The letter b differs between the figures of power, and one reference to a figure goes astray
     where: Section 4, and Figures 10, 13 and 14
     paper_says: b is 1:1:1:16 in Figure 10 and 16:11:6:1 in Figures 13 and 14. Figure 10 is cited for Type I errors.
     we_did: Kept each caption's letters.
