@@ -159,7 +159,7 @@ entries:
     why: Every value of the table misses with the stated weights, by little at small c and by most at c = 1.
     cells:
       - {procedure: b}
-    in_brief: One table of coefficients, and the Box-Andersen test, seem to follow slightly other formulas than stated.
+    in_brief: Two formulas seem to differ slightly from those stated.
 
   - id: mean_power_of_unequal_sizes
     kind: reading
@@ -182,7 +182,7 @@ entries:
       - {item: table_06, row: "23", column: "1"}
       - {item: table_08, row: "58", column: "4"}
       - {item: table_09, row: "20", column: "5"}
-    in_brief: Eight lone values look like misprints, perhaps of our scan.
+    in_brief: Eight lone values look like misprints.
 
   - id: lone_rates
     kind: misprint
@@ -226,7 +226,7 @@ entries:
       can give 193, as 161 + 32 or 158 + 35. But Tables 6 and 17 print the same rates for them, which speaks against a
       second run, and so many ways to count will reach some number by chance. No printed rate depends on the count.
     variants_tried: 240
-    in_brief: The thesis counts 772 conditions (4 × 193); its design gives 632 (4 × 158), and we found no cause.
+    in_brief: It counts 193 and 772 conditions, where we find 158 and 632.
     cells:
       - {item: text, procedure: count}
 

@@ -63,6 +63,7 @@ entries:
   - id: f_star_repeats_f
     kind: misprint
     title: An F* in Table XVI repeats the F of its line
+    in_brief: One power in Table XVI looks like a misprint, perhaps of our scan.
     where: Table XVI, pattern B, equal variances, unadjusted
     paper_says: F* is 78.6 and B* is 71.5.
     we_did: Compared the cell as printed.

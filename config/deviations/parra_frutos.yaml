@@ -107,7 +107,7 @@ entries:
       As described, Bartlett is printed too high throughout, and Levene and Brown-Forsythe too low. A common recipe
       writes the null's standard deviation as 1 + 2 × Bernoulli(0.05), and sigma_C in place of the 2 gives this.
       It is inferred from the fit alone: nearly all single cells agree without it, and the bias shows in the means.
-    in_brief: The powers with outliers fit better if the outliers' SD was 1 more than stated, which is our inference.
+    in_brief: We infer that the outliers' SD was 1 more than stated.
     cells:
       - {item: table_02, distribution: mixed_normal}
     excluding:
@@ -151,7 +151,7 @@ entries:
       and that Table 1 fits with the same distribution. Exchanging the doubtful cells of this scrambled part of the
       scan cannot move a printed mean. Rounding the factors sigma / root 8 to two decimals would remove the shift, as it
       makes the smallest variance 0.98. But no other cells can confirm that, so it may be a chance find.
-    in_brief: The chi-square powers lie slightly above ours, for no cause that we could confirm.
+    in_brief: The chi-square powers lie slightly above ours, unexplained.
     variants_tried: 11
     cells:
       - {item: table_02, distribution: chi_square4}

@@ -33,18 +33,14 @@ def paper_finding(found: Findings) -> list[str]:
     lines = wrapped(f"{found.name}: {wording.verdict(found).lower()}. {wording.finding(found)}")
     if found.advice:
         verdict, caveat = wording.standing(found)
-        lines += wrapped(f"Its advice {verdict.lower()}: “{found.advice}” {caveat}")
+        lines += wrapped(f"Its advice {verdict.lower()}: {found.advice} {caveat}")
     return lines + (wrapped(wording.conclusions(found)) if found.claims else [])
 
 
 def item_finding(found: Findings, item: str, counts: Tally) -> str:
     """One sentence on a table, from the tally of its cells."""
-    _, agrees, explained, deviates, *_ = counts
-    text = f"{found.name}, {found.titles[item]}: "
-    if not agrees + explained + deviates:
-        return text + "it has no printed value to judge."
-    text += f"{agrees:,} of {agrees + explained + deviates:,} values agree with ours"
-    return text + f", {explained:,} explained" * bool(explained) + f", {deviates:,} deviating" * bool(deviates) + "."
+    text = wording.agreement(counts) if counts.judged else "It has no printed value to judge."
+    return f"{found.name}, {found.titles[item]}. {text}"
 
 
 def below_default(papers: Sequence[Findings]) -> list[str]:
@@ -82,7 +78,7 @@ def _causes(found: Sequence[Cause], names_paper: bool, room: int) -> list[str]:
         paper = f"{wording.short_name(cause.paper)}: " * names_paper
         place = f"{cause.paper.titles[cell.item]}, row {cell.row}, {cell.procedure}: " * (len(cause.cells) == 1)
         details = "" if names_paper else f"; {place}{wording.size(cause)}"
-        text = f"{paper}{cause.title} ({wording.KIND_WORDS[cause.kind]}{details})"
+        text = f"{paper}{cause.title} ({wording.kind(cause)}{details})"
         block = textwrap.wrap(text, width, initial_indent=f"{len(cause.cells):>5}  ", subsequent_indent=" " * 7)
         if lines and len(lines) + len(block) > room:
             rest = found[shown:]

@@ -1,11 +1,11 @@
 """The findings in plain words. The pages, the README and the terminal all take their sentences from here."""
 
-from collections import Counter
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from reanova.audit.causes import Cause, causes
-from reanova.audit.records import OUTCOMES, Conclusion, Findings
+from reanova.audit.causes import Cause
+from reanova.audit.records import OUTCOMES, Conclusion, Findings, Tally
+from reanova.report.text import decimals_of, fixed
 
 # The shares of agreeing values from which a paper is said to reproduce, and to reproduce in part.
 NEARLY_ALL, HALF = 0.98, 0.5
@@ -40,26 +40,19 @@ def verdict(found: Findings) -> str:
     return "Reproduces" if share >= NEARLY_ALL else "Reproduces in part" if share >= HALF else "Does not reproduce"
 
 
-def agreement(found: Findings) -> str:
-    """One sentence on how many values agree, and what the others are."""
-    agrees, judged = found.counts.agrees, found.counts.judged
-    if agrees == judged:
-        return f"All {judged:,} values agree with ours."
-    kinds: Counter[str] = Counter()
-    for cause in causes([found]):
-        kinds[cause.kind] += len(cause.cells)
-    others = {
-        "reading": ("fits only a method or run that we infer", "fit only a method or run that we infer"),
-        "misprint": ("looks like a misprint", "look like misprints"),
-        "unexplained": ("is unexplained", "are unexplained"),
-    }
-    rest = listed([counted(kinds[kind], *words) for kind, words in others.items() if kinds[kind]])
-    return f"{agrees:,} of {judged:,} values agree with ours; {rest}."
+def agreement(counts: Tally) -> str:
+    """One sentence on how many values agree."""
+    if counts.agrees == counts.judged:
+        return f"All {counts.judged:,} values agree with ours." if counts.judged > 1 else "Its value agrees with ours."
+    parts = [f"{counts.agrees:,} of {counts.judged:,} values agree with ours"]
+    parts += [f"{counts.explained:,} more by a method that we infer"] * bool(counts.explained)
+    parts += [counted(counts.deviates, "deviates", "deviate")] * bool(counts.deviates)
+    return f"{', '.join(parts[:-1])}, and {parts[-1]}."
 
 
 def finding(found: Findings) -> str:
     """The agreement, and then what the register has in brief."""
-    return " ".join([agreement(found), *(entry.in_brief for entry in found.entries if entry.in_brief)])
+    return " ".join([agreement(found.counts), *(entry.in_brief for entry in found.entries if entry.in_brief)])
 
 
 def standing(found: Findings) -> Standing:
@@ -67,8 +60,9 @@ def standing(found: Findings) -> Standing:
     grounds = [claim for claim in found.claims if claim.is_advice]
     ours, as_read = (_standing([getattr(x, source) for x in grounds]) for source in ("on_reproduced", "on_readings"))
     if ours != as_read:
-        return Standing(ours, f"That is as described; as we infer it was run, it {as_read.lower()}.")
-    return Standing(ours)
+        return Standing(ours, f"By the method that we infer, it {as_read.lower()}.")
+    doubted = [f"“{x.title}” is {x.outcome.replace('_', ' ')}." for x in grounds if x in doubts(found)]
+    return Standing(ours, " ".join(doubted[:1]))
 
 
 def _standing(verdicts: Sequence[str]) -> str:
@@ -91,6 +85,7 @@ def qualified(claim: Conclusion) -> str:
     remarks = [
         (claim.on_reproduced == "partly", "it holds in at least half of the decided cases"),
         (claim.on_readings == "holds", "it holds under the readings"),
+        (claim.on_published == "untestable", "the paper does not print the rates that it needs"),
         (claim.is_exception_printed, "the paper's tables have the same exception, within their error"),
     ]
     return "; ".join([claim.outcome.replace("_", " "), *(remark for applies, remark in remarks if applies)])
@@ -102,10 +97,15 @@ def conclusions(found: Findings) -> str:
     return f"{counted(len(found.claims), 'conclusion')}: {', '.join(parts)}."
 
 
+def kind(cause: Cause) -> str:
+    """What sort of cause it is."""
+    return "a smaller run fits" if cause.entry and cause.entry.implied else KIND_WORDS[cause.kind]
+
+
 def size(cause: Cause) -> str:
-    """How far off its cells are: the two values of a lone cell, or else the median difference."""
-    first = cause.cells[0]
-    if len(cause.cells) == 1:
-        return f"printed {first.published}, ours {first.reproduced:.{len(first.published.partition('.')[2])}f}"
+    """How far off its cells are: the values of one or two, or else the median difference."""
+    if len(cause.cells) <= 2:
+        pairs = (f"printed {x.published}, ours {fixed(x.reproduced, decimals_of(x.published))}" for x in cause.cells)
+        return "; ".join(pairs)
     are_points = cause.paper.unit == 100 and all(cell.se_published for cell in cause.cells)
     return f"typically {float(f'{cause.median_difference:.2g}'):g}{' points' * are_points} off"
