@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: all test test-slurm benchmark docs lock
+.PHONY: all test test-slurm benchmark docs summary lock
 
 all: .venv/installed
 	$(BIN)/python -m snakemake --cores all
@@ -29,6 +29,12 @@ benchmark: .venv/installed
 
 docs: .venv/installed
 	PYTHONUTF8=1 $(BIN)/python -c 'from reanova.library.documenting import procedures_page as page; print(page(), end="")' > docs/procedures.md
+
+# Rewrites the committed results, and copies their findings into the README.
+summary: .venv/installed
+	$(BIN)/python -m snakemake --cores all summary
+	{ sed '/<!-- findings -->/,$$d' README.md; sed -n '/<!-- findings -->/,/<!-- \/findings -->/p' reports/README.md; \
+	  sed '1,/<!-- \/findings -->/d' README.md; } > README.md.new && mv README.md.new README.md
 
 # Resolves pyproject.toml afresh, and keeps names and versions only.
 lock:
