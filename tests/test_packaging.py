@@ -49,6 +49,12 @@ def test_the_page_of_procedures_is_current():
     assert (ROOT / "docs/procedures.md").read_text(encoding="utf-8") == procedures_page(), "run: make docs"
 
 
+def test_the_readme_has_the_findings_of_the_summary():
+    readme, summary = ((ROOT / name).read_text(encoding="utf-8") for name in ("README.md", "reports/README.md"))
+    findings = re.search("<!-- findings -->.*<!-- /findings -->", summary, re.DOTALL)[0]
+    assert findings in readme, "run: make summary"
+
+
 @pytest.mark.parametrize("flag", ["--help", "--version"])
 def test_help_loads_nothing_heavy(flag):
     result = subprocess.run([sys.executable, "-X", "importtime", "-m", "reanova", flag], capture_output=True, text=True)
