@@ -5,10 +5,8 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-import numpy as np
-
 from reanova.procedures import bartlett, james, mp, pooled, scores, subsampling, transformations, weighted
-from reanova.procedures.references import REJECT, UNDEFINED, Decisions, Statistic
+from reanova.procedures.references import Decisions, Statistic, chosen
 from reanova.procedures.summaries import Summaries
 
 Hypothesis = Literal["means", "variances"]
@@ -20,6 +18,7 @@ class Test:
     statistic: Callable[..., Statistic]  # of the data sets and any options
     smallest_group: int = 2
     is_invariant: bool = True  # to a common shift and scale of the data
+    needs_values: bool = True  # and not just the size, mean and variance of each group
 
 
 @dataclass(frozen=True)
@@ -31,10 +30,7 @@ class Sequential:
     if_unequal: Test
 
     def combine(self, decide: Callable[[Test], Decisions]) -> Decisions:
-        pretest = decide(self.pretest)
-        decisions = np.where(pretest == REJECT, decide(self.if_unequal), decide(self.if_equal))
-        decisions[pretest == UNDEFINED] = UNDEFINED
-        return decisions
+        return chosen(decide(self.pretest), decide(self.if_equal), decide(self.if_unequal))
 
 
 Procedure = Test | Sequential
@@ -48,7 +44,8 @@ def tests_in(procedure: Procedure) -> tuple[Test, ...]:
 
 def on_scores(statistic: Callable[[Summaries], Statistic], score: scores.Score, smallest_group: int = 2) -> Test:
     """A test of means on the raw values, and so a test of variances on any other score."""
-    return Test("means" if score is scores.RAW else "variances", lambda data: statistic(data[score]), smallest_group)
+    hypothesis: Hypothesis = "means" if score is scores.RAW else "variances"
+    return Test(hypothesis, lambda data: statistic(data[score]), smallest_group, needs_values=score is not scores.RAW)
 
 
 def _transformed_f(name: str) -> Test:

@@ -1,6 +1,7 @@
 """How kernels are compiled and cached.
 
-Fast-math stays off, because NaN marks an undefined statistic. Division by zero follows NumPy.
+Fast-math stays off, because NaN marks an undefined statistic; a product and a sum may only share one rounding.
+Division by zero follows NumPy.
 """
 
 import os
@@ -23,17 +24,26 @@ Matrix = NDArray[np.float64]  # one row per observation, one column per data set
 P = ParamSpec("P")
 R = TypeVar("R")
 
+OPTIONS: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract"}, "no_cfunc_wrapper": True}
+_new_parts: list[Callable[..., Any]] = []
+
+
+def part(function: Callable[P, R]) -> Callable[P, R]:
+    """Let kernels call a function. The compiler inlines it, so it costs nothing and their loops still vectorise."""
+    _new_parts.append(function)
+    return function
+
 
 def kernel(function: Callable[P, R]) -> Callable[P, R]:
     """Compile a function at its first call, so that jobs which simulate nothing never import numba.
 
-    A kernel whose first argument is a tuple, with one entry per group, is compiled for each number of
-    groups. The compiler then unrolls the loops over groups and vectorises the loop over data sets.
+    A kernel whose first argument holds tuples, as the summaries of a few groups do, is compiled for each length
+    of them. The compiler then unrolls the loops over groups and vectorises the loop over data sets.
     """
     by_groups: dict[int, Callable[..., R]] = {}
 
     def call(*args: Any) -> R:
-        groups = len(args[0]) if type(args[0]) is tuple else 0
+        groups = _unrolled_length(args[0])
         if groups in by_groups:
             return by_groups[groups](*args)
         try:
@@ -46,16 +56,26 @@ def kernel(function: Callable[P, R]) -> Callable[P, R]:
     return update_wrapper(call, function)  # type: ignore[return-value]
 
 
+def _unrolled_length(argument: Any) -> int:
+    if not isinstance(argument, tuple):
+        return 0
+    return len(argument) if type(argument) is tuple else _unrolled_length(argument[0])
+
+
 def _compile(function: Any, groups: int, folder: str | None) -> Any:
     import numba
+    from numba.extending import register_jitable
 
+    while _new_parts:
+        register_jitable(forceinline=True, _nrt=False, **OPTIONS)(_new_parts.pop())
     # Two processes that cache different signatures under one name can swap each other's machine code.
     # With a name of its own for each signature, they can only write the same thing twice.
-    twin = FunctionType(function.__code__, function.__globals__, function.__name__)
-    twin.__qualname__ = f"{function.__qualname__}_{groups}"
+    twin = FunctionType(function.__code__, function.__globals__, function.__name__, closure=function.__closure__)
+    parts = [getattr(cell.cell_contents, "__name__", cell.cell_contents) for cell in function.__closure__ or ()]
+    twin.__qualname__ = "_".join([function.__name__, *parts, str(groups)])
     users_folder, numba.config.CACHE_DIR = numba.config.CACHE_DIR, folder or ""
     try:
-        return numba.njit(twin, cache=folder is not None, error_model="numpy")
+        return numba.njit(twin, cache=folder is not None, **OPTIONS)
     finally:
         numba.config.CACHE_DIR = users_folder
 

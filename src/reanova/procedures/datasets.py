@@ -8,7 +8,7 @@ import numpy as np
 
 from reanova.procedures.compiled import Matrix
 from reanova.procedures.scores import RAW, Score
-from reanova.procedures.summaries import Summaries, Summary, side_by_side
+from reanova.procedures.summaries import Rescaled, Summaries, Summary, side_by_side
 
 T = TypeVar("T")
 
@@ -19,41 +19,42 @@ class Group:
     `noise` is the relative rounding error of the values. Scores that differ by less count as equal.
     """
 
-    def __init__(self, values: Matrix, noise: float = 0.0) -> None:
+    def __init__(self, values: Matrix, noise: float = 0.0, raw: Summary | None = None) -> None:
         self.values = values
         self.noise = noise
-        self._summaries: dict[tuple[Score, float, float], Summary] = {}
+        self._shared: dict[tuple[Any, ...], Any] = {}
+        self._summaries: dict[tuple[Score, float, float], Summary] = {(RAW, 0.0, 1.0): raw} if raw else {}
+
+    def shared(self, derive: Callable[..., T], *arguments: Any) -> T:
+        """`derive(self, *arguments)`, computed once."""
+        key = (derive, *arguments)
+        if key not in self._shared:
+            self._shared[key] = derive(self, *arguments)
+        result: T = self._shared[key]
+        return result
 
     def rescaled(self, shift: float, scale: float) -> Matrix:
         values = self.values if scale == 1 else scale * self.values
         return values + shift if shift else values
 
-    def summary(self, score: Score, shift: float = 0.0, scale: float = 1.0) -> Summary:
-        if score is not RAW and score.degree is not None:
-            shift, scale = 0.0, abs(scale)
-        key = (score, shift, scale)
-        summary = self._summaries.get(key)
+    def summary(self, score: Score, shift: float = 0.0, scale: float = 1.0) -> Rescaled:
+        """That of the scores of shift + scale × the values."""
+        if score.degree is None:
+            return *self._summarised(score, shift, scale), 0.0, 1.0
+        if score is RAW:
+            return *self._summarised(score), shift, scale
+        if score.degree == 0:
+            return *self._summarised(score), 2 * math.log(abs(scale)), 1.0
+        return *self._summarised(score), 0.0, abs(scale) ** score.degree
+
+    def _summarised(self, score: Score, shift: float = 0.0, scale: float = 1.0) -> Summary:
+        summary = self._summaries.get((score, shift, scale))
         if summary is None:
-            is_derived = score.degree is not None and (shift, scale) != (0, 1)
-            summary = self._summaries[key] = self._derive(*key) if is_derived else self._summarise(*key)
+            summary = self._summaries[score, shift, scale] = score.summarise(self.rescaled(shift, scale), self.noise)
+            if self.noise:
+                magnitude = np.abs(summary.mean) + (score.degree == 0)  # the error of a logarithm is absolute
+                summary.variance[np.sqrt(summary.variance) < self.noise * magnitude] = 0
         return summary
-
-    def _summarise(self, score: Score, shift: float, scale: float) -> Summary:
-        summary = score.summarise(self.rescaled(shift, scale), self.noise)
-        if self.noise:
-            magnitude = np.abs(summary.mean) + (score.degree == 0)  # the error of a logarithm is absolute
-            summary.variance[np.sqrt(summary.variance) < self.noise * magnitude] = 0
-        return summary
-
-    def _derive(self, score: Score, shift: float, scale: float) -> Summary:
-        if shift:
-            size, df, mean, variance = self.summary(score, 0.0, scale)
-            return Summary(size, df, mean + shift, variance)
-        size, df, mean, variance = self.summary(score)
-        if not score.degree:
-            return Summary(size, df, mean + 2 * math.log(scale), variance)
-        factor = scale**score.degree
-        return Summary(size, df, factor * mean, factor * factor * variance)
 
 
 class Member(NamedTuple):

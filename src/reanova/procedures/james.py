@@ -5,10 +5,10 @@ The formulas are those of Parra-Frutos (2013), eqs. 5 and 6, with the misprints 
 
 from typing import NamedTuple
 
-import numpy as np
 from scipy import special
 
-from reanova.procedures.compiled import Vector, kernel
+from reanova.procedures.compiled import Vector
+from reanova.procedures.formulas import formula, total
 from reanova.procedures.references import Decisions, Statistic, chi_square_critical_value, exceeding
 from reanova.procedures.summaries import PerGroup, Summaries
 from reanova.procedures.weighted import cochran
@@ -50,51 +50,41 @@ class James(NamedTuple):
         return (len(self.groups.sizes) - 1.0,)
 
     def _corrected(self, quantile: float) -> Vector:
-        return _critical_values(self.groups.sizes, self.groups.variances, quantile, self.second_order)
+        first, second = _critical_values(self.groups, quantile)
+        return second if self.second_order else first
 
 
-@kernel
-def _critical_values(sizes: PerGroup, variances: PerGroup, c: float, second_order: bool) -> Vector:
-    """h(alpha), from the chi-square quantile c. The sum R_st of (w / W)^t / (n - 1)^s is written rst."""
-    k = len(sizes)
+@formula
+def _critical_values(n: PerGroup, df: PerGroup, mean: PerGroup, variance: PerGroup, c: float) -> tuple[Vector, Vector]:
+    """h(alpha) to either order, from the chi-square quantile c. R_st, the sum of (w / W)^t / (n - 1)^s, is rst."""
+    k = len(n)
     chi2 = c / (k - 1)
     chi4 = chi2 * c / (k + 1)
     chi6 = chi4 * c / (k + 3)
     chi8 = chi6 * c / (k + 5)
     lead = 3 * chi4 + chi2
     lead_over_c = (3 * c / (k + 1) + 1) / (k - 1)
-    result = np.empty(len(variances[0]))
-    for r in range(len(result)):
-        total_weight = r10 = r11 = r12 = r20 = r21 = r22 = r23 = 0.0
-        for g in range(k):
-            total_weight += sizes[g] / variances[g][r]
-        for g in range(k):
-            share, per_df = sizes[g] / variances[g][r] / total_weight, 1 / (sizes[g] - 1)
-            r10 += per_df
-            r11 += per_df * share
-            r12 += per_df * share**2
-            r20 += per_df**2
-            r21 += per_df**2 * share
-            r22 += per_df**2 * share**2
-            r23 += per_df**2 * share**3
-        welch_lambda = r10 - 2 * r11 + r12
-        bracket = (
-            (8 * r23 - 10 * r22 + 4 * r21 - 6 * r12**2 + 8 * r12 * r11 - 4 * r11**2)
-            + (2 * r23 - 4 * r22 + 2 * r21 - 2 * r12**2 + 4 * r12 * r11 - 2 * r11**2) * (chi2 - 1)
-            + (-(r12**2) + 4 * r12 * r11 - 2 * r12 * r10 - 4 * r11**2 + 4 * r11 * r10 - r10**2)
-            * (3 * chi4 - 2 * chi2 - 1)
-            / 4
-        )
-        second = (
-            lead * (lead - (k - 3) * lead_over_c) * welch_lambda**2 / 16
-            + lead * bracket / 2
-            + (r23 - 3 * r22 + 3 * r21 - r20) * (5 * chi6 + 2 * chi4 + chi2)
-            + (r12**2 - 4 * r23 + 6 * r22 - 4 * r21 + r20) * (35 * chi8 + 15 * chi6 + 9 * chi4 + 5 * chi2) * 3 / 16
-            + (-2 * r22 + 4 * r21 - r20 + 2 * r12 * r10 - 4 * r11 * r10 + r10**2)
-            * (9 * chi8 - 3 * chi6 - 5 * chi4 - chi2)
-            / 16
-            + (-r22 + r11**2) * (27 * chi8 + 3 * chi6 + chi4 + chi2) / 4
-            + (r23 - r12 * r11) * (45 * chi8 + 9 * chi6 + 7 * chi4 + 3 * chi2) / 4
-        )
-        result[r] = c + lead * welch_lambda / 2 + (second if second_order else 0.0)
-    return result
+    share = n / variance / total(n / variance)
+    r10, r11, r12 = (total(share**t / (n - 1)) for t in range(3))
+    r20, r21, r22, r23 = (total(share**t / (n - 1) ** 2) for t in range(4))
+    welch_lambda = r10 - 2 * r11 + r12
+    bracket = (
+        (8 * r23 - 10 * r22 + 4 * r21 - 6 * r12**2 + 8 * r12 * r11 - 4 * r11**2)
+        + (2 * r23 - 4 * r22 + 2 * r21 - 2 * r12**2 + 4 * r12 * r11 - 2 * r11**2) * (chi2 - 1)
+        + (-(r12**2) + 4 * r12 * r11 - 2 * r12 * r10 - 4 * r11**2 + 4 * r11 * r10 - r10**2)
+        * (3 * chi4 - 2 * chi2 - 1)
+        / 4
+    )
+    second = (
+        lead * (lead - (k - 3) * lead_over_c) * welch_lambda**2 / 16
+        + lead * bracket / 2
+        + (r23 - 3 * r22 + 3 * r21 - r20) * (5 * chi6 + 2 * chi4 + chi2)
+        + (r12**2 - 4 * r23 + 6 * r22 - 4 * r21 + r20) * (35 * chi8 + 15 * chi6 + 9 * chi4 + 5 * chi2) * 3 / 16
+        + (-2 * r22 + 4 * r21 - r20 + 2 * r12 * r10 - 4 * r11 * r10 + r10**2)
+        * (9 * chi8 - 3 * chi6 - 5 * chi4 - chi2)
+        / 16
+        + (-r22 + r11**2) * (27 * chi8 + 3 * chi6 + chi4 + chi2) / 4
+        + (r23 - r12 * r11) * (45 * chi8 + 9 * chi6 + 7 * chi4 + 3 * chi2) / 4
+    )
+    first = c + lead * welch_lambda / 2
+    return first, first + second

@@ -5,12 +5,12 @@ from functools import cache
 import numpy as np
 
 from reanova.procedures.compiled import Matrix, Vector
-from reanova.procedures.datasets import DataSets
+from reanova.procedures.datasets import DataSets, Group, Member
 from reanova.procedures.ordering import extremes_at_ends
 from reanova.procedures.pooled import anova_f
 from reanova.procedures.references import F, Statistic
-from reanova.procedures.scores import Score
-from reanova.procedures.summaries import Summary, side_by_side, summarise
+from reanova.procedures.scores import Score, summarise_distances
+from reanova.procedures.summaries import Rescaled, Summary, side_by_side
 
 
 def mp(data: DataSets, midrange: bool = False, exponent: int = 2) -> Statistic:
@@ -19,10 +19,9 @@ def mp(data: DataSets, midrange: bool = False, exponent: int = 2) -> Statistic:
 
 def mp_all_values(data: DataSets) -> Statistic:
     """All n values are scored, later groups use the second one's centre, and only the critical value has N - 2k."""
-    summaries = [member.group.summary(_ALL_VALUES, member.shift, member.scale) for member in data.members[:2]]
-    if later := data.members[2:]:
-        centre = _centre(data.members[1].values)
-        summaries += [summarise(_distances(member.values, centre**2)) for member in later]
+    first, second, *later = data.members
+    pairs = [(first, first), (second, second), *((member, second) for member in later)]
+    summaries = [group.shared(_all_values, shift, scale, centred_on) for (group, shift, scale), centred_on in pairs]
     k = len(summaries)
     return Statistic(anova_f(side_by_side(summaries)).values, F(k - 1.0, sum(data.sizes) - 2.0 * k))
 
@@ -30,27 +29,30 @@ def mp_all_values(data: DataSets) -> Statistic:
 @cache
 def _score(midrange: bool, exponent: int) -> Score:
     def summary(values: Matrix, noise: float) -> Summary:
-        merged = _extremes_merged(values, midrange)
+        """The minimum and the maximum are replaced by one value, half their difference."""
+        ordered = extremes_at_ends(values)
+        ordered[0] = (ordered[-1] + ordered[0] if midrange else ordered[-1] - ordered[0]) / 2
+        merged = ordered[:-1]
         # Equation 1.2 weights the mean of the n - 1 scores by n.
-        return summarise(_distances(merged, merged.mean(axis=0) ** exponent))._replace(size=float(len(values)))
+        return _distances(merged, merged.mean(axis=0) ** exponent)._replace(size=float(len(values)))
 
     return Score("MP scores", summary, None)
 
 
-def _extremes_merged(values: Matrix, midrange: bool = False) -> Matrix:
-    """The values with their minimum and maximum replaced by one value, half their difference."""
-    ordered = extremes_at_ends(values)
-    ordered[0] = (ordered[-1] + ordered[0] if midrange else ordered[-1] - ordered[0]) / 2
-    return ordered[:-1]
+def _all_values(group: Group, shift: float, scale: float, centred_on: Member) -> Rescaled:
+    return *_distances(group.values, (_centre(*centred_on) ** 2 - shift) / scale), 0.0, abs(scale)
 
 
-def _centre(values: Matrix) -> Vector:
-    return np.asarray(_extremes_merged(values).mean(axis=0))
+def _centre(group: Group, shift: float, scale: float) -> Vector:
+    """The mean of the n - 2 inner values and half the range."""
+    n, (inner_sum, half_range) = len(group.values), group.shared(_inner_sum_and_half_range)
+    return ((n - 2) * shift + scale * inner_sum + abs(scale) * half_range) / (n - 1)
 
 
-def _distances(values: Matrix, centre: Vector) -> Matrix:
-    distances = values - centre
-    return np.abs(distances, out=distances)
+def _inner_sum_and_half_range(group: Group) -> tuple[Vector, Vector]:
+    ordered = extremes_at_ends(group.values)
+    return ordered[1:-1].sum(axis=0), (ordered[-1] - ordered[0]) / 2
 
 
-_ALL_VALUES = Score("MP scores", lambda values, noise: summarise(_distances(values, _centre(values) ** 2)), None)
+def _distances(values: Matrix, centre: Vector) -> Summary:
+    return summarise_distances(values, (centre, np.zeros(len(centre))))

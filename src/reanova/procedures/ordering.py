@@ -1,33 +1,52 @@
 """Order statistics of many data sets at once, by exchanges that do not depend on the data."""
 
+from collections.abc import Sequence
 from functools import cache
 
 import numpy as np
 from numpy.typing import NDArray
 
-from reanova.procedures.compiled import Matrix, kernel
+from reanova.procedures.compiled import Matrix, kernel, part
+
+Rows = NDArray[np.uint64]  # unsigned, which spares a kernel the check for negative indices
 
 # Data sets exchanged together: enough to fill the vector units, few enough to stay in the cache.
-TILE = 128
+TILE = 256
 # The network has n log² n exchanges, and NumPy's n log n sort overtakes it here.
 LARGEST_NETWORK = 200
 
 
-def in_order(values: Matrix) -> Matrix:
+def in_order(values: Matrix, only: Sequence[int] | None = None) -> Matrix:
+    """Each column sorted, or just so far that the positions in `only` hold the right values."""
     if len(values) > LARGEST_NETWORK:
         return np.ascontiguousarray(np.sort(values, axis=0))
-    return _exchange(values, _sorting_network(len(values)))
+    steps, rows = _steps(len(values), tuple(range(len(values)) if only is None else only))
+    return _exchange(values, steps, rows, np.zeros((len(values) + 2, TILE)))
 
 
+@kernel
 def extremes_at_ends(values: Matrix) -> Matrix:
     """The minimum first, the maximum last, and the rest between them in any order."""
-    last = len(values) - 1
-    pairs = [(0, i) for i in range(1, last + 1)] + [(i, last) for i in range(1, last)]
-    return _exchange(values, np.array(pairs, dtype=np.int64).reshape(-1, 2))
+    size, count = values.shape
+    result, lowest, highest = np.empty((size, count)), np.empty(count), np.empty(count)
+    for r in range(count):
+        lowest[r], highest[r] = _in_order(values[0, r], values[size - 1, r])
+    for i in range(1, size - 1):
+        for r in range(count):
+            low, rest = _in_order(values[i, r], lowest[r])
+            result[i, r], high = _in_order(rest, highest[r])
+            lowest[r], highest[r] = low, high
+    for r in range(count):
+        result[0, r], result[size - 1, r] = lowest[r], highest[r]
+    return result
 
 
-@cache
-def _sorting_network(size: int) -> NDArray[np.int64]:
+@part
+def _in_order(x: float, y: float) -> tuple[float, float]:
+    return (x if x < y else y), (x if x > y else y)
+
+
+def _sorting_network(size: int) -> list[tuple[int, int]]:
     """Batcher's odd-even merge sort: runs of 1, 2, 4, ... values are merged in turn."""
     pairs = []
     run = 1
@@ -39,30 +58,42 @@ def _sorting_network(size: int) -> NDArray[np.int64]:
                 pairs += [(low, low + gap) for low in lows if low // (2 * run) == (low + gap) // (2 * run)]
             gap //= 2
         run *= 2
-    return np.array(pairs, dtype=np.int64).reshape(-1, 2)
+    return pairs
+
+
+@cache
+def _steps(size: int, wanted: tuple[int, ...]) -> tuple[Rows, Rows]:
+    """The rows that each exchange reads and writes, and the row in which each position ends.
+
+    A pair is written to two spare rows, since an exchange in place compiles to slow conditional stores.
+    """
+    needed, pairs = set(wanted), []
+    for pair in reversed(_sorting_network(size)):
+        if needed.intersection(pair):
+            needed.update(pair)
+            pairs.append(pair)
+    row_of, spare, steps = list(range(size)), (size, size + 1), []
+    for i, j in reversed(pairs):
+        steps.append((row_of[i], row_of[j], *spare))
+        (row_of[i], row_of[j]), spare = spare, (row_of[i], row_of[j])
+    return np.array(steps, np.uint64).reshape(-1, 4), np.array(row_of, np.uint64)
 
 
 @kernel
-def _exchange(values: Matrix, pairs: NDArray[np.int64]) -> Matrix:
-    """Each pair is written to two spare rows, since an exchange in place compiles to slow conditional stores."""
+def _exchange(values: Matrix, steps: Rows, row_of: Rows, tile: Matrix) -> Matrix:
     size, count = values.shape
-    result, tile = np.empty((size, count)), np.zeros((size + 2, TILE))
-    row_of = np.arange(size + 2)  # where each position is kept; the last two are spare
-    for start in range(0, count, TILE):
-        width = min(TILE, count - start)
+    result = np.empty((size, count))
+    for first in range(0, count, TILE):
+        start, width = np.uint64(first), np.uint64(min(TILE, count - first))
         for i in range(size):
-            source, target = values[i, start:], tile[row_of[i]]
-            for r in range(width):
-                target[r] = source[r]
-        for pair in range(len(pairs)):
-            i, j = pairs[pair, 0], pairs[pair, 1]
-            a, b, low, high = row_of[i], row_of[j], row_of[size], row_of[size + 1]
-            for r in range(width):
-                x, y = tile[a, r], tile[b, r]
-                tile[low, r], tile[high, r] = (x if x < y else y), (x if x > y else y)
-            row_of[i], row_of[j], row_of[size], row_of[size + 1] = low, high, a, b
+            for t in range(width):
+                tile[i, t] = values[i, start + t]
+        for step in range(len(steps)):
+            a, b, low, high = steps[step, 0], steps[step, 1], steps[step, 2], steps[step, 3]
+            for t in range(width):
+                tile[low, t], tile[high, t] = _in_order(tile[a, t], tile[b, t])
         for i in range(size):
-            source, target = tile[row_of[i]], result[i, start:]
-            for r in range(width):
-                target[r] = source[r]
+            row = row_of[i]
+            for t in range(width):
+                result[i, start + t] = tile[row, t]
     return result

@@ -3,88 +3,69 @@
 Equations are those of Hartung, Argaç and Makambi (2002), section 2.
 """
 
-import numpy as np
+import math
 
-from reanova.procedures.compiled import Vector, kernel
+from reanova.procedures.compiled import Vector
+from reanova.procedures.formulas import formula, total
 from reanova.procedures.references import F, Statistic
-from reanova.procedures.summaries import PerGroup, Summaries, per_group
+from reanova.procedures.summaries import PerGroup, Summaries
 
 
 def anova_f(groups: Summaries) -> Statistic:
-    between_df, within_df = len(groups.sizes) - 1.0, float(sum(groups.dfs))
-    factor = between_df / within_df if within_df else np.nan
-    weights = per_group([factor * df for df in groups.dfs])
-    values = _between_over_within(groups.sizes, groups.means, groups.variances, weights)
-    return Statistic(values, F(between_df, within_df))
+    (values,) = _anova_f(groups)
+    return Statistic(values, F(len(groups.sizes) - 1.0, float(sum(groups.dfs))))
 
 
 def brown_forsythe(groups: Summaries) -> Statistic:
-    values, weights = _brown_forsythe_statistic(groups)
-    denominator_df = _satterthwaite_df(groups.dfs, groups.variances, weights)
-    return Statistic(values, F(len(groups.sizes) - 1.0, denominator_df, fewest_df=min(groups.dfs) or 1.0))
+    values, denominator_df = _brown_forsythe_if_defined(groups)
+    return Statistic(values, F(len(groups.sizes) - 1.0, denominator_df, min(groups.dfs)))
 
 
 def mehrotra(groups: Summaries) -> Statistic:
-    values, weights = _brown_forsythe_statistic(groups)
-    numerator_df = _box_df(groups.sizes, groups.variances)
-    return Statistic(values, F(numerator_df, _satterthwaite_df(groups.dfs, groups.variances, weights)))
+    values, denominator_df = _brown_forsythe_if_defined(groups)
+    numerator_df, _ = _box_dfs(groups)
+    return Statistic(values, F(numerator_df, denominator_df, min(groups.dfs)))
 
 
 def asiribo_gurland(groups: Summaries) -> Statistic:
     """F divided by the estimate of Box's bias coefficient, which equals the Brown-Forsythe statistic."""
-    values, _ = _brown_forsythe_statistic(groups)
-    numerator_df = _box_df(groups.sizes, groups.variances)
-    return Statistic(values, F(numerator_df, _satterthwaite_df(groups.dfs, groups.variances, groups.dfs)))
+    values, _ = _brown_forsythe_if_defined(groups)
+    numerator_df, denominator_df = _box_dfs(groups)
+    return Statistic(values, F(numerator_df, denominator_df, min(groups.dfs)))
 
 
-def _brown_forsythe_statistic(groups: Summaries) -> tuple[Vector, PerGroup]:
-    total = sum(groups.sizes)
-    # The variance of a single score is unknown, and here it would carry weight.
-    weights = per_group([1 - size / total if size > 1 else np.nan for size in groups.sizes])
-    return _between_over_within(groups.sizes, groups.means, groups.variances, weights), weights
+def _brown_forsythe_if_defined(groups: Summaries) -> tuple[Vector, Vector]:
+    values, denominator_df = _brown_forsythe(groups)
+    if min(groups.sizes) == 1:  # the variance of a single score is unknown, and here it would carry weight
+        values[:] = math.nan
+    return values, denominator_df
 
 
-@kernel
-def _between_over_within(sizes: PerGroup, means: PerGroup, variances: PerGroup, weights: PerGroup) -> Vector:
-    """The sum of squares between groups, over a weighted sum of their variances."""
-    values = np.empty(len(means[0]))
-    share = 1 / sum(sizes)
-    for r in range(len(values)):
-        grand_mean = between = within = 0.0
-        for g in range(len(sizes)):
-            grand_mean += sizes[g] * share * means[g][r]
-        for g in range(len(sizes)):
-            between += sizes[g] * (means[g][r] - grand_mean) ** 2
-            within += weights[g] * variances[g][r]
-        values[r] = between / within
-    return values
+def _between_squares(n: PerGroup, mean: PerGroup) -> Vector:
+    grand_mean = total(n / total(n) * mean)
+    return total(n * (mean - grand_mean) ** 2)
 
 
-@kernel
-def _satterthwaite_df(dfs: PerGroup, variances: PerGroup, weights: PerGroup) -> Vector:
-    """The degrees of freedom of a weighted sum of variances."""
-    result = np.empty(len(variances[0]))
-    for r in range(len(result)):
-        total = spread = 0.0
-        for g in range(len(dfs)):
-            term = weights[g] * variances[g][r]
-            total += term
-            spread += term**2 * (1 / dfs[g])
-        result[r] = total**2 / spread
-    return result
+def _satterthwaite_df(terms: PerGroup, df: PerGroup) -> Vector:
+    """The degrees of freedom of a sum of weighted variances."""
+    return total(terms) ** 2 / total(terms**2 / df)
 
 
-@kernel
-def _box_df(sizes: PerGroup, variances: PerGroup) -> Vector:
-    """Box's degrees of freedom for the sum of squares between groups."""
-    result = np.empty(len(variances[0]))
-    total = sum(sizes)
-    for r in range(len(result)):
-        expected = mean_variance = squares = 0.0
-        for g in range(len(sizes)):
-            share = sizes[g] / total
-            expected += (1 - share) * variances[g][r]
-            mean_variance += share * variances[g][r]
-            squares += (1 - 2 * share) * variances[g][r] ** 2
-        result[r] = expected**2 / (squares + mean_variance**2)
-    return result
+@formula
+def _anova_f(n: PerGroup, df: PerGroup, mean: PerGroup, variance: PerGroup) -> tuple[Vector]:
+    within = total(df / total(df) * variance)
+    return (_between_squares(n, mean) / (len(n) - 1) / within,)
+
+
+@formula
+def _brown_forsythe(n: PerGroup, df: PerGroup, mean: PerGroup, variance: PerGroup) -> tuple[Vector, Vector]:
+    terms = (1 - n / total(n)) * variance
+    return _between_squares(n, mean) / total(terms), _satterthwaite_df(terms, df)
+
+
+@formula
+def _box_dfs(n: PerGroup, df: PerGroup, mean: PerGroup, variance: PerGroup) -> tuple[Vector, Vector]:
+    """Box's degrees of freedom for the sums of squares between and within groups."""
+    share = n / total(n)
+    spread = total((1 - 2 * share) * variance**2) + total(share * variance) ** 2
+    return total((1 - share) * variance) ** 2 / spread, _satterthwaite_df(df * variance, df)

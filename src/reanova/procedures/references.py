@@ -8,16 +8,17 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import special
 
-from reanova.procedures.compiled import Vector, kernel
+from reanova.procedures.compiled import Vector, kernel, part
 
+Coefficients = tuple[tuple[float, ...], ...]  # of a polynomial in two variables
 Decisions = NDArray[np.int8]
-RETAIN, REJECT, UNDEFINED, UNDECIDED = 0, 1, 2, 3
+RETAIN, REJECT, UNDEFINED = 0, 1, 2
 
 # Steps of the table of F critical values, from 1/df = 0 to 1. See docs/performance.md for the error.
 STEPS = 4096
 NEARLY_INFINITE_DF = 1e9
-# A critical value can peak a little between the points of a coarse grid of degrees of freedom.
-MARGIN = 1.03
+# Of the polynomial that stands in for the critical values, in 1 / √numerator and in 1 / denominator.
+DEGREES = (4, 4)
 
 
 class Reference(Protocol):
@@ -56,13 +57,22 @@ class F(NamedTuple):
     fewest_df: float = 1.0  # a lower limit of the denominator's, which only speeds decisions up
 
     def decide(self, values: Vector, alpha: float) -> Decisions:
-        if not isinstance(self.numerator, float):
-            return self._decide_by_tail(values, alpha)
-        if isinstance(self.denominator, float):
-            return exceeding(values, f_critical_value(self.numerator, self.denominator, alpha))
-        table = critical_value_table(self.numerator, alpha)
-        limits = _critical_value_range(self.numerator, self.fewest_df, alpha)
-        return _exceeding_interpolated(values, self.denominator, table, *limits)
+        """Where the df vary, a polynomial settles all but the few values that lie within its error."""
+        numerator, denominator, fewest_df = self
+        if isinstance(numerator, float) and isinstance(denominator, float):
+            return exceeding(values, f_critical_value(numerator, denominator, alpha))
+        if isinstance(denominator, float):
+            denominator = np.full(len(values), denominator)
+        is_fixed = isinstance(numerator, float)
+        span = (numerator, numerator) if is_fixed else (1, math.ceil(min(np.fmax.reduce(numerator, initial=2), 1e6)))
+        coefficients, error = _reciprocal_critical_value(*span, max(fewest_df, 1), alpha)
+        decisions, undecided = _screen(coefficients, error, values, denominator if is_fixed else numerator, denominator)
+        if undecided:
+            close = np.flatnonzero(decisions == UNDEFINED)
+            decisions[close] = _decide_closely(
+                values[close], numerator if is_fixed else numerator[close], denominator[close], alpha
+            )
+        return decisions
 
     def pvalue(self, value: float) -> float:
         numerator, denominator = self.degrees_of_freedom()
@@ -71,20 +81,14 @@ class F(NamedTuple):
     def degrees_of_freedom(self) -> tuple[float, ...]:
         return tuple(float(np.ravel(df)[0]) for df in (self.numerator, self.denominator))
 
-    def _decide_by_tail(self, values: Vector, alpha: float) -> Decisions:
-        """Exact tails, for those values that lie among the critical values of the degrees of freedom at hand."""
-        dfs = np.array(np.broadcast_arrays(self.numerator, self.denominator))
-        is_defined = np.isfinite(values + dfs.sum(axis=0))
-        if not is_defined.any():
-            return np.full(len(values), UNDEFINED, np.int8)
-        defined = dfs[:, is_defined]
-        numerators, denominators = np.geomspace(defined.min(axis=1), defined.max(axis=1), 6).T
-        critical_values = special.fdtri(numerators[:, None], denominators, 1 - alpha)
-        decisions = exceeding(values, critical_values.min() / MARGIN)
-        close = (decisions == REJECT) & (values < critical_values.max() * MARGIN)
-        decisions[close] = special.fdtrc(dfs[0, close], dfs[1, close], values[close]) < alpha
-        decisions[~is_defined] = UNDEFINED
-        return decisions
+
+def _decide_closely(values: Vector, numerator: float | Vector, denominator: Vector, alpha: float) -> Decisions:
+    if isinstance(numerator, float):
+        table = critical_value_table(numerator, alpha)
+        rejects = values > np.interp(STEPS / denominator, np.arange(STEPS + 2.0), table)
+    else:
+        rejects = special.fdtrc(numerator, denominator, values) < alpha
+    return np.where(np.isfinite(values + numerator + denominator), rejects, np.int8(UNDEFINED))
 
 
 @cache
@@ -104,46 +108,83 @@ def critical_value_table(numerator: float, alpha: float) -> Vector:
 
 
 @cache
-def _critical_value_range(numerator: float, fewest_df: float, alpha: float) -> tuple[float, float]:
-    possible = critical_value_table(numerator, alpha)[: int(STEPS / fewest_df) + 2]
-    return float(possible.min()), float(possible.max())
+def _reciprocal_critical_value(
+    lowest_numerator: float, highest_numerator: float, fewest_df: float, alpha: float
+) -> tuple[Coefficients, float]:
+    """A polynomial for 1 / F's critical value over those df, and a bound on its error."""
+    nodes = (1 - np.cos(np.linspace(0, math.pi, 25))) / 2  # from 0 to 1, and dense at the ends, where a fit is worst
+    low, high = highest_numerator**-0.5, lowest_numerator**-0.5
+    v, u = (grid.ravel() for grid in np.meshgrid(np.unique(low + (high - low) * nodes), nodes / fewest_df))
+    exact = 1 / special.fdtri(v**-2, 1 / np.maximum(u, 1 / NEARLY_INFINITE_DF), 1 - alpha)
+    degrees = (DEGREES[0] if low < high else 0, DEGREES[1])
+    powers = np.polynomial.polynomial.polyvander2d(v, u, degrees)
+    scales = powers.max(axis=0)
+    fit = np.linalg.lstsq(powers / scales, exact)[0] / scales
+    error = 1.5 * np.abs(powers @ fit - exact).max() + 1e-8 * exact.max()
+    return tuple(map(tuple, fit.reshape(degrees[0] + 1, -1)[::-1].tolist())), float(error)
+
+
+@part
+def _horner(coefficients: tuple[float, ...], x: float) -> float:
+    result = coefficients[0]
+    for j in range(1, len(coefficients)):
+        result = result * x + coefficients[j]
+    return result
 
 
 @kernel
-def exceeding(values: Vector, critical_value: float) -> Decisions:
-    decisions = np.empty(len(values), np.int8)
+def _screen(
+    coefficients: Coefficients, error: float, values: Vector, numerators: Vector, denominators: Vector
+) -> tuple[Decisions, bool]:
+    """Decisions, UNDEFINED where unsure, and whether any is. One row of coefficients ignores the numerators."""
+    decisions, undecided = np.empty(len(values), np.int8), False
     for r in range(len(values)):
-        decisions[r] = values[r] > critical_value if abs(values[r]) < math.inf else UNDEFINED
+        df = denominators[r]
+        one = df**2 * df**2  # all is multiplied by this, which saves a division
+        reciprocal = _horner(coefficients[0], df)
+        for j in range(1, len(coefficients)):
+            reciprocal = reciprocal * (1 / math.sqrt(numerators[r])) + _horner(coefficients[j], df)
+        excess = values[r] * reciprocal - one
+        is_unsure = not abs(excess) > values[r] * one * error
+        decisions[r] = UNDEFINED if is_unsure else excess > 0
+        undecided |= is_unsure
+    return decisions, undecided
+
+
+def exceeding(values: Vector, critical_values: float | Vector) -> Decisions:
+    """With several critical values, each serves an equal stretch of the values: a block."""
+    return _exceeding(values, np.array(critical_values, ndmin=1))
+
+
+@kernel
+def _exceeding(values: Vector, critical_values: Vector) -> Decisions:
+    decisions, length = np.empty(len(values), np.int8), len(values) // len(critical_values)
+    for block in range(len(critical_values)):
+        critical_value = critical_values[block]
+        for r in range(np.uint64(block * length), np.uint64((block + 1) * length)):
+            decisions[r] = values[r] > critical_value if abs(values[r]) < math.inf else UNDEFINED
     return decisions
 
 
 @kernel
-def _exceeding_interpolated(
-    values: Vector, denominators: Vector, table: Vector, lowest: float, highest: float
-) -> Decisions:
-    """A first pass, which vectorises, settles the values outside the range of critical values."""
-    decisions = np.empty(len(values), np.int8)
-    for r in range(len(values)):
-        decision = REJECT if values[r] > highest else UNDECIDED if values[r] > lowest else RETAIN
-        decisions[r] = decision if (abs(values[r]) < math.inf) & (denominators[r] > 0) else UNDEFINED
-    for r in range(len(values)):
-        if decisions[r] == UNDECIDED:
-            position = min(STEPS / denominators[r], STEPS)
-            step = int(position)
-            decisions[r] = values[r] > table[step] + (position - step) * (table[step + 1] - table[step])
+def chosen(pretest: Decisions, if_retained: Decisions, if_rejected: Decisions) -> Decisions:
+    """The decisions of whichever test the pretest chooses."""
+    decisions = np.empty(len(pretest), np.int8)
+    for r in range(len(pretest)):
+        first, second = if_retained[r], if_rejected[r]
+        decisions[r] = np.int8(UNDEFINED) if pretest[r] == UNDEFINED else second if pretest[r] else first
     return decisions
 
 
 @kernel
-def tally(decisions: Decisions, lengths: NDArray[np.int64], rejections: NDArray[np.int32]) -> int:
-    """Write the rejections in each stretch of those lengths, and return the number of undefined statistics."""
-    start = undefined = 0
-    for index, length in enumerate(lengths):
-        stretch = decisions[start : start + length]
+def tally(decisions: Decisions, rejections: NDArray[np.int32]) -> int:
+    """Write the rejections in each of so many equal blocks, and return the number of undefined statistics."""
+    undefined, length = 0, len(decisions) // len(rejections)
+    for block in range(len(rejections)):
         rejected = missing = np.int32(0)  # narrow sums fill the vector units twice as well
-        for r in range(len(stretch)):
-            rejected = np.int32(rejected + (stretch[r] == REJECT))
-            missing = np.int32(missing + (stretch[r] == UNDEFINED))
-        rejections[index] = rejected
-        start, undefined = start + length, undefined + int(missing)
+        for r in range(np.uint64(block * length), np.uint64((block + 1) * length)):
+            rejected = np.int32(rejected + (decisions[r] == REJECT))
+            missing = np.int32(missing + (decisions[r] == UNDEFINED))
+        rejections[block] = rejected
+        undefined += int(missing)
     return undefined

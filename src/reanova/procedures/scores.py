@@ -1,15 +1,19 @@
 """What each observation is replaced by before a group is summarised."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
-from reanova.procedures.compiled import Matrix, Vector, kernel
+from reanova.procedures.compiled import Matrix, Vector, kernel, part
+from reanova.procedures.logarithm import log, logs
 from reanova.procedures.ordering import in_order
-from reanova.procedures.summaries import Summary, summarise
+from reanova.procedures.summaries import Summary, moments_of, summarise
 
 Scoring = Callable[[Matrix], Matrix]
+# One of the values and the way from it to the centre. In this form the two deviations of a pair are exactly equal.
+Centre = tuple[Vector, Vector]
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,92 +34,145 @@ def scored(scoring: Scoring) -> Callable[[Matrix, float], Summary]:
     return lambda values, noise: summarise(scoring(values))
 
 
+@part
+def _absolute(value: float, r: int, origin: Vector, offset: Vector) -> float:
+    deviation: float = value - origin[r] - offset[r]
+    return abs(deviation)
+
+
+@part
+def _squared(value: float, r: int, origin: Vector, offset: Vector) -> float:
+    return _absolute(value, r, origin, offset) ** 2
+
+
+@part
+def _root(value: float, r: int, origin: Vector, offset: Vector) -> float:
+    return math.sqrt(_absolute(value, r, origin, offset))
+
+
+@part
+def _log_squared(value: float, r: int, origin: Vector, offset: Vector) -> float:
+    return 2 * log(_absolute(value, r, origin, offset))
+
+
+def _deviations(score: Callable[..., float]) -> Callable[[Matrix, Centre], Summary]:
+    moments = moments_of(score)
+    return lambda values, centre: summarise(values, *centre, by=moments)
+
+
+summarise_distances = _deviations(_absolute)
+_summarise_squares, _summarise_roots, _summarise_logs = map(_deviations, (_squared, _root, _log_squared))
+
+
+def _mean(values: Matrix) -> Centre:
+    return values[0], _mean_offset(values)
+
+
 @kernel
-def absolute_deviations(values: Matrix) -> Matrix:
-    """From the mean. Taken about the first value, the two deviations of a pair are exactly equal."""
+def _mean_offset(values: Matrix) -> Vector:
     size, count = values.shape
-    total, result = np.zeros(count), np.empty((size, count))
-    for i in range(size):
+    offset = np.zeros(count)
+    for i in range(1, size):
         for r in range(count):
-            total[r] += values[i, r] - values[0, r]
-    for r in range(count):
-        total[r] /= size
-    for i in range(size):
-        for r in range(count):
-            result[i, r] = abs(values[i, r] - values[0, r] - total[r])
-    return result
+            offset[r] += (values[i, r] - values[0, r]) * (1 / size)
+    return offset
 
 
-def _log_squared_deviations(values: Matrix, noise: float) -> Summary:
-    deviations = absolute_deviations(values)
-    if noise:
-        deviations[deviations < noise] = 0
-    size, df, mean, variance = summarise(np.log(deviations, out=deviations))
-    return Summary(size, df, 2 * mean, 4 * variance)
+def _median(values: Matrix) -> tuple[Matrix, Centre]:
+    """With the values rearranged, so that the middle one or two are in their sorted places."""
+    below, above = (len(values) - 1) // 2, len(values) // 2
+    ordered = in_order(values, only=(below, above))
+    return ordered, (ordered[below].copy(), (ordered[above] - ordered[below]) / 2)
+
+
+def _distances(values: Matrix, centre: Centre) -> Matrix:
+    distances = values - centre[0]
+    distances -= centre[1]
+    return np.abs(distances, out=distances)
+
+
+def absolute_deviations(values: Matrix) -> Matrix:
+    """From the mean."""
+    return _distances(values, _mean(values))
 
 
 def median_deviations(values: Matrix) -> Matrix:
-    """Absolute deviations from the median, in the order of the sorted values."""
-    ordered = in_order(values)
-    _fold_about_median(ordered)
-    return ordered
+    """Absolute deviations from the median, in no particular order."""
+    return _distances(*_median(values))
 
 
-@kernel
-def _fold_about_median(ordered: Matrix) -> None:
-    size, count = ordered.shape
-    below, above = ordered[(size - 1) // 2].copy(), ordered[size // 2].copy()
-    for i in range(size):
-        for r in range(count):
-            ordered[i, r] = abs(ordered[i, r] - below[r] - (above[r] - below[r]) / 2)
+def _log_squared_deviations(values: Matrix, noise: float) -> Summary:
+    summary = _summarise_logs(values, _mean(values))
+    if noise:
+        summary.mean[absolute_deviations(values).min(axis=0) < noise] = math.nan
+    return summary
 
 
-def without_structural_zero(values: Matrix, pair_factor: float) -> Matrix:
-    """Median deviations less the one that the median fixes: a zero, or one of two equal smallest ones."""
-    deviations = median_deviations(values)
+def _about_median(values: Matrix) -> Summary:
+    return summarise_distances(*_median(values))
+
+
+def without_structural_zero(values: Matrix, pair_factor: float) -> Summary:
+    """Of median deviations less the one that the median fixes: a zero, or one of two equal smallest ones."""
+    ordered, (below, offset) = _median(values)
     middle = len(values) // 2
     if len(values) % 2 == 0:
-        deviations[middle - 1] *= pair_factor
-    deviations[middle] = deviations[-1]
-    return deviations[:-1]
+        ordered[middle - 1] -= (pair_factor - 1) * offset
+    ordered[middle] = ordered[-1]
+    return summarise_distances(ordered[:-1], (below, offset))
 
 
-def size_corrected(scoring: Scoring, exponent: float) -> Callable[[Matrix, float], Summary]:
+def size_corrected(summary_of: Callable[[Matrix], Summary], exponent: float) -> Callable[[Matrix, float], Summary]:
     """Scores times (1 - 1/n) ** exponent, with the size n of the original group."""
 
     def summary(values: Matrix, noise: float) -> Summary:
         factor = np.float64(1 - 1 / len(values)) ** exponent
-        size, df, mean, variance = summarise(scoring(values))
+        size, df, mean, variance = summary_of(values)
         return Summary(size, df, factor * mean, factor**2 * variance)
 
     return summary
 
 
-def _jackknife_pseudo_values(values: Matrix) -> Matrix:
-    size = len(values)
-    squares = absolute_deviations(values) ** 2
-    total: Vector = squares.sum(axis=0)
-    remaining = total - size / (size - 1) * squares
-    # Where one value holds nearly all the spread, that difference is rounding noise: sum the rest afresh.
-    for i, r in zip(*np.nonzero(remaining < 1e-4 * total)):
+def _jackknife(values: Matrix, noise: float) -> Summary:
+    """Of the pseudo-values n log s² - (n - 1) log s²(i), where s²(i) is the variance without value i."""
+    n, df, _, variance = summarise(values)
+    remaining = _variances_without_each(values, *_mean(values), variance)
+    # Where one value holds nearly all the spread, that difference is rounding noise: take the rest afresh.
+    for r in np.flatnonzero(remaining.min(axis=0) < 1e-4 * variance):
+        i = remaining[:, r].argmin()
         rest = np.delete(values[:, r], i)
-        remaining[i, r] = (size - 1) * np.var(rest - rest[0])
-    pseudo_values: Matrix = size * np.log(total / (size - 1)) - (size - 1) * np.log(remaining / (size - 2))
-    return pseudo_values
+        remaining[i, r] = np.var(rest - rest[0], ddof=1)
+    logarithms = summarise(logs(remaining))
+    return Summary(n, df, n * logs(variance) - df * logarithms.mean, df**2 * logarithms.variance)
+
+
+@kernel
+def _variances_without_each(values: Matrix, origin: Vector, offset: Vector, variance: Vector) -> Matrix:
+    n, count = values.shape
+    result = np.empty((n, count))
+    for i in range(n):
+        for r in range(count):
+            squares = (n - 1) * variance[r] - n / (n - 1) * _squared(values[i, r], r, origin, offset)
+            result[i, r] = squares * (1 / (n - 2))
+    return result
+
+
+def _about_mean(summary_of: Callable[[Matrix, Centre], Summary]) -> Callable[[Matrix, float], Summary]:
+    return lambda values, noise: summary_of(values, _mean(values))
 
 
 RAW = Score("values", lambda values, noise: summarise(values), 1)
-ABSOLUTE_DEVIATIONS = Score("absolute deviations from the mean", scored(absolute_deviations), 1)
-SQUARED_DEVIATIONS = Score("squared deviations from the mean", scored(lambda x: absolute_deviations(x) ** 2), 2)
-ROOT_DEVIATIONS = Score("root deviations from the mean", scored(lambda x: np.sqrt(absolute_deviations(x))), 0.5)
+ABSOLUTE_DEVIATIONS = Score("absolute deviations from the mean", _about_mean(summarise_distances), 1)
+SQUARED_DEVIATIONS = Score("squared deviations from the mean", _about_mean(_summarise_squares), 2)
+ROOT_DEVIATIONS = Score("root deviations from the mean", _about_mean(_summarise_roots), 0.5)
 LOG_DEVIATIONS = Score(
     "log squared deviations from the mean",
     _log_squared_deviations,
     0,
     "one of its values equals its mean, and a deviation of zero has no logarithm",
 )
-MEDIAN_DEVIATIONS = Score("absolute deviations from the median", scored(median_deviations), 1)
-KEYES_LEVY = Score("absolute deviations from the median", size_corrected(median_deviations, -0.5), 1)
+MEDIAN_DEVIATIONS = Score("absolute deviations from the median", lambda values, noise: _about_median(values), 1)
+KEYES_LEVY = Score("absolute deviations from the median", size_corrected(_about_median, -0.5), 1)
 NOGUCHI_GEL = Score(
     "deviations from the median, without the structural zero,",
     size_corrected(lambda x: without_structural_zero(x, 2), 0.5),
@@ -123,7 +180,7 @@ NOGUCHI_GEL = Score(
 )
 JACKKNIFE = Score(
     "jackknife pseudo-values",
-    scored(_jackknife_pseudo_values),
+    _jackknife,
     0,
     "it is constant once one value is left out, and a variance of zero has no logarithm",
 )

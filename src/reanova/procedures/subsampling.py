@@ -2,15 +2,17 @@
 
 import math
 from functools import cache
+from itertools import pairwise
 
 import numpy as np
 
-from reanova.procedures.compiled import Matrix
+from reanova.procedures.compiled import Matrix, Vector, kernel
 from reanova.procedures.datasets import DataSets
+from reanova.procedures.logarithm import log
 from reanova.procedures.pooled import anova_f
 from reanova.procedures.references import Statistic
 from reanova.procedures.scores import Score
-from reanova.procedures.summaries import Summary, mean_and_variance
+from reanova.procedures.summaries import Summary, summarise
 
 
 def box_scheffe(data: DataSets, subsample_size: int | None = None) -> Statistic:
@@ -23,13 +25,24 @@ def _log_variances(subsample_size: int) -> Score:
 
     def summary(values: Matrix, noise: float) -> Summary:
         # A remainder of one has no variance, and joins the last subsample.
-        subsamples = np.split(values, range(subsample_size, len(values) - 1, subsample_size))
-        weights = np.array([len(subsample) - 1.0 for subsample in subsamples])
-        logs = np.log([mean_and_variance(subsample)[1] for subsample in subsamples])
-        mean = logs[0] + np.einsum("i,ir->r", weights / weights.sum(), logs - logs[0])
-        logs -= mean
-        df = len(subsamples) - 1.0
-        return Summary(float(weights.sum()), df, mean, np.einsum("i,ir,ir->r", weights / max(df, 1), logs, logs))
+        starts = range(0, max(len(values) - 1, 1), subsample_size)
+        total_weight, (mean, squares) = 0.0, np.zeros((2, values.shape[1]))
+        for start, end in pairwise([*starts, len(values)]):
+            _, weight, _, variance = summarise(values[start:end])
+            total_weight += weight
+            _add_log(variance, weight, total_weight, mean, squares)
+        df = len(starts) - 1.0
+        return Summary(total_weight, df, mean, squares / max(df, 1))
 
     undefined_when = f"a subsample of {subsample_size} consecutive values is constant"
     return Score("log variances of subsamples", summary, 0, undefined_when)
+
+
+@kernel
+def _add_log(variance: Vector, weight: float, total_weight: float, mean: Vector, squares: Vector) -> None:
+    """West's update of a weighted mean and sum of squares, with one more log variance."""
+    share = weight / total_weight
+    for r in range(len(variance)):
+        difference = log(variance[r]) - mean[r]
+        mean[r] += share * difference
+        squares[r] += weight * (1 - share) * difference**2

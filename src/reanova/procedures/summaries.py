@@ -1,15 +1,15 @@
 """Size, mean and variance of a group's scores: all that the statistics need."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from reanova.procedures.compiled import Matrix, Vector, kernel
+from reanova.procedures.compiled import Matrix, Vector, kernel, part
 
 # Beyond this, unrolling the loops over groups costs more compile time than it saves.
 MOST_UNROLLED_GROUPS = 9
-# Data sets summarised together, so that the second pass finds them in the cache.
+# Data sets summarised together, so that their sums stay in the cache.
 TILE = 512
 
 # One entry per group: a tuple, or an array where groups are many.
@@ -23,58 +23,86 @@ class Summary(NamedTuple):
     variance: Vector
 
 
+# The summary of some scores, then a shift and a scale. It stands for that of shift + scale × the scores.
+Rescaled = tuple[float, float, Vector, Vector, float, float]
+
+
 class Summaries(NamedTuple):
+    """One entry per group. Formulas shift and scale as they read, so that many designs can share the arrays."""
+
     sizes: PerGroup
     dfs: PerGroup
-    means: PerGroup
-    variances: PerGroup
+    unscaled_means: PerGroup
+    unscaled_variances: PerGroup
+    shifts: PerGroup
+    scales: PerGroup
+
+    @property
+    def means(self) -> list[Vector]:
+        return [shift + scale * mean for shift, scale, mean in zip(self.shifts, self.scales, self.unscaled_means)]
+
+    @property
+    def variances(self) -> list[Vector]:
+        return [scale**2 * variance for scale, variance in zip(self.scales, self.unscaled_variances)]
 
 
 def per_group(entries: Sequence[Any]) -> PerGroup:
     return tuple(entries) if len(entries) <= MOST_UNROLLED_GROUPS else np.array(entries)
 
 
-def side_by_side(summaries: Sequence[Summary]) -> Summaries:
-    columns = zip(*summaries)
+def side_by_side(summaries: Sequence[Summary | Rescaled]) -> Summaries:
+    columns = zip(*[(*summary, 0.0, 1.0) if isinstance(summary, Summary) else summary for summary in summaries])
     return Summaries._make(columns if len(summaries) <= MOST_UNROLLED_GROUPS else map(np.array, columns))
 
 
 def from_moments(sizes: Sequence[float], means: Sequence[float], variances: Sequence[float]) -> Summaries:
     """The summaries of one data set of which only the moments are known."""
-    return side_by_side(
-        [
-            Summary(float(size), size - 1.0, np.array([float(mean)]), np.array([float(variance)]))
-            for size, mean, variance in zip(sizes, means, variances, strict=True)
-        ]
-    )
+    n, mean, variance = np.array([sizes, means, variances], dtype=float)
+    return Summaries(n, n - 1, mean[:, None], variance[:, None], np.zeros(len(n)), np.ones(len(n)))
 
 
-def summarise(scores: Matrix) -> Summary:
-    size = float(len(scores))
-    return Summary(size, size - 1, *mean_and_variance(scores))
+def moments_of(score: Callable[..., float]) -> Callable[..., tuple[Matrix, Matrix]]:
+    """A function of values, rising sizes and any centre, which gives the means and variances of so many scores.
+
+    The part `score(value, r, *centre)` is compiled into the one pass, and its scores are never stored.
+    """
+
+    @kernel
+    def one_pass(values: Matrix, sizes: Sequence[int], centre: tuple[Vector, ...]) -> tuple[Matrix, Matrix]:
+        """Sums about the first score: equal scores have no variance, and cancellation costs at most a factor n."""
+        count = values.shape[1]
+        means, variances = np.empty((len(sizes), count)), np.empty((len(sizes), count))
+        first, total, squares = np.empty(TILE), np.empty(TILE), np.empty(TILE)
+        for tile in range(0, count, TILE):
+            start, width, done = np.uint64(tile), np.uint64(min(TILE, count - tile)), 1
+            for t in range(width):
+                first[t], total[t], squares[t] = score(values[0, start + t], start + t, *centre), 0.0, 0.0
+            for j in range(len(sizes)):
+                n = sizes[j]
+                for i in range(done, n):
+                    for t in range(width):
+                        difference = score(values[i, start + t], start + t, *centre) - first[t]
+                        total[t] += difference
+                        squares[t] += difference * difference
+                for t in range(width):
+                    offset = total[t] * (1 / n)
+                    means[j, start + t] = first[t] + offset
+                    variances[j, start + t] = (squares[t] - total[t] * offset) * (1 / max(n - 1, 1))
+                done = n
+        return means, variances
+
+    return lambda values, sizes, *centre: one_pass(values, np.array(sizes), centre)
 
 
-@kernel
-def mean_and_variance(scores: Matrix) -> tuple[Vector, Vector]:
-    """Two passes about the first score, so that equal scores have a variance of exactly zero."""
-    size, count = scores.shape
-    means, variances = np.zeros(count), np.zeros(count)
-    for start in range(0, count, TILE):
-        first, mean, variance = (
-            scores[0, start:],
-            means[start : start + TILE],
-            variances[start : start + TILE],
-        )
-        for i in range(1, size):
-            row = scores[i, start:]
-            for r in range(len(mean)):
-                mean[r] += row[r] - first[r]
-        for r in range(len(mean)):
-            mean[r] = first[r] + mean[r] / size
-        for i in range(size):
-            row = scores[i, start:]
-            for r in range(len(mean)):
-                variance[r] += (row[r] - mean[r]) ** 2
-        for r in range(len(mean)):
-            variance[r] /= max(size - 1, 1)
-    return means, variances
+@part
+def _itself(value: float, r: int) -> float:
+    return value
+
+
+moments = moments_of(_itself)
+
+
+def summarise(values: Matrix, *centre: Vector, by: Callable[..., tuple[Matrix, Matrix]] = moments) -> Summary:
+    """The summary of the values, or of the scores whose moments `by` gives."""
+    means, variances = by(values, [len(values)], *centre)
+    return Summary(float(len(values)), len(values) - 1.0, means[0], variances[0])

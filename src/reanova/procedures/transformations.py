@@ -1,11 +1,14 @@
 """ANOVA F on transformed data, as Clinch (1979) studied it."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
 
+from reanova.procedures.compiled import Matrix, kernel, part
 from reanova.procedures.datasets import DataSets, Group, Member
+from reanova.procedures.logarithm import log
 from reanova.procedures.pooled import anova_f
 from reanova.procedures.references import Statistic
 from reanova.procedures.scores import RAW
@@ -13,7 +16,26 @@ from reanova.procedures.subsampling import box_scheffe
 
 # What Clinch adds to every observation, so that it is positive.
 OFFSET = 10.0
-FUNCTIONS = {"log": np.log, "root": np.sqrt, "reciprocal": np.reciprocal}
+
+
+@part
+def _reciprocal(x: float) -> float:
+    return 1 / x if x >= 0 else math.nan  # or a negative value would pass unnoticed
+
+
+def _of_rescaled(function: Callable[[float], float]) -> Callable[[Matrix, float, float], Matrix]:
+    @kernel
+    def transformed(values: Matrix, shift: float, scale: float) -> Matrix:
+        result = np.empty(values.shape)
+        for i in range(len(values)):
+            for r in range(values.shape[1]):
+                result[i, r] = function(shift + scale * values[i, r])
+        return result
+
+    return transformed
+
+
+FUNCTIONS = {"log": _of_rescaled(log), "root": _of_rescaled(np.sqrt), "reciprocal": _of_rescaled(_reciprocal)}
 
 
 @dataclass(frozen=True)
@@ -25,10 +47,8 @@ class Transformation:
         return DataSets([Member(self._transformed(member)) for member in data.members])
 
     def _transformed(self, member: Member) -> Group:
-        values = member.values + self.offset
-        if not values.min() > 0:
-            values[values < 0] = math.nan  # or the reciprocal would pass unnoticed
-        return Group(FUNCTIONS[self.name](values, out=values), member.group.noise)
+        group, shift, scale = member
+        return Group(FUNCTIONS[self.name](group.values, shift + self.offset, scale), group.noise)
 
 
 def transformed_f(data: DataSets, name: str, offset: float = OFFSET) -> Statistic:

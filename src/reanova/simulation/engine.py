@@ -1,14 +1,14 @@
 """The one simulation loop: over blocks, then scenarios, then procedures. Kernels loop over the data sets."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
-from itertools import islice
+from itertools import groupby, islice
 from statistics import fmean
 
 import numpy as np
 
 from reanova.procedures.catalogue import PROCEDURES, Procedure, Test, tests_in
-from reanova.procedures.compiled import Vector
+from reanova.procedures.compiled import Matrix, Vector
 from reanova.procedures.datasets import DataSets
 from reanova.procedures.references import REJECT, Decisions, Statistic, exceeding, tally
 from reanova.procedures.variants import VARIANTS
@@ -17,11 +17,13 @@ from reanova.simulation.counts import LOOSER, STRICTER, Counts
 from reanova.simulation.sampling import Sampler
 from reanova.simulation.scenarios import Outcome, Scenario, Threshold
 
-MANY_SCENARIOS = 100
-BLOCKS_TOGETHER = 3  # of the largest size, or more smaller ones
+# Neighbouring blocks run side by side, to share Python's cost per outcome, as far as memory allows.
+DATA_SETS_PER_OUTCOME = 100
+MOST_DATA_SETS = 25_000
+MOST_VALUES = 30_000_000
 
-# By null scenario and test, then by multiple of alpha.
-CriticalValues = dict[tuple[Scenario, Test], dict[float, float]]
+# By null scenario and test, then by multiple of alpha, with one value for each block.
+CriticalValues = dict[tuple[Scenario, Test], dict[float, Vector]]
 
 
 def count_rejections(outcomes: Sequence[Outcome], run: Run, blocks: Iterable[int]) -> Counts:
@@ -33,31 +35,38 @@ def count_rejections(outcomes: Sequence[Outcome], run: Run, blocks: Iterable[int
         questions.setdefault(scenario, []).append((index, procedure, threshold))
         for test in tests_in(procedure) if outcome.has_null_sample else ():
             nulls.setdefault(null_scenario(scenario, test, threshold), {})[test] = None
-    sampler, null_sampler = Sampler(list(questions)), Sampler(list(nulls))
+    tests = {test for asked in questions.values() for _, procedure, _ in asked for test in tests_in(procedure)}
+    needs_values = any(test.needs_values for test in tests)
+    sampler, null_sampler = Sampler(list(questions), needs_values), Sampler(list(nulls), needs_values)
     counts = Counts.zeros(len(outcomes), run.folds)
 
-    # With many scenarios, Python's cost per scenario matters, and neighbouring blocks share it.
-    shares_blocks = len(questions) >= MANY_SCENARIOS and not nulls
-    together = BLOCKS_TOGETHER * run.largest_block // run.block_size(0) if shares_blocks else 1
-
-    remaining = iter(blocks)
-    while sizes := {block: run.block_size(block) for block in islice(remaining, together)}:
-        lengths = np.array(list(sizes.values()))
-        rejections, undefined = np.zeros((len(outcomes), len(sizes)), np.int32), [0] * len(outcomes)
+    stored = sampler.values_per_data_set(tests) + null_sampler.values_per_data_set(tests)
+    width = min(DATA_SETS_PER_OUTCOME * len(outcomes), MOST_DATA_SETS, MOST_VALUES // max(stored, 1))
+    for together in _side_by_side(blocks, run, width, bool(nulls)):
+        size = run.block_size(together[0])
+        rejections, undefined = np.zeros((len(outcomes), len(together)), np.int32), [0] * len(outcomes)
         with np.errstate(all="ignore"):  # an undefined statistic is counted, and needs no warning
-            critical_values = _simulate_critical_values(nulls, null_sampler, run, min(sizes)) if nulls else {}
-            for (scenario, asked), data in zip(questions.items(), sampler.data_sets(run.seed, sizes, "data")):
+            critical_values = _simulate_critical_values(nulls, null_sampler, run, together) if nulls else {}
+            for (scenario, asked), data in zip(questions.items(), sampler.data_sets(run.seed, together, size, "data")):
                 trial = _Trial(scenario, data, run.alpha, critical_values)
                 for index, procedure, threshold in asked:
-                    undefined[index] = tally(trial.decide(procedure, threshold), lengths, rejections[index])
+                    undefined[index] = tally(trial.decide(procedure, threshold), rejections[index])
                     if threshold in ("simulated", "size_adjusted"):
                         counts.near_threshold[index] += trial.near_threshold(procedure, threshold)
         counts.undefined += undefined
-        for (block, size), block_rejections in zip(sizes.items(), rejections.T):
+        for block, block_rejections in zip(together, rejections.T):
             counts.rejections[:, block % run.folds] += block_rejections
             counts.replications[block % run.folds] += size
             counts.null_replications[block % run.folds] += run.null_sample_size(block)
     return counts
+
+
+def _side_by_side(blocks: Iterable[int], run: Run, width: int, has_nulls: bool) -> Iterator[list[int]]:
+    """Neighbouring blocks of one size, as many at a time as fit in so many data sets."""
+    for size, alike in groupby(blocks, run.block_size):
+        fitting = width // (max(size, run.null_sample_size(0)) if has_nulls else size)
+        while together := list(islice(alike, max(fitting, 1))):
+            yield together
 
 
 @cache
@@ -73,24 +82,31 @@ def null_scenario(scenario: Scenario, test: Test, threshold: Threshold) -> Scena
 
 
 def _simulate_critical_values(
-    nulls: dict[Scenario, dict[Test, None]], sampler: Sampler, run: Run, block: int
+    nulls: dict[Scenario, dict[Test, None]], sampler: Sampler, run: Run, blocks: Sequence[int]
 ) -> CriticalValues:
-    size = run.null_sample_size(block)
-    pieces: dict[tuple[Scenario, Test], list[Vector]] = {}
-    for start in range(0, size, run.largest_block):
-        data_sets = sampler.data_sets(run.seed, {block: min(run.largest_block, size - start)}, f"null {start}")
-        for null, data in zip(nulls, data_sets):
-            for test in nulls[null]:
-                pieces.setdefault((null, test), []).append(test.statistic(data).values)
+    size = run.null_sample_size(blocks[0])
     # Order statistic i of m has the expected tail 1 - i / (m + 1), so these ranks leave the level unbiased.
     multiples = (STRICTER, 1.0, LOOSER)
-    ranks = [(1 - multiple * run.alpha) * (size + 1) for multiple in multiples]
+    positions = np.clip([(1 - multiple * run.alpha) * (size + 1) - 1 for multiple in multiples], 0, size - 1)
+    below, above = np.floor(positions).astype(int), np.ceil(positions).astype(int)
+    # Of each block's statistics, only the largest can be a critical value.
+    unused = below.min()
+    tails: dict[tuple[Scenario, Test], Matrix] = {}
+    for start in range(0, size, run.largest_block):
+        data_sets = sampler.data_sets(run.seed, blocks, min(run.largest_block, size - start), f"null {start}")
+        for null, data in zip(nulls, data_sets):
+            for test in nulls[null]:
+                values = test.statistic(data).values.reshape(len(blocks), -1)
+                values = np.where(np.isfinite(values), values, -1e300)  # an undefined statistic does not reject
+                if (null, test) in tails:
+                    values = np.hstack([tails[null, test], values])
+                first = max(values.shape[1] - (size - unused), 0)
+                values.partition(first)
+                tails[null, test] = np.sort(values[:, first:])
     critical_values = {}
-    for key, values in pieces.items():
-        statistics = np.concatenate(values)
-        statistics[~np.isfinite(statistics)] = -1e300  # an undefined statistic does not reject
-        quantiles = np.interp(ranks, np.arange(1, size + 1), np.sort(statistics))
-        critical_values[key] = dict(zip(multiples, quantiles.tolist()))
+    for key, tail in tails.items():
+        low, high = tail[:, below - unused], tail[:, above - unused]
+        critical_values[key] = dict(zip(multiples, (low + (positions - below) * (high - low)).T))
     return critical_values
 
 

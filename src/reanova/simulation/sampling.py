@@ -1,61 +1,80 @@
 """Draws for many scenarios at once, each standardised group drawn and summarised only once."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Sequence
 
 import numpy as np
 
+from reanova.procedures.catalogue import Test
 from reanova.procedures.compiled import Matrix, Vector
 from reanova.procedures.datasets import DataSets, Group, Member
+from reanova.procedures.summaries import Summary, moments
 from reanova.simulation.blocks import stream
 from reanova.simulation.distributions import Distribution, distribution
 from reanova.simulation.scenarios import Scenario
+
+USUAL_SCORES = 6  # however many tests there are, since they share scores
 
 Source = tuple[Distribution, int]  # and the group's position: within a data set, groups are independent
 
 
 class Sampler:
-    """Across scenarios, a smaller group is the start of a larger one, and a mirrored one the same draws negated."""
+    """Across scenarios, a smaller group is the start of a larger one, and a mirrored one the same draws negated.
 
-    def __init__(self, scenarios: Sequence[Scenario]) -> None:
-        groups: dict[tuple[Source, int], int] = {}
-        members: dict[tuple[int, float, float], int] = {}
-        self._largest: dict[Source, int] = {}
+    Unless it `keeps_values`, its groups have their size, mean and variance, but no columns of values.
+    """
+
+    def __init__(self, scenarios: Sequence[Scenario], keeps_values: bool = True) -> None:
+        self._keeps_values = keeps_values
+        self._sizes: dict[Source, set[int]] = {}
+        members: dict[tuple[Source, int, float, float], int] = {}
         self._designs: list[list[int]] = []
         for scenario in scenarios:
             design = []
             for position, (name, size, variance, mean) in enumerate(zip(*scenario, strict=True)):
                 shape = distribution(name)
                 source = (shape._replace(is_mirrored=False), position)
-                self._largest[source] = max(size, self._largest.get(source, 0))
-                group = groups.setdefault((source, size), len(groups))
+                self._sizes.setdefault(source, set()).add(size)
                 scale = math.sqrt(variance) * (-1 if shape.is_mirrored else 1)
-                design.append(members.setdefault((group, mean, scale), len(members)))
+                design.append(members.setdefault((source, size, mean, scale), len(members)))
             self._designs.append(design)
-        self._groups, self._members = list(groups), list(members)
+        self._members = list(members)
         self._buffers: dict[Source | None, Vector] = {}
+
+    def values_per_data_set(self, tests: Collection[Test]) -> int:
+        """About how many numbers are kept for those tests: the draws, and the summaries of their scores."""
+        draws = sum(map(max, self._sizes.values())) if self._keeps_values else 0
+        scores = 1 + min(sum(test.needs_values for test in tests), USUAL_SCORES)
+        unshared = min(sum(not test.is_invariant for test in tests), USUAL_SCORES)
+        return draws + 2 * scores * sum(map(len, self._sizes.values())) + 2 * unshared * len(self._members)
 
     def _buffer(self, key: Source | None, size: int, count: int) -> Matrix:
         """Kept from block to block, since fresh memory can cost as much as the draws that fill it."""
-        if len(self._buffers.get(key, ())) < size * count:
+        if key not in self._buffers or len(self._buffers[key]) < size * count:
             self._buffers[key] = np.empty(size * count)
         return self._buffers[key][: size * count].reshape(size, count)
 
-    def _draw(self, source: Source, seed: int, counts: Mapping[int, int], purpose: str) -> Matrix:
-        (shape, position), size = source, self._largest[source]
-        values, start = self._buffer(source, size, sum(counts.values())), 0
-        for block, count in counts.items():
-            draws = values if len(counts) == 1 else self._buffer(None, size, count)
+    def _draw(self, source: Source, seed: int, blocks: Sequence[int], count: int, purpose: str) -> dict[int, Group]:
+        """The source's group of each size."""
+        (shape, position), sizes = source, sorted(self._sizes[source])
+        width = len(blocks) * count
+        values = self._buffer(source, sizes[-1], width if self._keeps_values else 0)
+        means, variances = np.empty((2, len(sizes), width))
+        for index, block in enumerate(blocks):
+            columns = slice(index * count, (index + 1) * count)
+            draws = values if values.shape[1] == count else self._buffer(None, sizes[-1], count)
             shape.fill(stream(seed, shape.name, position, block, purpose), draws.ravel())
-            if draws is not values:
-                values[:, start : start + count] = draws
-            start += count
-        return values
+            means[:, columns], variances[:, columns] = moments(draws, sizes)  # while the draws are in the cache
+            if self._keeps_values and draws is not values:
+                values[:, columns] = draws
+        return {
+            size: Group(values[:size], raw=Summary(float(size), size - 1.0, mean, variance))
+            for size, mean, variance in zip(sizes, means, variances)
+        }
 
-    def data_sets(self, seed: int, counts: Mapping[int, int], purpose: str) -> Iterator[DataSets]:
-        """For each scenario in turn, so many data sets of each block, side by side. The next call overwrites them."""
-        draws = {source: self._draw(source, seed, counts, purpose) for source in self._largest}
-        groups = [Group(draws[source][:size]) for source, size in self._groups]
-        members = [Member(groups[group], shift, scale) for group, shift, scale in self._members]
+    def data_sets(self, seed: int, blocks: Sequence[int], count: int, purpose: str) -> Iterator[DataSets]:
+        """For each scenario in turn, `count` data sets of each block, side by side. The next call overwrites them."""
+        groups = {source: self._draw(source, seed, blocks, count, purpose) for source in self._sizes}
+        members = [Member(groups[source][size], shift, scale) for source, size, shift, scale in self._members]
         for design in self._designs:
             yield DataSets([members[member] for member in design])

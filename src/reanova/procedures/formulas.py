@@ -1,0 +1,47 @@
+"""Statistics are written as plain NumPy formulas over the groups, and compiled from that one text."""
+
+from collections.abc import Callable
+from functools import cache, wraps
+from typing import Any
+
+import numpy as np
+
+from reanova.procedures.compiled import Vector
+from reanova.procedures.summaries import PerGroup, Summaries
+
+Formula = Callable[..., tuple[Any, ...]]
+
+
+def total(terms: PerGroup) -> Any:
+    """The sum over groups."""
+    return terms.sum(axis=0)
+
+
+def formula(function: Formula) -> Callable[..., tuple[Vector, ...]]:
+    """Turn `function(n, df, mean, variance, *constants)` into a function of summaries and those constants.
+
+    It may use arithmetic, `total`, `np.log` and `np.log1p`, and returns a tuple. For a few groups it is compiled.
+    """
+
+    def of_unscaled(n: Any, df: Any, mean: Any, variance: Any, shift: Any, scale: Any, *constants: Any) -> Any:
+        return function(n, df, shift + scale * mean, scale**2 * variance, *constants)
+
+    @cache
+    def compiled(constant_count: int) -> tuple[Callable[..., None], range]:
+        from reanova.procedures import tracing
+
+        with np.errstate(all="ignore"):
+            outputs = len(function(*np.ones((4, 2)), *np.ones(constant_count)))
+        return tracing.compiled(f"{function.__module__}.{function.__name__}", of_unscaled), range(outputs)
+
+    @wraps(function)
+    def evaluate(groups: Summaries, *constants: float) -> tuple[Vector, ...]:
+        if not isinstance(groups.sizes, tuple):
+            with np.errstate(all="ignore"):
+                return of_unscaled(*(np.reshape(field, (len(field), -1)) for field in groups), *constants)  # type: ignore[no-any-return]
+        loop, outputs = compiled(len(constants))
+        results = tuple([np.empty(len(groups.unscaled_means[0])) for _ in outputs])
+        loop(groups, constants, results)
+        return results
+
+    return evaluate
