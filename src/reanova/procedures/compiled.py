@@ -38,7 +38,7 @@ def kernel(function: Callable[P, R]) -> Callable[P, R]:
     """Compile a function at its first call, so that jobs which simulate nothing never import numba.
 
     A kernel whose first argument holds tuples, as the summaries of a few groups do, is compiled for each length
-    of them. The compiler then unrolls the loops over groups and vectorises the loop over data sets.
+    of them. Otherwise it must always be called with the same types.
     """
     by_groups: dict[int, Callable[..., R]] = {}
 

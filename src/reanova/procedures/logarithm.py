@@ -1,4 +1,4 @@
-"""A logarithm that the compiler can vectorise. The C library's takes one value at a time, and is four times slower."""
+"""A logarithm that the compiler can vectorise. The C library's takes one value at a time."""
 
 import math
 

@@ -28,16 +28,18 @@ def in_order(values: Matrix, only: Sequence[int] | None = None) -> Matrix:
 def extremes_at_ends(values: Matrix) -> Matrix:
     """The minimum first, the maximum last, and the rest between them in any order."""
     size, count = values.shape
-    result, lowest, highest = np.empty((size, count)), np.empty(count), np.empty(count)
+    # The extremes so far alternate between two rows, since an update in place compiles to slow conditional stores.
+    result, lowest, highest = np.empty((size, count)), np.empty((2, count)), np.empty((2, count))
+    old, new = 0, 1
     for r in range(count):
-        lowest[r], highest[r] = _in_order(values[0, r], values[size - 1, r])
+        lowest[old, r], highest[old, r] = _in_order(values[0, r], values[size - 1, r])
     for i in range(1, size - 1):
         for r in range(count):
-            low, rest = _in_order(values[i, r], lowest[r])
-            result[i, r], high = _in_order(rest, highest[r])
-            lowest[r], highest[r] = low, high
+            lowest[new, r], rest = _in_order(values[i, r], lowest[old, r])
+            result[i, r], highest[new, r] = _in_order(rest, highest[old, r])
+        old, new = new, old
     for r in range(count):
-        result[0, r], result[size - 1, r] = lowest[r], highest[r]
+        result[0, r], result[size - 1, r] = lowest[old, r], highest[old, r]
     return result
 
 
