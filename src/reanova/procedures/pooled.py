@@ -43,12 +43,14 @@ def _brown_forsythe_if_defined(groups: Summaries) -> tuple[Vector, Vector]:
 
 def _between_squares(n: PerGroup, mean: PerGroup) -> Vector:
     grand_mean = total(n / total(n) * mean)
-    return total(n * (mean - grand_mean) ** 2)
+    squares: Vector = total(n * (mean - grand_mean) ** 2)
+    return squares
 
 
 def _satterthwaite_df(terms: PerGroup, df: PerGroup) -> Vector:
     """The degrees of freedom of a sum of weighted variances."""
-    return total(terms) ** 2 / total(terms**2 / df)
+    result: Vector = total(terms) ** 2 / total(terms**2 / df)
+    return result
 
 
 @formula

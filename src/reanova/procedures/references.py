@@ -17,7 +17,8 @@ RETAIN, REJECT, UNDEFINED = 0, 1, 2
 # Steps of the table of F critical values, from 1/df = 0 to 1. See docs/performance.md for the error.
 STEPS = 4096
 NEARLY_INFINITE_DF = 1e9
-# Of the polynomial that stands in for the critical values, in 1 / √numerator and in 1 / denominator.
+# Of the polynomial that stands in for the critical values, in 1 / √numerator and in 1 / denominator. `_screen`
+# multiplies by the denominator to the second of these powers.
 DEGREES = (4, 4)
 
 
@@ -54,7 +55,7 @@ class F(NamedTuple):
 
     numerator: float | Vector
     denominator: float | Vector
-    fewest_df: float = 1.0  # a lower limit of the denominator's, which only speeds decisions up
+    fewest_df: float = 1.0  # a lower limit of the denominator's, which must hold; a high one speeds decisions up
 
     def decide(self, values: Vector, alpha: float) -> Decisions:
         """Where the df vary, a polynomial settles all but the few values that lie within its error."""
@@ -63,15 +64,16 @@ class F(NamedTuple):
             return exceeding(values, f_critical_value(numerator, denominator, alpha))
         if isinstance(denominator, float):
             denominator = np.full(len(values), denominator)
-        is_fixed = isinstance(numerator, float)
-        span = (numerator, numerator) if is_fixed else (1, math.ceil(min(np.fmax.reduce(numerator, initial=2), 1e6)))
-        coefficients, error = _reciprocal_critical_value(*span, max(fewest_df, 1), alpha)
-        decisions, undecided = _screen(coefficients, error, values, denominator if is_fixed else numerator, denominator)
-        if undecided:
+        if isinstance(numerator, float):
+            lowest, highest, numerators = numerator, numerator, denominator  # the last is not read
+        else:
+            lowest, highest, numerators = 1, math.ceil(min(np.fmax.reduce(numerator, initial=2), 1e6)), numerator
+        coefficients, error = _reciprocal_critical_value(lowest, highest, max(fewest_df, 1), alpha)
+        decisions, is_any_unsure = _screen(coefficients, error, values, numerators, denominator)
+        if is_any_unsure:
             close = np.flatnonzero(decisions == UNDEFINED)
-            decisions[close] = _decide_closely(
-                values[close], numerator if is_fixed else numerator[close], denominator[close], alpha
-            )
+            numerator = numerator if isinstance(numerator, float) else numerator[close]
+            decisions[close] = _decide_closely(values[close], numerator, denominator[close], alpha)
         return decisions
 
     def pvalue(self, value: float) -> float:

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from reanova.procedures.compiled import Matrix, Vector, kernel, part
 
@@ -68,7 +69,7 @@ def moments_of(score: Callable[..., float]) -> Callable[..., tuple[Matrix, Matri
     """
 
     @kernel
-    def one_pass(values: Matrix, sizes: Sequence[int], centre: tuple[Vector, ...]) -> tuple[Matrix, Matrix]:
+    def one_pass(values: Matrix, sizes: NDArray[np.int64], centre: tuple[Vector, ...]) -> tuple[Matrix, Matrix]:
         """Sums about the first score: equal scores have no variance, and cancellation costs at most a factor n."""
         count = values.shape[1]
         means, variances = np.empty((len(sizes), count)), np.empty((len(sizes), count))
