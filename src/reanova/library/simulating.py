@@ -6,13 +6,13 @@ import pandas as pd
 from tqdm import tqdm
 
 from reanova.errors import InputError
-from reanova.library import design_checks as checks
+from reanova.inputs import design_checks as checks
+from reanova.inputs.user_files import whole_number
 from reanova.rates import Rates
 from reanova.simulation import distributions
 from reanova.simulation.blocks import LARGEST_SEED, MOST_REPLICATIONS, Run, largest_block_for
 from reanova.simulation.engine import count_rejections
 from reanova.simulation.scenarios import Outcome, scenario
-from reanova.user_files import whole_number
 
 SECONDS_BEFORE_PROGRESS = 1.0
 

@@ -1,1 +1,1 @@
-"""A user's own study: its file, the published values beside it, and its results. docs/studies.md has the formats."""
+"""The results of a user's own study. docs/studies.md has the formats."""

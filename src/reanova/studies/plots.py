@@ -2,11 +2,11 @@
 
 from itertools import islice, product
 
+from reanova.inputs.study import Study
 from reanova.procedures.catalogue import PROCEDURES, tests_in
 from reanova.replication.figures import POWER, TYPE_I_ERROR, Axis, Chart, Panel, Series
 from reanova.replication.quantities import rate
 from reanova.simulation.scenarios import Scenario, pattern
-from reanova.studies.study import Study
 
 # Beyond these a figure is no longer legible, or the page no longer quick.
 MOST_SERIES, MOST_PANELS, MOST_TICKS, MOST_CHARTS = 7, 6, 12, 24

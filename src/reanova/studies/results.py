@@ -7,10 +7,10 @@ from reanova.audit.findings import fits_by, verdict_counts
 from reanova.audit.fits import Fit
 from reanova.audit.published import Printed
 from reanova.audit.verdicts import Auditor, Judged, Record
+from reanova.inputs.study import Study
 from reanova.rates import Rates, RunSize
 from reanova.replication.quantities import Quantity, rate
 from reanova.replication.tables import Cell
-from reanova.studies.study import Study
 
 RATE_COLUMNS = (
     "distribution",

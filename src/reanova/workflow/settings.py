@@ -7,8 +7,8 @@ from typing import Any
 
 from reanova import papers
 from reanova.errors import InputError, resolve, unknown
+from reanova.inputs.user_files import schema, validate, whole_number
 from reanova.simulation.blocks import FEWEST_BLOCKS, LARGEST_SEED, MOST_REPLICATIONS
-from reanova.user_files import schema, validate, whole_number
 
 
 @dataclass(frozen=True)

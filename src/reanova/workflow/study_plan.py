@@ -41,7 +41,7 @@ def study_file(name: str) -> Path:
 
 class StudyPlan:
     def __init__(self, name: str, settings: Settings) -> None:
-        from reanova.studies.study import read_study
+        from reanova.inputs.study import read_study
 
         self.name, self.seed = name, settings.seed
         self.study = read_study(study_file(name))

@@ -8,13 +8,13 @@ from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
 from reanova.errors import InputError, at, resolve
-from reanova.library import design_checks as checks
+from reanova.inputs import design_checks as checks
+from reanova.inputs.notation import number, numbers_in
+from reanova.inputs.published_file import PublishedLine, read_lines
+from reanova.inputs.spreadsheets import rejoined
+from reanova.inputs.user_files import place, read_yaml, schema, validate, whole_number, with_known_keys
 from reanova.simulation.distributions import distribution
 from reanova.simulation.scenarios import Outcome, Scenario, Threshold, pattern, scenario
-from reanova.spreadsheets import rejoined
-from reanova.studies.notation import number, numbers_in
-from reanova.studies.published_file import PublishedLine, read_lines
-from reanova.user_files import place, read_yaml, schema, validate, whole_number, with_known_keys
 
 MOST_SCENARIOS = 10_000
 UNITS = {"percent": 100.0, "proportion": 1.0}

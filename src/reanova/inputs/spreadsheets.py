@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 
 from reanova.errors import InputError, at, normalised, unknown
-from reanova.user_files import Text, read_text
+from reanova.inputs.user_files import Text, read_text
 
 SEPARATORS = ",;\t|"
 LONGEST_TITLE = 100  # in lines

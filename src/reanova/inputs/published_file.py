@@ -5,12 +5,12 @@ from pathlib import Path
 from typing import NamedTuple
 
 from reanova.errors import InputError, at
-from reanova.library.design_checks import checked_procedure
+from reanova.inputs.design_checks import checked_procedure
+from reanova.inputs.notation import numbers_in
+from reanova.inputs.spreadsheets import read_records
+from reanova.inputs.user_files import decimal
 from reanova.simulation.distributions import distribution
 from reanova.simulation.scenarios import Scenario, scenario
-from reanova.spreadsheets import read_records
-from reanova.studies.notation import numbers_in
-from reanova.user_files import decimal
 
 DESIGN = ("distribution", "sizes", "variances", "means")
 REQUIRED = ("distribution", "sizes", "variances", "procedure", "value")

@@ -3,7 +3,7 @@
 import re
 
 from reanova.errors import InputError
-from reanova.user_files import decimal
+from reanova.inputs.user_files import decimal
 
 
 def numbers_in(pattern: str) -> list[float]:
