@@ -13,6 +13,7 @@ from driving import ROOT, SMALL, TABLE, read_rows
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
+from reanova import papers
 from reanova.library.documenting import procedures_page
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
@@ -46,7 +47,13 @@ def test_every_rule_that_runs_has_the_environment_and_its_resources():
 
 
 def test_the_page_of_procedures_is_current():
-    assert (ROOT / "docs/procedures.md").read_text(encoding="utf-8") == procedures_page(), "run: make docs"
+    page = procedures_page({paper.name: paper.heads for paper in map(papers.load, papers.KEYS)})
+    assert (ROOT / "docs/procedures.md").read_text(encoding="utf-8") == page, "run: make docs"
+
+
+def test_the_library_knows_no_paper():
+    code = "import sys; from reanova import *; sys.exit('reanova.papers' in sys.modules)"
+    assert subprocess.run([sys.executable, "-c", code]).returncode == 0
 
 
 @pytest.mark.parametrize("flag", ["--help", "--version"])

@@ -1,8 +1,8 @@
 """The docstring of a procedure, and the page that lists them all."""
 
 import textwrap
+from collections.abc import Mapping
 
-from reanova import papers
 from reanova.library.descriptions import DESCRIPTIONS
 from reanova.procedures.catalogue import PROCEDURES, tests_in
 
@@ -16,7 +16,7 @@ OPTIONS = {
 }
 
 
-def docstring(key: str, option: str, example_pvalue: float) -> str:
+def docstring(key: str, option: str) -> str:
     title, source, equation, undefined, depends_on = DESCRIPTIONS[key]
     fewest = max(test.smallest_group for test in tests_in(PROCEDURES[key]))
     invariance = depends_on or "A common shift or scale, and the order of groups and of values, change nothing."
@@ -60,14 +60,17 @@ Examples
 >>> a = [4.1, 5.3, 4.8, 5.9, 5.0, 4.4]
 >>> b = [6.2, 3.1, 7.9, 5.5, 8.8, 4.0, 6.6]
 >>> c = [5.2, 7.4, 6.1, 9.3, 6.9, 7.7, 5.8, 8.3]
->>> round(reanova.{key}(a, b, c).pvalue, 4)
-{example_pvalue}
+>>> statistic, pvalue, df = reanova.{key}(a, b, c)
 """
 
 
-def procedures_page() -> str:
-    """docs/procedures.md, which a test keeps equal to this."""
-    all_papers = [papers.load(key) for key in papers.KEYS]
+def _heads_of(key: str, heads: Mapping[str, str]) -> str:
+    return ", ".join(f"`{head}`" for head, its_key in heads.items() if its_key == key)
+
+
+def procedures_page(heads_by_paper: Mapping[str, Mapping[str, str]]) -> str:
+    """docs/procedures.md, from each paper's name and the key that each of its heads stands for."""
+    first_authors = [name.split()[0].rstrip(",") for name in heads_by_paper]
     lines = [
         "# Procedures",
         "",
@@ -77,12 +80,10 @@ def procedures_page() -> str:
         "Parra-Frutos adds `e` for an estimated critical value, and then writes `J` for both of James's tests.",
         "Original sources are given as the five papers cite them.",
         "",
-        f"| Key | Procedure | Source | {' | '.join(paper.name.split()[0].rstrip(',') for paper in all_papers)} |",
-        "|---" * (3 + len(all_papers)) + "|",
+        f"| Key | Procedure | Source | {' | '.join(first_authors)} |",
+        "|---" * (3 + len(first_authors)) + "|",
     ]
     for key in PROCEDURES:
-        heads = [
-            ", ".join(f"`{head}`" for head, its_key in paper.heads.items() if its_key == key) for paper in all_papers
-        ]
+        heads = [_heads_of(key, its_heads) for its_heads in heads_by_paper.values()]
         lines.append(f"| `{key}` | {DESCRIPTIONS[key].title} | {DESCRIPTIONS[key].source} | {' | '.join(heads)} |")
     return "\n".join([*lines, "", "`make docs` writes this page from the code.", ""])

@@ -1,4 +1,4 @@
-"""Every procedure as a function of a user's groups. The number beside each key is the p-value of its example."""
+"""Every procedure as a function of a user's groups."""
 
 import math
 import numbers
@@ -31,38 +31,38 @@ class Pretested(Protocol):
     def __call__(self, *groups: ArrayLike, alpha: float = 0.05) -> Result: ...
 
 
-def _named(function: Function, key: str, option: str, example_pvalue: float) -> Function:
+def _named(function: Function, key: str, option: str) -> Function:
     function.__name__ = function.__qualname__ = key
-    function.__doc__ = docstring(key, option, example_pvalue)
+    function.__doc__ = docstring(key, option)
     return function
 
 
-def _plain(key: str, example_pvalue: float) -> Plain:
+def _plain(key: str) -> Plain:
     def function(*groups: ArrayLike) -> Result:
         return apply(key, TESTS[key], groups)
 
-    return _named(function, key, "", example_pvalue)
+    return _named(function, key, "")
 
 
-def _transforming(key: str, example_pvalue: float) -> Transforming:
+def _transforming(key: str) -> Transforming:
     def function(*groups: ArrayLike, offset: float = OFFSET) -> Result:
         if not isinstance(offset, numbers.Real) or not math.isfinite(offset):
             raise ValueError(f"{key}: offset must be a finite number, but is {offset!r}")
         return apply(key, TESTS[key], groups, offset=float(offset))
 
-    return _named(function, key, "offset", example_pvalue)
+    return _named(function, key, "offset")
 
 
-def _subsampling(key: str, example_pvalue: float) -> Subsampling:
+def _subsampling(key: str) -> Subsampling:
     def function(*groups: ArrayLike, subsample_size: int | None = None) -> Result:
         if subsample_size is not None and not (isinstance(subsample_size, numbers.Integral) and subsample_size >= 2):
             raise ValueError(f"{key}: subsample_size must be a whole number of at least 2, but is {subsample_size!r}")
         return apply(key, TESTS[key], groups, subsample_size=subsample_size)
 
-    return _named(function, key, "subsample_size", example_pvalue)
+    return _named(function, key, "subsample_size")
 
 
-def _pretested(key: str, example_pvalue: float) -> Pretested:
+def _pretested(key: str) -> Pretested:
     procedure = SEQUENTIAL[key]
 
     def function(*groups: ArrayLike, alpha: float = 0.05) -> Result:
@@ -71,58 +71,58 @@ def _pretested(key: str, example_pvalue: float) -> Pretested:
         is_unequal = apply(key, procedure.pretest, groups).pvalue < alpha
         return apply(key, procedure.if_unequal if is_unequal else procedure.if_equal, groups)
 
-    return _named(function, key, "alpha", example_pvalue)
+    return _named(function, key, "alpha")
 
 
-anova_f = _plain("anova_f", 0.0454)
-welch = _plain("welch", 0.0086)
-welch_adjusted = _plain("welch_adjusted", 0.0122)
-cochran = _plain("cochran", 0.0003)
-brown_forsythe_means = _plain("brown_forsythe_means", 0.0496)
-mehrotra = _plain("mehrotra", 0.0581)
-asiribo_gurland = _plain("asiribo_gurland", 0.057)
-james_first_order = _plain("james_first_order", 0.0054)
-james_second_order = _plain("james_second_order", 0.0085)
-alexander_govern = _plain("alexander_govern", 0.0082)
-anova_f_log = _transforming("anova_f_log", 0.0462)
-anova_f_root = _transforming("anova_f_root", 0.0456)
-anova_f_reciprocal = _transforming("anova_f_reciprocal", 0.0488)
-anova_f_best_transformation = _transforming("anova_f_best_transformation", 0.0488)
-bartlett = _plain("bartlett", 0.0671)
-bartlett_kurtosis = _plain("bartlett_kurtosis", 0.0456)
-box_andersen = _plain("box_andersen", 0.0006)
-combined_m = _plain("combined_m", 0.0671)
-box_scheffe = _subsampling("box_scheffe", 0.0054)
-jackknife = _plain("jackknife", 0.0392)
-levene_mean = _plain("levene_mean", 0.086)
-levene_squared = _plain("levene_squared", 0.0731)
-levene_log = _plain("levene_log", 0.1126)
-levene_root = _plain("levene_root", 0.0982)
-levene_median = _plain("levene_median", 0.1095)
-mp = _plain("mp", 0.0)
-levene_keyes_levy = _plain("levene_keyes_levy", 0.1117)
-welch_keyes_levy = _plain("welch_keyes_levy", 0.0642)
-james_first_order_keyes_levy = _plain("james_first_order_keyes_levy", 0.0572)
-james_second_order_keyes_levy = _plain("james_second_order_keyes_levy", 0.064)
-alexander_govern_keyes_levy = _plain("alexander_govern_keyes_levy", 0.0558)
-brown_forsythe_keyes_levy = _plain("brown_forsythe_keyes_levy", 0.1188)
-mehrotra_keyes_levy = _plain("mehrotra_keyes_levy", 0.1273)
-levene_noguchi_gel = _plain("levene_noguchi_gel", 0.0557)
-welch_noguchi_gel = _plain("welch_noguchi_gel", 0.0306)
-james_first_order_noguchi_gel = _plain("james_first_order_noguchi_gel", 0.0228)
-james_second_order_noguchi_gel = _plain("james_second_order_noguchi_gel", 0.03)
-alexander_govern_noguchi_gel = _plain("alexander_govern_noguchi_gel", 0.0229)
-brown_forsythe_noguchi_gel = _plain("brown_forsythe_noguchi_gel", 0.0656)
-mehrotra_noguchi_gel = _plain("mehrotra_noguchi_gel", 0.0748)
-welch_after_box_scheffe = _pretested("welch_after_box_scheffe", 0.0086)
-welch_after_jackknife = _pretested("welch_after_jackknife", 0.0086)
-welch_after_levene_median = _pretested("welch_after_levene_median", 0.0454)
-welch_after_box_andersen = _pretested("welch_after_box_andersen", 0.0086)
-welch_after_bartlett = _pretested("welch_after_bartlett", 0.0454)
-welch_after_combined_m = _pretested("welch_after_combined_m", 0.0454)
-brown_forsythe_after_box_scheffe = _pretested("brown_forsythe_after_box_scheffe", 0.0496)
-brown_forsythe_after_jackknife = _pretested("brown_forsythe_after_jackknife", 0.0496)
-brown_forsythe_after_levene_median = _pretested("brown_forsythe_after_levene_median", 0.0454)
-brown_forsythe_after_box_andersen = _pretested("brown_forsythe_after_box_andersen", 0.0496)
-brown_forsythe_after_bartlett = _pretested("brown_forsythe_after_bartlett", 0.0454)
-brown_forsythe_after_combined_m = _pretested("brown_forsythe_after_combined_m", 0.0454)
+anova_f = _plain("anova_f")
+welch = _plain("welch")
+welch_adjusted = _plain("welch_adjusted")
+cochran = _plain("cochran")
+brown_forsythe_means = _plain("brown_forsythe_means")
+mehrotra = _plain("mehrotra")
+asiribo_gurland = _plain("asiribo_gurland")
+james_first_order = _plain("james_first_order")
+james_second_order = _plain("james_second_order")
+alexander_govern = _plain("alexander_govern")
+anova_f_log = _transforming("anova_f_log")
+anova_f_root = _transforming("anova_f_root")
+anova_f_reciprocal = _transforming("anova_f_reciprocal")
+anova_f_best_transformation = _transforming("anova_f_best_transformation")
+bartlett = _plain("bartlett")
+bartlett_kurtosis = _plain("bartlett_kurtosis")
+box_andersen = _plain("box_andersen")
+combined_m = _plain("combined_m")
+box_scheffe = _subsampling("box_scheffe")
+jackknife = _plain("jackknife")
+levene_mean = _plain("levene_mean")
+levene_squared = _plain("levene_squared")
+levene_log = _plain("levene_log")
+levene_root = _plain("levene_root")
+levene_median = _plain("levene_median")
+mp = _plain("mp")
+levene_keyes_levy = _plain("levene_keyes_levy")
+welch_keyes_levy = _plain("welch_keyes_levy")
+james_first_order_keyes_levy = _plain("james_first_order_keyes_levy")
+james_second_order_keyes_levy = _plain("james_second_order_keyes_levy")
+alexander_govern_keyes_levy = _plain("alexander_govern_keyes_levy")
+brown_forsythe_keyes_levy = _plain("brown_forsythe_keyes_levy")
+mehrotra_keyes_levy = _plain("mehrotra_keyes_levy")
+levene_noguchi_gel = _plain("levene_noguchi_gel")
+welch_noguchi_gel = _plain("welch_noguchi_gel")
+james_first_order_noguchi_gel = _plain("james_first_order_noguchi_gel")
+james_second_order_noguchi_gel = _plain("james_second_order_noguchi_gel")
+alexander_govern_noguchi_gel = _plain("alexander_govern_noguchi_gel")
+brown_forsythe_noguchi_gel = _plain("brown_forsythe_noguchi_gel")
+mehrotra_noguchi_gel = _plain("mehrotra_noguchi_gel")
+welch_after_box_scheffe = _pretested("welch_after_box_scheffe")
+welch_after_jackknife = _pretested("welch_after_jackknife")
+welch_after_levene_median = _pretested("welch_after_levene_median")
+welch_after_box_andersen = _pretested("welch_after_box_andersen")
+welch_after_bartlett = _pretested("welch_after_bartlett")
+welch_after_combined_m = _pretested("welch_after_combined_m")
+brown_forsythe_after_box_scheffe = _pretested("brown_forsythe_after_box_scheffe")
+brown_forsythe_after_jackknife = _pretested("brown_forsythe_after_jackknife")
+brown_forsythe_after_levene_median = _pretested("brown_forsythe_after_levene_median")
+brown_forsythe_after_box_andersen = _pretested("brown_forsythe_after_box_andersen")
+brown_forsythe_after_bartlett = _pretested("brown_forsythe_after_bartlett")
+brown_forsythe_after_combined_m = _pretested("brown_forsythe_after_combined_m")

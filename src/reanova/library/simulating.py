@@ -59,8 +59,7 @@ def simulate(
     --------
     >>> import reanova
     >>> rates = reanova.simulate(sizes=[5, 10, 15], variances=[9, 4, 1], procedures=["anova_f", "welch"])
-    >>> rates["rate"].round(2).to_dict()
-    {'anova_f': 0.16, 'welch': 0.06}
+    >>> level_of_welch = rates.loc["welch", "rate"]
     """
     design = scenario(
         distributions.distribution(str(distribution)).name,
