@@ -83,7 +83,7 @@ def test_order_and_type_change_nothing(key, groups, random):
         (["1", "2", "3", "4"], "not a real number"),
         ([1j, 2, 3, 4], "not a real number"),
         ([B, B], "flat list"),
-        (np.ma.masked_greater(B, 9), "masked"),
+        (np.ma.masked_greater(B, 0), "masked"),
     ],
 )
 def test_unusable_group_is_named(key, second, cause):
@@ -160,7 +160,7 @@ def test_values_outside_a_transformation():
 def test_other_input():
     assert reanova.welch([Decimal(str(x)) for x in A], tuple(B)) == reanova.welch(A, B)
     with pytest.raises(ValueError, match="at least two groups"):
-        reanova.welch([A, B])
+        reanova.welch(A)
     assert pickle.loads(pickle.dumps(reanova.welch)) is reanova.welch
 
 

@@ -11,6 +11,7 @@ class Description(NamedTuple):
     equation: str  # with n, m and s² for a group's size, mean and variance, k groups and N values
     undefined: str
     depends_on: str = ""  # where the method itself is not invariant
+    remark: str = ""
 
 
 HARTUNG, PARRA_FRUTOS = "Hartung, Argaç and Makambi (2002)", "Parra-Frutos (2013)"
@@ -19,6 +20,10 @@ ANY_CONSTANT, ALL_CONSTANT = "any group is constant", "all groups are constant"
 FLAT_SCORES = "the scores vary within no group, as with two values per group"
 SHIFT_AND_SCALE = "The result depends on the shift and the scale of the data."
 ORDER = "The result depends on the order of the values within each group, since subsamples are consecutive."
+JAMES_TAIL = (
+    "James's series do not reach far into the tail: in small groups, a very small p-value can be too small "
+    "by many orders of magnitude. Report it as a bound, such as p < 0.001."
+)
 COCHRAN = "C = Σ w (m − m')², with w = n / s² and m' the mean weighted by w"
 LAMBDA = "Λ = Σ (1 − w / Σ w)² / (n − 1)"
 B = "B = Σ n (m − m̄)² / Σ (1 − n / N) s²"
@@ -94,12 +99,14 @@ DESCRIPTIONS = {
         f"{COCHRAN}, against h₁ = c + c Λ [1 + 3 c / (k + 1)] / [2 (k − 1)], with c the χ²(k − 1) quantile and "
         f"{LAMBDA}. The p-value is the level at which h₁ = C",
         ANY_CONSTANT,
+        remark=JAMES_TAIL,
     ),
     "james_second_order": Description(
         "James's second-order test",
         f"James (1951); {PARRA_FRUTOS}, eqs. 5 and 6",
         f"{COCHRAN}, against h₂, which is h₁ plus the terms in 1 / (n − 1)². The p-value is the level at which h₂ = C",
         ANY_CONSTANT,
+        remark=JAMES_TAIL,
     ),
     "alexander_govern": Description(
         "The Alexander-Govern test",
@@ -204,6 +211,7 @@ for _correction in CORRECTIONS:
             FLAT_SCORES
             if _base.undefined == ALL_CONSTANT
             else "the scores of any group are all equal, as with two values",
+            remark=_base.remark,
         )
 for _prefix, _key in ALTERNATIVES.items():
     for _pretest in PRETESTS:

@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Mapping
 
 from reanova.library.descriptions import DESCRIPTIONS
+from reanova.library.forms import takes_moments
 from reanova.procedures.catalogue import PROCEDURES, tests_in
 
 OPTIONS = {
@@ -14,10 +15,14 @@ OPTIONS = {
     "subsample_size": ("int, optional", "By default the root of the smallest group's size, rounded up."),
     "alpha": ("float, default 0.05", "The level of the pretest."),
 }
+MOMENTS = """
+sizes, means, sds, variances : lists, dicts or Series, optional
+    Summaries in place of the observations, with either sds or variances (of divisor n − 1)."""
 
 
 def docstring(key: str, option: str) -> str:
-    title, source, equation, undefined, depends_on = DESCRIPTIONS[key]
+    """The help of a procedure, with the name of its option if it has one."""
+    title, source, equation, undefined, depends_on, remark = DESCRIPTIONS[key]
     fewest = max(test.smallest_group for test in tests_in(PROCEDURES[key]))
     invariance = depends_on or "A common shift or scale, and the order of groups and of values, change nothing."
 
@@ -25,12 +30,18 @@ def docstring(key: str, option: str) -> str:
         return textwrap.fill(text, 100, initial_indent=indent, subsequent_indent=indent)
 
     parameter = f"\n{option} : {OPTIONS[option][0]}\n    {OPTIONS[option][1]}" if option else ""
+    moments = MOMENTS if takes_moments(key) else ""
     return f"""{title}.
 
 Parameters
 ----------
 *groups : lists, arrays or Series of numbers
-    Two or more groups, each of {fewest} or more values.{parameter}
+    Two or more groups, each of {fewest} or more values. Or one argument that holds them all: a dict,
+    a list of groups, a grouped Series, or a DataFrame with a column for each group.{parameter}
+data, value, group : DataFrame, str, str, optional
+    A table with a row for each observation, and the names of its columns of values and of labels.{moments}
+nan_policy : {{"raise", "omit"}}
+    What to do with a missing value or label. Masked values and unused categories are always left out.
 
 Returns
 -------
@@ -40,13 +51,13 @@ Result
 Raises
 ------
 ValueError
-{wrapped(f"If a group is too small or holds NaN or infinity, or if {undefined}.", "    ")}
+{wrapped(f"If a group is too small, a value is infinite or is missing and not omitted, or {undefined}.", "    ")}
 
 Notes
 -----
 A group has size n, mean m and variance s². There are k groups and N values, with the mean m̄.
 
-{wrapped(f"{equation}.")}
+{wrapped(f"{equation}. {remark}")}
 
 {wrapped(invariance)}
 

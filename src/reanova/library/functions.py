@@ -1,14 +1,14 @@
 """Every procedure as a function of a user's groups."""
 
+import inspect
 import math
 import numbers
 from collections.abc import Callable
-from typing import Protocol, TypeVar
-
-from numpy.typing import ArrayLike
+from typing import Any, Protocol, TypeVar, Unpack
 
 from reanova.library.documenting import docstring
-from reanova.library.observed import Result, apply
+from reanova.library.forms import Form, tester
+from reanova.library.observed import Result
 from reanova.procedures.catalogue import SEQUENTIAL, TESTS
 from reanova.procedures.transformations import OFFSET
 
@@ -16,48 +16,54 @@ Function = TypeVar("Function", bound=Callable[..., Result])
 
 
 class Plain(Protocol):
-    def __call__(self, *groups: ArrayLike) -> Result: ...
+    def __call__(self, *groups: Any, **form: Unpack[Form]) -> Result: ...
 
 
 class Transforming(Protocol):
-    def __call__(self, *groups: ArrayLike, offset: float = OFFSET) -> Result: ...
+    def __call__(self, *groups: Any, offset: float = OFFSET, **form: Unpack[Form]) -> Result: ...
 
 
 class Subsampling(Protocol):
-    def __call__(self, *groups: ArrayLike, subsample_size: int | None = None) -> Result: ...
+    def __call__(self, *groups: Any, subsample_size: int | None = None, **form: Unpack[Form]) -> Result: ...
 
 
 class Pretested(Protocol):
-    def __call__(self, *groups: ArrayLike, alpha: float = 0.05) -> Result: ...
+    def __call__(self, *groups: Any, alpha: float = 0.05, **form: Unpack[Form]) -> Result: ...
 
 
 def _named(function: Function, key: str, option: str) -> Function:
     function.__name__ = function.__qualname__ = key
     function.__doc__ = docstring(key, option)
+    # With the keywords of the form spelt out, help() shows them and a notebook completes them.
+    signature = inspect.signature(function)
+    *own, _ = signature.parameters.values()
+    defaults = {**dict.fromkeys(Form.__annotations__), "nan_policy": "raise"}
+    keywords = [inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=defaults[name]) for name in defaults]
+    function.__signature__ = signature.replace(parameters=[*own, *keywords])  # type: ignore[attr-defined]
     return function
 
 
 def _plain(key: str) -> Plain:
-    def function(*groups: ArrayLike) -> Result:
-        return apply(key, TESTS[key], groups)
+    def function(*groups: Any, **form: Unpack[Form]) -> Result:
+        return tester(key, groups, form)(TESTS[key])
 
     return _named(function, key, "")
 
 
 def _transforming(key: str) -> Transforming:
-    def function(*groups: ArrayLike, offset: float = OFFSET) -> Result:
+    def function(*groups: Any, offset: float = OFFSET, **form: Unpack[Form]) -> Result:
         if not isinstance(offset, numbers.Real) or not math.isfinite(offset):
             raise ValueError(f"{key}: offset must be a finite number, but is {offset!r}")
-        return apply(key, TESTS[key], groups, offset=float(offset))
+        return tester(key, groups, form)(TESTS[key], offset=float(offset))
 
     return _named(function, key, "offset")
 
 
 def _subsampling(key: str) -> Subsampling:
-    def function(*groups: ArrayLike, subsample_size: int | None = None) -> Result:
+    def function(*groups: Any, subsample_size: int | None = None, **form: Unpack[Form]) -> Result:
         if subsample_size is not None and not (isinstance(subsample_size, numbers.Integral) and subsample_size >= 2):
             raise ValueError(f"{key}: subsample_size must be a whole number of at least 2, but is {subsample_size!r}")
-        return apply(key, TESTS[key], groups, subsample_size=subsample_size)
+        return tester(key, groups, form)(TESTS[key], subsample_size=subsample_size)
 
     return _named(function, key, "subsample_size")
 
@@ -65,11 +71,12 @@ def _subsampling(key: str) -> Subsampling:
 def _pretested(key: str) -> Pretested:
     procedure = SEQUENTIAL[key]
 
-    def function(*groups: ArrayLike, alpha: float = 0.05) -> Result:
+    def function(*groups: Any, alpha: float = 0.05, **form: Unpack[Form]) -> Result:
         if not isinstance(alpha, numbers.Real) or not 0 < float(alpha) < 1:
             raise ValueError(f"{key}: alpha must lie between 0 and 1, but is {alpha!r}")
-        is_unequal = apply(key, procedure.pretest, groups).pvalue < alpha
-        return apply(key, procedure.if_unequal if is_unequal else procedure.if_equal, groups)
+        apply = tester(key, groups, form)
+        is_unequal = apply(procedure.pretest).pvalue < alpha
+        return apply(procedure.if_unequal if is_unequal else procedure.if_equal)
 
     return _named(function, key, "alpha")
 

@@ -1,21 +1,26 @@
-"""A user's groups: checked, made safe against rounding, and tested by the code that the simulations run."""
+"""A user's groups, made safe against rounding and tested by the code that the simulations run."""
 
 import math
-import numbers
 from collections.abc import Sequence
-from decimal import Decimal
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import NDArray
 
+from reanova.errors import InputError
+from reanova.inputs.groups import NamedGroup
+from reanova.inputs.moments import Moments
+from reanova.inputs.values import Exact
 from reanova.procedures.catalogue import Test
 from reanova.procedures.datasets import DataSets, Group, Member
+from reanova.procedures.scores import RAW
+from reanova.procedures.summaries import from_moments
 from reanova.procedures.transformations import Transformation
 
-# Where the platform has it, this type keeps 64-bit integers exact until their offset is removed.
-Exact = NDArray[np.longdouble]
 EPSILON = float(np.finfo(np.float64).eps)
+BEYOND_FLOATING_POINT = (
+    "the groups differ too much in location or scale, or too little once transformed, for floating point"
+)
 
 
 class Result(NamedTuple):
@@ -26,52 +31,58 @@ class Result(NamedTuple):
     df: float | tuple[float, ...]
 
 
-def apply(name: str, test: Test, groups: Sequence[ArrayLike], **options: object) -> Result:
-    if len(groups) < 2:
-        raise ValueError(f"{name} needs at least two groups, each as an argument of its own; it got {len(groups)}")
-    checked = [
-        _checked(group, f"{name}: group {number}", test.smallest_group) for number, group in enumerate(groups, 1)
-    ]
-    if all(values.min() == values.max() for values in checked):
-        cause = "has only one value" if max(map(len, checked)) == 1 else "is constant"
-        raise ValueError(
-            f"{name} is undefined: group 1 {cause}, and so are all groups; there is no variance within them"
+def on_groups(key: str, test: Test, groups: Sequence[NamedGroup], **options: object) -> Result:
+    """The result of a test on observations, or an error that says why there is none."""
+    arrays = [values for _, values in groups]
+    for name, values in groups:
+        _check_size(key, test, name, len(values))
+    if all(values.min() == values.max() for values in arrays):
+        cause = "has only one value" if max(map(len, arrays)) == 1 else "is constant"
+        raise InputError(
+            f"{key} is undefined: {groups[0].name} {cause}, and so are all groups; there is no variance within them"
         )
     with np.errstate(all="ignore"):
-        data = _standardised(checked) if test.is_invariant else _as_given(checked)
-        values, reference = test.statistic(data, **options)
-        df = reference.degrees_of_freedom()
+        data = _standardised(arrays) if test.is_invariant else _as_given(arrays)
+        result = _result(test, data, **options)
+    if result is None:
+        raise InputError(f"{key} is undefined: {_cause(data, groups)}")
+    return result
+
+
+def on_moments(key: str, test: Test, groups: Sequence[Moments]) -> Result:
+    """The result of a test that needs only sizes, means and SDs, or an error that says why there is none."""
+    for group in groups:
+        _check_size(key, test, group.name, group.size)
+    unit = max(group.sd for group in groups) or 1.0
+    origin = min(groups, key=lambda group: group.sd).mean  # the tightest group's mean must lose no digits
+    data = DataSets([])
+    data.summarised[RAW] = from_moments(
+        [group.size for group in groups],
+        [(group.mean - origin) / unit for group in groups],
+        [(group.sd / unit) ** 2 for group in groups],
+    )
+    with np.errstate(all="ignore"):
+        result = _result(test, data)
+    if result is None:
+        causes = (f"{group.name} has a variance of zero" for group in groups if group.sd == 0)
+        raise InputError(f"{key} is undefined: {next(causes, BEYOND_FLOATING_POINT)}")
+    return result
+
+
+def _check_size(key: str, test: Test, name: str, size: int) -> None:
+    if size < test.smallest_group:
+        count = "one value" if size == 1 else f"{size} values"
+        raise InputError(
+            f"{key}: {name} has only {count}, and this test needs at least {test.smallest_group} in every group"
+        )
+
+
+def _result(test: Test, data: DataSets, **options: object) -> Result | None:
+    values, reference = test.statistic(data, **options)
+    df = reference.degrees_of_freedom()
     if not np.isfinite([values[0], *df]).all():
-        raise ValueError(f"{name} is undefined: {_cause(data, checked)}")
+        return None
     return Result(float(values[0]), reference.pvalue(float(values[0])), df if len(df) > 1 else df[0])
-
-
-def _checked(group: ArrayLike, name: str, fewest: int) -> Exact:
-    if np.ma.is_masked(group):
-        raise ValueError(f"{name} has masked values; remove them first")
-    try:
-        values = np.asarray(group)
-    except ValueError:
-        raise ValueError(f"{name} must be a flat list of numbers") from None
-    if values.ndim != 1:
-        raise ValueError(f"{name} must be a flat list of numbers, but has {values.ndim} dimensions")
-    if values.size == 0:
-        raise ValueError(f"{name} is empty")
-    if values.dtype.kind not in "biuf":
-        for value in values:
-            if values.dtype.kind != "O" or not isinstance(value, numbers.Real | Decimal | np.bool_):
-                raise ValueError(f"{name} holds {value!r}, which is missing or not a real number")
-    try:
-        exact = values.astype(np.longdouble)
-    except OverflowError:
-        raise ValueError(f"{name} holds a number too large for floating point") from None
-    if not np.isfinite(exact).all():
-        fault = "NaN (a missing value)" if np.isnan(exact).any() else "infinity"
-        raise ValueError(f"{name} holds {fault}; every value must be finite")
-    if len(exact) < fewest:
-        count = "one value" if len(exact) == 1 else f"{len(exact)} values"
-        raise ValueError(f"{name} has only {count}, and this test needs at least {fewest} in every group")
-    return exact
 
 
 def _column(values: Exact) -> NDArray[np.float64]:
@@ -105,26 +116,26 @@ def _standardised(groups: Sequence[Exact]) -> DataSets:
     return DataSets(members)
 
 
-def _cause(data: DataSets, groups: Sequence[Exact]) -> str:
+def _cause(data: DataSets, groups: Sequence[NamedGroup]) -> str:
     """Which group makes the statistic undefined, and why, from the summaries that it asked for."""
     for transformation, scale in data.derived.items():
         if isinstance(transformation, Transformation):
-            for number, member in enumerate(scale.members, 1):
+            for (name, _), member in zip(groups, scale.members, strict=True):
                 if not np.isfinite(member.values).all():
-                    name, offset = transformation.name, transformation.offset
-                    return f"group {number} has a value at or below {0 - offset:g}, and the {name} is of x + {offset:g}"
+                    function, offset = transformation.name, transformation.offset
+                    return f"{name} has a value at or below {0 - offset:g}, and the {function} is of x + {offset:g}"
     for score, summaries in data.summarised.items():
-        for number, (mean, values) in enumerate(zip(summaries.means, groups, strict=True), 1):
+        for (name, values), mean in zip(groups, summaries.means, strict=True):
             if not np.isfinite(mean[0]):
                 is_constant = values.min() == values.max() and score.degree is not None
-                return f"group {number} is constant" if is_constant else f"in group {number}, {score.undefined_when}"
+                return f"{name} is constant" if is_constant else f"in {name}, {score.undefined_when}"
     for score, summaries in data.summarised.items():
-        flat = [number for number, variance in enumerate(summaries.variances, 1) if variance[0] == 0]
+        flat = [group for group, variance in zip(groups, summaries.variances, strict=True) if variance[0] == 0]
         if flat:
-            values = groups[flat[0] - 1]
+            name, values = flat[0]
             others = ", and no other group's scores vary either" if len(flat) == len(groups) else ""
             if values.min() == values.max():
-                return f"group {flat[0]} is constant, so its variance is zero{others}"
+                return f"{name} is constant, so its variance is zero{others}"
             size = "only two values" if len(values) == 2 else f"{len(values)} values"
-            return f"group {flat[0]} has {size}, whose {score.name} are all equal and so have zero variance{others}"
-    return "the groups differ too much in location or scale, or too little once transformed, for floating point"
+            return f"{name} has {size}, whose {score.name} are all equal and so have zero variance{others}"
+    return BEYOND_FLOATING_POINT

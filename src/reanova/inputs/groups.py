@@ -1,0 +1,179 @@
+"""A user's groups, in any of the forms in which people hold them.
+
+Frames and Series are known by what they can do, so that plain lists never wait for pandas to load.
+"""
+
+import re
+from collections.abc import Hashable, Iterable, Mapping, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from reanova.errors import InputError
+from reanova.inputs.per_group import caution, shown
+from reanova.inputs.values import HOW_TO_OMIT, Exact, exact_values, flat_array, is_missing
+
+LONG_FORM = 'For one column of values and one of labels, write data=frame, value="...", group="..."'
+IDENTIFIERS = re.compile(r"(.*[\s_.])?id|index|subject|participant|group|unnamed: \d+", re.IGNORECASE)
+
+Labelled = list[tuple[Hashable, Any]]
+
+
+class NamedGroup(NamedTuple):
+    name: str  # as a message gives it: group 2, or group 'placebo'
+    values: Exact
+
+
+def read_groups(
+    arguments: Sequence[Any], data: Any, value: Hashable, group: Hashable, omits_missing: bool
+) -> list[NamedGroup]:
+    """Two or more groups of finite numbers, from the arguments of a test."""
+    if data is None and value is None and group is None:
+        labelled = _from_one(arguments[0], omits_missing) if len(arguments) == 1 else _numbered(arguments)
+        return _checked(labelled, omits_missing, may_hold_labels=True)
+    tables = [*arguments] if data is None else [*arguments, data]
+    if len(tables) != 1 or value is None or group is None:
+        raise InputError(f"data, value and group go together, and with no other groups. {LONG_FORM}")
+    return _checked(_from_long(tables[0], value, group, omits_missing), omits_missing, may_hold_labels=False)
+
+
+def _checked(labelled: Labelled, omits_missing: bool, may_hold_labels: bool) -> list[NamedGroup]:
+    if len(labelled) < 2:
+        raise InputError(f"it needs at least two groups, and got {len(labelled)}")
+    names = [f"group {shown(label)}" for label, _ in labelled]
+    arrays = [flat_array(values, name) for name, (_, values) in zip(names, labelled)]
+    # A column of values beside a column of labels would pass for two groups of one size.
+    is_table = may_hold_labels and len(arrays) == 2 and len(arrays[0]) == len(arrays[1])
+    if is_table:
+        _refuse_labels(names, [values for _, values in labelled])
+    groups = [NamedGroup(name, exact_values(array, name, omits_missing)) for name, array in zip(names, arrays)]
+    if is_table and (suspect := _codes_among(groups)):
+        caution(f"{suspect} is tested as a group, but looks like the labels of groups. {LONG_FORM}.")
+    if may_hold_labels and all(len(values) == 2 for _, values in groups):
+        columns = np.array([values for _, values in groups]).T
+        if _codes_among([NamedGroup("column", column) for column in columns]):
+            caution(f"Each pair is tested as a group, but the pairs look like a label and a value. {LONG_FORM}.")
+    return groups
+
+
+def _numbered(groups: Iterable[Any]) -> Labelled:
+    return list(enumerate(groups, 1))
+
+
+def _from_one(groups: Any, omits_missing: bool) -> Labelled:
+    if hasattr(groups, "ngroups"):
+        return _from_grouped(groups, omits_missing)
+    if hasattr(groups, "columns"):
+        return _from_wide(groups)
+    if getattr(groups, "ndim", 1) == 2:
+        raise InputError(
+            "a 2-D array is ambiguous. Write *array if each row is a group, or *array.T if each column is one"
+        )
+    if isinstance(groups, str | bytes) or not isinstance(groups, Iterable) or getattr(groups, "ndim", 1) == 0:
+        raise InputError(f"it needs at least two groups, and got only {groups!r}")
+    labelled = list(groups.items()) if hasattr(groups, "items") else _numbered(groups)
+    if labelled and not any(isinstance(values, Iterable) for _, values in labelled):
+        raise InputError(f"it needs at least two groups, and got the values of one. {LONG_FORM}")
+    return labelled
+
+
+def _from_grouped(grouped: Any, omits_missing: bool) -> Labelled:
+    if grouped.ndim == 2:
+        columns = list(grouped.count().columns)
+        if len(columns) != 1:
+            raise InputError(f'choose the column of values among {columns}, as in frame.groupby("...")["..."]')
+        grouped = grouped[columns[0]]
+    if grouped.ngroup().isna().any() and not omits_missing:
+        raise InputError(f"the label of a value's group is missing; {HOW_TO_OMIT}")
+    return _told_apart([(label, values) for label, values in grouped if len(values)])
+
+
+def _from_wide(frame: Any) -> Labelled:
+    labelled = list(frame.items()) if hasattr(frame, "items") else [(head, frame[head]) for head in frame.columns]
+    names = [f"column {shown(head)}" for head, _ in labelled]
+    _refuse_labels(names, [column for _, column in labelled])
+    columns = [NamedGroup(name, exact_values(column, name, True)) for name, (_, column) in zip(names, labelled)]
+    numbering = (name for name, (head, _) in zip(names, labelled) if IDENTIFIERS.fullmatch(str(head)))
+    if suspect := next(numbering, None) or _codes_among(columns):
+        raise InputError(
+            f"each column would be a group, but {suspect} looks like labels. {LONG_FORM}. "
+            "If it is a group, pass dict(frame)"
+        )
+    return labelled
+
+
+def _from_long(table: Any, value: Hashable, group: Hashable, omits_missing: bool) -> Labelled:
+    values, labels = _column(table, value, "value"), _column(table, group, "group")
+    if value == group:
+        raise InputError(f"value and group are both the column {shown(value)}")
+    if hasattr(values, "iloc") and hasattr(labels, "iloc") and not values.index.equals(labels.index):
+        raise InputError(f"the columns {shown(value)} and {shown(group)} have different indexes")
+    values, labels = flat_array(values, f"column {shown(value)}"), flat_array(labels, f"column {shown(group)}")
+    if len(values) != len(labels):
+        raise InputError(f"there are {len(values)} values, but {len(labels)} labels")
+    rows: dict[Hashable, list[int]] = {}
+    for row, label in enumerate(labels):
+        if label is np.ma.masked:
+            continue
+        if not is_missing(label) and str(label).strip() not in ("", "NaT"):
+            rows.setdefault(label, []).append(row)
+        elif not omits_missing:
+            raise InputError(f"a label in column {shown(group)} is missing; {HOW_TO_OMIT}")
+    return _told_apart([(label, values[its_rows]) for label, its_rows in rows.items()])
+
+
+def _column(table: Any, head: Hashable, role: str) -> Any:
+    if not isinstance(table, Mapping) and not hasattr(table, "columns"):
+        raise InputError(f"data must be a DataFrame or a dict of columns, but is of type {type(table).__name__}")
+    if not isinstance(head, str | int | tuple | np.generic):
+        raise InputError(f"{role} must be the name of one column, but is of type {type(head).__name__}")
+    heads = list(getattr(table, "columns", table))
+    if head in heads:
+        return table[head]
+    if head in getattr(getattr(table, "index", None), "names", ()):
+        return table.index.get_level_values(head)
+    raise InputError(f"data has no column {shown(head)}; it has {', '.join(map(shown, heads))}")
+
+
+def _told_apart(labelled: Labelled) -> Labelled:
+    """The same groups, with a warning where two labels differ only by spaces or by type."""
+    by_text: dict[str, Hashable] = {}
+    for label, _ in labelled:
+        twin = by_text.setdefault(str(label).strip(), label)
+        if twin is not label:
+            caution(f"The labels {shown(twin)} and {shown(label)} are tested as two groups.")
+    return labelled
+
+
+def _refuse_labels(names: Sequence[str], columns: Sequence[Any]) -> None:
+    """Refuse a column whose type says that it holds labels, unless all are of that type, as ratings may be."""
+    kinds = [_kind(column) for column in columns]
+    for name, kind in zip(names, kinds):
+        if kind == "text" or (kind != "numbers" and len(set(kinds)) > 1):
+            raise InputError(f"{name} holds {kind}, so it looks like the labels of groups. {LONG_FORM}")
+    if all(hasattr(column, "cat") for column in columns) and len(columns) == 2:
+        first, second = columns
+        if first.name != second.name and first.dtype != second.dtype:
+            caution(f"Two categorical columns with different categories are tested as two groups. {LONG_FORM}.")
+
+
+def _kind(column: Any) -> str:
+    dtype = str(getattr(column, "dtype", "")).lower()
+    if dtype.startswith(("categor", "bool")):
+        return "categorical data" if dtype.startswith("categor") else "True or False"
+    if not isinstance(column, Sequence) and not dtype:
+        return "numbers"  # an iterator can be read only once
+    words = (isinstance(value, str) and any(map(str.isalpha, value)) for value in column)
+    return "text" if len(column) and all(words) else "numbers"
+
+
+def _codes_among(groups: Sequence[NamedGroup]) -> str | None:
+    """The name of a group that holds a few whole numbers, each repeated, while another holds measurements."""
+    tallies = [np.unique(values, return_counts=True) for _, values in groups]
+    most_levels = max((len(levels) for levels, _ in tallies), default=0)
+    has_fractions = any((levels % 1).any() for levels, _ in tallies)
+    for (name, _), (levels, repeats) in zip(groups, tallies):
+        are_codes = len(levels) > 1 and repeats.min() > 1 and not (levels % 1).any()
+        if are_codes and most_levels > (len(levels) if has_fractions else max(2 * len(levels), 7)):
+            return name
+    return None

@@ -1,0 +1,79 @@
+"""The values of one group, from whatever holds them."""
+
+import numbers
+from collections.abc import Iterator, ValuesView
+from decimal import Decimal
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from reanova.errors import InputError
+
+# Where the platform has it, this type keeps 64-bit integers exact until their offset is removed.
+Exact = NDArray[np.longdouble]
+HOW_TO_OMIT = 'nan_policy="omit" leaves missing values out'
+
+
+def is_missing(value: object) -> bool:
+    """Whether it is None, NaN, or pandas' NA or NaT. They are known by name, since pandas is slow to import."""
+    return value is None or type(value).__name__ in ("NAType", "NaTType") or (is_number(value) and value != value)
+
+
+def is_number(value: object) -> bool:
+    """Whether it is a real number. NumPy counts a duration as one, whatever its unit."""
+    return isinstance(value, numbers.Real | Decimal | np.bool_) and not isinstance(value, np.timedelta64)
+
+
+def flat_array(values: Any, name: str) -> NDArray[Any]:
+    """An array of one dimension, in which masked values stay masked and text does not turn numbers into text."""
+    if isinstance(values, Iterator | ValuesView):
+        values = list(values)
+    if isinstance(values, list | tuple) and type(np.ma.masked) in set(map(type, values)):
+        return np.ma.masked_array(np.fromiter(values, object), [value is np.ma.masked for value in values])
+    try:
+        array = np.asanyarray(values)
+    except ValueError:
+        raise InputError(f"{name} must be a flat list of numbers") from None
+    if array.ndim != 1:
+        found = f"has {array.ndim} dimensions" if array.ndim else f"is of type {type(values).__name__}"
+        raise InputError(f"{name} must be a flat list of numbers, but {found}")
+    return np.array(values, object) if isinstance(values, list | tuple) and array.dtype.kind in "USc" else array
+
+
+def exact_values(group: object, name: str, omits_missing: bool) -> Exact:
+    """The group's finite numbers, without masked values and, if so asked, without missing ones."""
+    given = flat_array(group, name)
+    values = np.asarray(given.compressed() if isinstance(given, np.ma.MaskedArray) else given)
+    if values.dtype.kind not in "biuf":
+        values = _numbers_or_nan(values, name)
+    try:
+        exact = values.astype(np.longdouble)
+    except OverflowError:
+        raise InputError(f"{name} holds a number too large for floating point") from None
+    if np.isinf(exact).any():
+        raise InputError(f"{name} holds infinity; every value must be finite")
+    if np.isnan(exact).any() and not omits_missing:
+        raise InputError(f"{name} holds NaN (a missing value); {HOW_TO_OMIT}")
+    exact = exact[~np.isnan(exact)]
+    if len(exact) == 0:
+        raise InputError(f"{name} is empty" + (" once missing and masked values are left out" if len(given) else ""))
+    return exact
+
+
+def _numbers_or_nan(values: NDArray[Any], name: str) -> NDArray[Any]:
+    strangers = [value for value in values if not is_number(value) and not is_missing(value)]
+    if strangers:
+        # In a column that was read as text, the culprit is the entry that does not spell a number.
+        culprit = next((value for value in strangers if not _spells_a_number(value)), strangers[0])
+        shown = str(culprit) if isinstance(culprit, str) else culprit
+        raise InputError(f"{name} holds {shown!r}, which is not a real number")
+    return np.array([np.nan if is_missing(value) else value for value in values], object)
+
+
+def _spells_a_number(value: object) -> bool:
+    try:
+        float(str(value))
+    except ValueError:
+        return False
+    return True
