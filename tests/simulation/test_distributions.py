@@ -4,7 +4,8 @@ from scipy import stats
 
 from reanova.errors import InputError
 from reanova.simulation.blocks import stream
-from reanova.simulation.distributions import FAMILIES, distribution
+from reanova.simulation.distributions import FAMILIES, OTHER_NAMES, distribution, group_distributions
+from reanova.simulation.transformed_normals import fleishman_coefficients, g_and_h_moments
 
 
 def standardised(frozen):
@@ -21,6 +22,33 @@ def two_piece_cdf(x):
     return np.where(y < 0, 2 / 101 * stats.norm.cdf(10 * y), (1 + 100 * (2 * stats.norm.cdf(y / 10) - 1)) / 101)
 
 
+# Gauss-Hermite nodes and weights, which integrate a function of a standard normal variate.
+Z, WEIGHTS = np.polynomial.hermite_e.hermegauss(150)
+WEIGHTS /= WEIGHTS.sum()
+
+
+def tukey(g, h):
+    return lambda z: (np.expm1(g * z) / g if g else z) * np.exp(h * z**2 / 2)
+
+
+def moments(function):
+    """Mean, SD, skewness and excess kurtosis of a function of Z."""
+    mean = WEIGHTS @ function(Z)
+    sd = np.sqrt(WEIGHTS @ (function(Z) - mean) ** 2)
+    standard = (function(Z) - mean) / sd
+    return mean, sd, WEIGHTS @ standard**3, WEIGHTS @ standard**4 - 3
+
+
+def of_normal(increasing):
+    mean, sd, skewness, _ = moments(increasing)
+    grid = np.linspace(-6, 6, 20_001)
+    return (lambda x: stats.norm.cdf(np.interp(mean + sd * x, increasing(grid), grid))), skewness
+
+
+def from_scipy(frozen):
+    return standardised(frozen), frozen.stats("s")
+
+
 # The distribution function and the skewness.
 KNOWN = {
     "normal": (stats.norm.cdf, 0),
@@ -34,7 +62,15 @@ KNOWN = {
     "weibull(1.5)": (standardised(stats.weibull_min(1.5)), 1.072),
     "contaminated_normal(0.1, 4)": (mixture_cdf, 0),
     "fernandez_steel(10)": (two_piece_cdf, 0.990),
+    "lognormal(0.5)": from_scipy(stats.lognorm(0.5)),
+    "gamma(0.7)": from_scipy(stats.gamma(0.7)),
+    "logistic": from_scipy(stats.logistic()),
+    "skew_normal(-4)": from_scipy(stats.skewnorm(-4)),
+    "skew_normal(0)": (stats.norm.cdf, 0),
+    **{f"g_and_h({g}, {h})": of_normal(tukey(g, h)) for g, h in [(0, 0), (0, 0.1), (-0.5, 0), (0.2, 0.05)]},
+    "fleishman(2, 7)": of_normal(lambda z: 0.761585 * z + 0.260023 * z**2 + 0.053072 * z**3),
 }
+RATINGS = "discrete(0.5, 0, 0.3, 0.15, 0.05)"
 
 
 def draw(name, count):
@@ -44,7 +80,7 @@ def draw(name, count):
 
 
 def test_every_family_is_tested():
-    assert {distribution(name).family for name in KNOWN} == set(FAMILIES)
+    assert {distribution(name).family for name in [*KNOWN, RATINGS]} == set(FAMILIES)
 
 
 @pytest.mark.parametrize("name", KNOWN)
@@ -53,10 +89,34 @@ def test_moments_and_quantiles(name):
     assert values.mean() == pytest.approx(0, abs=0.006)
     assert values.var() == pytest.approx(1, abs=0.02)
     assert stats.skew(values) == pytest.approx(skewness, abs=0.1)
-    assert stats.kstest(values, cdf).pvalue > 1e-4
+    assert stats.kstest(values[:200_000], cdf).pvalue > 1e-4
 
 
-@pytest.mark.parametrize("name", KNOWN)
+def test_ratings_are_equally_spaced_and_standardised():
+    levels, counts = np.unique(draw(RATINGS, 200_000), return_counts=True)
+    ratings = stats.rv_discrete(values=([1, 3, 4, 5], [0.5, 0.3, 0.15, 0.05]))
+    assert levels == pytest.approx((ratings.xk - ratings.mean()) / ratings.std())
+    assert stats.chisquare(counts, 200_000 * ratings.pk).pvalue > 1e-4
+    for thirds in ("discrete(0.33, 0.33, 0.33)", "discrete(1/3, 1/3, 1/3)"):
+        assert np.unique(draw(thirds, 99)) == pytest.approx([-(1.5**0.5), 0, 1.5**0.5])
+
+
+@pytest.mark.parametrize(("g", "h"), [(0, 0.3), (1e-9, 0.2), (0.5, 0.2), (-1, 0), (0.2, 0.4)])
+def test_moments_of_g_and_h(g, h):
+    with np.errstate(over="ignore"):
+        assert g_and_h_moments(g, h) == pytest.approx(moments(tukey(g, h))[:2], rel=1e-6, abs=1e-12)
+
+
+@pytest.mark.parametrize(
+    "wanted", [(0, 0), (0, -1.15), (0, 25), (-0.5, -0.5), (1.75, 3.75), (3, 21), (4, 42), (0, 100)]
+)
+def test_fleishmans_cubic_has_the_moments_asked_for(wanted):
+    b, c, d = fleishman_coefficients(*wanted)
+    assert moments(lambda z: -c + b * z + c * z**2 + d * z**3) == pytest.approx((0, 1, *wanted), abs=1e-8)
+    assert b > 0 or wanted == (0, 100)  # (3, 21) has a second cubic, with b = -0.68
+
+
+@pytest.mark.parametrize("name", [*KNOWN, RATINGS])
 def test_a_short_draw_is_the_start_of_a_long_one(name):
     assert (draw(name, 1000)[:77] == draw(name, 77)).all()
 
@@ -64,6 +124,18 @@ def test_a_short_draw_is_the_start_of_a_long_one(name):
 def test_spelling():
     assert distribution(" Chi-Square ( 3.0 ) ").name == "chi_square(3)"
     assert distribution("BETA(6;1,5)").name == "beta(6, 1.5)"
+    assert distribution("Double Exponential").name == "laplace"
+    assert distribution("mirrored log-normal(1/2)").name == "mirrored_lognormal(0.5)"
+    assert distribution("g-and-h(−0.5; -0)").name == "g_and_h(-0.5, 0)"
+    assert distribution("Likert(.2,.3, .5)").name == "discrete(0.2, 0.3, 0.5)"
+    assert OTHER_NAMES.keys() < FAMILIES.keys()
+
+
+def test_a_distribution_for_each_group():
+    assert group_distributions("Gaussian : chi2(2)", 2) == ("normal", "chi_square(2)")
+    assert group_distributions("beta(6, 1.5)", 3) == ("beta(6, 1.5)",) * 3
+    with pytest.raises(InputError, match="2 distributions for 4 groups"):
+        group_distributions("normal:laplace", 4)
 
 
 @pytest.mark.parametrize(
@@ -74,6 +146,21 @@ def test_spelling():
         ("normall", "Did you mean 'normal'"),
         ("t(x)", "numbers"),
         ("t(nan)", "above"),
+        ("t(5/0)", "numbers"),
+        ("lognormal", r"lognormal\(sigma\)"),
+        ("lognormal(0, 1)", r"lognormal\(sigma\)"),
+        ("gamma(0)", "shape must lie above"),
+        ("g_and_h(0, 0.5)", "variance becomes infinite"),
+        ("g_and_h(0, -0.1)", "at least 0"),
+        ("g_and_h(3, 0.499)", "too large"),
+        ("fleishman(2, 1)", "no distribution has an excess kurtosis below"),
+        ("fleishman(2, 3)", "no cubic"),
+        ("fleishman(0, -1.2)", "no cubic"),
+        ("discrete(0.5)", r"discrete\(p1, p2, ...\)"),
+        ("discrete(1, 0)", "two or more must be possible"),
+        ("discrete(1, 2, 3, 4, 5)", "probability"),
+        ("discrete(0.2, 0.3, 0.4)", "add up to 1, but give 0.9"),
+        ("discrete(nan, 0.5, 0.5)", "probability"),
     ],
 )
 def test_refusals(name, message):

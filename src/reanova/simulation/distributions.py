@@ -5,24 +5,21 @@ Each value takes its random numbers in turn, so a short draw is the start of a l
 
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import cache
 from typing import NamedTuple
 
 import numpy as np
 from numpy.random import Generator
 
-from reanova.errors import InputError, resolve
+from reanova.errors import InputError, at, normalised, resolve
 from reanova.procedures.compiled import Vector, kernel
+from reanova.simulation import transformed_normals as normals
 
 MIRRORED = "mirrored_"
 SMALLEST_PARAMETER, LARGEST_PARAMETER = 0.02, 1e6
-
-
-@kernel
-def _normal(stream: Generator, values: Vector) -> None:
-    for i in range(len(values)):
-        values[i] = stream.standard_normal()
+# Printed probabilities, such as 0.33 three times, may miss a sum of 1 by this much.
+ROUNDING_OF_PROBABILITIES = 0.0201
 
 
 @kernel
@@ -70,7 +67,7 @@ def _t(stream: Generator, values: Vector, df: float) -> None:
 def _chi_square(stream: Generator, values: Vector, df: float) -> None:
     # With one or two degrees of freedom, these identities are several times faster than the gamma sampler.
     if df == 1:
-        _normal(stream, values)
+        normals.normal(stream, values)
         _standardise(np.square(values, out=values), values, 1, 2)
     elif df == 2:
         _exponential(stream, values)
@@ -87,6 +84,36 @@ def _weibull(stream: Generator, values: Vector, shape: float) -> None:
     _standardise(stream.weibull(shape, len(values)), values, mean, math.gamma(1 + 2 / shape) - mean**2)
 
 
+def _gamma(stream: Generator, values: Vector, shape: float) -> None:
+    _standardise(stream.standard_gamma(shape, out=values), values, shape, shape)
+
+
+def _logistic(stream: Generator, values: Vector) -> None:
+    _standardise(stream.logistic(size=len(values)), values, 0, math.pi**2 / 3)
+
+
+def _discrete(stream: Generator, values: Vector, *probabilities: float) -> None:
+    shares, ratings = np.array(probabilities) / sum(probabilities), np.arange(len(probabilities))
+    deviations = ratings - shares @ ratings
+    _choose(stream, values, deviations / math.sqrt(shares @ deviations**2), np.cumsum(shares[:-1]))
+
+
+@kernel
+def _choose(stream: Generator, values: Vector, levels: Vector, boundaries: Vector) -> None:
+    for i in range(len(values)):
+        uniform, level = stream.random(), 0
+        for j in range(len(boundaries)):
+            level += uniform >= boundaries[j]
+        values[i] = levels[level]
+
+
+def _check_probabilities(*probabilities: float) -> None:
+    if not all(0 <= probability < 1 for probability in probabilities) or np.count_nonzero(probabilities) < 2:
+        raise InputError("each rating needs its probability, from 0 to below 1, and two or more must be possible")
+    if abs(sum(probabilities) - 1) > ROUNDING_OF_PROBABILITIES:
+        raise InputError(f"the probabilities must add up to 1, but give {sum(probabilities):g}")
+
+
 class Parameter(NamedTuple):
     name: str
     above: float = SMALLEST_PARAMETER
@@ -95,11 +122,16 @@ class Parameter(NamedTuple):
 
 class Family(NamedTuple):
     fill: Callable[..., None]
-    parameters: tuple[Parameter, ...] = ()
+    parameters: tuple[Parameter, ...] | None = ()  # None for any number of them
+    check: Callable[..., object] | None = None  # refuses parameters that do not go together
+
+
+def _signed(name: str) -> Parameter:
+    return Parameter(name, above=-LARGEST_PARAMETER)
 
 
 FAMILIES = {
-    "normal": Family(_normal),
+    "normal": Family(normals.normal),
     "uniform": Family(_uniform),
     "exponential": Family(_exponential),
     "laplace": Family(_laplace),
@@ -109,6 +141,29 @@ FAMILIES = {
     "weibull": Family(_weibull, (Parameter("shape", below=1000),)),
     "contaminated_normal": Family(_contaminated_normal, (Parameter("share", 0, 1), Parameter("sd_ratio"))),
     "fernandez_steel": Family(_fernandez_steel, (Parameter("xi"),)),
+    "lognormal": Family(normals.lognormal, (Parameter("sigma", 0, 5),)),
+    "gamma": Family(_gamma, (Parameter("shape"),)),
+    "logistic": Family(_logistic),
+    "skew_normal": Family(normals.skew_normal, (_signed("shape"),)),
+    "g_and_h": Family(normals.g_and_h, (_signed("g"), _signed("h")), normals.g_and_h_moments),
+    "fleishman": Family(
+        normals.fleishman, (_signed("skewness"), _signed("excess_kurtosis")), normals.fleishman_coefficients
+    ),
+    "discrete": Family(_discrete, None, _check_probabilities),
+}
+# Without spaces, hyphens or capitals. None of them is also used for another distribution.
+OTHER_NAMES = {
+    "normal": ("gaussian", "gauss", "norm", "standardnormal"),
+    "uniform": ("rectangular", "unif"),
+    "exponential": ("exp", "expon"),
+    "laplace": ("doubleexponential", "doubleexp", "laplacian"),
+    "t": ("student", "studentt", "student'st", "student’st", "studentst"),
+    "chi_square": ("chisquared", "chisq", "chi2", "chi²", "χ2", "χ²"),
+    "lognormal": ("lognorm", "lnorm"),
+    "logistic": ("logis",),
+    "skew_normal": ("skewnorm", "azzalini"),
+    "g_and_h": ("gh", "g&h", "tukeygandh", "tukeygh"),
+    "discrete": ("likert", "ratings", "ordinal"),
 }
 
 
@@ -122,6 +177,10 @@ class Distribution(NamedTuple):
         arguments = ", ".join(f"{parameter:.15g}" for parameter in self.parameters)
         return MIRRORED * self.is_mirrored + self.family + (f"({arguments})" if arguments else "")
 
+    @property
+    def has_ties(self) -> bool:
+        return self.family == "discrete"
+
     def fill(self, stream: Generator, values: Vector) -> None:
         FAMILIES[self.family].fill(stream, values, *self.parameters)
         if self.is_mirrored:
@@ -134,22 +193,50 @@ def distribution(name: str) -> Distribution:
     parts = re.fullmatch(r"\s*(mirrored[\s_-]*)?([^()]*?)\s*(?:\(([^()]*)\))?\s*", name, re.IGNORECASE)
     if parts is None:
         raise InputError(f"Cannot read the distribution '{name}'. Write it like normal, t(5) or beta(6, 1.5).")
-    family = resolve("distribution", parts[2], FAMILIES)
-    expected = FAMILIES[family].parameters
-    usage = family + (f"({', '.join(parameter.name for parameter in expected)})" if expected else "")
-    arguments = (parts[3] or "").strip()
-    # Where commas are decimal marks, a semicolon or a space parts the parameters.
-    texts = re.split(r";|,\s" if re.search(r";|,\s", arguments) else ",", arguments)
+    family = _family(parts[2])
+    _, expected, check = FAMILIES[family]
+    names = ["p1", "p2", "..."] if expected is None else [parameter.name for parameter in expected]
+    usage = family + (f"({', '.join(names)})" if names else "")
     try:
-        values = tuple(float(text.replace(",", ".")) for text in texts) if arguments else ()
-    except ValueError:
+        values = tuple(map(_number, _parted(parts[3] or "")))
+    except (ValueError, ZeroDivisionError):
         raise InputError(f"The distribution '{name}' needs numbers, as in {usage}.") from None
-    if len(values) != len(expected):
+    if len(values) < 2 if expected is None else len(values) != len(expected):
         raise InputError(f"The distribution '{name}' must be written {usage}, with a point as the decimal mark.")
-    for value, (parameter, above, below) in zip(values, expected):
+    for value, (parameter, above, below) in zip(values, expected or ()):
         if not above < value < below:
             raise InputError(
                 f"In '{name}', {parameter} must lie above {above:g} and below {below:g}, "
                 "so that the distribution can be standardised."
             )
+    if check:
+        with at(f"The distribution '{name}' cannot be simulated"):
+            check(*values)
     return Distribution(family, values, bool(parts[1]))
+
+
+def group_distributions(text: str, k: int) -> tuple[str, ...]:
+    """The name of each of k groups' distributions, from one for all or from one for each: `normal:chi_square(2)`."""
+    names = [distribution(part).name for part in re.split(r":(?![^()]*\))", text)]
+    if len(names) not in (1, k):
+        raise InputError(f"'{text}' names {len(names)} distributions for {k} groups. Give one, or one for each group.")
+    return tuple(names * (k // len(names)))
+
+
+def _family(name: str) -> str:
+    letters = normalised(name).replace("_", "")
+    meant = next((family for family, others in OTHER_NAMES.items() if letters in others), name)
+    return resolve("distribution", meant, FAMILIES)
+
+
+def _parted(arguments: str) -> Sequence[str]:
+    """Where commas are decimal marks, a semicolon or a space parts the parameters."""
+    if not re.search(r";|,\s", arguments.strip()):
+        return arguments.split(",") if arguments.strip() else []
+    texts = re.split(r";|,\s", arguments)
+    return [part for text in texts for part in (text.split(",") if "." in text else [text])]
+
+
+def _number(text: str) -> float:
+    numerator, bar, denominator = text.replace(",", ".").replace("−", "-").partition("/")
+    return float(numerator) / (float(denominator) if bar else 1) + 0.0  # + 0.0 turns -0.0 into 0.0
