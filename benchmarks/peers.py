@@ -25,12 +25,25 @@ def brown_forsythe_pvalues(groups: Groups) -> np.ndarray:
     return stats.f.sf(between / terms.sum(axis=0), len(groups) - 1, df)
 
 
+def obrien_pvalues(groups: Groups) -> np.ndarray:
+    """SciPy's transformation takes one data set at a time, so it is vectorised by hand."""
+    scores = []
+    for group in groups:
+        n, squares = group.shape[1], (group - group.mean(axis=1, keepdims=True)) ** 2
+        scores.append(((n - 1.5) * n * squares - squares.sum(axis=1, keepdims=True) / 2) / ((n - 1) * (n - 2)))
+    return stats.f_oneway(*scores, axis=1).pvalue
+
+
 PVALUES: dict[str, Callable[[Groups], np.ndarray]] = {
     "anova_f": lambda groups: stats.f_oneway(*groups, axis=1).pvalue,
     "welch": lambda groups: stats.f_oneway(*groups, axis=1, equal_var=False).pvalue,
     "brown_forsythe_means": brown_forsythe_pvalues,
     "bartlett": lambda groups: stats.bartlett(*groups, axis=1).pvalue,
     "levene_median": lambda groups: stats.levene(*groups, axis=1).pvalue,
+    "kruskal_wallis": lambda groups: stats.kruskal(*groups, axis=1).pvalue,
+    "fligner_killeen": lambda groups: stats.fligner(*groups, axis=1).pvalue,
+    "obrien": obrien_pvalues,
+    "welch_trimmed": lambda groups: stats.ttest_ind(*groups, axis=1, equal_var=False, trim=0.2).pvalue,
 }
 
 

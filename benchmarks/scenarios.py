@@ -62,3 +62,7 @@ def run() -> None:
         ("bartlett", "levene_median"),
         {"SciPy": "4 or more"},
     )
+    compare("Kruskal-Wallis, 4:10:18:22", (4, 10, 18, 22), ("kruskal_wallis",), {"SciPy": "3 or more"})
+    compare("Fligner-Killeen, 4:10:18:22", (4, 10, 18, 22), ("fligner_killeen",), {"SciPy": "3 or more"})
+    compare("O'Brien, 4:10:18:22", (4, 10, 18, 22), ("obrien",), {"SciPy": "3 or more"})
+    compare("Trimmed Welch, 20:40", (20, 40), ("welch_trimmed",), {"SciPy": "3 or more"})  # SciPy's takes two groups

@@ -4,8 +4,9 @@ Each returns the statistic and its p-value.
 """
 
 import math
+from fractions import Fraction
 from functools import partial
-from statistics import fmean, median, variance
+from statistics import NormalDist, fmean, median, variance
 
 from scipy import optimize, stats
 
@@ -224,6 +225,45 @@ def mp_all_values(groups):
     return by_f(statistic, len(groups) - 1, total(groups) - 2 * len(groups))
 
 
+def welch_trimmed(groups):
+    k, means, weights, dfs = len(groups), [], [], []
+    for group in groups:
+        n, cut = len(group), math.floor(0.2 * len(group))
+        kept = sorted(group)[cut : n - cut]
+        winsorized = [min(max(x, kept[0]), kept[-1]) for x in group]
+        means.append(fmean(kept))
+        weights.append(len(kept) * (len(kept) - 1) / ((n - 1) * variance(winsorized)))
+        dfs.append(len(kept) - 1)
+    centre = fmean(means, weights)
+    squares = sum(weight * (mean - centre) ** 2 for weight, mean in zip(weights, means))
+    spread = sum((1 - weight / sum(weights)) ** 2 / df for weight, df in zip(weights, dfs))
+    return by_f(squares / (k - 1) / (1 + 2 * (k - 2) / (k**2 - 1) * spread), k - 1, (k**2 - 1) / (3 * spread))
+
+
+def obrien_scores(group):
+    n, mean, s2 = len(group), fmean(group), variance(group)
+    return [((n - 1.5) * n * (x - mean) ** 2 - 0.5 * s2 * (n - 1)) / ((n - 1) * (n - 2)) for x in group]
+
+
+def mean_ranks(groups):
+    pooled = [x for group in groups for x in group]
+    return [[sum(y < x for y in pooled) + (pooled.count(x) + 1) / 2 for x in group] for group in groups]
+
+
+def kruskal_wallis(groups):
+    n, pooled = total(groups), [x for group in groups for x in group]
+    h = 12 / (n * (n + 1)) * sum(sum(ranks) ** 2 / len(ranks) for ranks in mean_ranks(groups)) - 3 * (n + 1)
+    ties = sum(pooled.count(x) ** 3 - pooled.count(x) for x in set(pooled))
+    return by_chi_square(h / (1 - ties / (n**3 - n)), groups)
+
+
+def fligner_killeen(groups):
+    # In fractions, the two middle values of an even group are equally far from its median.
+    ranks = mean_ranks([from_median(list(map(Fraction, group))) for group in groups])
+    scores = [[NormalDist().inv_cdf(0.5 + rank / (2 * (total(groups) + 1))) for rank in group] for group in ranks]
+    return by_chi_square(between(scores) / variance(a for group in scores for a in group), groups)
+
+
 def on(score, test=anova_f):
     return lambda groups: test([score(group) for group in groups])
 
@@ -275,6 +315,10 @@ TWINS = {
     "levene_log": on(from_mean(lambda d: math.log(d**2))),
     "levene_root": on(from_mean(lambda d: math.sqrt(abs(d)))),
     "mp": mp,
+    "welch_trimmed": welch_trimmed,
+    "kruskal_wallis": kruskal_wallis,
+    "obrien": on(obrien_scores),
+    "fligner_killeen": fligner_killeen,
     **{
         f"{name}_{score.__name__}": on(score, test)
         for name, test in {**SHARED, "levene": anova_f, "brown_forsythe": brown_forsythe}.items()

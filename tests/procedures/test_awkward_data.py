@@ -91,7 +91,14 @@ def test_unusable_group_is_named(key, second, cause):
         getattr(reanova, key)(A, second)
 
 
-@every_procedure
+def test_ranks_need_no_variance_within_groups():
+    assert reanova.kruskal_wallis([1, 1, 1], [2, 2, 2]).statistic == pytest.approx(5)
+    for function, groups in [(reanova.kruskal_wallis, ([1, 1], [1, 1])), (reanova.fligner_killeen, ([0, 2], [5, 7]))]:
+        with pytest.raises(ValueError, match=r"group 1 .* tied"):
+            function(*groups)
+
+
+@pytest.mark.parametrize("key", [key for key in PROCEDURES if key != "kruskal_wallis"])
 def test_all_groups_constant(key):
     for size in (3, 6, 7):
         with pytest.raises(ValueError, match="group 1"):
@@ -113,6 +120,8 @@ def test_one_value_in_a_group(key):
     function = getattr(reanova, key)
     if key in ("anova_f", "anova_f_log", "anova_f_root", "anova_f_reciprocal"):
         assert function(A, B, [3.0]).df == (2, 11)
+    elif key == "kruskal_wallis":
+        assert function(A, B, [3.0]).df == 2
     else:
         with pytest.raises(ValueError, match="group 3 has only one value"):
             function(A, B, [3.0])

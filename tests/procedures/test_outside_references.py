@@ -36,6 +36,11 @@ LIBRARIES = {
     "levene_squared": scale_test("square"),
     "levene_log": scale_test(lambda d: np.log(d**2)),
     "levene_root": scale_test(lambda d: np.sqrt(np.abs(d))),
+    "kruskal_wallis": lambda groups: pair(stats.kruskal(*groups)),
+    # In whole numbers, since SciPy lets rounding part deviations that are equal.
+    "fligner_killeen": lambda groups: pair(stats.fligner(*(np.round(group * 1e9) for group in groups))),
+    "obrien": lambda groups: pair(stats.f_oneway(*stats.obrientransform(*groups))),
+    "welch_trimmed": lambda groups: pair(oneway.anova_oneway(groups, trim_frac=0.2)),
     # In statsmodels "bf" has Mehrotra's p-value, and that of 1974 is pvalue2.
     "mehrotra": lambda groups: pair(oneway.anova_oneway(groups, use_var="bf")),
     "brown_forsythe_means": lambda groups: pair(oneway.anova_oneway(groups, use_var="bf"), "pvalue2"),
@@ -61,6 +66,30 @@ def test_against_python_libraries(key):
 @pytest.mark.parametrize("key", FROM_R)
 def test_against_r(key):
     assert getattr(reanova, key)(*GROUPS)[:2] == pytest.approx(FROM_R[key], rel=1e-11)
+
+
+@pytest.mark.parametrize("sizes", [(2, 4), (5, 9), (10, 14), (15, 251)])
+def test_two_trimmed_groups_give_yuens_test(sizes):
+    a, b = (np.random.default_rng(size).exponential(size=size) for size in sizes)
+    yuen = stats.ttest_ind(a, b, equal_var=False, trim=0.2)
+    assert np.hstack(reanova.welch_trimmed(a, b)) == pytest.approx([yuen.statistic**2, yuen.pvalue, 1, yuen.df])
+
+
+@pytest.mark.parametrize("sizes", [(3, 4), (8, 9, 10), (4,) * 70, (150, 90, 11)])
+def test_ranks_with_many_ties(sizes):
+    random = np.random.default_rng(3)
+    groups = [random.integers(-2, 3, size).astype(float) for size in sizes]
+    for unit, offset in [(1, 0), (0.1, 0), (0.1, 1000.3), (1e-200, 0)]:
+        moved = [group * unit + offset for group in groups]
+        assert reanova.kruskal_wallis(*moved)[:2] == pytest.approx(stats.kruskal(*groups), rel=1e-9)
+        assert reanova.fligner_killeen(*moved)[:2] == pytest.approx(stats.fligner(*groups), rel=1e-9)
+
+
+def test_ranks_are_kept_beside_a_far_outlier():
+    groups = [[1e-30, 3e-30, 2e-20, 7e-10, 1e30], [2e-30, 1e-20, 3e-20, 1e-10, 0.5], [0.0, 1e-40, 3e-30]]
+    assert reanova.kruskal_wallis(*groups)[:2] == pytest.approx(stats.kruskal(*groups))
+    groups = [[1.0, 4, 6, 13, 1e18], [2.0, 3, 9, 20, 31]]
+    assert reanova.fligner_killeen(*groups)[:2] == pytest.approx(stats.fligner(*groups))
 
 
 def test_degrees_of_freedom():

@@ -28,6 +28,7 @@ COCHRAN = "C = Σ w (m − m')², with w = n / s² and m' the mean weighted by w
 LAMBDA = "Λ = Σ (1 − w / Σ w)² / (n − 1)"
 B = "B = Σ n (m − m̄)² / Σ (1 − n / N) s²"
 BOX_DF = "ν₁ = [Σ (1 − n / N) s²]² / [Σ (1 − 2 n / N) s⁴ + (Σ n s² / N)²]"
+OF_RANKS = "(N − 1) × between / total sum of squares, referred to χ²(k − 1), of"
 C2 = "c₂ = k Σ k₄ / (Σ s²)², with k₄ a group's fourth k-statistic"
 
 
@@ -115,6 +116,21 @@ DESCRIPTIONS = {
         "and m' the mean weighted by n / s²",
         ANY_CONSTANT,
     ),
+    "welch_trimmed": Description(
+        "Welch's test of 20% trimmed means, which for two groups is Yuen's",
+        "Yuen (1974)",
+        "The lowest and the highest ⌊n / 5⌋ values are trimmed, and h remain. Welch's test is applied to their means, "
+        "with the weights w = h (h − 1) / [(n − 1) Winsorized s²] and with h − 1 degrees of freedom for each group",
+        "any group is constant once it is trimmed",
+        remark="In skewed groups, equal means are not equal trimmed means.",
+    ),
+    "kruskal_wallis": Description(
+        "The Kruskal-Wallis test",
+        "Kruskal and Wallis (1952)",
+        f"{OF_RANKS} the ranks of all values. Ties share their mean rank, which gives the usual correction",
+        "all values are equal",
+        remark="Its null hypothesis is that the groups have one distribution, which is more than equal means.",
+    ),
     "anova_f_log": _transformed("logarithmic", "ln(x + offset)"),
     "anova_f_root": _transformed("square root", "√(x + offset)"),
     "anova_f_reciprocal": _transformed("reciprocal", "1 / (x + offset)"),
@@ -177,6 +193,20 @@ DESCRIPTIONS = {
         f"Brown and Forsythe (1974); {PARRA_FRUTOS}, eq. 3",
         "ANOVA F of |x − median|",
         FLAT_SCORES,
+    ),
+    "obrien": Description(
+        "O'Brien's test of variances",
+        "O'Brien (1979, 1981)",
+        "ANOVA F of [(n − 1.5) n (x − m)² − (n − 1) s² / 2] / [(n − 1) (n − 2)]",
+        "the scores vary within no group",
+    ),
+    "fligner_killeen": Description(
+        "The Fligner-Killeen test of variances",
+        "Fligner and Killeen (1976); Conover, Johnson and Johnson (1981)",
+        f"{OF_RANKS} Φ⁻¹(1/2 + r / (2 N + 2)), with r the rank of |x − median| among all. Ties share their mean rank",
+        "all deviations from the medians are equal, or all groups are constant",
+        remark="Deviations that differ only by rounding, as 0.3 − 0.2 and 0.2 − 0.1 do, are tied. SciPy ranks them "
+        "apart, so on decimals it gives this result once they are written as whole numbers.",
     ),
     "mp": Description(
         "The MP test, as its authors describe it",

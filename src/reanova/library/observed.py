@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from reanova.errors import InputError
 from reanova.inputs.groups import NamedGroup
@@ -36,13 +36,14 @@ def on_groups(key: str, test: Test, groups: Sequence[NamedGroup], **options: obj
     arrays = [values for _, values in groups]
     for name, values in groups:
         _check_size(key, test, name, len(values))
-    if all(values.min() == values.max() for values in arrays):
+    if all(values.min() == values.max() for values in arrays) and not test.uses_only_order:
         cause = "has only one value" if max(map(len, arrays)) == 1 else "is constant"
         raise InputError(
             f"{key} is undefined: {groups[0].name} {cause}, and so are all groups; there is no variance within them"
         )
     with np.errstate(all="ignore"):
-        data = _standardised(arrays) if test.is_invariant else _as_given(arrays)
+        prepared = _in_places if test.uses_only_order else _standardised if test.is_invariant else _as_given
+        data = prepared(arrays)
         result = _result(test, data, **options)
     if result is None:
         raise InputError(f"{key} is undefined: {_cause(data, groups)}")
@@ -85,12 +86,18 @@ def _result(test: Test, data: DataSets, **options: object) -> Result | None:
     return Result(float(values[0]), reference.pvalue(float(values[0])), df if len(df) > 1 else df[0])
 
 
-def _column(values: Exact) -> NDArray[np.float64]:
+def _column(values: ArrayLike) -> NDArray[np.float64]:
     return np.array(values, dtype=np.float64).reshape(-1, 1)
 
 
 def _as_given(groups: Sequence[Exact]) -> DataSets:
     return DataSets([Member(Group(_column(values), noise=16 * EPSILON)) for values in groups])
+
+
+def _in_places(groups: Sequence[Exact]) -> DataSets:
+    """Each value's place among the distinct ones, which keeps their order and their ties exactly."""
+    distinct = np.unique(np.concatenate(groups))
+    return DataSets([Member(Group(_column(np.searchsorted(distinct, values)))) for values in groups])
 
 
 def _standardised(groups: Sequence[Exact]) -> DataSets:
@@ -138,4 +145,6 @@ def _cause(data: DataSets, groups: Sequence[NamedGroup]) -> str:
                 return f"{name} is constant, so its variance is zero{others}"
             size = "only two values" if len(values) == 2 else f"{len(values)} values"
             return f"{name} has {size}, whose {score.name} are all equal and so have zero variance{others}"
-    return BEYOND_FLOATING_POINT
+    if data.summarised:
+        return BEYOND_FLOATING_POINT
+    return f"{groups[0].name} and all the others share one rank, since all that is ranked is tied"

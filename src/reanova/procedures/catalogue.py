@@ -5,7 +5,18 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from reanova.procedures import bartlett, james, mp, pooled, scores, subsampling, transformations, weighted
+from reanova.procedures import (
+    bartlett,
+    james,
+    mp,
+    pooled,
+    ranks,
+    robust,
+    scores,
+    subsampling,
+    transformations,
+    weighted,
+)
 from reanova.procedures.references import Decisions, Statistic, chosen
 from reanova.procedures.summaries import Summaries
 
@@ -19,6 +30,7 @@ class Test:
     smallest_group: int = 2
     is_invariant: bool = True  # to a common shift and scale of the data
     needs_values: bool = True  # and not just the size, mean and variance of each group
+    uses_only_order: bool = False  # of all the values together
 
 
 @dataclass(frozen=True)
@@ -80,6 +92,8 @@ PRETESTS = ("box_scheffe", "jackknife", "levene_median", "box_andersen", "bartle
 
 TESTS: dict[str, Test] = {
     **{key: on_scores(statistic, scores.RAW, 1 if key == "anova_f" else 2) for key, statistic in OF_SUMMARIES.items()},
+    "welch_trimmed": Test("means", lambda data: weighted.welch(data[robust.TRIMMED])),
+    "kruskal_wallis": Test("means", ranks.kruskal_wallis, smallest_group=1, uses_only_order=True),
     "anova_f_log": _transformed_f("log"),
     "anova_f_root": _transformed_f("root"),
     "anova_f_reciprocal": _transformed_f("reciprocal"),
@@ -95,6 +109,8 @@ TESTS: dict[str, Test] = {
     "levene_log": on_scores(pooled.anova_f, scores.LOG_DEVIATIONS),
     "levene_root": on_scores(pooled.anova_f, scores.ROOT_DEVIATIONS),
     "levene_median": on_scores(pooled.anova_f, scores.MEDIAN_DEVIATIONS),
+    "obrien": on_scores(pooled.anova_f, robust.OBRIEN, smallest_group=3),
+    "fligner_killeen": Test("variances", ranks.fligner_killeen),
     "mp": Test("variances", mp.mp, is_invariant=False),
     **{
         f"{name}_{correction}": on_scores(OF_SUMMARIES[key], score)

@@ -1,0 +1,31 @@
+"""The scores of O'Brien's test of variances and of Welch's test on trimmed means."""
+
+from reanova.procedures.compiled import Matrix
+from reanova.procedures.ordering import in_order
+from reanova.procedures.scores import SQUARED_DEVIATIONS, Score
+from reanova.procedures.summaries import Summary, summarise
+
+ONE_IN = 5  # values is trimmed from each tail
+
+
+def _obrien(values: Matrix, noise: float) -> Summary:
+    """Of [(n - 1.5) n d² - (n - 1) s² / 2] / [(n - 1) (n - 2)], a linear function of the squared deviations d²."""
+    n, df, mean, variance = SQUARED_DEVIATIONS.summarise(values, noise)
+    slope = (n - 1.5) * n / (df * (n - 2))
+    return Summary(n, df, n / df * mean, slope**2 * variance)
+
+
+def _trimmed(values: Matrix, noise: float) -> Summary:
+    """The h values that remain, with the Winsorized sum of squares over h - 1 as their variance (Yuen, 1974)."""
+    size, cut = len(values), len(values) // ONE_IN
+    ordered = in_order(values)
+    kept = ordered[cut : size - cut]
+    h, df, mean, variance = summarise(kept)
+    # Winsorizing repeats the lowest and the highest of them, which adds to the sum of squares and moves the mean.
+    low, high = kept[0] - mean, kept[-1] - mean
+    added = cut * (low**2 + high**2) - (cut * (low + high)) ** 2 / size
+    return Summary(h, df, mean, variance + added / df)
+
+
+OBRIEN = Score("O'Brien scores", _obrien, 2)
+TRIMMED = Score("Winsorized values", _trimmed, None)
