@@ -33,6 +33,7 @@ def _numbers(name: str, values: Iterable[object]) -> tuple[float, ...]:
 
 
 def checked_sizes(values: Iterable[object]) -> tuple[int, ...]:
+    """The groups' sizes as whole numbers."""
     sizes = _numbers("sizes", values)
     if any(size < 1 or size % 1 for size in sizes) or max(sizes) < 2:
         raise InputError(f"sizes must be whole numbers of at least 1, and not all 1, but are {pattern(sizes)}.")
@@ -42,13 +43,23 @@ def checked_sizes(values: Iterable[object]) -> tuple[int, ...]:
 
 
 def checked_variances(values: Iterable[object]) -> tuple[float, ...]:
+    """The groups' variances, all positive."""
     variances = _numbers("variances", values)
     if min(variances) < 1 / LARGEST_VALUE:
         raise InputError(f"variances must be positive (at least {1 / LARGEST_VALUE:g}), but are {pattern(variances)}.")
     return variances
 
 
+def checked_sds(values: Iterable[object]) -> tuple[float, ...]:
+    """The variances that these standard deviations stand for."""
+    sds, largest = _numbers("sds", values), math.sqrt(LARGEST_VALUE)
+    if not 1 / largest <= min(sds) <= max(sds) <= largest:
+        raise InputError(f"sds must be positive (from {1 / largest:g} to {largest:g}), but are {pattern(sds)}.")
+    return tuple(sd**2 for sd in sds)
+
+
 def checked_means(values: Iterable[object]) -> tuple[float, ...]:
+    """The groups' means, all finite."""
     return tuple(mean + 0.0 for mean in _numbers("means", values))
 
 
@@ -57,10 +68,12 @@ def checked_procedure(name: object) -> str:
 
 
 def checked_threshold(name: object) -> Literal["nominal", "simulated"]:
+    """The kind of critical value that the name stands for."""
     return "nominal" if resolve("critical_values", name, ALPHAS) == "nominal" else "simulated"
 
 
 def checked_alpha(alpha: object, threshold: str) -> float:
+    """A level at which that kind of critical value is accurate."""
     lowest, highest = ALPHAS[threshold]
     if not isinstance(alpha, numbers.Real) or not lowest <= float(alpha) <= highest:
         raise InputError(
@@ -70,6 +83,7 @@ def checked_alpha(alpha: object, threshold: str) -> float:
 
 
 def check_scenario(scenario: Scenario, procedures: Sequence[str]) -> None:
+    """Refuse a scenario that does not suit itself or the procedures. A user's own function takes any size."""
     _, sizes, variances, means = scenario
     if not len(sizes) == len(variances) == len(means):
         raise InputError(

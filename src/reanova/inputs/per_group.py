@@ -45,6 +45,9 @@ def in_one_order(**arguments: object) -> InOrder:
         count = max(len(entries.values) for entries in given.values())
         return InOrder([*range(1, count + 1)], {name: entries.values for name, entries in given.items()})
     matched = {name: _matched(name, entries, leader, given[leader]) for name, entries in given.items()}
+    is_reordered = any(entries.labels not in (None, given[leader].labels) for entries in given.values())
+    if is_reordered and leader != "sizes" and len(set(map(str, matched.get("sizes", ())))) > 1:
+        caution(f"sizes has no labels, and those of the others differ in order. It is paired with {leader}.")
     return InOrder(given[leader].labels or [], matched)
 
 
@@ -56,7 +59,7 @@ def _entries(name: str, argument: Any) -> Entries:
     if hasattr(argument, "columns"):
         raise InputError(f"{name} is a frame. Give one of its columns or rows, a list or a dict.")
     if isinstance(argument, str | bytes) or not isinstance(argument, Iterable) or getattr(argument, "ndim", 1) != 1:
-        raise InputError(f"{name} must be a list with one number per group, but is {argument!r}.")
+        raise InputError(f"{name} must be a list with one entry per group, but is {argument!r}.")
     if hasattr(argument, "iloc"):
         index = argument.index  # type: ignore[attr-defined]
         # Groups coded 0, 1, 2 give a Series whose index has a name, or is no range.

@@ -1,43 +1,50 @@
 """`reanova.simulate`."""
 
 from collections.abc import Iterable
+from typing import Any
 
 import pandas as pd
 from tqdm import tqdm
 
 from reanova.errors import InputError
 from reanova.inputs import design_checks as checks
+from reanova.inputs.per_group import in_one_order
 from reanova.inputs.user_files import whole_number
 from reanova.rates import Rates
-from reanova.simulation import distributions
 from reanova.simulation.blocks import LARGEST_SEED, MOST_REPLICATIONS, Run, largest_block_for
+from reanova.simulation.distributions import distribution as named_distribution
+from reanova.simulation.distributions import group_distributions
 from reanova.simulation.engine import count_rejections
-from reanova.simulation.scenarios import Outcome, scenario
+from reanova.simulation.scenarios import Outcome, Scenario, scenario
 
 SECONDS_BEFORE_PROGRESS = 1.0
 
 
 def simulate(
-    sizes: Iterable[int],
-    variances: Iterable[float] | None = None,
-    means: Iterable[float] | None = None,
-    distribution: str = "normal",
+    sizes: Iterable[Any],
+    variances: Iterable[Any] | None = None,
+    means: Iterable[Any] | None = None,
+    distribution: Any = "normal",
     procedures: str | Iterable[str] = ("anova_f", "welch"),
     alpha: float = 0.05,
     replications: int = 100_000,
     seed: int = 1,
     critical_values: str = "nominal",
+    *,
+    sds: Iterable[Any] | None = None,
 ) -> pd.DataFrame:
     """Estimate how often procedures reject in one design.
 
     Parameters
     ----------
-    sizes, variances, means : lists with one number per group
-        The variances default to 1 and the means to 0.
-    distribution : str
-        The shape of the errors, standardised: normal, uniform, exponential, laplace, t(5), chi_square(3),
-        beta(6, 1.5), weibull(1.5), contaminated_normal(0.1, 4) or fernandez_steel(10). The prefix `mirrored_`
-        negates it.
+    sizes, variances, means, sds : lists, dicts or Series with one number per group
+        The variances, or the sds in their place, default to 1 and the means to 0. Labels are matched, in the order
+        of the sizes. A list, or a Series with the default index, pairs by position.
+    distribution : str, or a list with one for each group
+        The shape of the errors, standardised: normal, uniform, exponential, laplace, logistic, t(5), chi_square(3),
+        gamma(2), lognormal(1), beta(6, 1.5), weibull(1.5), contaminated_normal(0.1, 4), skew_normal(-4),
+        fernandez_steel(10), g_and_h(0.5, 0.2), fleishman(2, 7), or discrete(0.2, 0.5, 0.3) for ratings.
+        The prefix `mirrored_` negates it.
     procedures : list of str
         Keys of procedures. All of them see the same data sets.
     alpha : float
@@ -61,12 +68,7 @@ def simulate(
     >>> rates = reanova.simulate(sizes=[5, 10, 15], variances=[9, 4, 1], procedures=["anova_f", "welch"])
     >>> level_of_welch = rates.loc["welch", "rate"]
     """
-    design = scenario(
-        distributions.distribution(str(distribution)).name,
-        checks.checked_sizes(sizes),
-        None if variances is None else checks.checked_variances(variances),
-        None if means is None else checks.checked_means(means),
-    )
+    design = _scenario(sizes, variances, sds, means, distribution)
     keys = list(
         dict.fromkeys(map(checks.checked_procedure, [procedures] if isinstance(procedures, str) else procedures))
     )
@@ -91,3 +93,25 @@ def simulate(
     )
     rates = Rates([(outcomes, count_rejections(outcomes, run, blocks))], run.alpha)
     return pd.DataFrame(map(rates.columns, outcomes), index=pd.Index(keys, name="procedure"))
+
+
+def _scenario(sizes: Any, variances: Any, sds: Any, means: Any, distribution: Any) -> Scenario:
+    if variances is not None and sds is not None:
+        raise InputError("Give either variances or sds, not both.")
+    if sizes is None:
+        raise InputError("sizes must be a list with one number per group, but is None.")
+    is_for_each = isinstance(distribution, Iterable) and not isinstance(distribution, str)
+    _, given = in_one_order(
+        sizes=sizes, variances=variances, sds=sds, means=means, distribution=distribution if is_for_each else None
+    )
+    sizes = checks.checked_sizes(given["sizes"])
+    for name, entries in given.items():
+        if len(entries) != len(sizes):
+            raise InputError(f"{name} needs one entry per group, but has {len(entries)} for {len(sizes)} groups.")
+    if is_for_each:
+        names = tuple(named_distribution(str(each)).name for each in given["distribution"])
+    else:
+        names = group_distributions(str(distribution), len(sizes))
+    if variances is not None or sds is not None:
+        variances = checks.checked_variances(given["variances"]) if sds is None else checks.checked_sds(given["sds"])
+    return scenario(names, sizes, variances, None if means is None else checks.checked_means(given["means"]))

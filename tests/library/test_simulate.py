@@ -1,0 +1,98 @@
+"""The arguments of `simulate`, as people hold them."""
+
+import numpy as np
+import pandas as pd
+import pytest
+
+import reanova
+
+pytestmark = pytest.mark.filterwarnings("error::UserWarning")
+
+
+def simulate(*arguments, **keywords):
+    return reanova.simulate(*arguments, **{"replications": 4000, **keywords})
+
+
+def test_released_calls_give_the_released_rates():
+    rates = reanova.simulate(
+        [5, 10, 15], [9, 4, 1], [0, 0, 1], "t(5)", ["welch", "bartlett"], 0.1, 5000, 7, "simulated"
+    )
+    assert (rates["rate"] * 5000).round().to_dict() == {
+        "welch": 1739,
+        "bartlett": 4040,
+    }  # the same call in release 0.1.0
+
+
+def test_a_dict_gives_its_values_and_not_its_keys():
+    level = reanova.simulate([10, 10, 10], means={0: 0, 1: 0, 2: 0}).loc["anova_f", "rate"]
+    liberal = reanova.simulate([5, 10, 15], variances={1: 9, 2: 4, 3: 1}).loc["anova_f", "rate"]
+    assert (level, liberal) == pytest.approx((0.05, 0.165), abs=0.004)
+
+
+@pytest.mark.parametrize(
+    "design",
+    [
+        {"sizes": pd.Series({"c": 15, "b": 10, "a": 5}), "variances": pd.Series({"a": 9, "b": 4, "c": 1})},
+        {"sizes": {"c": 15, "b": 10, "a": 5}, "sds": {"b": 2, "a": 3, "c": 1}},
+        {"sizes": {"c": 15, "b": 10, "a": 5}, "sds": [1, 2, 3]},
+        {"sizes": {"c": 15, "b": 10, "a": 5}, "sds": pd.Series([1, 2, 3])},
+        {"sizes": np.array([15, 10, 5]), "means": {"c": 0, "b": 0, "a": 0}, "sds": {"c": 1, "b": 2, "a": 3}},
+        {"sizes": iter([15, 10, 5]), "variances": {"x": 1, "y": 4, "z": 9}.values()},
+    ],
+)
+def test_groups_are_matched_by_label_in_the_order_of_the_sizes(design):
+    assert simulate(**design).equals(simulate([15, 10, 5], [1, 4, 9]))
+
+
+@pytest.mark.parametrize("labels", [list("abc"), [0, 1, 2], pd.Categorical(list("abc"), list("abcd"))])
+def test_a_design_as_value_counts_and_groupby_give_it(labels):
+    frame = pd.DataFrame({"g": pd.Series(labels).repeat([5, 10, 15]), "v": np.repeat([9, 4, 1], [5, 10, 15])})
+    rates = simulate(frame.g.value_counts(), frame.groupby("g", observed=False).v.mean())
+    assert rates.equals(simulate([15, 10, 5], [1, 4, 9]))
+
+
+@pytest.mark.parametrize("variances", [pd.Series([1, 4, 9]), pd.Series([1, 4, 9], list("xyz"))])
+def test_series_that_are_paired_by_position_against_their_labels_get_a_warning(variances):
+    with pytest.warns(UserWarning, match="by position"):
+        rates = simulate(pd.Series([15, 10, 5], [2, 1, 0]), variances)
+    assert rates.equals(simulate([15, 10, 5], [1, 4, 9]))
+
+
+def test_unlabelled_sizes_beside_labels_in_two_orders_get_a_warning():
+    design = {"variances": {"c": 1, "b": 4, "a": 9}, "means": {"a": 2, "b": 1, "c": 0}}
+    assert simulate([9, 9, 9], **design).equals(simulate([9, 9, 9], [1, 4, 9], [0, 1, 2]))
+    with pytest.warns(UserWarning, match="paired with variances"):
+        assert simulate([15, 10, 5], **design).equals(simulate([15, 10, 5], [1, 4, 9], [0, 1, 2]))
+
+
+def test_a_distribution_for_each_group():
+    sizes = {"a": 5, "b": 30}
+    rates = simulate(sizes, distribution=["chi2(1)", "Gaussian"])
+    assert rates.equals(simulate(sizes, distribution={"b": "normal", "a": "chi_square(1)"}))
+    assert rates.equals(simulate(sizes, distribution="chi_square(1):normal"))
+    assert rates.loc["welch", "rate"] > 0.1 > simulate(sizes, distribution="normal:chi2(1)").loc["welch", "rate"]
+
+
+@pytest.mark.parametrize(
+    ("change", "message"),
+    [
+        ({"sizes": None}, "sizes must be a list"),
+        ({"sizes": {5, 10, 15}}, "sizes is a set"),
+        ({"sizes": b"abc"}, "sizes must be a list"),
+        ({"means": pd.DataFrame([[0, 0, 0]])}, "means is a frame"),
+        ({"means": np.zeros((3, 1))}, "means must be a list"),
+        ({"means": np.ma.masked_equal([0, 0, 9], 9)}, "masked"),
+        ({"variances": 4}, "variances must be a list"),
+        ({"sds": [1, 2, -3]}, "sds must be positive"),
+        ({"sds": [1, 2]}, "sds needs one entry per group"),
+        ({"sds": [1, 2, 3], "variances": [1, 4, 9]}, "not both"),
+        ({"sizes": {"a": 5, "b": 5}, "sds": {"a": 1, "B": 2}}, "same labels, each once, but have 'a', 'B' and"),
+        ({"sizes": {1: 5, 2: 5}, "sds": {"1": 1, "2": 2}}, "same labels"),
+        ({"sizes": pd.Series([5, 6, 7], list("aab")), "sds": pd.Series([1, 2, 3], list("aba"))}, "each once"),
+        ({"distribution": ["normal", "laplace"]}, "distribution needs one entry per group"),
+        ({"distribution": {"normal", "laplace", "uniform"}}, "distribution is a set"),
+    ],
+)
+def test_refusals(change, message):
+    with pytest.raises(ValueError, match=message):
+        simulate(**{"sizes": [5, 10, 15], **change})
