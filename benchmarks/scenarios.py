@@ -1,6 +1,7 @@
 """One scenario through `reanova.simulate`. Each repeat times ours and its peers one after the other."""
 
 import shutil
+import time
 from collections.abc import Sequence
 from statistics import median
 
@@ -9,6 +10,7 @@ from peers import bare_generator, floor, r_loop, scipy_rates
 
 import reanova
 from reanova.simulation.scenarios import scenario
+from reanova.simulation.workers import available_cores
 
 REPEATS = 9
 OURS, SCIPY, R = 500_000, 100_000, 1_000
@@ -53,6 +55,26 @@ def compare(label: str, sizes: Sequence[int], procedures: Sequence[str], targets
     print(f"| {label}: microseconds per data set (SciPy in chunks of {chunk:,}) | {each} | |")
 
 
+def compare_workers(label: str, sizes: Sequence[int], procedures: Sequence[str], replications: int) -> None:
+    """By the clock, which is what workers save. So the machine must be otherwise idle."""
+    label, target = f"{label}: the time of one worker over that of two", "1.7 or more"
+    if available_cores() < 2:
+        print(f"| {label} | there is only one core | {target} |")
+        return
+    reanova.simulate(sizes, procedures=procedures, replications=100)
+    ratios = []
+    for _ in range(5):
+        seconds, rates = [], []
+        for workers in (1, 2):
+            start = time.perf_counter()
+            rates.append(reanova.simulate(sizes, procedures=procedures, replications=replications, workers=workers))
+            seconds.append(time.perf_counter() - start)
+        if not rates[0].equals(rates[1]):
+            raise SystemExit(f"{label}: the rates differ, so no time is compared.")
+        ratios.append(seconds[0] / seconds[1])
+    report(label, ratios, target)
+
+
 def run() -> None:
     targets = {"SciPy": "5 or more", "R": "800 or more", "floor": "1.3 or less", "bare generator": "none"}
     compare("F and Welch, 20:40:80", (20, 40, 80), ("anova_f", "welch"), targets)
@@ -66,3 +88,4 @@ def run() -> None:
     compare("Fligner-Killeen, 4:10:18:22", (4, 10, 18, 22), ("fligner_killeen",), {"SciPy": "3 or more"})
     compare("O'Brien, 4:10:18:22", (4, 10, 18, 22), ("obrien",), {"SciPy": "3 or more"})
     compare("Trimmed Welch, 20:40", (20, 40), ("welch_trimmed",), {"SciPy": "3 or more"})  # SciPy's takes two groups
+    compare_workers("F and Welch, 20:40:80", (20, 40, 80), ("anova_f", "welch"), 4_000_000)

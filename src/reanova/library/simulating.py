@@ -1,6 +1,10 @@
 """`reanova.simulate`."""
 
-from collections.abc import Iterable
+import numbers
+from collections.abc import Iterable, Sequence
+from contextlib import closing
+from dataclasses import replace
+from functools import partial
 from typing import Any
 
 import pandas as pd
@@ -12,10 +16,12 @@ from reanova.inputs.per_group import in_one_order
 from reanova.inputs.user_files import whole_number
 from reanova.rates import Rates
 from reanova.simulation.blocks import LARGEST_SEED, MOST_REPLICATIONS, Run, largest_block_for
+from reanova.simulation.counts import Counts
 from reanova.simulation.distributions import distribution as named_distribution
 from reanova.simulation.distributions import group_distributions
 from reanova.simulation.engine import count_rejections
 from reanova.simulation.scenarios import Outcome, Scenario, scenario
+from reanova.simulation.workers import available_cores, in_parallel
 
 SECONDS_BEFORE_PROGRESS = 1.0
 
@@ -32,6 +38,7 @@ def simulate(
     critical_values: str = "nominal",
     *,
     sds: Iterable[Any] | None = None,
+    workers: int = 1,
 ) -> pd.DataFrame:
     """Estimate how often procedures reject in one design.
 
@@ -55,6 +62,8 @@ def simulate(
         The same seed gives the same rates, whichever other procedures are listed.
     critical_values : {"nominal", "simulated"}
         Simulated ones come from normal data with the null hypothesis made true, and `se` includes their noise.
+    workers : int
+        The number of cores to use, or -1 for all. It changes no rate.
 
     Returns
     -------
@@ -83,15 +92,7 @@ def simulate(
         largest_block_for(sum(design.sizes)),
     )
     outcomes = [Outcome(design, key, threshold) for key in keys]
-    blocks = tqdm(
-        range(run.blocks),
-        "Simulating",
-        unit="block",
-        delay=SECONDS_BEFORE_PROGRESS,
-        disable=None,
-        leave=False,
-    )
-    rates = Rates([(outcomes, count_rejections(outcomes, run, blocks))], run.alpha)
+    rates = Rates([(outcomes, _count(outcomes, run, _checked_workers(workers)))], run.alpha)
     return pd.DataFrame(map(rates.columns, outcomes), index=pd.Index(keys, name="procedure"))
 
 
@@ -115,3 +116,28 @@ def _scenario(sizes: Any, variances: Any, sds: Any, means: Any, distribution: An
     if variances is not None or sds is not None:
         variances = checks.checked_variances(given["variances"]) if sds is None else checks.checked_sds(given["sds"])
     return scenario(names, sizes, variances, None if means is None else checks.checked_means(given["means"]))
+
+
+def _checked_workers(workers: Any) -> int:
+    if (
+        isinstance(workers, bool)
+        or not isinstance(workers, numbers.Integral)
+        or not (workers == -1 or int(workers) > 0)
+    ):
+        raise InputError(f"workers must be a number of cores, or -1 for all, but is {workers!r}.")
+    return available_cores() if workers == -1 else min(int(workers), available_cores())
+
+
+def _count(outcomes: Sequence[Outcome], run: Run, workers: int) -> Counts:
+    progress = partial(tqdm, desc="Simulating", unit="block", delay=SECONDS_BEFORE_PROGRESS, disable=None, leave=False)
+    if workers == 1:
+        return count_rejections(outcomes, run, progress(range(run.blocks)))
+    # One data set loads the kernels here, once for all workers and for all later calls.
+    count_rejections(outcomes, replace(run, replications=1), [0])
+    total = Counts.zeros(len(outcomes), run.folds)
+    shares = in_parallel(partial(count_rejections, outcomes, run), run.blocks, workers)
+    with closing(shares), progress(total=run.blocks) as bar:
+        for blocks, counts in shares:
+            total += counts
+            bar.update(len(blocks))
+    return total
