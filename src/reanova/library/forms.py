@@ -7,9 +7,7 @@ from reanova.errors import InputError, at
 from reanova.inputs.groups import read_groups
 from reanova.inputs.moments import read_moments
 from reanova.library.observed import Result, on_groups, on_moments
-from reanova.procedures.catalogue import OF_SUMMARIES, PROCEDURES, TESTS, tests_in
-
-OF_MOMENTS = {TESTS[key] for key in (*OF_SUMMARIES, "bartlett")}
+from reanova.procedures.catalogue import PROCEDURES, tests_in
 
 
 class Form(TypedDict, total=False):
@@ -25,7 +23,7 @@ class Form(TypedDict, total=False):
 
 def takes_moments(key: str) -> bool:
     """Whether sizes, means and SDs are all that the procedure needs."""
-    return OF_MOMENTS.issuperset(tests_in(PROCEDURES[key]))
+    return not any(test.needs_values for test in tests_in(PROCEDURES[key]))
 
 
 def tester(key: str, arguments: Sequence[Any], form: Form) -> Callable[..., Result]:

@@ -13,8 +13,7 @@ from reanova.inputs.moments import Moments
 from reanova.inputs.values import Exact
 from reanova.procedures.catalogue import Test
 from reanova.procedures.datasets import DataSets, Group, Member
-from reanova.procedures.scores import RAW
-from reanova.procedures.summaries import from_moments
+from reanova.procedures.summaries import Summary
 from reanova.procedures.transformations import Transformation
 
 EPSILON = float(np.finfo(np.float64).eps)
@@ -56,14 +55,12 @@ def on_moments(key: str, test: Test, groups: Sequence[Moments]) -> Result:
         _check_size(key, test, group.name, group.size)
     unit = max(group.sd for group in groups) or 1.0
     origin = min(groups, key=lambda group: group.sd).mean  # the tightest group's mean must lose no digits
-    data = DataSets([])
-    data.summarised[RAW] = from_moments(
-        [group.size for group in groups],
-        [(group.mean - origin) / unit for group in groups],
-        [(group.sd / unit) ** 2 for group in groups],
-    )
+    members = []
+    for _, size, mean, sd in groups:
+        summary = Summary(float(size), size - 1.0, np.array([(mean - origin) / unit]), np.array([(sd / unit) ** 2]))
+        members.append(Member(Group(np.empty((0, 1)), raw=summary)))
     with np.errstate(all="ignore"):
-        result = _result(test, data)
+        result = _result(test, DataSets(members))
     if result is None:
         causes = (f"{group.name} has a variance of zero" for group in groups if group.sd == 0)
         raise InputError(f"{key} is undefined: {next(causes, BEYOND_FLOATING_POINT)}")

@@ -55,8 +55,8 @@ def tests_in(procedure: Procedure) -> tuple[Test, ...]:
 
 
 def on_scores(statistic: Callable[[Summaries], Statistic], score: scores.Score, smallest_group: int = 2) -> Test:
-    """A test of means on the raw values, and so a test of variances on any other score."""
-    hypothesis: Hypothesis = "means" if score is scores.RAW else "variances"
+    """A test of means on the raw or trimmed values, and so a test of variances on any other score."""
+    hypothesis: Hypothesis = "means" if score.is_location else "variances"
     return Test(hypothesis, lambda data: statistic(data[score]), smallest_group, needs_values=score is not scores.RAW)
 
 
@@ -92,13 +92,13 @@ PRETESTS = ("box_scheffe", "jackknife", "levene_median", "box_andersen", "bartle
 
 TESTS: dict[str, Test] = {
     **{key: on_scores(statistic, scores.RAW, 1 if key == "anova_f" else 2) for key, statistic in OF_SUMMARIES.items()},
-    "welch_trimmed": Test("means", lambda data: weighted.welch(data[robust.TRIMMED])),
+    "welch_trimmed": on_scores(weighted.welch, robust.TRIMMED),
     "kruskal_wallis": Test("means", ranks.kruskal_wallis, smallest_group=1, uses_only_order=True),
     "anova_f_log": _transformed_f("log"),
     "anova_f_root": _transformed_f("root"),
     "anova_f_reciprocal": _transformed_f("reciprocal"),
     "anova_f_best_transformation": Test("means", transformations.best_transformation, is_invariant=False),
-    "bartlett": Test("variances", bartlett.bartlett),
+    "bartlett": Test("variances", bartlett.bartlett, needs_values=False),
     "bartlett_kurtosis": Test("variances", bartlett.layard),
     "box_andersen": Test("variances", bartlett.box_andersen, smallest_group=4),
     "combined_m": Test("variances", bartlett.combined_m, smallest_group=4),

@@ -41,7 +41,7 @@ class Group:
         """That of the scores of shift + scale × the values."""
         if score.degree is None:
             return *self._summarised(score, shift, scale), 0.0, 1.0
-        if score is RAW:
+        if score.is_location:
             return *self._summarised(score), shift, scale
         if score.degree == 0:
             return *self._summarised(score), 2 * math.log(abs(scale)), 1.0

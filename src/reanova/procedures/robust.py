@@ -28,4 +28,4 @@ def _trimmed(values: Matrix, noise: float) -> Summary:
 
 
 OBRIEN = Score("O'Brien scores", _obrien, 2)
-TRIMMED = Score("Winsorized values", _trimmed, None)
+TRIMMED = Score("Winsorized values", _trimmed, 1, is_location=True)

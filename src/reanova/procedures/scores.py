@@ -21,13 +21,15 @@ class Score:
     """A way to score and summarise a group.
 
     `degree` says how the scores follow when the data are multiplied by s: they grow by |s| ** degree, or by
-    adding log s² where the degree is 0. They ignore a shift, but for RAW. With no degree, no rule holds.
+    adding log s² where the degree is 0. They ignore a shift and a sign, unless they are a location.
+    With no degree, no rule holds.
     """
 
     name: str
     summarise: Callable[[Matrix, float], Summary]  # of the values, and the rounding noise in them
     degree: float | None
     undefined_when: str = "its scores are too large for floating-point numbers"
+    is_location: bool = False
 
 
 def scored(scoring: Scoring) -> Callable[[Matrix, float], Summary]:
@@ -161,7 +163,7 @@ def _about_mean(summary_of: Callable[[Matrix, Centre], Summary]) -> Callable[[Ma
     return lambda values, noise: summary_of(values, _mean(values))
 
 
-RAW = Score("values", lambda values, noise: summarise(values), 1)
+RAW = Score("values", lambda values, noise: summarise(values), 1, is_location=True)
 ABSOLUTE_DEVIATIONS = Score("absolute deviations from the mean", _about_mean(summarise_distances), 1)
 SQUARED_DEVIATIONS = Score("squared deviations from the mean", _about_mean(_summarise_squares), 2)
 ROOT_DEVIATIONS = Score("root deviations from the mean", _about_mean(_summarise_roots), 0.5)
