@@ -5,6 +5,7 @@ import pandas as pd
 import pytest
 
 import reanova
+from reanova.procedures.keys import OFFERED, hypothesis_of
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning")
 
@@ -73,6 +74,20 @@ def test_a_distribution_for_each_group():
     assert rates.loc["welch", "rate"] > 0.1 > simulate(sizes, distribution="normal:chi2(1)").loc["welch", "rate"]
 
 
+def test_any_test_of_means_after_any_test_of_variances():
+    keys = ["kruskal_wallis", "Kruskal-Wallis after Fligner-Killeen", "anova_f"]
+    keys += ["brown_forsythe_after_obrien", "brown_forsythe_means_after_obrien"]
+    unequal = simulate([30, 30, 30], [1, 1, 1e4], procedures=keys)["rate"]
+    assert unequal["kruskal_wallis_after_fligner_killeen"] == unequal["kruskal_wallis"] != unequal["anova_f"]
+    assert unequal["brown_forsythe_after_obrien"] == unequal["brown_forsythe_means_after_obrien"] < unequal["anova_f"]
+
+
+def test_hypothesis_of_a_key():
+    assert {hypothesis_of(key) for key in OFFERED if "_after_" in key} == {"means"}
+    keys = ["welch_trimmed", "kruskal_wallis", "obrien", "mp_midrange", "own.py:mine"]
+    assert list(map(hypothesis_of, keys)) == ["means", "means", "variances", "variances", None]
+
+
 @pytest.mark.parametrize(
     ("change", "message"),
     [
@@ -82,6 +97,9 @@ def test_a_distribution_for_each_group():
         ({"means": pd.DataFrame([[0, 0, 0]])}, "means is a frame"),
         ({"means": np.zeros((3, 1))}, "means must be a list"),
         ({"means": np.ma.masked_equal([0, 0, 9], 9)}, "masked"),
+        ({"procedures": "bartlett_after_welch"}, "Unknown test of means 'bartlett'"),
+        ({"procedures": "welch_after_anova_f"}, "Unknown test of variances 'anova_f'"),
+        ({"procedures": "welch_after_obrien", "sizes": [2, 5]}, "at least 3 values"),
         ({"variances": 4}, "variances must be a list"),
         ({"sds": [1, 2, -3]}, "sds must be positive"),
         ({"sds": [1, 2]}, "sds needs one entry per group"),

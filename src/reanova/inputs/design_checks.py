@@ -2,11 +2,13 @@
 
 import math
 import numbers
+import re
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
-from reanova.errors import InputError, resolve
+from reanova.errors import InputError, at, resolve
 from reanova.procedures.catalogue import PROCEDURES, tests_in
+from reanova.procedures.keys import AFTER, ALTERNATIVE_TESTS, OF_VARIANCES, OFFERED
 from reanova.simulation.scenarios import Scenario, pattern
 
 MOST_GROUPS = 1_000
@@ -64,7 +66,13 @@ def checked_means(values: Iterable[object]) -> tuple[float, ...]:
 
 
 def checked_procedure(name: object) -> str:
-    return resolve("procedure", name, PROCEDURES)
+    """The key that a name stands for. `A_after_B` takes any test of means A and any test of variances B."""
+    parts = re.fullmatch(r"(.+?)[\s_-]*after[\s_-]*(.+)", str(name), re.IGNORECASE)
+    if parts is None:
+        return resolve("procedure", name, PROCEDURES)
+    with at(f"In '{name}'"):
+        alternative = resolve("test of means", parts[1], ALTERNATIVE_TESTS)
+        return alternative + AFTER + resolve("test of variances", parts[2], OF_VARIANCES)
 
 
 def checked_threshold(name: object) -> Literal["nominal", "simulated"]:
@@ -92,7 +100,7 @@ def check_scenario(scenario: Scenario, procedures: Sequence[str]) -> None:
         )
     if max(map(abs, means)) > FARTHEST_MEAN * math.sqrt(min(variances)):
         raise InputError(f"means {pattern(means)} lie more than {FARTHEST_MEAN:g} standard deviations from 0.")
-    for key in procedures:
-        fewest = max(test.smallest_group for test in tests_in(PROCEDURES[key]))
+    for key in filter(OFFERED.__contains__, procedures):
+        fewest = max(test.smallest_group for test in tests_in(OFFERED[key]))
         if min(sizes) < fewest:
             raise InputError(f"{key} needs at least {fewest} values in every group, but sizes are {pattern(sizes)}.")

@@ -53,7 +53,8 @@ def simulate(
         fernandez_steel(10), g_and_h(0.5, 0.2), fleishman(2, 7), or discrete(0.2, 0.5, 0.3) for ratings.
         The prefix `mirrored_` negates it.
     procedures : list of str
-        Keys of procedures. All of them see the same data sets.
+        Keys of procedures, which all see the same data sets. `A_after_B` is `anova_f`, or the test of means A where
+        the test of variances B rejects.
     alpha : float
         The level, also that of the pretest in a sequential procedure.
     replications : int

@@ -7,11 +7,11 @@ from statistics import fmean
 
 import numpy as np
 
-from reanova.procedures.catalogue import PROCEDURES, Procedure, Test, tests_in
+from reanova.procedures.catalogue import Procedure, Test, tests_in
 from reanova.procedures.compiled import Matrix, Vector
 from reanova.procedures.datasets import DataSets
+from reanova.procedures.keys import SIMULATED
 from reanova.procedures.references import REJECT, Decisions, Statistic, exceeding, tally
-from reanova.procedures.variants import VARIANTS
 from reanova.simulation.blocks import Run
 from reanova.simulation.counts import LOOSER, STRICTER, Counts
 from reanova.simulation.sampling import Sampler
@@ -31,7 +31,7 @@ def count_rejections(outcomes: Sequence[Outcome], run: Run, blocks: Iterable[int
     nulls: dict[Scenario, dict[Test, None]] = {}
     for index, outcome in enumerate(outcomes):
         scenario, key, threshold = outcome
-        procedure = PROCEDURES.get(key) or VARIANTS[key]
+        procedure = SIMULATED[key]
         questions.setdefault(scenario, []).append((index, procedure, threshold))
         for test in tests_in(procedure) if outcome.has_null_sample else ():
             nulls.setdefault(null_scenario(scenario, test, threshold), {})[test] = None
