@@ -21,15 +21,16 @@ class RunSize(NamedTuple):
 class Rates:
     """The counts of one run, by outcome."""
 
-    def __init__(self, batches: Iterable[tuple[Sequence[Outcome], Counts]], alpha: float) -> None:
-        self.alpha = alpha
+    def __init__(self, batches: Iterable[tuple[Sequence[Outcome], Counts]], alpha: float = 0.05) -> None:
+        self.alpha = alpha  # that a paper measures its rates against; each outcome has its own
         self._places: dict[Outcome, tuple[Counts, int]] = {}
         for outcomes, counts in batches:
             self._places.update((outcome, (counts, index)) for index, outcome in enumerate(outcomes))
 
     def run_size(self, outcome: Outcome) -> RunSize:
-        counts, _ = self._places[outcome]
-        return RunSize(int(counts.replications.sum()), int(counts.null_replications.sum()))
+        counts, index = self._places[outcome]
+        null_replications = counts.null_replications.sum() + counts.added_null_replications[index]
+        return RunSize(int(counts.replications.sum()), int(null_replications))
 
     def rate(self, outcome: Outcome) -> float:
         counts, index = self._places[outcome]
@@ -47,9 +48,9 @@ class Rates:
         """
         counts, index = self._places[outcome]
         replications, null_replications = size or self.run_size(outcome)
-        rate = self.rate(outcome)
-        slope = counts.near_threshold[index] / counts.replications.sum() / ((LOOSER - STRICTER) * self.alpha)
-        return float(rate * (1 - rate) / replications + slope**2 * self.alpha * (1 - self.alpha) / null_replications)
+        rate, alpha = self.rate(outcome), outcome.alpha
+        slope = counts.near_threshold[index] / counts.replications.sum() / ((LOOSER - STRICTER) * alpha)
+        return float(rate * (1 - rate) / replications + slope**2 * alpha * (1 - alpha) / null_replications)
 
     def leaving_out_folds(self, outcomes: Sequence[Outcome]) -> NDArray[np.float64]:
         """The rates without each fold in turn: one row per fold, one column per outcome."""

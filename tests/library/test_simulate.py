@@ -82,6 +82,22 @@ def test_any_test_of_means_after_any_test_of_variances():
     assert unequal["brown_forsythe_after_obrien"] == unequal["brown_forsythe_means_after_obrien"] < unequal["anova_f"]
 
 
+@pytest.mark.parametrize("critical_values", ["nominal", "simulated"])
+def test_each_of_several_levels_gives_what_it_gives_alone(critical_values):
+    design = {"sizes": [5, 9], "means": [0, 1], "critical_values": critical_values}
+    design["procedures"] = ["welch", "james_second_order", "welch_after_bartlett"]
+    rates = simulate(**design, alpha=np.array([0.1, 0.01, 0.05, 0.1]))
+    assert (rates.index.names, len(rates)) == (["procedure", "alpha"], 9)
+    for alpha in (0.01, 0.05, 0.1):
+        assert rates.xs(alpha, level="alpha").equals(simulate(**design, alpha=alpha))
+
+
+def test_the_error_of_a_simulated_critical_value_is_that_of_its_level():
+    """At the level 0.01, each of 20 blocks has 10,000 null data sets, and under the null the slope is 1."""
+    rate, se = simulate([5, 9], alpha=0.01, critical_values="simulated", replications=100_000).iloc[0, :2]
+    assert se == pytest.approx((rate * (1 - rate) * (1 / 100_000 + 1 / 200_000)) ** 0.5, rel=0.06)
+
+
 def test_hypothesis_of_a_key():
     assert {hypothesis_of(key) for key in OFFERED if "_after_" in key} == {"means"}
     keys = ["welch_trimmed", "kruskal_wallis", "obrien", "mp_midrange", "own.py:mine"]
@@ -100,6 +116,9 @@ def test_hypothesis_of_a_key():
         ({"procedures": "bartlett_after_welch"}, "Unknown test of means 'bartlett'"),
         ({"procedures": "welch_after_anova_f"}, "Unknown test of variances 'anova_f'"),
         ({"procedures": "welch_after_obrien", "sizes": [2, 5]}, "at least 3 values"),
+        ({"alpha": []}, "alpha must be a level or a list"),
+        ({"alpha": {0.05: 0.01}}, "alpha must be a level or a list"),
+        ({"alpha": [0.05, 5]}, "alpha must lie"),
         ({"variances": 4}, "variances must be a list"),
         ({"sds": [1, 2, -3]}, "sds must be positive"),
         ({"sds": [1, 2]}, "sds needs one entry per group"),

@@ -1,7 +1,7 @@
 """`reanova.simulate`."""
 
 import numbers
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
@@ -32,7 +32,7 @@ def simulate(
     means: Iterable[Any] | None = None,
     distribution: Any = "normal",
     procedures: str | Iterable[str] = ("anova_f", "welch"),
-    alpha: float = 0.05,
+    alpha: float | Iterable[float] = 0.05,
     replications: int = 100_000,
     seed: int = 1,
     critical_values: str = "nominal",
@@ -55,8 +55,8 @@ def simulate(
     procedures : list of str
         Keys of procedures, which all see the same data sets. `A_after_B` is `anova_f`, or the test of means A where
         the test of variances B rejects.
-    alpha : float
-        The level, also that of the pretest in a sequential procedure.
+    alpha : float, or a list of them
+        The level, also that of the pretest in a sequential procedure. All levels see the same data sets.
     replications : int
         The number of data sets. In a terminal, a long run shows its progress.
     seed : int
@@ -69,8 +69,8 @@ def simulate(
     Returns
     -------
     DataFrame
-        By procedure: `rate` (a proportion), its `se`, the number of data sets in which the statistic was
-        `undefined` and so did not reject, and `replications`.
+        By procedure, and by alpha if that is a list: `rate` (a proportion), its `se`, the number of data sets
+        in which the statistic was `undefined` and so did not reject, and `replications`.
 
     Examples
     --------
@@ -86,15 +86,17 @@ def simulate(
         raise InputError("procedures is empty; name at least one, such as 'welch'.")
     checks.check_scenario(design, keys)
     threshold = checks.checked_threshold(critical_values)
+    has_levels = isinstance(alpha, Iterable) and not isinstance(alpha, str)
+    alphas = _checked_alphas(alpha if has_levels else [alpha], threshold)
     run = Run(
         whole_number("seed", seed, 0, LARGEST_SEED),
         whole_number("replications", replications, 1, MOST_REPLICATIONS),
-        checks.checked_alpha(alpha, threshold),
         largest_block_for(sum(design.sizes)),
     )
-    outcomes = [Outcome(design, key, threshold) for key in keys]
-    rates = Rates([(outcomes, _count(outcomes, run, _checked_workers(workers)))], run.alpha)
-    return pd.DataFrame(map(rates.columns, outcomes), index=pd.Index(keys, name="procedure"))
+    outcomes = [Outcome(design, key, threshold, level) for key in keys for level in alphas]
+    rates = Rates([(outcomes, _count(outcomes, run, _checked_workers(workers)))])
+    index = pd.MultiIndex.from_product([keys, alphas], names=["procedure", "alpha"])
+    return pd.DataFrame(map(rates.columns, outcomes), index if has_levels else index.droplevel("alpha"))
 
 
 def _scenario(sizes: Any, variances: Any, sds: Any, means: Any, distribution: Any) -> Scenario:
@@ -117,6 +119,12 @@ def _scenario(sizes: Any, variances: Any, sds: Any, means: Any, distribution: An
     if variances is not None or sds is not None:
         variances = checks.checked_variances(given["variances"]) if sds is None else checks.checked_sds(given["sds"])
     return scenario(names, sizes, variances, None if means is None else checks.checked_means(given["means"]))
+
+
+def _checked_alphas(alphas: Any, threshold: str) -> list[float]:
+    if isinstance(alphas, Mapping) or getattr(alphas, "ndim", 1) != 1 or not (levels := list(alphas)):
+        raise InputError(f"alpha must be a level or a list of levels, but is {alphas!r}.")
+    return list(dict.fromkeys(checks.checked_alpha(level, threshold) for level in levels))
 
 
 def _checked_workers(workers: Any) -> int:

@@ -25,7 +25,6 @@ class Run:
 
     seed: int
     replications: int
-    alpha: float = 0.05
     largest_block: int = LARGEST_BLOCK
 
     @property
@@ -47,8 +46,9 @@ class Run:
     def block_size(self, block: int) -> int:
         return self.replications // self.blocks + (block < self.replications % self.blocks)
 
-    def null_sample_size(self, block: int) -> int:
-        return max(self.block_size(block), SMALLEST_NULL_SAMPLE, round(SMALLEST_NULL_TAIL / self.alpha))
+    def null_sample_size(self, block: int, alpha: float = 1.0) -> int:
+        """The null data sets behind a block's critical values. Only a small alpha needs more than the least."""
+        return max(self.block_size(block), SMALLEST_NULL_SAMPLE, round(SMALLEST_NULL_TAIL / alpha))
 
 
 def largest_block_for(total_size: int) -> int:

@@ -17,6 +17,7 @@ class Counts:
     rejections: NDArray[np.int32]  # per outcome and fold
     undefined: NDArray[np.int64]  # per outcome
     near_threshold: NDArray[np.int64]  # per outcome: rejections at the looser level less those at the stricter
+    added_null_replications: NDArray[np.int64]  # per outcome, which its small alpha needs
 
     @classmethod
     def zeros(cls, outcomes: int, folds: int) -> Self:
@@ -24,6 +25,7 @@ class Counts:
             np.zeros(folds, np.int64),
             np.zeros(folds, np.int64),
             np.zeros((outcomes, folds), np.int32),
+            np.zeros(outcomes, np.int64),
             np.zeros(outcomes, np.int64),
             np.zeros(outcomes, np.int64),
         )

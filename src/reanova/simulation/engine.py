@@ -27,18 +27,20 @@ CriticalValues = dict[tuple[Scenario, Test], dict[float, Vector]]
 
 
 def count_rejections(outcomes: Sequence[Outcome], run: Run, blocks: Iterable[int]) -> Counts:
-    questions: dict[Scenario, list[tuple[int, Procedure, Threshold]]] = {}
-    nulls: dict[Scenario, dict[Test, None]] = {}
+    questions: dict[Scenario, list[tuple[int, Procedure, Threshold, float]]] = {}
+    nulls: dict[float, dict[Scenario, dict[Test, None]]] = {}  # by alpha, which decides the size of the null sample
     for index, outcome in enumerate(outcomes):
-        scenario, key, threshold = outcome
+        scenario, key, threshold, alpha = outcome
         procedure = SIMULATED[key]
-        questions.setdefault(scenario, []).append((index, procedure, threshold))
+        questions.setdefault(scenario, []).append((index, procedure, threshold, alpha))
         for test in tests_in(procedure) if outcome.has_null_sample else ():
-            nulls.setdefault(null_scenario(scenario, test, threshold), {})[test] = None
-    tests = {test for asked in questions.values() for _, procedure, _ in asked for test in tests_in(procedure)}
+            nulls.setdefault(alpha, {}).setdefault(null_scenario(scenario, test, threshold), {})[test] = None
+    tests = {test for asked in questions.values() for _, procedure, *_ in asked for test in tests_in(procedure)}
     needs_values = any(test.needs_values for test in tests)
-    sampler, null_sampler = Sampler(list(questions), needs_values), Sampler(list(nulls), needs_values)
+    sampler = Sampler(list(questions), needs_values)
+    null_sampler = {alpha: Sampler(list(nulls[alpha]), needs_values) for alpha in nulls}
     counts = Counts.zeros(len(outcomes), run.folds)
+    null_alphas = np.array([outcome.alpha if outcome.has_null_sample else 0 for outcome in outcomes])
 
     stored = sampler.values_per_data_set(tests) + null_sampler.values_per_data_set(tests)
     width = min(DATA_SETS_PER_OUTCOME * len(outcomes), MOST_DATA_SETS, MOST_VALUES // max(stored, 1))
@@ -46,18 +48,24 @@ def count_rejections(outcomes: Sequence[Outcome], run: Run, blocks: Iterable[int
         size = run.block_size(together[0])
         rejections, undefined = np.zeros((len(outcomes), len(together)), np.int32), [0] * len(outcomes)
         with np.errstate(all="ignore"):  # an undefined statistic is counted, and needs no warning
-            critical_values = _simulate_critical_values(nulls, null_sampler, run, together) if nulls else {}
+            critical_values = {
+                alpha: _simulate_critical_values(nulls[alpha], null_sampler[alpha], run, together, alpha)
+                for alpha in nulls
+            }
             for (scenario, asked), data in zip(questions.items(), sampler.data_sets(run.seed, together, size, "data")):
-                trial = _Trial(scenario, data, run.alpha, critical_values)
-                for index, procedure, threshold in asked:
-                    undefined[index] = tally(trial.decide(procedure, threshold), rejections[index])
+                trial = _Trial(scenario, data, critical_values)
+                for index, procedure, threshold, alpha in asked:
+                    undefined[index] = tally(trial.decide(procedure, threshold, alpha), rejections[index])
                     if threshold in ("simulated", "size_adjusted"):
-                        counts.near_threshold[index] += trial.near_threshold(procedure, threshold)
+                        counts.near_threshold[index] += trial.near_threshold(procedure, threshold, alpha)
         counts.undefined += undefined
         for block, block_rejections in zip(together, rejections.T):
             counts.rejections[:, block % run.folds] += block_rejections
             counts.replications[block % run.folds] += size
             counts.null_replications[block % run.folds] += run.null_sample_size(block)
+            for alpha in nulls:
+                added = run.null_sample_size(block, alpha) - run.null_sample_size(block)
+                counts.added_null_replications[null_alphas == alpha] += added
     return counts
 
 
@@ -82,12 +90,12 @@ def null_scenario(scenario: Scenario, test: Test, threshold: Threshold) -> Scena
 
 
 def _simulate_critical_values(
-    nulls: dict[Scenario, dict[Test, None]], sampler: Sampler, run: Run, blocks: Sequence[int]
+    nulls: dict[Scenario, dict[Test, None]], sampler: Sampler, run: Run, blocks: Sequence[int], alpha: float
 ) -> CriticalValues:
-    size = run.null_sample_size(blocks[0])
+    size = run.null_sample_size(blocks[0], alpha)
     # Order statistic i of m has the expected tail 1 - i / (m + 1), so these ranks leave the level unbiased.
     multiples = (STRICTER, 1.0, LOOSER)
-    positions = np.clip([(1 - multiple * run.alpha) * (size + 1) - 1 for multiple in multiples], 0, size - 1)
+    positions = np.clip([(1 - multiple * alpha) * (size + 1) - 1 for multiple in multiples], 0, size - 1)
     below, above = np.floor(positions).astype(int), np.ceil(positions).astype(int)
     # Of each block's statistics, only the largest can be a critical value.
     unused = below.min()
@@ -113,28 +121,28 @@ def _simulate_critical_values(
 class _Trial:
     """One scenario in one block. Procedures share the statistics and decisions that they have in common."""
 
-    def __init__(self, scenario: Scenario, data: DataSets, alpha: float, critical_values: CriticalValues) -> None:
-        self.scenario, self.data, self.alpha, self.critical_values = scenario, data, alpha, critical_values
+    def __init__(self, scenario: Scenario, data: DataSets, critical_values: dict[float, CriticalValues]) -> None:
+        self.scenario, self.data, self.critical_values = scenario, data, critical_values
         self.statistics: dict[Test, Statistic] = {}
-        self.nominal_decisions: dict[Test, Decisions] = {}
+        self.nominal_decisions: dict[tuple[Test, float], Decisions] = {}
 
-    def near_threshold(self, procedure: Procedure, threshold: Threshold) -> int:
-        looser, stricter = (self.decide(procedure, threshold, multiple) == REJECT for multiple in (LOOSER, STRICTER))
+    def near_threshold(self, procedure: Procedure, threshold: Threshold, alpha: float) -> int:
+        looser, stricter = (self.decide(procedure, threshold, alpha, times) == REJECT for times in (LOOSER, STRICTER))
         return int(np.count_nonzero(looser) - np.count_nonzero(stricter))
 
-    def decide(self, procedure: Procedure, threshold: Threshold, multiple: float = 1.0) -> Decisions:
+    def decide(self, procedure: Procedure, threshold: Threshold, alpha: float, multiple: float = 1.0) -> Decisions:
         if not isinstance(procedure, Test):
-            return procedure.combine(lambda test: self.decide(test, threshold, multiple))
+            return procedure.combine(lambda test: self.decide(test, threshold, alpha, multiple))
         statistic = self.statistics.get(procedure)
         if statistic is None:
             statistic = self.statistics[procedure] = procedure.statistic(self.data)
         values, reference = statistic
         if threshold == "nominal":
-            decisions = self.nominal_decisions.get(procedure)
+            decisions = self.nominal_decisions.get((procedure, alpha))
             if decisions is None:
-                decisions = self.nominal_decisions[procedure] = reference.decide(values, self.alpha)
+                decisions = self.nominal_decisions[procedure, alpha] = reference.decide(values, alpha)
             return decisions
         if isinstance(threshold, float):
             return exceeding(values, threshold)
         null = null_scenario(self.scenario, procedure, threshold)
-        return exceeding(values, self.critical_values[null, procedure][multiple])
+        return exceeding(values, self.critical_values[alpha][null, procedure][multiple])

@@ -37,6 +37,7 @@ class Outcome(NamedTuple):
     scenario: Scenario
     procedure: str
     threshold: Threshold = "nominal"
+    alpha: float = 0.05
 
     @property
     def has_null_sample(self) -> bool:
