@@ -60,7 +60,7 @@ def statistics(random, design, procedure):
 
 
 def authors_rate(random, outcome):
-    design, procedure, threshold = outcome
+    design, procedure, threshold, _ = outcome
     if threshold == "nominal":
         critical_value = stats.f.isf(0.05, 1, sum(design.sizes) - 2)
     else:

@@ -37,7 +37,7 @@ class Study:
     published: Published | None = None
 
     def outcome(self, setting: Scenario, procedure: str) -> Outcome:
-        return Outcome(setting, procedure, self.threshold)
+        return Outcome(setting, procedure, self.threshold, self.alpha)
 
     @property
     def outcomes(self) -> list[Outcome]:

@@ -3,7 +3,7 @@
 from itertools import islice, product
 
 from reanova.inputs.study import Study
-from reanova.procedures.catalogue import PROCEDURES, tests_in
+from reanova.procedures.keys import hypothesis_of
 from reanova.replication.figures import POWER, TYPE_I_ERROR, Axis, Chart, Panel, Series
 from reanova.replication.quantities import rate
 from reanova.simulation.scenarios import Scenario, pattern
@@ -20,7 +20,7 @@ def _label(numbers: tuple[float, ...]) -> str:
 
 def _panel(study: Study, settings: list[Scenario], keys: list[str]) -> Panel:
     _, sizes, _, means = settings[0]
-    if tests_in(PROCEDURES[keys[0]])[-1].hypothesis == "means":
+    if hypothesis_of(keys[0]) == "means":
         nulls = {len(set(means)) == 1}
     else:
         nulls = {len(set(setting.variances)) == 1 for setting in settings}
@@ -37,7 +37,7 @@ def charts(study: Study) -> list[Chart]:
         family.setdefault((setting.sizes, setting.means), []).append(setting)
     key_sets = []
     for hypothesis in ("means", "variances"):
-        keys = [key for key in study.procedures if tests_in(PROCEDURES[key])[-1].hypothesis == hypothesis]
+        keys = [key for key in study.procedures if hypothesis_of(key) == hypothesis]
         key_sets += [(hypothesis, keys[start : start + MOST_SERIES]) for start in range(0, len(keys), MOST_SERIES)]
     pieces = (
         (

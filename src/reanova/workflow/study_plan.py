@@ -59,7 +59,7 @@ class StudyPlan:
             together.setdefault((distributions[0], largest_block_for(sum(sizes)), len(sizes)), []).append(outcome)
         batches: list[Batch] = []
         for (_, largest_block, k), outcomes in together.items():
-            run = Run(self.seed, self.replications, self.study.alpha, largest_block)
+            run = Run(self.seed, self.replications, largest_block)
             step = max(1, MOST_SUMMARIES_PER_JOB // k)
             for start in range(0, len(outcomes), step):
                 part = outcomes[start : start + step]
