@@ -26,6 +26,14 @@ def test_workers_change_no_rate(critical_values):
     assert alone.equals(reanova.simulate(**design, workers=-1))
 
 
+@pytest.mark.usefixtures("three_cores")
+def test_workers_take_lambdas_and_pass_on_their_errors():
+    design = {**DESIGN, "procedures": lambda a, b, c, axis: (a.mean(axis) > 1) * 0.5}
+    assert reanova.simulate(**design, workers=2).equals(reanova.simulate(**design))
+    with pytest.raises(ValueError, match="function lambda raised ZeroDivisionError"):
+        reanova.simulate(**DESIGN, procedures=lambda *groups: 1 / 0, workers=2)
+
+
 @pytest.mark.parametrize("blocks", [1, 20, 4321])
 def test_each_block_is_in_one_share(blocks):
     shares = list(workers.in_parallel(lambda share: list(share), blocks, 2))

@@ -12,8 +12,10 @@ from tqdm import tqdm
 
 from reanova.errors import InputError
 from reanova.inputs import design_checks as checks
+from reanova.inputs.own_tests import labelled_procedures
 from reanova.inputs.per_group import in_one_order
 from reanova.inputs.user_files import whole_number
+from reanova.procedures.own import OwnFunction
 from reanova.rates import Rates
 from reanova.simulation.blocks import LARGEST_SEED, MOST_REPLICATIONS, Run, largest_block_for
 from reanova.simulation.counts import Counts
@@ -31,7 +33,7 @@ def simulate(
     variances: Iterable[Any] | None = None,
     means: Iterable[Any] | None = None,
     distribution: Any = "normal",
-    procedures: str | Iterable[str] = ("anova_f", "welch"),
+    procedures: str | OwnFunction | Iterable[str | OwnFunction] = ("anova_f", "welch"),
     alpha: float | Iterable[float] = 0.05,
     replications: int = 100_000,
     seed: int = 1,
@@ -52,9 +54,11 @@ def simulate(
         gamma(2), lognormal(1), beta(6, 1.5), weibull(1.5), contaminated_normal(0.1, 4), skew_normal(-4),
         fernandez_steel(10), g_and_h(0.5, 0.2), fleishman(2, 7), or discrete(0.2, 0.5, 0.3) for ratings.
         The prefix `mirrored_` negates it.
-    procedures : list of str
+    procedures : list of keys and functions
         Keys of procedures, which all see the same data sets. `A_after_B` is `anova_f`, or the test of means A where
-        the test of variances B rejects.
+        the test of variances B rejects. A function in SciPy's manner, `f(*groups, axis=...)`, returns p-values or
+        an object with a `pvalue`; without `axis` it is called for each data set. It rejects below alpha, and NaN is
+        undefined. Its row has its name, or its key if procedures is a dict.
     alpha : float, or a list of them
         The level, also that of the pretest in a sequential procedure. All levels see the same data sets.
     replications : int
@@ -79,12 +83,9 @@ def simulate(
     >>> level_of_welch = rates.loc["welch", "rate"]
     """
     design = _scenario(sizes, variances, sds, means, distribution)
-    keys = list(
-        dict.fromkeys(map(checks.checked_procedure, [procedures] if isinstance(procedures, str) else procedures))
-    )
-    if not keys:
-        raise InputError("procedures is empty; name at least one, such as 'welch'.")
-    checks.check_scenario(design, keys)
+    labelled = labelled_procedures(procedures)
+    keys, own = list(labelled), {label: function for label, function in labelled.items() if function is not None}
+    checks.check_scenario(design, [key for key in keys if key not in own])
     threshold = checks.checked_threshold(critical_values)
     has_levels = isinstance(alpha, Iterable) and not isinstance(alpha, str)
     alphas = _checked_alphas(alpha if has_levels else [alpha], threshold)
@@ -94,7 +95,7 @@ def simulate(
         largest_block_for(sum(design.sizes)),
     )
     outcomes = [Outcome(design, key, threshold, level) for key in keys for level in alphas]
-    rates = Rates([(outcomes, _count(outcomes, run, _checked_workers(workers)))])
+    rates = Rates([(outcomes, _count(outcomes, run, _checked_workers(workers), own=own))])
     index = pd.MultiIndex.from_product([keys, alphas], names=["procedure", "alpha"])
     return pd.DataFrame(map(rates.columns, outcomes), index if has_levels else index.droplevel("alpha"))
 
@@ -137,14 +138,16 @@ def _checked_workers(workers: Any) -> int:
     return available_cores() if workers == -1 else min(int(workers), available_cores())
 
 
-def _count(outcomes: Sequence[Outcome], run: Run, workers: int) -> Counts:
+def _count(outcomes: Sequence[Outcome], run: Run, workers: int, own: Mapping[str, OwnFunction]) -> Counts:
     progress = partial(tqdm, desc="Simulating", unit="block", delay=SECONDS_BEFORE_PROGRESS, disable=None, leave=False)
+    count = partial(count_rejections, outcomes, run, own=own)
     if workers == 1:
-        return count_rejections(outcomes, run, progress(range(run.blocks)))
+        return count(progress(range(run.blocks)))
     # One data set loads the kernels here, once for all workers and for all later calls.
-    count_rejections(outcomes, replace(run, replications=1), [0])
+    ours = [outcome._replace(procedure="anova_f") if outcome.procedure in own else outcome for outcome in outcomes]
+    count_rejections(ours, replace(run, replications=1), [0])
     total = Counts.zeros(len(outcomes), run.folds)
-    shares = in_parallel(partial(count_rejections, outcomes, run), run.blocks, workers)
+    shares = in_parallel(count, run.blocks, workers)
     with closing(shares), progress(total=run.blocks) as bar:
         for blocks, counts in shares:
             total += counts

@@ -25,7 +25,7 @@ Hypothesis = Literal["means", "variances"]
 
 @dataclass(frozen=True, eq=False)
 class Test:
-    hypothesis: Hypothesis
+    hypothesis: Hypothesis | None  # unknown for a user's own function
     statistic: Callable[..., Statistic]  # of the data sets and any options
     smallest_group: int = 2
     is_invariant: bool = True  # to a common shift and scale of the data

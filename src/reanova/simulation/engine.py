@@ -1,16 +1,18 @@
 """The one simulation loop: over blocks, then scenarios, then procedures. Kernels loop over the data sets."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from itertools import groupby, islice
 from statistics import fmean
 
 import numpy as np
 
+from reanova.errors import InputError
 from reanova.procedures.catalogue import Procedure, Test, tests_in
 from reanova.procedures.compiled import Matrix, Vector
 from reanova.procedures.datasets import DataSets
 from reanova.procedures.keys import SIMULATED
+from reanova.procedures.own import OwnFunction, as_test
 from reanova.procedures.references import REJECT, Decisions, Statistic, exceeding, tally
 from reanova.simulation.blocks import Run
 from reanova.simulation.counts import LOOSER, STRICTER, Counts
@@ -26,12 +28,21 @@ MOST_VALUES = 30_000_000
 CriticalValues = dict[tuple[Scenario, Test], dict[float, Vector]]
 
 
-def count_rejections(outcomes: Sequence[Outcome], run: Run, blocks: Iterable[int]) -> Counts:
+def count_rejections(
+    outcomes: Sequence[Outcome],
+    run: Run,
+    blocks: Iterable[int],
+    own: Mapping[str, OwnFunction] | None = None,
+) -> Counts:
+    """The counts of those blocks. `own` has users' functions, by their keys in the outcomes."""
+    own_tests = {key: as_test(key, function) for key, function in (own or {}).items()}
     questions: dict[Scenario, list[tuple[int, Procedure, Threshold, float]]] = {}
     nulls: dict[float, dict[Scenario, dict[Test, None]]] = {}  # by alpha, which decides the size of the null sample
     for index, outcome in enumerate(outcomes):
         scenario, key, threshold, alpha = outcome
-        procedure = SIMULATED[key]
+        procedure = own_tests.get(key) or SIMULATED[key]
+        if key in own_tests and threshold != "nominal":
+            raise InputError(f"The function {key} takes only nominal critical values: its null hypothesis is unknown.")
         questions.setdefault(scenario, []).append((index, procedure, threshold, alpha))
         for test in tests_in(procedure) if outcome.has_null_sample else ():
             nulls.setdefault(alpha, {}).setdefault(null_scenario(scenario, test, threshold), {})[test] = None

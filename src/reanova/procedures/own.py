@@ -1,0 +1,91 @@
+"""A user's function in SciPy's manner, as a test that can be simulated."""
+
+import inspect
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from reanova.errors import InputError
+from reanova.procedures.catalogue import Test
+from reanova.procedures.compiled import Matrix, Vector
+from reanova.procedures.datasets import DataSets
+from reanova.procedures.references import Decisions, Statistic, exceeding
+
+# Of the groups, and perhaps of `axis`. It returns p-values, or an object with them as its `pvalue`.
+OwnFunction = Callable[..., Any]
+
+
+class PValue(NamedTuple):
+    """The reference of minus a p-value, which like any statistic rejects when it is large."""
+
+    def decide(self, values: Vector, alpha: float) -> Decisions:
+        return exceeding(values, -alpha)
+
+    def pvalue(self, value: float) -> float:
+        return -value
+
+    def degrees_of_freedom(self) -> tuple[float, ...]:
+        return ()
+
+
+def as_test(name: str, function: OwnFunction) -> Test:
+    """The test that rejects where the function's p-value is below alpha, and is undefined where it is NaN."""
+    pvalues_of = _all_at_once if _takes_axis(function) else _one_by_one
+
+    def statistic(data: DataSets) -> Statistic:
+        # Copies, so that the function cannot alter what other tests see.
+        groups = [np.array(member.values.T, order="C") for member in data.members]
+        pvalues = pvalues_of(name, function, groups)
+        if len(outside := pvalues[(pvalues < 0) | (pvalues > 1)]):
+            raise InputError(f"The function {name} returned {float(outside[0])}, but a p-value lies from 0 to 1.")
+        return Statistic(-pvalues, PValue())
+
+    return Test(None, statistic, smallest_group=1, is_invariant=False)
+
+
+def _takes_axis(function: OwnFunction) -> bool:
+    try:
+        return "axis" in inspect.signature(function).parameters
+    except (TypeError, ValueError):  # compiled functions may have no signature
+        return False
+
+
+def _all_at_once(name: str, function: OwnFunction, groups: Sequence[Matrix]) -> Vector:
+    pvalues, count = _called(name, function, groups, axis=1), len(groups[0])
+    if pvalues.shape != (count,):
+        raise InputError(
+            f"The function {name} returned the shape {pvalues.shape}, not ({count},). "
+            "Since it takes axis, it gets a data set in each row, and must return one p-value for each."
+        )
+    return pvalues
+
+
+def _one_by_one(name: str, function: OwnFunction, groups: Sequence[Matrix]) -> Vector:
+    pvalues = np.empty(len(groups[0]))
+    for r, data_set in enumerate(zip(*groups)):
+        pvalue = _called(name, function, data_set)
+        if pvalue.size != 1:
+            raise InputError(
+                f"The function {name} returned the shape {pvalue.shape} for one data set. "
+                "It must return one p-value, or an object with a pvalue."
+            )
+        pvalues[r] = pvalue.item()
+    return pvalues
+
+
+def _called(name: str, function: OwnFunction, groups: Sequence[Vector], **keywords: int) -> Vector:
+    try:
+        result = function(*groups, **keywords)
+        returned = getattr(result, "pvalue", result)
+    except (Exception, SystemExit) as error:
+        raise InputError(f"The function {name} raised {type(error).__name__}: {error}") from error
+    try:
+        pvalues = np.asanyarray(returned)
+    except ValueError:  # parts of different shapes
+        pvalues = np.array(None)
+    # True for a rejection would pass for a p-value of 1.
+    if pvalues.dtype.kind not in "fiu":
+        found = f"an array of {pvalues.dtype}" if isinstance(returned, np.ndarray) else f"{returned!r:.60}"
+        raise InputError(f"The function {name} returned {found}. It must return p-values, or an object with a pvalue.")
+    return np.ma.filled(pvalues.astype(np.float64), np.nan)

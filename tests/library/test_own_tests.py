@@ -1,0 +1,100 @@
+"""Users' functions as procedures."""
+
+from functools import partial, wraps
+
+import numpy as np
+import pytest
+from scipy import stats
+
+import reanova
+from reanova.errors import InputError
+from reanova.inputs.own_tests import own_test
+
+
+def simulate(procedures, **keywords):
+    design = {"sizes": [5, 10, 15], "sds": [3, 2, 1], "means": [0, 0, 1], "replications": 400}
+    return reanova.simulate(procedures=procedures, **{**design, **keywords})
+
+
+def test_scipys_functions_give_our_rates():
+    theirs = [partial(stats.f_oneway, equal_var=False), stats.kruskal, lambda *groups: stats.f_oneway(*groups)]
+    rates = simulate([*theirs, "welch", "kruskal_wallis", "anova_f"], alpha=[0.05, 0.2]).to_numpy()
+    assert (rates[:6] == rates[6:]).all()
+    assert rates[:, 0].min() > 0
+
+
+def test_a_function_cannot_alter_what_others_see():
+    def vandal(*groups, axis):
+        for group in groups:
+            group[...] = 0
+        return np.ones(len(groups[0]))
+
+    others = ["levene_median", stats.f_oneway]
+    design = {"sds": None, "means": None}  # where no rescaling makes a copy anyway
+    assert simulate([vandal, *others], **design).iloc[1:].equals(simulate(others, **design))
+
+
+def test_nan_and_masked_values_are_undefined():
+    def with_nan(a, b, c):
+        return np.nan if a[0] > 0 else 0
+
+    def with_mask(a, b, c, axis):
+        return np.ma.masked_array(np.zeros(len(a)), a[:, 0] > 0)
+
+    for rate, _, undefined, replications in simulate([with_nan, with_mask]).to_numpy():
+        assert 150 < undefined < 250
+        assert rate == pytest.approx(1 - undefined / replications)
+
+
+def test_labels():
+    def welch(*groups):
+        return 1
+
+    wrapper = wraps(reanova.cochran)(lambda *groups: 1)
+    procedures = [lambda *groups: 1, lambda *groups: 1, welch, welch, "welch", reanova.bartlett, wrapper]
+    rates = simulate(procedures)["rate"]
+    assert list(rates.index) == ["lambda", "lambda_2", "welch_2", "welch", "bartlett", "cochran"]
+    assert list(rates > 0) == [False, False, False, True, True, False]
+    assert list(simulate({"Mine": welch, "anova_f": None}).index) == ["Mine", "anova_f"]
+
+
+@pytest.mark.parametrize(
+    ("function", "message"),
+    [
+        (lambda *groups: {}["x"], "raised KeyError"),
+        (lambda a, b: 1, "raised TypeError"),
+        (lambda *groups: 1.5, "returned 1.5, but a p-value lies from 0 to 1"),
+        (lambda *groups, axis: np.full(len(groups[0]), -np.inf), "returned -inf"),
+        (lambda *groups: (2.0, 0.1), r"returned the shape \(2,\) for one data set"),
+        (lambda *groups, axis: 0.5, r"returned the shape \(\)"),
+        (lambda *groups, axis: groups[0], r"returned the shape \(\d+, 5\)"),
+        (lambda *groups: None, "returned None"),
+        (lambda *groups: "0.5", "returned '0.5'"),
+        (lambda *groups: (0.5, (2, 3)), r"returned \(0.5, \(2, 3\)\)"),
+        (lambda *groups, axis: groups[0].mean(axis) > 0, "returned an array of bool"),
+    ],
+)
+def test_a_faulty_function_is_named(function, message):
+    with pytest.raises(InputError, match=f"The function mine {message}"):
+        simulate({"mine": function})
+
+
+def test_a_function_has_no_simulated_critical_values():
+    with pytest.raises(InputError, match="kruskal takes only nominal"):
+        simulate(stats.kruskal, critical_values="simulated")
+
+
+def test_a_function_from_a_file(tmp_path):
+    path = tmp_path / "own.py"
+    path.write_text("P = 0.25\ndef mine(*groups):\n    return P\nif __name__ == '__main__':\n    1 / 0\n")
+    assert own_test(path, "mine")() == 0.25
+    path.write_text(path.read_text().replace("0.25", "0.75"))
+    assert own_test(path, "mine")() == 0.75
+    assert list(tmp_path.iterdir()) == [path]
+    with pytest.raises(InputError, match="Unknown function 'P'"):
+        own_test(path, "P")
+    path.write_text("import no_such_module")
+    with pytest.raises(InputError, match=r"own\.py raised ModuleNotFoundError"):
+        own_test(path, "mine")
+    with pytest.raises(InputError, match="Cannot read"):
+        own_test(tmp_path / "other.py", "mine")
