@@ -3,6 +3,7 @@
 import numpy as np
 import pandas as pd
 import pytest
+from scipy import stats
 
 import reanova
 from reanova.procedures.keys import OFFERED, hypothesis_of
@@ -74,6 +75,34 @@ def test_a_distribution_for_each_group():
     assert rates.loc["welch", "rate"] > 0.1 > simulate(sizes, distribution="normal:chi2(1)").loc["welch", "rate"]
 
 
+@pytest.mark.parametrize(
+    ("distribution", "skewness"),
+    [
+        (stats.gamma(4, loc=7, scale=3), 1),
+        (stats.binom(4, p=0.2), 0.75),
+        (stats.norm, 0),
+        (stats.Uniform(a=2, b=9), 0),
+        (stats.rv_discrete(values=([1, 2], [0.2, 0.8])), -1.5),
+    ],
+)
+def test_scipys_distributions_are_standardised(distribution, skewness):
+    seen = []
+
+    def record(a, b, axis):
+        seen.append(b)
+        return np.ones(len(b))
+
+    simulate([2, 20], sds=[1, 2], means=[0, 5], distribution=["normal", distribution], procedures=record)
+    values = np.concatenate(seen, axis=None)
+    assert (values.mean(), values.std(), stats.skew(values)) == pytest.approx((5, 2, skewness), abs=0.06)
+
+
+def test_a_seed_reproduces_a_scipy_distribution_however_it_is_written():
+    rates = simulate([5, 10], distribution=stats.gamma(2))
+    assert rates.equals(simulate([5, 10], distribution=[stats.gamma(a=2.0), stats.gamma(2, 5, 3)], workers=2))
+    assert not rates.equals(simulate([5, 10], distribution=stats.gamma(2), seed=2))
+
+
 def test_any_test_of_means_after_any_test_of_variances():
     keys = ["kruskal_wallis", "Kruskal-Wallis after Fligner-Killeen", "anova_f"]
     keys += ["brown_forsythe_after_obrien", "brown_forsythe_means_after_obrien"]
@@ -119,6 +148,12 @@ def test_hypothesis_of_a_key():
         ({"alpha": []}, "alpha must be a level or a list"),
         ({"alpha": {0.05: 0.01}}, "alpha must be a level or a list"),
         ({"alpha": [0.05, 5]}, "alpha must lie"),
+        ({"distribution": stats.cauchy()}, "cauchy cannot be standardised"),
+        ({"distribution": stats.t(2)}, "its variance inf"),
+        ({"distribution": stats.norm(scale=-1)}, "cannot be standardised"),
+        ({"distribution": stats.gamma}, "one number for each parameter"),
+        ({"distribution": stats.gamma([1, 2, 3])}, "one number for each parameter"),
+        ({"distribution": stats.multivariate_normal([0, 0])}, "one variable"),
         ({"variances": 4}, "variances must be a list"),
         ({"sds": [1, 2, -3]}, "sds must be positive"),
         ({"sds": [1, 2]}, "sds needs one entry per group"),

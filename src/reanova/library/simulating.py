@@ -23,6 +23,7 @@ from reanova.simulation.distributions import distribution as named_distribution
 from reanova.simulation.distributions import group_distributions
 from reanova.simulation.engine import count_rejections
 from reanova.simulation.scenarios import Outcome, Scenario, scenario
+from reanova.simulation.scipy_distributions import SciPyDistribution, is_from_scipy, standardised
 from reanova.simulation.workers import available_cores, in_parallel
 
 SECONDS_BEFORE_PROGRESS = 1.0
@@ -49,11 +50,11 @@ def simulate(
     sizes, variances, means, sds : lists, dicts or Series with one number per group
         The variances, or the sds in their place, default to 1 and the means to 0. Labels are matched, in the order
         of the sizes. A list, or a Series with the default index, pairs by position.
-    distribution : str, or a list with one for each group
+    distribution : str or SciPy distribution, or a list with one for each group
         The shape of the errors, standardised: normal, uniform, exponential, laplace, logistic, t(5), chi_square(3),
         gamma(2), lognormal(1), beta(6, 1.5), weibull(1.5), contaminated_normal(0.1, 4), skew_normal(-4),
         fernandez_steel(10), g_and_h(0.5, 0.2), fleishman(2, 7), or discrete(0.2, 0.5, 0.3) for ratings.
-        The prefix `mirrored_` negates it.
+        The prefix `mirrored_` negates it. One like `scipy.stats.gumbel_r()` is standardised too.
     procedures : list of keys and functions
         Keys of procedures, which all see the same data sets. `A_after_B` is `anova_f`, or the test of means A where
         the test of variances B rejects. A function in SciPy's manner, `f(*groups, axis=...)`, returns p-values or
@@ -82,7 +83,7 @@ def simulate(
     >>> rates = reanova.simulate(sizes=[5, 10, 15], variances=[9, 4, 1], procedures=["anova_f", "welch"])
     >>> level_of_welch = rates.loc["welch", "rate"]
     """
-    design = _scenario(sizes, variances, sds, means, distribution)
+    design, own_distributions = _scenario(sizes, variances, sds, means, distribution)
     labelled = labelled_procedures(procedures)
     keys, own = list(labelled), {label: function for label, function in labelled.items() if function is not None}
     checks.check_scenario(design, [key for key in keys if key not in own])
@@ -95,12 +96,14 @@ def simulate(
         largest_block_for(sum(design.sizes)),
     )
     outcomes = [Outcome(design, key, threshold, level) for key in keys for level in alphas]
-    rates = Rates([(outcomes, _count(outcomes, run, _checked_workers(workers), own=own))])
+    rates = Rates([(outcomes, _count(outcomes, run, _checked_workers(workers), own, own_distributions))])
     index = pd.MultiIndex.from_product([keys, alphas], names=["procedure", "alpha"])
     return pd.DataFrame(map(rates.columns, outcomes), index if has_levels else index.droplevel("alpha"))
 
 
-def _scenario(sizes: Any, variances: Any, sds: Any, means: Any, distribution: Any) -> Scenario:
+def _scenario(
+    sizes: Any, variances: Any, sds: Any, means: Any, distribution: Any
+) -> tuple[Scenario, dict[str, SciPyDistribution]]:
     if variances is not None and sds is not None:
         raise InputError("Give either variances or sds, not both.")
     if sizes is None:
@@ -113,13 +116,25 @@ def _scenario(sizes: Any, variances: Any, sds: Any, means: Any, distribution: An
     for name, entries in given.items():
         if len(entries) != len(sizes):
             raise InputError(f"{name} needs one entry per group, but has {len(entries)} for {len(sizes)} groups.")
-    if is_for_each:
-        names = tuple(named_distribution(str(each)).name for each in given["distribution"])
+    if is_for_each or is_from_scipy(distribution):
+        names, own = _named(given.get("distribution", [distribution] * len(sizes)))
     else:
-        names = group_distributions(str(distribution), len(sizes))
+        names, own = group_distributions(str(distribution), len(sizes)), {}
     if variances is not None or sds is not None:
         variances = checks.checked_variances(given["variances"]) if sds is None else checks.checked_sds(given["sds"])
-    return scenario(names, sizes, variances, None if means is None else checks.checked_means(given["means"]))
+    return scenario(names, sizes, variances, None if means is None else checks.checked_means(given["means"])), own
+
+
+def _named(distributions: Sequence[Any]) -> tuple[tuple[str, ...], dict[str, SciPyDistribution]]:
+    """A name for each group's distribution, and SciPy's distributions by the names that they get."""
+    names, own = [], {}
+    for position, each in enumerate(distributions):
+        if is_from_scipy(each):
+            names.append(f"that of group {position + 1}")
+            own[names[-1]] = standardised(each)
+        else:
+            names.append(named_distribution(str(each)).name)
+    return tuple(names), own
 
 
 def _checked_alphas(alphas: Any, threshold: str) -> list[float]:
@@ -138,14 +153,20 @@ def _checked_workers(workers: Any) -> int:
     return available_cores() if workers == -1 else min(int(workers), available_cores())
 
 
-def _count(outcomes: Sequence[Outcome], run: Run, workers: int, own: Mapping[str, OwnFunction]) -> Counts:
+def _count(
+    outcomes: Sequence[Outcome],
+    run: Run,
+    workers: int,
+    own: Mapping[str, OwnFunction],
+    own_distributions: Mapping[str, SciPyDistribution],
+) -> Counts:
     progress = partial(tqdm, desc="Simulating", unit="block", delay=SECONDS_BEFORE_PROGRESS, disable=None, leave=False)
-    count = partial(count_rejections, outcomes, run, own=own)
+    count = partial(count_rejections, outcomes, run, own=own, own_distributions=own_distributions)
     if workers == 1:
         return count(progress(range(run.blocks)))
     # One data set loads the kernels here, once for all workers and for all later calls.
     ours = [outcome._replace(procedure="anova_f") if outcome.procedure in own else outcome for outcome in outcomes]
-    count_rejections(ours, replace(run, replications=1), [0])
+    count_rejections(ours, replace(run, replications=1), [0], own_distributions=own_distributions)
     total = Counts.zeros(len(outcomes), run.folds)
     shares = in_parallel(count, run.blocks, workers)
     with closing(shares), progress(total=run.blocks) as bar:

@@ -18,6 +18,7 @@ from reanova.simulation.blocks import Run
 from reanova.simulation.counts import LOOSER, STRICTER, Counts
 from reanova.simulation.sampling import Sampler
 from reanova.simulation.scenarios import Outcome, Scenario, Threshold
+from reanova.simulation.scipy_distributions import SciPyDistribution
 
 # Neighbouring blocks run side by side, to share Python's cost per outcome, as far as memory allows.
 DATA_SETS_PER_OUTCOME = 100
@@ -33,8 +34,9 @@ def count_rejections(
     run: Run,
     blocks: Iterable[int],
     own: Mapping[str, OwnFunction] | None = None,
+    own_distributions: Mapping[str, SciPyDistribution] | None = None,
 ) -> Counts:
-    """The counts of those blocks. `own` has users' functions, by their keys in the outcomes."""
+    """The counts of those blocks. Users' functions and distributions come by their names in the outcomes."""
     own_tests = {key: as_test(key, function) for key, function in (own or {}).items()}
     questions: dict[Scenario, list[tuple[int, Procedure, Threshold, float]]] = {}
     nulls: dict[float, dict[Scenario, dict[Test, None]]] = {}  # by alpha, which decides the size of the null sample
@@ -48,8 +50,8 @@ def count_rejections(
             nulls.setdefault(alpha, {}).setdefault(null_scenario(scenario, test, threshold), {})[test] = None
     tests = {test for asked in questions.values() for _, procedure, *_ in asked for test in tests_in(procedure)}
     needs_values = any(test.needs_values for test in tests)
-    sampler = Sampler(list(questions), needs_values)
-    null_sampler = {alpha: Sampler(list(nulls[alpha]), needs_values) for alpha in nulls}
+    sampler = Sampler(list(questions), needs_values, own_distributions)
+    null_sampler = {alpha: Sampler(list(nulls[alpha]), needs_values, own_distributions) for alpha in nulls}
     counts = Counts.zeros(len(outcomes), run.folds)
     null_alphas = np.array([outcome.alpha if outcome.has_null_sample else 0 for outcome in outcomes])
 

@@ -1,7 +1,7 @@
 """Draws for many scenarios at once, each standardised group drawn and summarised only once."""
 
 import math
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -12,10 +12,17 @@ from reanova.procedures.summaries import Summary, moments
 from reanova.simulation.blocks import stream
 from reanova.simulation.distributions import Distribution, distribution
 from reanova.simulation.scenarios import Scenario
+from reanova.simulation.scipy_distributions import SciPyDistribution
 
 USUAL_SCORES = 6  # however many tests there are, since they share scores
 
-Source = tuple[Distribution, int]  # and the group's position: within a data set, groups are independent
+# With the group's position: within a data set, groups are independent.
+Source = tuple[Distribution | SciPyDistribution, int]
+
+
+def _unmirrored(name: str) -> tuple[Distribution, int]:
+    shape = distribution(name)
+    return shape._replace(is_mirrored=False), -1 if shape.is_mirrored else 1
 
 
 class Sampler:
@@ -24,7 +31,12 @@ class Sampler:
     Unless it `keeps_values`, its groups have their size, mean and variance, but no columns of values.
     """
 
-    def __init__(self, scenarios: Sequence[Scenario], keeps_values: bool = True) -> None:
+    def __init__(
+        self,
+        scenarios: Sequence[Scenario],
+        keeps_values: bool = True,
+        own: Mapping[str, SciPyDistribution] | None = None,
+    ) -> None:
         self._keeps_values = keeps_values
         self._sizes: dict[Source, set[int]] = {}
         members: dict[tuple[Source, int, float, float], int] = {}
@@ -32,10 +44,10 @@ class Sampler:
         for scenario in scenarios:
             design = []
             for position, (name, size, variance, mean) in enumerate(zip(*scenario, strict=True)):
-                shape = distribution(name)
-                source = (shape._replace(is_mirrored=False), position)
+                shape, sign = (own[name], 1) if own and name in own else _unmirrored(name)
+                source = (shape, position)
                 self._sizes.setdefault(source, set()).add(size)
-                scale = math.sqrt(variance) * (-1 if shape.is_mirrored else 1)
+                scale = math.sqrt(variance) * sign
                 design.append(members.setdefault((source, size, mean, scale), len(members)))
             self._designs.append(design)
         self._members = list(members)
