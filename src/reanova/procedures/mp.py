@@ -9,12 +9,16 @@ from reanova.procedures.datasets import DataSets, Group, Member
 from reanova.procedures.ordering import extremes_at_ends
 from reanova.procedures.pooled import anova_f
 from reanova.procedures.references import F, Statistic
-from reanova.procedures.scores import Score, summarise_distances
+from reanova.procedures.scores import RAW, Score, summarise_distances
 from reanova.procedures.summaries import Rescaled, Summary, side_by_side
 
 
 def mp(data: DataSets, midrange: bool = False, exponent: int = 2) -> Statistic:
-    return anova_f(data[_score(midrange, exponent)])
+    statistic = anova_f(data[_score(midrange, exponent)])
+    if all(member.group.noise for member in data.members):
+        # Half the range differs from the values even in a constant group, but such data say nothing on variances.
+        statistic.values[~np.any(data[RAW].variances, axis=0)] = np.nan
+    return statistic
 
 
 def mp_all_values(data: DataSets) -> Statistic:

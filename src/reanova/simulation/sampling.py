@@ -15,6 +15,8 @@ from reanova.simulation.scenarios import Scenario
 from reanova.simulation.scipy_distributions import SciPyDistribution
 
 USUAL_SCORES = 6  # however many tests there are, since they share scores
+# Where values are tied, scores that differ by less than this are equal, as they are on a user's data.
+NOISE_OF_TIES = 1e-13
 
 # With the group's position: within a data set, groups are independent.
 Source = tuple[Distribution | SciPyDistribution, int]
@@ -80,7 +82,9 @@ class Sampler:
             if self._keeps_values and draws is not values:
                 values[:, columns] = draws
         return {
-            size: Group(values[:size], raw=Summary(float(size), size - 1.0, mean, variance))
+            size: Group(
+                values[:size], NOISE_OF_TIES * shape.has_ties, raw=Summary(float(size), size - 1.0, mean, variance)
+            )
             for size, mean, variance in zip(sizes, means, variances)
         }
 
