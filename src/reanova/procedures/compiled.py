@@ -75,7 +75,7 @@ def _compile(function: Any, groups: int, folder: str | None) -> Any:
     twin.__qualname__ = "_".join([function.__name__, *parts, str(groups)])
     users_folder, numba.config.CACHE_DIR = numba.config.CACHE_DIR, folder or ""
     try:
-        return numba.njit(twin, cache=folder is not None, **OPTIONS)
+        return numba.njit(twin, cache=folder is not None, nogil=True, **OPTIONS)
     finally:
         numba.config.CACHE_DIR = users_folder
 
