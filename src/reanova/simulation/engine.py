@@ -55,7 +55,7 @@ def count_rejections(
     counts = Counts.zeros(len(outcomes), run.folds)
     null_alphas = np.array([outcome.alpha if outcome.has_null_sample else 0 for outcome in outcomes])
 
-    stored = sampler.values_per_data_set(tests) + null_sampler.values_per_data_set(tests)
+    stored = sum(each.values_per_data_set(tests) for each in (sampler, *null_sampler.values()))
     width = min(DATA_SETS_PER_OUTCOME * len(outcomes), MOST_DATA_SETS, MOST_VALUES // max(stored, 1))
     for together in _side_by_side(blocks, run, width, bool(nulls)):
         size = run.block_size(together[0])
