@@ -19,7 +19,7 @@ class ExtremeStatistic(OfRates):
     is_highest: bool
 
     def describe(self) -> str:
-        scenario, procedure, _ = self.terms[0]
+        scenario, procedure, _, _ = self.terms[0]
         return f"{procedure}: the {'highest' if self.is_highest else 'lowest'} of {self.draws:,}, {scenario.describe()}"
 
     def estimate(self, rates: Rates, published_run: RunSize) -> Estimate:

@@ -67,7 +67,7 @@ class OfRates(Quantity):
         return self.terms
 
     def describe(self) -> str:
-        scenario, procedure, threshold = self.terms[0]
+        scenario, procedure, threshold, _ = self.terms[0]
         test = procedure + {"nominal": "", "size_adjusted": ", size-adjusted"}.get(
             str(threshold),
             ", simulated critical value" if threshold == "simulated" else f" above {threshold}",

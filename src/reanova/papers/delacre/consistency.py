@@ -38,7 +38,7 @@ class Consistency(OfRates):
     summary: ClassVar[str] = "mean consistency"
 
     def estimate(self, rates: Rates, published_run: RunSize) -> Estimate:
-        weights = [1 / expected_power(scenario, key) / len(self.terms) for scenario, key, _ in self.terms]
+        weights = [1 / expected_power(scenario, key) / len(self.terms) for scenario, key, *_ in self.terms]
         ratio = self.weighted_sum(weights, rates, published_run)
         return ratio._replace(value=ratio.value - 1)
 
