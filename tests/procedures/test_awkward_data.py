@@ -83,7 +83,7 @@ def test_order_and_type_change_nothing(key, groups, random):
         (["1", "2", "3", "4"], "not a real number"),
         ([1j, 2, 3, 4], "not a real number"),
         ([B, B], "flat list"),
-        (np.ma.masked_greater(B, 9), "masked"),
+        (np.ma.masked_greater(B, 0), "masked"),
     ],
 )
 def test_unusable_group_is_named(key, second, cause):
@@ -91,7 +91,14 @@ def test_unusable_group_is_named(key, second, cause):
         getattr(reanova, key)(A, second)
 
 
-@every_procedure
+def test_ranks_need_no_variance_within_groups():
+    assert reanova.kruskal_wallis([1, 1, 1], [2, 2, 2]).statistic == pytest.approx(5)
+    for function, groups in [(reanova.kruskal_wallis, ([1, 1], [1, 1])), (reanova.fligner_killeen, ([0, 2], [5, 7]))]:
+        with pytest.raises(ValueError, match=r"group 1 .* tied"):
+            function(*groups)
+
+
+@pytest.mark.parametrize("key", [key for key in PROCEDURES if key != "kruskal_wallis"])
 def test_all_groups_constant(key):
     for size in (3, 6, 7):
         with pytest.raises(ValueError, match="group 1"):
@@ -113,6 +120,8 @@ def test_one_value_in_a_group(key):
     function = getattr(reanova, key)
     if key in ("anova_f", "anova_f_log", "anova_f_root", "anova_f_reciprocal"):
         assert function(A, B, [3.0]).df == (2, 11)
+    elif key == "kruskal_wallis":
+        assert function(A, B, [3.0]).df == 2
     else:
         with pytest.raises(ValueError, match="group 3 has only one value"):
             function(A, B, [3.0])
@@ -160,7 +169,7 @@ def test_values_outside_a_transformation():
 def test_other_input():
     assert reanova.welch([Decimal(str(x)) for x in A], tuple(B)) == reanova.welch(A, B)
     with pytest.raises(ValueError, match="at least two groups"):
-        reanova.welch([A, B])
+        reanova.welch(A)
     assert pickle.loads(pickle.dumps(reanova.welch)) is reanova.welch
 
 

@@ -11,6 +11,7 @@ class Description(NamedTuple):
     equation: str  # with n, m and s² for a group's size, mean and variance, k groups and N values
     undefined: str
     depends_on: str = ""  # where the method itself is not invariant
+    remark: str = ""
 
 
 HARTUNG, PARRA_FRUTOS = "Hartung, Argaç and Makambi (2002)", "Parra-Frutos (2013)"
@@ -19,10 +20,15 @@ ANY_CONSTANT, ALL_CONSTANT = "any group is constant", "all groups are constant"
 FLAT_SCORES = "the scores vary within no group, as with two values per group"
 SHIFT_AND_SCALE = "The result depends on the shift and the scale of the data."
 ORDER = "The result depends on the order of the values within each group, since subsamples are consecutive."
+JAMES_TAIL = (
+    "James's series do not reach far into the tail: in small groups, a very small p-value can be too small "
+    "by many orders of magnitude. Report it as a bound, such as p < 0.001."
+)
 COCHRAN = "C = Σ w (m − m')², with w = n / s² and m' the mean weighted by w"
 LAMBDA = "Λ = Σ (1 − w / Σ w)² / (n − 1)"
 B = "B = Σ n (m − m̄)² / Σ (1 − n / N) s²"
 BOX_DF = "ν₁ = [Σ (1 − n / N) s²]² / [Σ (1 − 2 n / N) s⁴ + (Σ n s² / N)²]"
+OF_RANKS = "(N − 1) × between / total sum of squares, referred to χ²(k − 1), of"
 C2 = "c₂ = k Σ k₄ / (Σ s²)², with k₄ a group's fourth k-statistic"
 
 
@@ -94,12 +100,14 @@ DESCRIPTIONS = {
         f"{COCHRAN}, against h₁ = c + c Λ [1 + 3 c / (k + 1)] / [2 (k − 1)], with c the χ²(k − 1) quantile and "
         f"{LAMBDA}. The p-value is the level at which h₁ = C",
         ANY_CONSTANT,
+        remark=JAMES_TAIL,
     ),
     "james_second_order": Description(
         "James's second-order test",
         f"James (1951); {PARRA_FRUTOS}, eqs. 5 and 6",
         f"{COCHRAN}, against h₂, which is h₁ plus the terms in 1 / (n − 1)². The p-value is the level at which h₂ = C",
         ANY_CONSTANT,
+        remark=JAMES_TAIL,
     ),
     "alexander_govern": Description(
         "The Alexander-Govern test",
@@ -107,6 +115,21 @@ DESCRIPTIONS = {
         "A = Σ g², referred to χ²(k − 1), with g Hill's normalisation of t = (m − m') √n / s "
         "and m' the mean weighted by n / s²",
         ANY_CONSTANT,
+    ),
+    "welch_trimmed": Description(
+        "Welch's test of 20% trimmed means, which for two groups is Yuen's",
+        "Yuen (1974)",
+        "The lowest and the highest ⌊n / 5⌋ values are trimmed, and h remain. Welch's test is applied to their means, "
+        "with the weights w = h (h − 1) / [(n − 1) Winsorized s²] and with h − 1 degrees of freedom for each group",
+        "any group is constant once it is trimmed",
+        remark="In skewed groups, equal means are not equal trimmed means.",
+    ),
+    "kruskal_wallis": Description(
+        "The Kruskal-Wallis test",
+        "Kruskal and Wallis (1952)",
+        f"{OF_RANKS} the ranks of all values. Ties share their mean rank, which gives the usual correction",
+        "all values are equal",
+        remark="Its null hypothesis is that the groups have one distribution, which is more than equal means.",
     ),
     "anova_f_log": _transformed("logarithmic", "ln(x + offset)"),
     "anova_f_root": _transformed("square root", "√(x + offset)"),
@@ -171,6 +194,20 @@ DESCRIPTIONS = {
         "ANOVA F of |x − median|",
         FLAT_SCORES,
     ),
+    "obrien": Description(
+        "O'Brien's test of variances",
+        "O'Brien (1979, 1981)",
+        "ANOVA F of [(n − 1.5) n (x − m)² − (n − 1) s² / 2] / [(n − 1) (n − 2)]",
+        "the scores vary within no group",
+    ),
+    "fligner_killeen": Description(
+        "The Fligner-Killeen test of variances",
+        "Fligner and Killeen (1976); Conover, Johnson and Johnson (1981)",
+        f"{OF_RANKS} Φ⁻¹(1/2 + r / (2 N + 2)), with r the rank of |x − median| among all. Ties share their mean rank",
+        "all deviations from the medians are equal, or all groups are constant",
+        remark="Deviations that differ only by rounding, as 0.3 − 0.2 and 0.2 − 0.1 do, are tied. SciPy ranks them "
+        "apart, so on decimals it gives this result once they are written as whole numbers.",
+    ),
     "mp": Description(
         "The MP test, as its authors describe it",
         f"{MENDES}, eq. 1.2",
@@ -204,6 +241,7 @@ for _correction in CORRECTIONS:
             FLAT_SCORES
             if _base.undefined == ALL_CONSTANT
             else "the scores of any group are all equal, as with two values",
+            remark=_base.remark,
         )
 for _prefix, _key in ALTERNATIVES.items():
     for _pretest in PRETESTS:

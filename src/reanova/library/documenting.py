@@ -1,9 +1,10 @@
 """The docstring of a procedure, and the page that lists them all."""
 
 import textwrap
+from collections.abc import Mapping
 
-from reanova import papers
 from reanova.library.descriptions import DESCRIPTIONS
+from reanova.library.forms import takes_moments
 from reanova.procedures.catalogue import PROCEDURES, tests_in
 
 OPTIONS = {
@@ -14,10 +15,14 @@ OPTIONS = {
     "subsample_size": ("int, optional", "By default the root of the smallest group's size, rounded up."),
     "alpha": ("float, default 0.05", "The level of the pretest."),
 }
+MOMENTS = """
+sizes, means, sds, variances : lists, dicts or Series, optional
+    Summaries in place of the observations, with either sds or variances (of divisor n − 1)."""
 
 
-def docstring(key: str, option: str, example_pvalue: float) -> str:
-    title, source, equation, undefined, depends_on = DESCRIPTIONS[key]
+def docstring(key: str, option: str) -> str:
+    """The help of a procedure, with the name of its option if it has one."""
+    title, source, equation, undefined, depends_on, remark = DESCRIPTIONS[key]
     fewest = max(test.smallest_group for test in tests_in(PROCEDURES[key]))
     invariance = depends_on or "A common shift or scale, and the order of groups and of values, change nothing."
 
@@ -25,12 +30,18 @@ def docstring(key: str, option: str, example_pvalue: float) -> str:
         return textwrap.fill(text, 100, initial_indent=indent, subsequent_indent=indent)
 
     parameter = f"\n{option} : {OPTIONS[option][0]}\n    {OPTIONS[option][1]}" if option else ""
+    moments = MOMENTS if takes_moments(key) else ""
     return f"""{title}.
 
 Parameters
 ----------
 *groups : lists, arrays or Series of numbers
-    Two or more groups, each of {fewest} or more values.{parameter}
+    Two or more groups, each of {fewest} or more values. Or one argument that holds them all: a dict,
+    a list of groups, a grouped Series, or a DataFrame with a column for each group.{parameter}
+data, value, group : DataFrame, str, str, optional
+    A table with a row for each observation, and the names of its columns of values and of labels.{moments}
+nan_policy : {{"raise", "omit"}}
+    What to do with a missing value or label. Masked values and unused categories are always left out.
 
 Returns
 -------
@@ -40,13 +51,13 @@ Result
 Raises
 ------
 ValueError
-{wrapped(f"If a group is too small or holds NaN or infinity, or if {undefined}.", "    ")}
+{wrapped(f"If a group is too small, a value is infinite or is missing and not omitted, or {undefined}.", "    ")}
 
 Notes
 -----
 A group has size n, mean m and variance s². There are k groups and N values, with the mean m̄.
 
-{wrapped(f"{equation}.")}
+{wrapped(f"{equation}. {remark}")}
 
 {wrapped(invariance)}
 
@@ -60,14 +71,17 @@ Examples
 >>> a = [4.1, 5.3, 4.8, 5.9, 5.0, 4.4]
 >>> b = [6.2, 3.1, 7.9, 5.5, 8.8, 4.0, 6.6]
 >>> c = [5.2, 7.4, 6.1, 9.3, 6.9, 7.7, 5.8, 8.3]
->>> round(reanova.{key}(a, b, c).pvalue, 4)
-{example_pvalue}
+>>> statistic, pvalue, df = reanova.{key}(a, b, c)
 """
 
 
-def procedures_page() -> str:
-    """docs/procedures.md, which a test keeps equal to this."""
-    all_papers = [papers.load(key) for key in papers.KEYS]
+def _heads_of(key: str, heads: Mapping[str, str]) -> str:
+    return ", ".join(f"`{head}`" for head, its_key in heads.items() if its_key == key)
+
+
+def procedures_page(heads_by_paper: Mapping[str, Mapping[str, str]]) -> str:
+    """docs/procedures.md, from each paper's name and the key that each of its heads stands for."""
+    first_authors = [name.split()[0].rstrip(",") for name in heads_by_paper]
     lines = [
         "# Procedures",
         "",
@@ -75,14 +89,12 @@ def procedures_page() -> str:
         "`help(reanova.welch)` gives the equation, the smallest group and when the statistic is undefined.",
         "The last columns give each paper's own head: the same head can mean different tests in different papers.",
         "Parra-Frutos adds `e` for an estimated critical value, and then writes `J` for both of James's tests.",
-        "Original sources are given as the five papers cite them.",
+        "Original sources are given as the five papers cite them; a test that none of them has gets author and year.",
         "",
-        f"| Key | Procedure | Source | {' | '.join(paper.name.split()[0].rstrip(',') for paper in all_papers)} |",
-        "|---" * (3 + len(all_papers)) + "|",
+        f"| Key | Procedure | Source | {' | '.join(first_authors)} |",
+        "|---" * (3 + len(first_authors)) + "|",
     ]
     for key in PROCEDURES:
-        heads = [
-            ", ".join(f"`{head}`" for head, its_key in paper.heads.items() if its_key == key) for paper in all_papers
-        ]
+        heads = [_heads_of(key, its_heads) for its_heads in heads_by_paper.values()]
         lines.append(f"| `{key}` | {DESCRIPTIONS[key].title} | {DESCRIPTIONS[key].source} | {' | '.join(heads)} |")
     return "\n".join([*lines, "", "`make docs` writes this page from the code.", ""])

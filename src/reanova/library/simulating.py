@@ -1,94 +1,176 @@
 """`reanova.simulate`."""
 
-from collections.abc import Iterable
+import numbers
+from collections.abc import Iterable, Mapping, Sequence
+from contextlib import closing
+from dataclasses import replace
+from functools import partial
+from typing import Any
 
 import pandas as pd
 from tqdm import tqdm
 
 from reanova.errors import InputError
-from reanova.library import design_checks as checks
+from reanova.inputs import design_checks as checks
+from reanova.inputs.own_tests import labelled_procedures
+from reanova.inputs.per_group import in_one_order
+from reanova.inputs.user_files import whole_number
+from reanova.procedures.own import OwnFunction
 from reanova.rates import Rates
-from reanova.simulation import distributions
 from reanova.simulation.blocks import LARGEST_SEED, MOST_REPLICATIONS, Run, largest_block_for
+from reanova.simulation.counts import Counts
+from reanova.simulation.distributions import distribution as named_distribution
+from reanova.simulation.distributions import group_distributions
 from reanova.simulation.engine import count_rejections
-from reanova.simulation.scenarios import Outcome, scenario
-from reanova.user_files import whole_number
+from reanova.simulation.scenarios import Outcome, Scenario, scenario
+from reanova.simulation.scipy_distributions import SciPyDistribution, is_from_scipy, standardised
+from reanova.simulation.workers import available_cores, in_parallel
 
 SECONDS_BEFORE_PROGRESS = 1.0
 
 
 def simulate(
-    sizes: Iterable[int],
-    variances: Iterable[float] | None = None,
-    means: Iterable[float] | None = None,
-    distribution: str = "normal",
-    procedures: str | Iterable[str] = ("anova_f", "welch"),
-    alpha: float = 0.05,
+    sizes: Iterable[Any],
+    variances: Iterable[Any] | None = None,
+    means: Iterable[Any] | None = None,
+    distribution: Any = "normal",
+    procedures: str | OwnFunction | Iterable[str | OwnFunction] = ("anova_f", "welch"),
+    alpha: float | Iterable[float] = 0.05,
     replications: int = 100_000,
     seed: int = 1,
     critical_values: str = "nominal",
+    *,
+    sds: Iterable[Any] | None = None,
+    workers: int = 1,
 ) -> pd.DataFrame:
     """Estimate how often procedures reject in one design.
 
     Parameters
     ----------
-    sizes, variances, means : lists with one number per group
-        The variances default to 1 and the means to 0.
-    distribution : str
-        The shape of the errors, standardised: normal, uniform, exponential, laplace, t(5), chi_square(3),
-        beta(6, 1.5), weibull(1.5), contaminated_normal(0.1, 4) or fernandez_steel(10). The prefix `mirrored_`
-        negates it.
-    procedures : list of str
-        Keys of procedures. All of them see the same data sets.
-    alpha : float
-        The level, also that of the pretest in a sequential procedure.
+    sizes, variances, means, sds : lists, dicts or Series with one number per group
+        The variances, or the sds in their place, default to 1 and the means to 0. Labels are matched, in the order
+        of the sizes. A list, or a Series with the default index, pairs by position.
+    distribution : str or SciPy distribution, or a list with one for each group
+        The shape of the errors, standardised: normal, uniform, exponential, laplace, logistic, t(5), chi_square(3),
+        gamma(2), lognormal(1), beta(6, 1.5), weibull(1.5), contaminated_normal(0.1, 4), skew_normal(-4),
+        fernandez_steel(10), g_and_h(0.5, 0.2), fleishman(2, 7), or discrete(0.2, 0.5, 0.3) for ratings.
+        The prefix `mirrored_` negates it. One like `scipy.stats.gumbel_r()` is standardised too.
+    procedures : list of keys and functions
+        Keys of procedures, which all see the same data sets. `A_after_B` is `anova_f`, or the test of means A where
+        the test of variances B rejects. A function in SciPy's manner, `f(*groups, axis=...)`, returns p-values or
+        an object with a `pvalue`; without `axis` it is called for each data set. It rejects below alpha, and NaN is
+        undefined. Its row has its name, or its key if procedures is a dict.
+    alpha : float, or a list of them
+        The level, also that of the pretest in a sequential procedure. All levels see the same data sets.
     replications : int
         The number of data sets. In a terminal, a long run shows its progress.
     seed : int
         The same seed gives the same rates, whichever other procedures are listed.
     critical_values : {"nominal", "simulated"}
         Simulated ones come from normal data with the null hypothesis made true, and `se` includes their noise.
+    workers : int
+        The number of cores to use, or -1 for all. It changes no rate.
 
     Returns
     -------
     DataFrame
-        By procedure: `rate` (a proportion), its `se`, the number of data sets in which the statistic was
-        `undefined` and so did not reject, and `replications`.
+        By procedure, and by alpha if that is a list: `rate` (a proportion), its `se`, the number of data sets
+        in which the statistic was `undefined` and so did not reject, and `replications`.
 
     Examples
     --------
     >>> import reanova
     >>> rates = reanova.simulate(sizes=[5, 10, 15], variances=[9, 4, 1], procedures=["anova_f", "welch"])
-    >>> rates["rate"].round(2).to_dict()
-    {'anova_f': 0.16, 'welch': 0.06}
+    >>> level_of_welch = rates.loc["welch", "rate"]
     """
-    design = scenario(
-        distributions.distribution(str(distribution)).name,
-        checks.checked_sizes(sizes),
-        None if variances is None else checks.checked_variances(variances),
-        None if means is None else checks.checked_means(means),
-    )
-    keys = list(
-        dict.fromkeys(map(checks.checked_procedure, [procedures] if isinstance(procedures, str) else procedures))
-    )
-    if not keys:
-        raise InputError("procedures is empty; name at least one, such as 'welch'.")
-    checks.check_scenario(design, keys)
+    design, own_distributions = _scenario(sizes, variances, sds, means, distribution)
+    labelled = labelled_procedures(procedures)
+    keys, own = list(labelled), {label: function for label, function in labelled.items() if function is not None}
+    checks.check_scenario(design, [key for key in keys if key not in own])
     threshold = checks.checked_threshold(critical_values)
+    has_levels = isinstance(alpha, Iterable) and not isinstance(alpha, str)
+    alphas = _checked_alphas(alpha if has_levels else [alpha], threshold)
     run = Run(
         whole_number("seed", seed, 0, LARGEST_SEED),
         whole_number("replications", replications, 1, MOST_REPLICATIONS),
-        checks.checked_alpha(alpha, threshold),
         largest_block_for(sum(design.sizes)),
     )
-    outcomes = [Outcome(design, key, threshold) for key in keys]
-    blocks = tqdm(
-        range(run.blocks),
-        "Simulating",
-        unit="block",
-        delay=SECONDS_BEFORE_PROGRESS,
-        disable=None,
-        leave=False,
+    outcomes = [Outcome(design, key, threshold, level) for key in keys for level in alphas]
+    rates = Rates([(outcomes, _count(outcomes, run, _checked_workers(workers), own, own_distributions))])
+    index = pd.MultiIndex.from_product([keys, alphas], names=["procedure", "alpha"])
+    return pd.DataFrame(map(rates.columns, outcomes), index if has_levels else index.droplevel("alpha"))
+
+
+def _scenario(
+    sizes: Any, variances: Any, sds: Any, means: Any, distribution: Any
+) -> tuple[Scenario, dict[str, SciPyDistribution]]:
+    if variances is not None and sds is not None:
+        raise InputError("Give either variances or sds, not both.")
+    if sizes is None:
+        raise InputError("sizes must be a list with one number per group, but is None.")
+    is_for_each = isinstance(distribution, Iterable) and not isinstance(distribution, str)
+    _, given = in_one_order(
+        sizes=sizes, variances=variances, sds=sds, means=means, distribution=distribution if is_for_each else None
     )
-    rates = Rates([(outcomes, count_rejections(outcomes, run, blocks))], run.alpha)
-    return pd.DataFrame(map(rates.columns, outcomes), index=pd.Index(keys, name="procedure"))
+    sizes = checks.checked_sizes(given["sizes"])
+    for name, entries in given.items():
+        if len(entries) != len(sizes):
+            raise InputError(f"{name} needs one entry per group, but has {len(entries)} for {len(sizes)} groups.")
+    if is_for_each or is_from_scipy(distribution):
+        names, own = _named(given.get("distribution", [distribution] * len(sizes)))
+    else:
+        names, own = group_distributions(str(distribution), len(sizes)), {}
+    if variances is not None or sds is not None:
+        variances = checks.checked_variances(given["variances"]) if sds is None else checks.checked_sds(given["sds"])
+    return scenario(names, sizes, variances, None if means is None else checks.checked_means(given["means"])), own
+
+
+def _named(distributions: Sequence[Any]) -> tuple[tuple[str, ...], dict[str, SciPyDistribution]]:
+    """A name for each group's distribution, and SciPy's distributions by the names that they get."""
+    names, own = [], {}
+    for position, each in enumerate(distributions):
+        if is_from_scipy(each):
+            names.append(f"that of group {position + 1}")
+            own[names[-1]] = standardised(each)
+        else:
+            names.append(named_distribution(str(each)).name)
+    return tuple(names), own
+
+
+def _checked_alphas(alphas: Any, threshold: str) -> list[float]:
+    if isinstance(alphas, Mapping) or getattr(alphas, "ndim", 1) != 1 or not (levels := list(alphas)):
+        raise InputError(f"alpha must be a level or a list of levels, but is {alphas!r}.")
+    return list(dict.fromkeys(checks.checked_alpha(level, threshold) for level in levels))
+
+
+def _checked_workers(workers: Any) -> int:
+    if (
+        isinstance(workers, bool)
+        or not isinstance(workers, numbers.Integral)
+        or not (workers == -1 or int(workers) > 0)
+    ):
+        raise InputError(f"workers must be a number of cores, or -1 for all, but is {workers!r}.")
+    return available_cores() if workers == -1 else min(int(workers), available_cores())
+
+
+def _count(
+    outcomes: Sequence[Outcome],
+    run: Run,
+    workers: int,
+    own: Mapping[str, OwnFunction],
+    own_distributions: Mapping[str, SciPyDistribution],
+) -> Counts:
+    progress = partial(tqdm, desc="Simulating", unit="block", delay=SECONDS_BEFORE_PROGRESS, disable=None, leave=False)
+    count = partial(count_rejections, outcomes, run, own=own, own_distributions=own_distributions)
+    if workers == 1:
+        return count(progress(range(run.blocks)))
+    # One data set loads the kernels here, once for all workers and for all later calls.
+    ours = [outcome._replace(procedure="anova_f") if outcome.procedure in own else outcome for outcome in outcomes]
+    count_rejections(ours, replace(run, replications=1), [0], own_distributions=own_distributions)
+    total = Counts.zeros(len(outcomes), run.folds)
+    shares = in_parallel(count, run.blocks, workers)
+    with closing(shares), progress(total=run.blocks) as bar:
+        for blocks, counts in shares:
+            total += counts
+            bar.update(len(blocks))
+    return total

@@ -5,7 +5,18 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from reanova.procedures import bartlett, james, mp, pooled, scores, subsampling, transformations, weighted
+from reanova.procedures import (
+    bartlett,
+    james,
+    mp,
+    pooled,
+    ranks,
+    robust,
+    scores,
+    subsampling,
+    transformations,
+    weighted,
+)
 from reanova.procedures.references import Decisions, Statistic, chosen
 from reanova.procedures.summaries import Summaries
 
@@ -14,11 +25,12 @@ Hypothesis = Literal["means", "variances"]
 
 @dataclass(frozen=True, eq=False)
 class Test:
-    hypothesis: Hypothesis
+    hypothesis: Hypothesis | None  # unknown for a user's own function
     statistic: Callable[..., Statistic]  # of the data sets and any options
     smallest_group: int = 2
     is_invariant: bool = True  # to a common shift and scale of the data
     needs_values: bool = True  # and not just the size, mean and variance of each group
+    uses_only_order: bool = False  # of all the values together
 
 
 @dataclass(frozen=True)
@@ -43,8 +55,8 @@ def tests_in(procedure: Procedure) -> tuple[Test, ...]:
 
 
 def on_scores(statistic: Callable[[Summaries], Statistic], score: scores.Score, smallest_group: int = 2) -> Test:
-    """A test of means on the raw values, and so a test of variances on any other score."""
-    hypothesis: Hypothesis = "means" if score is scores.RAW else "variances"
+    """A test of means on the raw or trimmed values, and so a test of variances on any other score."""
+    hypothesis: Hypothesis = "means" if score.is_location else "variances"
     return Test(hypothesis, lambda data: statistic(data[score]), smallest_group, needs_values=score is not scores.RAW)
 
 
@@ -80,11 +92,13 @@ PRETESTS = ("box_scheffe", "jackknife", "levene_median", "box_andersen", "bartle
 
 TESTS: dict[str, Test] = {
     **{key: on_scores(statistic, scores.RAW, 1 if key == "anova_f" else 2) for key, statistic in OF_SUMMARIES.items()},
+    "welch_trimmed": on_scores(weighted.welch, robust.TRIMMED),
+    "kruskal_wallis": Test("means", ranks.kruskal_wallis, smallest_group=1, uses_only_order=True),
     "anova_f_log": _transformed_f("log"),
     "anova_f_root": _transformed_f("root"),
     "anova_f_reciprocal": _transformed_f("reciprocal"),
     "anova_f_best_transformation": Test("means", transformations.best_transformation, is_invariant=False),
-    "bartlett": Test("variances", bartlett.bartlett),
+    "bartlett": Test("variances", bartlett.bartlett, needs_values=False),
     "bartlett_kurtosis": Test("variances", bartlett.layard),
     "box_andersen": Test("variances", bartlett.box_andersen, smallest_group=4),
     "combined_m": Test("variances", bartlett.combined_m, smallest_group=4),
@@ -95,6 +109,8 @@ TESTS: dict[str, Test] = {
     "levene_log": on_scores(pooled.anova_f, scores.LOG_DEVIATIONS),
     "levene_root": on_scores(pooled.anova_f, scores.ROOT_DEVIATIONS),
     "levene_median": on_scores(pooled.anova_f, scores.MEDIAN_DEVIATIONS),
+    "obrien": on_scores(pooled.anova_f, robust.OBRIEN, smallest_group=3),
+    "fligner_killeen": Test("variances", ranks.fligner_killeen),
     "mp": Test("variances", mp.mp, is_invariant=False),
     **{
         f"{name}_{correction}": on_scores(OF_SUMMARIES[key], score)
