@@ -2,6 +2,7 @@
 
 import codecs
 import re
+from collections.abc import Collection
 from decimal import Decimal, InvalidOperation
 from pathlib import Path
 from typing import Any
@@ -17,45 +18,81 @@ BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+WORKBOOK_MARKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+SPACED_PATTERN = re.compile(r"(?<![\w.])[\d.]+ ?: +[-\d.]")
+INVISIBLE = {0xFEFF: None, 0x200B: None, 0xA0: " "}
+
+
+def read_bytes(path: Path, most: int = -1) -> bytes:
+    """The content of a file, or its start."""
+    try:
+        with path.open("rb") as file:
+            return file.read(most)
+    except (OSError, ValueError) as error:
+        raise InputError(f"Cannot read {path}: {getattr(error, 'strerror', error)}.") from None
 
 
 def read_text(path: Path) -> str:
-    try:
-        content = path.read_bytes()
-    except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}.") from None
-    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+    """The text of a file in any usual encoding, with plain line ends and spaces."""
+    return decoded(path)[0]
+
+
+def decoded(path: Path, code_page: str = "") -> tuple[str, int | None]:
+    """The text, and the first line that rests on a guess of the code page, if one does."""
+    content = read_bytes(path)
+    if content.startswith(WORKBOOK_MARKS):
         raise InputError(f"{path} is a workbook. Save it as CSV.")
     marked = [encoding for mark, encoding in BYTE_ORDER_MARKS.items() if content.startswith(mark)]
     if not marked and 0 in content[:2]:
         marked = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
     # Names and numbers are ASCII, so a wrong guess of the code page can garble a note but changes no result.
-    for encoding in marked or ["utf-8", "cp1252", "latin-1"]:
+    guesses = [] if code_page else ["cp1252", "latin-1"]
+    for encoding in marked or ["utf-8", *(guesses or [code_page])]:
         try:
-            text = content.decode(encoding)
-        except UnicodeDecodeError:
+            text = re.sub(r"\r+\n?", "\n", content.decode(encoding)).translate(INVISIBLE).rstrip("\x1a\0")
+        except UnicodeError:
             continue
-        return re.sub(r"\r+\n?", "\n", text).replace("\ufeff", "").replace("\xa0", " ").rstrip("\x1a\0")
-    raise InputError(f"{path} begins as {marked[0]} text, but does not go on so. Save it as UTF-8.")
+        except LookupError:
+            raise InputError(f"'{code_page}' is no encoding. Some are cp1251, gbk and cp932.") from None
+        guessed = (number for number, line in enumerate(text.split("\n"), 1) if not line.isascii())
+        return text, next(guessed, None) if encoding in guesses else None
+    raise InputError(f"{path} is not {marked[0] if marked else code_page} text throughout. Save it as UTF-8.")
 
 
 class Text(str):
-    """A YAML scalar as it was typed, with its line."""
+    """A YAML scalar as it was typed, with its line, and the places of its first character and after its last."""
 
     line: int = 0
+    span: tuple[int, int] = (0, 0)
+
+    @classmethod
+    def like(cls, source: str, text: str) -> "Text":
+        """Other text on the line of the source."""
+        result = cls(text)
+        result.line = getattr(source, "line", 0)
+        return result
 
 
 def read_yaml(path: Path) -> Any:
     """Lists, mappings and `Text`. YAML's own typing would turn 5:10:15 into a number in base 60."""
-    loader = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+    loader, text = getattr(yaml, "CBaseLoader", yaml.BaseLoader), read_text(path)
     try:
-        root = yaml.compose(read_text(path), Loader=loader)
+        root = yaml.compose(text, Loader=loader)
         return None if root is None else _plain(root, path, budget=[1_000_000])
     except yaml.MarkedYAMLError as error:
-        line = error.problem_mark.line + 1 if error.problem_mark else 1
-        raise InputError(f"{path}, line {line}: this is not valid YAML ({error.problem}).") from None
+        index = error.problem_mark.line if error.problem_mark else 0
+        advice = _advice("".join(text.split("\n")[index : index + 1]))
+        raise InputError(
+            f"{path}, line {index + 1}: {advice or f'this is not valid YAML ({error.problem}).'}"
+        ) from None
     except (yaml.YAMLError, RecursionError) as error:
         raise InputError(f"{path} is not valid YAML: {str(error).splitlines()[0]}") from None
+
+
+def _advice(line: str) -> str:
+    if SPACED_PATTERN.search(line):
+        return "a pattern is written like 5:10:15. Remove the spaces after its colons."
+    return "YAML is indented with spaces, but this line has a tab." if re.match(r" *\t", line) else ""
 
 
 def _plain(node: yaml.Node, path: Path, budget: list[int]) -> Any:
@@ -75,7 +112,7 @@ def _plain(node: yaml.Node, path: Path, budget: list[int]) -> Any:
             mapping[key] = _plain(value, path, budget)
         return mapping
     text = Text(node.value.strip())
-    text.line = node.start_mark.line + 1
+    text.line, text.span = node.start_mark.line + 1, (node.start_mark.index, node.end_mark.index)
     return text
 
 
@@ -87,16 +124,19 @@ def place(path: Path, value: object) -> str:
 
 
 def schema(name: str) -> dict[str, Any]:
+    """The schema of that name in workflow/schemas."""
     loaded: dict[str, Any] = yaml.safe_load((SCHEMAS / f"{name}.schema.yaml").read_text(encoding="utf-8"))
     return loaded
 
 
-def with_known_keys(mapping: dict[str, Any], known: dict[str, Any], path: Path) -> dict[str, Any]:
+def with_known_keys(mapping: dict[str, Any], known: Collection[str], path: Path) -> dict[str, Any]:
     """The mapping with each key spelt as the schema has it."""
     result = {}
     for key, value in mapping.items():
-        with at(place(path, key)):
-            name = resolve("key", key, known)
+        name = str(key)
+        if name not in known:
+            with at(place(path, key)):
+                name = resolve("key", key, known)
         if name in result:
             raise InputError(f"{place(path, key)}: the key '{name}' is repeated.")
         result[name] = value
@@ -104,6 +144,7 @@ def with_known_keys(mapping: dict[str, Any], known: dict[str, Any], path: Path) 
 
 
 def validate(content: object, schema_name: str, path: Path) -> None:
+    """Refuse content that the schema does not allow."""
     from jsonschema import Draft202012Validator
     from jsonschema.exceptions import best_match
 
