@@ -1,89 +1,180 @@
 """Reading a CSV file as a person or a spreadsheet saves it."""
 
 import csv
-import difflib
-import io
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from contextlib import suppress
 from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
-from reanova.errors import InputError, at, normalised, unknown
+from reanova.errors import InputError, at, hint, normalised
 from reanova.inputs.user_files import Text, read_text
+
+if TYPE_CHECKING:
+    from _csv import Reader
 
 SEPARATORS = ",;\t|"
 LONGEST_TITLE = 100  # in lines
+TALLEST_HEADER = 20  # in lines, since a head may hold line breaks
+SEPARATORS_OF_A_ROW = 3  # a line with so many may be a row, however wide the header
+UNFINISHED_CALL = re.compile(r"\w\s*\([\d\s.,;e/+−-]+$")
+
+# How well some fields would serve as the header, from 0 for not at all to 1 for beyond doubt.
+Rank = Callable[[list[str]], float]
+T = TypeVar("T")
+
+
+class Row(NamedTuple):
+    line: int
+    fields: list[str]
+
+    def field(self, column: int) -> str:
+        """Empty beyond the end of the row."""
+        return self.fields[column] if column < len(self.fields) else ""
+
+
+class Sheet(NamedTuple):
+    """The rows that are not empty, parted at the header."""
+
+    name: str  # for messages
+    above: list[Row]
+    header: Row
+    below: list[Row]
+    separator: str = ""  # none in a workbook
+
+    def place(self, row: Row) -> str:
+        """The file and line, for a message."""
+        return f"{self.name}, line {row.line}"
 
 
 def read_records(path: Path, required: Sequence[str]) -> Iterator[tuple[int, dict[str, str]]]:
     """Each line below the header, by column and with its number. Empty lines and comments are passed over."""
-    lines = read_text(path).split("\n")
-    header_line, separator, heads = _header(lines, required, path)
-    for number, fields in _rows("\n" * header_line + "\n".join(lines[header_line:]), separator, path):
-        is_header_again = fields[-1].casefold() == heads[-1] and _heads(fields) == heads
-        if is_header_again or fields[0].startswith("#"):
-            continue
-        fields = rejoined(fields, separator)
-        if any(fields[len(heads) :]) or any(field and not head for head, field in zip(heads[1:], fields[1:])):
-            raise InputError(f"{path}, line {number}: a field has no column. If a comma marks decimals, quote it.")
-        record = dict(zip(heads, fields))
-        if missing := [column for column in required if column not in record]:
-            raise InputError(f"{path}, line {number}: the line ends before the column '{missing[0]}'.")
-        yield number, record
+    sheet = csv_sheet(
+        read_text(path), str(path), lambda fields: len(set(_heads(fields)) & set(required)) / len(required)
+    )
+    if sheet is None:
+        raise InputError(f"{path}, line 1: there is no header with the columns {', '.join(required)}.")
+    heads = _heads(sheet.header.fields)
+    with at(sheet.place(sheet.header)):
+        _check_heads(heads, required)
+    values = [column for column, head in enumerate(heads) if head == "value"]
+    last_required = max(map(heads.index, required))
+    for row in sheet.below:
+        is_header_again = row.fields[-1].casefold() == heads[-1] and _heads(row.fields) == heads
+        if not (is_header_again or row.fields[0].startswith("#")):
+            with at(sheet.place(row)):
+                check_alignment(row, sheet.header.fields, last_required, values if sheet.separator == "," else ())
+            yield row.line, dict(zip(heads, row.fields))
+
+
+def csv_sheet(text: str, name: str, rank: Rank) -> Sheet | None:
+    """The text, cut at the separator and the line that give the best header. None if no line could be one."""
+    lines = [f"{line}\n" for line in text.rstrip("\n ").split("\n")]
+    candidates = (
+        (_first_row(lines[start : start + TALLEST_HEADER], separator), (start, separator))
+        for start in range(min(len(lines), LONGEST_TITLE))
+        for separator in SEPARATORS
+    )
+    best = best_header(candidates, rank)
+    if best is None:
+        return None
+    heads, (start, separator) = best
+    # Each line of a title is read alone, so that a quotation mark in it hides nothing.
+    titles = [Row(number, _first_row([line], separator)) for number, line in enumerate(lines[:start], 1)]
+    fewest = min(max(sum(map(bool, heads)) - 2, 1), SEPARATORS_OF_A_ROW)
+    header, *below = _rows(lines, start, separator, fewest, name)
+    return Sheet(name, [row for row in titles if any(row.fields)], header, below, separator)
+
+
+def best_header(candidates: Iterable[tuple[list[str], T]], rank: Rank) -> tuple[list[str], T] | None:
+    """The first of the candidates whose fields rank highest."""
+    best, best_rank = None, 0.0
+    for fields, place in candidates:
+        if len(fields) > 1 and (its_rank := rank(fields)) > best_rank:
+            best, best_rank = (fields, place), its_rank
+            if best_rank >= 1:
+                break
+    return best
+
+
+def check_alignment(row: Row, heads: Sequence[str], last_required: int, comma_splits: Collection[int]) -> None:
+    """Refuse fields that do not stand under the heads. A decimal comma could split the columns `comma_splits`."""
+    fields = row.fields
+    has_no_head = any(field and not head for head, field in zip(heads[1:], fields[1:]))
+    is_too_long = len(fields) > len(heads) and any(may_be_split(row, column) for column in comma_splits)
+    if has_no_head or is_too_long or any(fields[len(heads) :]):
+        raise InputError("a field has no column. If a comma marks decimals, quote it.")
+    if len(fields) <= last_required:
+        raise InputError(f"the line ends before the column '{heads[last_required]}'.")
+
+
+def may_be_split(row: Row, column: int) -> bool:
+    """Whether this field and the next could be the halves of a number like 5,3."""
+    return bool(re.fullmatch(r"[<>]?\d+,\d+ ?[%*†‡]*", f"{row.field(column)},{row.field(column + 1)}"))
 
 
 def rejoined(parts: Iterable[str], separator: str = ",") -> list[str]:
     """Undo the split of beta(6, 1.5) at its comma, which CSV and YAML lists both make."""
     whole: list[str] = []
     for part in parts:
-        if whole and "(" in whole[-1] and re.search(r"\w\s*\([\d\s.,;e+-]+$", whole[-1]):
-            joined = Text(f"{whole[-1]}{separator} {part}")
-            joined.line = getattr(whole[-1], "line", 0)
-            whole[-1] = joined
+        if whole and "(" in whole[-1] and UNFINISHED_CALL.search(whole[-1]):
+            whole[-1] = Text.like(whole[-1], f"{whole[-1]}{separator} {part}")
         else:
             whole.append(part)
     return whole
 
 
-def _rows(text: str, separator: str, path: Path) -> Iterator[tuple[int, list[str]]]:
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=separator != "\t")
+def _fields(lines: Iterable[str], separator: str, strict: bool = False) -> "Reader":
+    return csv.reader(lines, delimiter=separator, skipinitialspace=separator != "\t", strict=strict)
+
+
+def _first_row(lines: list[str], separator: str) -> list[str]:
+    with suppress(csv.Error):
+        return rejoined((field.strip() for field in next(_fields(lines, separator))), separator)
+    return []
+
+
+def _rows(lines: list[str], start: int, separator: str, fewest: int, name: str) -> Iterator[Row]:
+    reader, first = _fields(lines[start:], separator), start
     try:
-        for row in reader:
-            fields = [field.strip() for field in row]
-            if any(fields):
-                yield reader.line_num, fields
-    except csv.Error as error:
-        raise InputError(f"{path}, line {reader.line_num}: {error}. Is a quotation mark unmatched?") from None
+        for fields in reader:
+            end = start + reader.line_num
+            if '"' in lines[first]:
+                _check_quotes(lines[first:end], fields, separator, fewest)
+            if any(stripped := [field.strip() for field in fields]):
+                yield Row(first + 1, rejoined(stripped, separator))
+            first = end
+    except csv.Error:
+        raise InputError(
+            f"{name}, line {first + 1}: a quotation mark opens here and takes in the fields or lines after it. "
+            "Close it or remove it. In place of a ditto mark, leave the field empty."
+        ) from None
+
+
+def _check_quotes(lines: list[str], fields: list[str], separator: str, fewest: int) -> None:
+    """A note may run over several lines. A stray quotation mark, or a pair of them, must not pass for one."""
+    mark = re.escape(separator)
+    is_left_open = fields[-1].endswith("\n") and re.search(rf"{mark}\s*[-\d]", fields[-1])
+    if separator in fields or (is_left_open and len(lines) == 1):
+        raise csv.Error
+    if len(lines) == 1:
+        return
+    list(_fields((f"{line.rstrip()}\n" for line in lines), separator, strict=True))
+    rows = [line for line in lines if line.count(separator) >= fewest or line.startswith("#")]
+    # In prose, a space follows each comma. That tells it from a row, unless the rows are written so too.
+    unlike_prose = [line for line in rows if re.search(rf"{mark}[^ \n]|\d:\d+ *{mark}", line)]
+    taken_in = sum(field.count(separator) for field in fields if "\n" in field)
+    if len(unlike_prose or rows) > 1 and taken_in >= min(fewest, 2):
+        raise csv.Error
 
 
 def _heads(fields: list[str]) -> list[str]:
     return [normalised(field).removesuffix("(%)").strip("_%") for field in fields]
 
 
-def _header(lines: list[str], required: Sequence[str], path: Path) -> tuple[int, str, list[str]]:
-    """The line that names most of the columns, with its separator and heads. What stands above it is a title."""
-    candidates = (
-        (number, separator, _heads(fields))
-        for number, line in enumerate(lines[:LONGEST_TITLE], 1)
-        for separator in SEPARATORS
-        for _, fields in _rows(line, separator, path)
-    )
-    best, most_named = None, 1
-    for candidate in candidates:
-        if (named := len(set(candidate[2]) & set(required))) > most_named:
-            best, most_named = candidate, named
-        if most_named == len(required):
-            break
-    if best is None:
-        raise InputError(f"{path}, line 1: there is no header with the columns {', '.join(required)}.")
-    with at(f"{path}, line {best[0]}"):
-        _check_heads(best[2], required)
-    return best
-
-
 def _check_heads(heads: list[str], required: Sequence[str]) -> None:
     if repeated := [head for head in heads if head and heads.count(head) > 1]:
         raise InputError(f"the column '{repeated[0]}' is repeated.")
     if missing := [column for column in required if column not in heads]:
-        misspelt = difflib.get_close_matches(missing[0], [head for head in heads if head not in required], n=1)
-        hint = unknown("column", misspelt[0], required) if misspelt else ""
-        raise InputError(f"the column '{missing[0]}' is missing. {hint}")
+        hints = "".join(hint(head, missing) for head in heads if head not in required)
+        raise InputError(f"the column '{missing[0]}' is missing.{hints}")
