@@ -1,0 +1,79 @@
+"""The text that a cell of a workbook shows. Its number format holds the printed digits."""
+
+import re
+from datetime import date, datetime, time, timedelta
+from decimal import ROUND_HALF_UP, Context, Decimal
+from typing import Any
+
+from reanova.inputs.user_files import INVISIBLE
+
+RAISED = str.maketrans("0123456789abcdefgh", "⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉᶠᵍʰ")
+LITERAL = r'"[^"]*"|\\.'
+PADDING_OR_COLOUR = r"[_*].|\[[^\]<>=]*\]"
+FIXED_POINT = re.compile(r"(?:#,)?#*0*(?:\.(?P<shown>0*)(?P<optional>[#?]*))?(?P<percent>%?)")
+LONGEST_TIME = 1_000  # in days; a greater number in a time format is a date
+
+
+class Number(str):
+    """A number as its cell shows it."""
+
+    stored = ""  # with all its digits
+    has_format = False  # without one, a spreadsheet drops the zero of 5.0
+
+
+def shown(cell: Any, epoch: datetime) -> str:
+    """Times come as 5:10:15 and dates as 2015-05-10, whatever their format."""
+    value = cell.value
+    if value is None:
+        return ""
+    if isinstance(value, date | time | timedelta):
+        return _clock(value, cell.number_format, epoch)
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return _number(value, cell.number_format)
+    text = "".join(map(_run, value)) if isinstance(value, list) else str(value)
+    return text.translate(INVISIBLE).strip()
+
+
+def _run(run: Any) -> str:
+    """A raised footnote mark must not pass for one more digit."""
+    is_raised = not isinstance(run, str) and run.font is not None and run.font.vertAlign == "superscript"
+    return str(run).translate(RAISED) if is_raised else str(run)
+
+
+def _clock(value: date | time | timedelta, number_format: str, epoch: datetime) -> str:
+    from openpyxl.utils.datetime import to_excel
+
+    days = to_excel(value, epoch)  # type: ignore[no-untyped-call]
+    codes = re.sub(rf"{LITERAL}|\[[^\]]*\]", "", number_format).casefold()
+    if isinstance(value, date) and ("d" in codes or "y" in codes or not 0 <= days < LONGEST_TIME):
+        return value.isoformat()[:10]
+    minutes, milliseconds = divmod(round(days * 86_400_000), 60_000)
+    seconds = f"{milliseconds / 1000:06.3f}".rstrip("0").removesuffix(".")
+    return f"{minutes // 60}:{minutes % 60:02}:{seconds}"
+
+
+def _number(value: float, number_format: str) -> str:
+    if not abs(value) < 1e300:
+        return str(value)
+    stored = Decimal(f"{value:.15g}")  # as many digits as a spreadsheet keeps
+    positive, *_ = re.findall(rf"(?:{LITERAL}|[^;])*", number_format)
+    literals = "".join(literal.strip('"\\') for literal in re.findall(LITERAL, positive)).strip()
+    codes = re.sub(rf"{LITERAL}|{PADDING_OR_COLOUR}|\s", "", positive)
+    parts = FIXED_POINT.fullmatch(codes) if codes else None
+    stored, suffix = (stored.scaleb(2), "%") if "%" in codes else (stored, "")
+    printed = stored
+    if parts:
+        fewest = len(parts["shown"] or "")
+        printed = _rounded(stored, fewest + len(parts["optional"] or ""))
+        printed = _rounded(printed, max(fewest, -int(printed.normalize().as_tuple().exponent)))
+    # A format may add a sign of its own: "<"0.000, 0.0"%" or 0.0"*".
+    before, after = (literals, "") if literals.startswith(("<", ">")) else ("", literals)
+    if "[" in codes or re.search(r"\d", literals):
+        before = after = ""
+    number = Number(f"{before}{printed:f}{suffix}{after}")
+    number.stored, number.has_format = f"{stored:f}{suffix or '%' * ('%' in after)}", parts is not None
+    return number
+
+
+def _rounded(number: Decimal, places: int) -> Decimal:
+    return number.quantize(Decimal(1).scaleb(-places), ROUND_HALF_UP, Context(prec=400 + places))

@@ -1,0 +1,137 @@
+"""Reading the sheets of an xlsx workbook as the text that they show."""
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from itertools import product
+from pathlib import Path
+from typing import Any
+
+from reanova.errors import InputError
+from reanova.inputs.cell_formats import shown
+from reanova.inputs.spreadsheets import LONGEST_TITLE, Rank, Row, Sheet, best_header
+from reanova.inputs.user_files import read_bytes
+
+MEGABYTE = 1_000_000
+LARGEST_WORKBOOK, LARGEST_UNPACKED = 10 * MEGABYTE, 30 * MEGABYTE
+MOST_CELLS = 2_000_000  # of a sheet, the empty ones included
+MERGED = "〃"  # stands in a cell that belongs to the one above, or to a number at its left
+# The reader makes an object for each cell of these ranges.
+RANGES = re.compile(rb"<(?:\w+:)?(?:mergeCell|hyperlink|comment)\b[^<>]*?\sref\s*=\s*[\"']([^\"']*)")
+FORMULA = re.compile(rb"<(?:\w+:)?f[\s>/]")
+
+
+def read_sheet(path: Path, rank: Rank, title: str = "") -> Sheet | None:
+    """The sheet with that title, or else the only visible one with a header. None if there is no header."""
+    parts = _unpacked(path)
+    book = _opened(parts, path, with_results=True)
+    titles = [page.title for page in book.worksheets]
+    if title and title.casefold() not in map(str.casefold, titles):
+        raise InputError(f"{path} has no sheet '{title}'. Its sheets are: {', '.join(titles)}.")
+    sheets = {}
+    for page in book.worksheets:
+        if page.title.casefold() == title.casefold() if title else page.sheet_state == "visible":
+            name = f"{path} (sheet '{page.title}')" if len(titles) > 1 else str(path)
+            rows = list(_rows(page, name))
+            if header := best_header(((row.fields, index) for index, row in enumerate(rows[:LONGEST_TITLE])), rank):
+                sheets[page.title] = Sheet(name, rows[: header[1]], rows[header[1]], rows[header[1] + 1 :])
+    if len(sheets) > 1:
+        raise InputError(f"{path} has tables on the sheets {', '.join(sheets)}. Name one under published as sheet.")
+    for its_title, sheet in sheets.items():
+        _check_formulas(book[its_title], parts, path, sheet.name)
+    return next(iter(sheets.values()), None)
+
+
+def _unpacked(path: Path) -> dict[str, bytes]:
+    """The files within a workbook. Their sizes are checked first, and then held to."""
+    content = read_bytes(path, LARGEST_WORKBOOK + 1)
+    if len(content) > LARGEST_WORKBOOK:
+        raise _too_large(path, f"{LARGEST_WORKBOOK // MEGABYTE} MB")
+    parts = {}
+    try:
+        with zipfile.ZipFile(io.BytesIO(content)) as archive:
+            if sum(member.file_size for member in archive.infolist()) > LARGEST_UNPACKED:
+                raise _too_large(path, f"{LARGEST_UNPACKED // MEGABYTE} MB when unpacked")
+            for member in archive.infolist():
+                # No other method of packing can be stopped at a given size.
+                if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                    raise _unreadable(path)
+                with archive.open(member) as file:
+                    parts[member.filename] = file.read(member.file_size)
+    except InputError:
+        raise
+    except Exception:  # a damaged archive fails in many ways
+        raise _unreadable(path) from None
+    return parts
+
+
+def _opened(parts: dict[str, bytes], path: Path, with_results: bool) -> Any:
+    import openpyxl
+
+    checked = io.BytesIO()
+    try:
+        with zipfile.ZipFile(checked, "w") as archive:
+            for name, content in parts.items():
+                _check_markup(content.replace(b"\0", b""), path)
+                archive.writestr(name, content)
+        with warnings.catch_warnings(action="ignore"):
+            return openpyxl.load_workbook(checked, data_only=with_results, rich_text=True, keep_links=False)
+    except InputError:
+        raise
+    except Exception:  # as does a damaged workbook
+        raise _unreadable(path) from None
+
+
+def _check_markup(content: bytes, path: Path) -> None:
+    """Refuse the few lines of XML that would fill the memory."""
+    from openpyxl.utils.cell import range_boundaries
+
+    if b"<!ENTITY" in content:
+        raise _unreadable(path)
+    cells = 0
+    for reference in RANGES.findall(content):
+        left, top, right, bottom = range_boundaries(reference.decode())
+        cells += ((right or 2**14) - (left or 1) + 1) * ((bottom or 2**20) - (top or 1) + 1)
+    if cells > MOST_CELLS // 10:
+        raise _too_large(path, f"{MOST_CELLS // 10:,} merged or linked cells")
+
+
+def _rows(page: Any, name: str) -> Iterator[Row]:
+    if page.max_row * page.max_column > MOST_CELLS:
+        raise _too_large(name, f"{MOST_CELLS:,} cells, since it reaches {page.dimensions.split(':')[-1]}")
+    grid = [[shown(cell, page.parent.epoch) for cell in cells] for cells in page.iter_rows()]
+    filled = [any(fields) for fields in grid]
+    for area in page.merged_cells.ranges:
+        top, left = area.min_row - 1, area.min_col - 1
+        is_number = bool(re.fullmatch(r"[\d.,% ]+", grid[top][left]))
+        for row, column in product(range(top, area.max_row), range(left, area.max_col if is_number else left + 1)):
+            if grid[top][left] and (row, column) != (top, left):
+                grid[row][column] = MERGED
+    # The empty columns at the left of a table are no part of it.
+    first = next((column for column in range(page.max_column) if any(row[column] for row in grid if row)), 0)
+    return (Row(line, fields[first:]) for line, fields in enumerate(grid, 1) if filled[line - 1])
+
+
+def _check_formulas(results: Any, parts: dict[str, bytes], path: Path, name: str) -> None:
+    """A program that writes formulas stores no result, or a 0 that is to be replaced when the file is opened."""
+    if not any(FORMULA.search(content) for content in parts.values()):
+        return
+    is_stale = b'fullCalcOnLoad="1"' in parts.get("xl/workbook.xml", b"")
+    for cells in _opened(parts, path, with_results=False)[results.title].iter_rows():
+        for cell in filter(lambda cell: cell.data_type == "f", cells):
+            result = results[cell.coordinate]
+            if (result.value is None and result.data_type != "str") or (is_stale and result.value == 0):
+                raise InputError(
+                    f"{name}, line {cell.row}: the formula in {cell.coordinate} has no stored result. "
+                    "Open the workbook in a spreadsheet and save it, or type the value."
+                )
+
+
+def _too_large(name: object, limit: str) -> InputError:
+    return InputError(f"{name} passes the limit of {limit}. Copy the table to a new workbook, or save it as CSV.")
+
+
+def _unreadable(path: Path) -> InputError:
+    return InputError(f"{path} is damaged, locked or no xlsx workbook. Save it anew as xlsx or CSV.")
