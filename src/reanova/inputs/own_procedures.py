@@ -1,0 +1,65 @@
+"""A user's function, named in a study as own.py:mine. Its file is parsed here, and never run."""
+
+import ast
+import hashlib
+import re
+import warnings
+from pathlib import Path, PureWindowsPath
+from typing import NamedTuple
+
+from reanova.errors import InputError, hint
+from reanova.inputs.user_files import read_bytes
+
+# With any of these, a file may define names that cannot be seen in it.
+HIDDEN_DEFINITIONS = {"*", "__getattr__", "globals", "vars", "locals", "exec", "setattr"}
+
+
+class OwnProcedure(NamedTuple):
+    file: Path
+    function: str
+    digest: str  # of the file's content
+
+
+def is_own(name: str) -> bool:
+    """Whether a procedure's name points to a Python file."""
+    return re.search(r"\.py\s*(:|$)", name) is not None
+
+
+def own_procedure(name: str, folder: Path) -> OwnProcedure:
+    """The function that own.py:mine names, in the study's folder."""
+    file_name, _, function = (part.strip() for part in name.rpartition(":"))
+    if not (file_name.endswith(".py") and function.isidentifier()):
+        raise InputError(f"'{name}' must name a file and a function in it, as in own.py:mine.")
+    # Windows' rules know both kinds of slash.
+    if PureWindowsPath(file_name).anchor or ".." in PureWindowsPath(file_name).parts:
+        raise InputError(f"'{file_name}' must lie beside the study, or in a folder below it.")
+    file = folder / file_name
+    source = read_bytes(file)
+    defined, used = _names_in(_parsed(source, file))
+    if function not in defined and not HIDDEN_DEFINITIONS & (defined | used):
+        raise InputError(f"{file} defines no '{function}'.{hint(function, sorted(defined))}")
+    return OwnProcedure(file, function, hashlib.sha256(source).hexdigest()[:12])
+
+
+def _parsed(source: bytes, file: Path) -> ast.Module:
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            return ast.parse(source)
+    except SyntaxError as error:
+        raise InputError(f"{file}, line {error.lineno or 1}: this is not valid Python ({error.msg}).") from None
+    except (ValueError, RecursionError, MemoryError):
+        raise InputError(f"{file} is not valid Python. Save it as UTF-8.") from None
+
+
+def _names_in(module: ast.Module) -> tuple[set[str], set[str]]:
+    """Those that are defined anywhere in it, and those that are used."""
+    defined: set[str] = set()
+    used: set[str] = set()
+    for node in ast.walk(module):
+        if isinstance(node, ast.FunctionDef | ast.AsyncFunctionDef | ast.ClassDef):
+            defined.add(node.name)
+        elif isinstance(node, ast.alias):
+            defined.add(node.asname or node.name)
+        elif isinstance(node, ast.Name):
+            (defined if isinstance(node.ctx, ast.Store) else used).add(node.id)
+    return defined, used
