@@ -1,0 +1,160 @@
+"""Which columns of a published table hold the design, the values and the notes."""
+
+import re
+from dataclasses import dataclass, field
+
+from reanova.errors import InputError, at, hint
+from reanova.inputs.heads import ROLES, Glossary, Setting, plain
+from reanova.inputs.spreadsheets import Row, Sheet
+from reanova.inputs.workbooks import MERGED
+from reanova.procedures.catalogue import PROCEDURES
+
+MOST_HEAD_ROWS = 2  # above the header, and again below it
+
+
+@dataclass
+class Columns:
+    title_rows: list[Row]
+    head_rows: list[Row]
+    body: list[Row]
+    heads: list[str] = field(default_factory=list)  # as printed, from the top row down
+    by_role: dict[str, int] = field(default_factory=dict)  # all but the values
+    values: dict[int, dict[str, str]] = field(default_factory=dict)  # with what their heads set, by role
+    unread: list[int] = field(default_factory=list)
+
+    @property
+    def labels(self) -> list[int]:
+        """The columns that say what a row is, with any others at the left of the values."""
+        read = [column for role, column in self.by_role.items() if role != "note"]
+        return sorted([*read, *(column for column in self.unread if column < min(self.values) and self.heads[column])])
+
+
+def columns_of(sheet: Sheet, glossary: Glossary) -> Columns:
+    """The table is long if it has the columns procedure and value. Otherwise each known head makes a value column."""
+    with at(sheet.place(sheet.header)):
+        by_role = _roles(sheet.header.fields, glossary)
+        is_long = {"procedure", "value"} <= by_role.keys()
+        value_column = by_role.pop("value", None)
+        columns = Columns(list(sheet.above), [sheet.header], list(sheet.below), by_role=by_role)
+        if not is_long:
+            _take_head_rows(columns, glossary)
+        stacks = _stacks(columns)
+        columns.heads = [" ".join(" ".join(stack).split()) for stack in stacks]
+        others = [column for column in range(len(stacks)) if column not in by_role.values()]
+        if not is_long:
+            columns.values = _value_columns({column: stacks[column] for column in others}, columns, glossary)
+        if not columns.values and value_column is not None:
+            columns.values = {value_column: {}}
+        if not columns.values:
+            raise InputError(_no_values([columns.heads[column] for column in others]))
+        columns.unread = [column for column in others if column not in columns.values]
+        _recognise_by_content(columns, glossary)
+        for role in by_role.keys() & next(iter(columns.values.values())).keys():
+            raise InputError(f"both a column and the heads of the values give the {role}.")
+    return columns
+
+
+def hint_for(head: str) -> str:
+    """The role or procedure that a head may be a slip for."""
+    return hint(plain(head), [*ROLES, *PROCEDURES])
+
+
+def _roles(heads: list[str], glossary: Glossary) -> dict[str, int]:
+    """The column of each role. Its own name goes before its other names."""
+    claims: dict[str, list[int]] = {}
+    for column, head in enumerate(heads):
+        if role := glossary.role(head):
+            claims.setdefault(role, []).append(column)
+    by_role = {}
+    for role, claimants in claims.items():
+        by_name = [column for column in claimants if plain(glossary.translated(heads[column])) == role]
+        if len(by_name or claimants) > 1 and (by_name or role != "note"):
+            raise InputError(f"the column '{role}' is repeated, as {' and '.join(heads[each] for each in claimants)}.")
+        by_role[role] = (by_name or claimants)[0]
+    if "variances" in by_role:
+        by_role.pop("sds", None)
+    return by_role
+
+
+def _take_head_rows(columns: Columns, glossary: Glossary) -> None:
+    """Add the rows of heads that span several columns, or that divide one."""
+
+    def settings_in(row: Row) -> list[int]:
+        return [column for column, text in enumerate(row.fields) if glossary.setting(text)]
+
+    for _ in range(MOST_HEAD_ROWS):
+        if columns.title_rows and (found := settings_in(row := columns.title_rows[-1])):
+            is_over_values = not set(found) & set(columns.by_role.values()) and not all(row.fields[: found[0]])
+            if is_over_values:
+                columns.head_rows.insert(0, columns.title_rows.pop())
+        if columns.body and (found := settings_in(row := columns.body[0])):
+            texts = [text for text in row.fields if text not in ("", MERGED)]
+            has_labels = any(row.field(column) not in ("", MERGED) for column in columns.by_role.values())
+            has_values = any(re.fullmatch(r"[\d.,%]+", text) and not glossary.setting(text) for text in texts)
+            # A lone text below a complete header opens a block of rows.
+            opens_block = len(texts) == 1 and settings_in(columns.head_rows[-1])
+            if not (has_labels or has_values or opens_block):
+                columns.head_rows.append(columns.body.pop(0))
+
+
+def _stacks(columns: Columns) -> list[list[str]]:
+    """The heads of each column from the top down. A head spans the empty places at its right that have one below."""
+    width = max(len(row.fields) for row in columns.head_rows)
+    stacks: list[list[str]] = [[] for _ in range(width)]
+    for row in reversed(columns.head_rows):
+        spanning = ""
+        for column, stack in enumerate(stacks):
+            text = "" if row.field(column) == MERGED else row.field(column)
+            is_label = column in columns.by_role.values()
+            spanning = "" if is_label else text or (spanning if stack else "")
+            if text or spanning:
+                stack.insert(0, text or spanning)
+    return stacks
+
+
+def _value_columns(stacks: dict[int, list[str]], columns: Columns, glossary: Glossary) -> dict[int, dict[str, str]]:
+    values: dict[int, dict[str, str]] = {}
+    seen: set[frozenset[Setting]] = set()
+    for column, stack in stacks.items():
+        settings = [setting for text in stack if (setting := glossary.setting(text))]
+        is_ignored = any(map(glossary.is_ignored, stack))
+        if is_ignored or not (settings and (glossary.setting(stack[-1]) or glossary.role(stack[-1]) == "value")):
+            continue
+        values[column] = dict(settings)
+        first = next(iter(values))
+        if frozenset(settings) in seen:
+            raise InputError(
+                f"the column '{columns.heads[column]}' is repeated. Say above each what sets it apart, as in α = .01."
+            )
+        seen.add(frozenset(settings))
+        if len(values[column]) < len(set(settings)) or values[column].keys() != values[first].keys():
+            raise InputError(
+                f"the heads '{columns.heads[first]}' and '{columns.heads[column]}' do not say the same kinds of thing. "
+                "A head over several columns stands in the first of them, and published.heads can explain it."
+            )
+    return values
+
+
+def _recognise_by_content(columns: Columns, glossary: Glossary) -> None:
+    """A column of distributions or tests is read under any head or none, and one of usual levels under Level."""
+    given = {*columns.by_role, *next(iter(columns.values.values()))}
+    for column in list(columns.unread):
+        head = columns.heads[column]
+        is_level = re.search("level|nominal|^sig", plain(head)) or hint_for(head) == hint_for("alpha")
+        wanted = {"distribution", "procedure", *(["alpha"] if is_level else [])} - given
+        if not wanted or glossary.is_ignored(head):
+            continue
+        rows = (row for row in columns.body if sum(map(bool, row.fields)) > 1)
+        texts = dict.fromkeys(row.field(column) for row in rows)
+        settings = (glossary.setting(text) for text in texts if is_level or text[:1].isalpha())
+        if role := next((setting.role for setting in settings if setting and setting.role in wanted), None):
+            columns.by_role[role] = column
+            columns.unread.remove(column)
+            given.add(role)
+
+
+def _no_values(heads: list[str]) -> str:
+    hints = "".join(map(hint_for, heads))
+    unknown = ", ".join(f"'{head}'" for head in heads if head)
+    advice = f" Explain {unknown} under published.heads, as in {{W: welch}}." if unknown else ""
+    return f"there is no column 'value', and none is named after a test.{hints}{advice}"
