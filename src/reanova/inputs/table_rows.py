@@ -1,0 +1,156 @@
+"""The rows of a published table, told apart from its headings, comments and footnotes."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from reanova.errors import InputError, at
+from reanova.inputs.cell_formats import Number
+from reanova.inputs.heads import Glossary, plain
+from reanova.inputs.notation import ILLEGIBLE, RATE, SIGNS
+from reanova.inputs.spreadsheets import Row, Sheet, check_alignment, may_be_split
+from reanova.inputs.table_columns import Columns
+from reanova.inputs.workbooks import MERGED
+
+DITTO = re.compile(rf"""["”“„″{MERGED}]|''|-"-|do\.|ditto|idem""", re.IGNORECASE)
+PATTERN = re.compile(r"'?[(\[]?[-−\d./ ]*\d[-−\d./ ]*[:;,][-−\d.,/:; ]+[)\]]?( ?[AP]M)?")
+FOOTNOTE = re.compile(rf"([{SIGNS}]+|notes?\b|source\b).*[^\W\d]", re.IGNORECASE)
+
+
+class Entry(NamedTuple):
+    """A row with values."""
+
+    row: Row
+    design: dict[str, str]  # by role, with what it takes from the rows above
+    headings: tuple[str, ...]  # printed on lines of their own since the last entry
+
+
+def text_of(row: Row, sheet: Sheet) -> str:
+    """A title or a footnote, which a CSV file may have cut at its commas."""
+    return f"{sheet.separator.strip()} ".join(field for field in row.fields if field not in ("", MERGED))
+
+
+class Body:
+    """What lies below the heads. Its footnotes are known once its entries are read."""
+
+    def __init__(self, sheet: Sheet, columns: Columns, glossary: Glossary, remarks: list[str]) -> None:
+        self.sheet, self.columns, self.glossary, self.remarks = sheet, columns, glossary, remarks
+        self.footnotes: list[Row] = []
+        self._design = {role: column for role, column in columns.by_role.items() if role != "note"}
+        self._is_long = "procedure" in self._design and len(columns.values) == 1
+        essential = [column for role, column in self._design.items() if role not in ("means", "alpha")]
+        self._innermost = max(essential or self._design.values(), default=0)
+        self._last_required = max([*essential, *columns.values])
+        self._head_rows = [self._words(row) for row in columns.head_rows]
+        self._above: dict[str, str] = {}
+        # Lines that were not read, but may have been meant to set a role for the rows below them.
+        self._doubts: dict[str, Row] = {}
+
+    def entries(self, is_normal_assumed: bool) -> Iterator[Entry]:
+        """Each row with values, with its whole design."""
+        headings: list[str] = []
+        for row in self.columns.body:
+            if self._is_head_row(row) or self._is_comment(row):
+                continue
+            if self._is_prose(row):
+                self.footnotes.append(row)
+                continue
+            for heading in self.footnotes:
+                self._read_heading(heading, is_normal_assumed)
+                headings.append(text_of(heading, self.sheet))
+            self.footnotes.clear()
+            has_values = any(map(row.field, self.columns.values))
+            with at(self.sheet.place(row)):
+                if has_values or row.field(self._innermost) or sum(map(bool, row.fields)) > 1:
+                    self._check_alignment(row)
+                self._read_labels(row)
+            if has_values or row.field(self._innermost):
+                self._check_doubts(row)
+                yield Entry(row, dict(self._above), tuple(headings))
+                headings.clear()
+            else:
+                headings.append(text_of(row, self.sheet))
+
+    @staticmethod
+    def _words(row: Row) -> list[str]:
+        return [plain(field) for field in row.fields if field]
+
+    def _is_head_row(self, row: Row) -> bool:
+        last = next(field for field in reversed(row.fields) if field)
+        return any(plain(last) == heads[-1] and self._words(row) == heads for heads in self._head_rows)
+
+    def _is_comment(self, row: Row) -> bool:
+        if not row.fields[0].startswith("#"):
+            return False
+        is_row = len(row.fields) > self._last_required and self._has_data(row)
+        if is_row and self.columns.by_role.get("note") == 0:
+            return False
+        if is_row:
+            self.remarks.append(f"{self.sheet.place(row)}: this line starts with #, and is taken for a comment.")
+            labels = {role: row.field(column).lstrip("# ") for role, column in self._design.items()}
+            self._doubts |= {role: row for role, text in labels.items() if text not in ("", self._above.get(role))}
+        return True
+
+    def _has_data(self, row: Row) -> bool:
+        values = filter(None, map(row.field, self.columns.values))
+        return any(RATE.fullmatch(text[:100]) or ILLEGIBLE.fullmatch(text) for text in values) or any(
+            PATTERN.fullmatch(row.field(column)) for column in self._design.values()
+        )
+
+    def _is_prose(self, row: Row) -> bool:
+        first = next(column for column, field in enumerate(row.fields) if field)
+        if first not in self.columns.values and first != self.columns.by_role.get("note"):
+            is_marked = FOOTNOTE.match(row.fields[first])
+            if is_marked and not any(PATTERN.fullmatch(field) for field in row.fields):
+                return True
+        if self._has_data(row):
+            return False
+        if "procedure" in self._design and self.glossary.setting(row.field(self._design["procedure"])):
+            return False
+        # Words in place of a value are a fault, unless they head the rows below.
+        return first not in self.columns.values or self.glossary.setting(text_of(row, self.sheet)) is not None
+
+    def _read_heading(self, row: Row, is_normal_assumed: bool) -> None:
+        text = text_of(row, self.sheet)
+        if setting := self.glossary.setting(text):
+            self._above[setting.role] = setting.text
+            self._doubts.pop(setting.role, None)
+        elif not self.glossary.is_ignored(text):
+            self.remarks.append(f"{self.sheet.place(row)}: '{text}' is taken for a heading that changes no scenario.")
+            in_its_columns = {role for role, column in self._design.items() if row.field(column)}
+            set_by_headings = self._above.keys() - self._design.keys()
+            assumed = {"distribution"} if is_normal_assumed else set()
+            self._doubts |= dict.fromkeys(sorted(in_its_columns | set_by_headings | assumed), row)
+
+    def _read_labels(self, row: Row) -> None:
+        for role, column in self._design.items():
+            text = row.field(column)
+            if text and not DITTO.fullmatch(text):
+                self._above[role] = text.stored if isinstance(text, Number) else text
+                self._doubts.pop(role, None)
+            elif not text and role == "means" and self._is_long:
+                self._above[role] = "0"
+                self._doubts.pop(role, None)
+
+    def _check_doubts(self, row: Row) -> None:
+        for role, doubt in self._doubts.items():
+            raise InputError(
+                f"{self.sheet.place(doubt)}: '{text_of(doubt, self.sheet)}' is not read, but may give the {role} of "
+                f"line {row.line}. Give the {role} there, or say under published.heads what this means, or 'ignore'."
+            )
+
+    def _check_alignment(self, row: Row) -> None:
+        if not self.sheet.separator:
+            return
+        comma_splits = self.columns.values if self.sheet.separator == "," else {}
+        heads = [
+            head or "(no head)" * (column in self._design.values()) for column, head in enumerate(self.columns.heads)
+        ]
+        check_alignment(row, heads, self._last_required, comma_splits)
+        for column in comma_splits:
+            is_note = column + 1 == self.columns.by_role.get("note")
+            if (is_note or column + 1 in self.columns.unread) and may_be_split(row, column):
+                cause = f"{row.fields[column]},{row.fields[column + 1]} could be one value with a decimal comma."
+                if is_note:
+                    raise InputError(f"{cause} Use a point, or else put a word in the note.")
+                self.remarks.append(f"{self.sheet.place(row)}: {cause} It is read as {row.fields[column]}.")
