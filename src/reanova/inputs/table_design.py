@@ -1,0 +1,135 @@
+"""The scenario, procedure and level that a published value stands for, within what its study lists."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache, cached_property
+from typing import Any
+
+from reanova.errors import InputError
+from reanova.inputs import design_checks as checks
+from reanova.inputs.heads import Glossary
+from reanova.inputs.notation import distributions_in, level, numbers_in
+from reanova.inputs.own_procedures import is_own
+from reanova.inputs.scenario_lists import PATTERN_CHECKS, ScenarioChecks, for_each_group
+from reanova.simulation.scenarios import Scenario, pattern
+
+USUAL_ALPHA = 0.05
+ROLES_OF_A_SCENARIO = ("distribution", "sizes", "variances", "sds", "means")
+
+
+@dataclass(frozen=True)
+class Listed:
+    """What the study itself says. Whatever is empty is left to the table."""
+
+    scenarios: Sequence[Scenario]
+    procedures: Sequence[str]
+    alphas: Sequence[float]
+    threshold: str
+    # A distribution, variances or means for a whole table that is the design.
+    common: Mapping[str, tuple[Any, ...]] = field(default_factory=dict)
+
+    @cached_property
+    def choices(self) -> dict[tuple[str, int | None], set[tuple[Any, ...]]]:
+        """What a column that the table lacks could hold, by role and number of groups."""
+        choices: dict[tuple[str, int | None], set[tuple[Any, ...]]] = {}
+        for distributions, sizes, variances, means in self.scenarios:
+            choices.setdefault(("sizes", None), set()).add(sizes)
+            for role, value in (("distribution", distributions), ("variances", variances), ("means", means)):
+                choices.setdefault((role, len(sizes)), set()).add(value)
+        return choices
+
+    def options(self, role: str, groups: int | None) -> set[tuple[Any, ...]]:
+        """The study's entries for a role."""
+        return {self.common[role]} if role in self.common else self.choices.get((role, groups), set())
+
+
+class TableDesign:
+    """Reads the texts of a value's row and heads, by role. Each text is read once, however often it is printed."""
+
+    def __init__(self, listed: Listed, glossary: Glossary, has_alpha_in_percent: bool) -> None:
+        self.listed, self.glossary, self.has_alpha_in_percent = listed, glossary, has_alpha_in_percent
+        self._listed_scenarios = set(listed.scenarios)
+        self._checks = ScenarioChecks()
+        self._scenario, self._pattern = cache(self._read_scenario), cache(self._read_pattern)
+        self._procedure, self._alpha = cache(self._read_procedure), cache(self._read_alpha)
+
+    def read(self, texts: Mapping[str, str]) -> tuple[Scenario, str, float]:
+        """The scenario, procedure and alpha."""
+        scenario = self._scenario(*map(texts.get, ROLES_OF_A_SCENARIO))
+        procedure = self._procedure(texts.get("procedure"))
+        self._checks.check(scenario, (procedure,))
+        return scenario, procedure, self._alpha(texts.get("alpha"))
+
+    def _read_scenario(
+        self, names: str | None, sizes: str | None, variances: str | None, sds: str | None, means: str | None
+    ) -> Scenario:
+        its_sizes = self._pattern("sizes", sizes, None) if sizes else self._only("sizes", None)
+        k = len(its_sizes)
+        role, spread = ("sds", sds) if sds else ("variances", variances)
+        scenario = Scenario(
+            for_each_group(self._distributions(names) if names else self._only("distribution", k, ("normal",)), k),
+            its_sizes,
+            self._pattern(role, spread, k) if spread else self._only("variances", k),
+            self._pattern("means", means, k) if means else self._only("means", k, (0.0,) * k),
+        )
+        if self.listed.scenarios and scenario not in self._listed_scenarios:
+            written = ", ".join(f"{role} {text}" for role, text in scenario.labels().items())
+            raise InputError(f"no scenario of the study has {written}.")
+        for role, value in zip(("distribution", "sizes", "variances", "means"), scenario):
+            if role in self.listed.common and value != for_each_group(self.listed.common[role], k):
+                raise InputError(f"the study says otherwise than the table's {role} {scenario.labels()[role]}.")
+        return scenario
+
+    def _distributions(self, text: str) -> tuple[str, ...]:
+        setting = self.glossary.setting(text)
+        return distributions_in(setting.text if setting and setting.role == "distribution" else text)
+
+    def _read_pattern(self, role: str, text: str, groups: int | None) -> tuple[Any, ...]:
+        numbers = numbers_in(text, groups)
+        if groups and numbers == [0 if role == "means" else 1]:
+            numbers *= groups
+        if len(numbers) == 1:
+            raise InputError(f"{role} '{text}' is one number. Give one for each group, like 10:10:10, as text.")
+        if groups and len(numbers) != groups:
+            raise InputError(f"{role} {pattern(numbers)} has {len(numbers)} groups, but the sizes have {groups}.")
+        return PATTERN_CHECKS[role](numbers)
+
+    def _only(self, role: str, groups: int | None, usual: tuple[Any, ...] = ()) -> tuple[Any, ...]:
+        """What stands for a column that the table lacks."""
+        options = self.listed.options(role, groups)
+        if len(options) == 1:
+            return next(iter(options))
+        if usual and (not options or role == "means"):
+            return usual
+        raise InputError(f"the {role} must be given, in a column of the table or as the study's only entry.")
+
+    def _read_procedure(self, text: str | None) -> str:
+        listed = self.listed.procedures
+        if text is None:
+            if len(listed) != 1:
+                raise InputError("the procedure must be given, in a column of the table or as the study's only one.")
+            return listed[0]
+        setting = self.glossary.setting(text)
+        key = str(setting.text if setting and setting.role == "procedure" else text)
+        if is_own(key) and key not in listed:
+            raise InputError(f"'{key}' is not among the study's procedures, and a table cannot name code to run.")
+        if key not in listed:
+            try:
+                key = checks.checked_procedure(key)
+            except InputError as error:
+                raise InputError(f"{error} published.heads can explain a table's own names.") from None
+        if listed and key not in listed:
+            raise InputError(f"the procedure '{key}' is not among those of the study: {', '.join(listed)}.")
+        return key
+
+    def _read_alpha(self, text: str | None) -> float:
+        listed = self.listed.alphas
+        if text is None:
+            if len(listed) > 1:
+                raise InputError("the study has several alphas, so the table needs a column 'alpha'.")
+            return listed[0] if listed else USUAL_ALPHA
+        in_percent = self.has_alpha_in_percent and not text.endswith("%")
+        alpha = checks.checked_alpha(level(f"{text}%" if in_percent else text), self.listed.threshold)
+        if listed and alpha not in listed:
+            raise InputError(f"alpha {alpha:g} is not among those of the study: {', '.join(map(str, listed))}.")
+        return alpha
