@@ -40,6 +40,11 @@ def read(tmp_path):
     return read
 
 
+def meaning(study):
+    cells = study.published.table.cells
+    return study.wanted, study.threshold, study.published[:3], [(x.scenario, x.procedure, x.value) for x in cells]
+
+
 def test_lists_cross_by_their_number_of_groups(read):
     study = read()
     assert [(x.sizes, x.variances) for x in study.scenarios[:3]] == [
@@ -47,14 +52,14 @@ def test_lists_cross_by_their_number_of_groups(read):
         ((5, 10, 15), (9, 4, 0.5)),
         ((8, 8), (1, 2)),
     ]
-    assert (len(study.scenarios), study.alpha, study.threshold) == (6, 0.05, "nominal")
-    assert [(line.procedure, line.value) for line in study.published.lines] == [("anova_f", "17.30"), ("welch", "4.9")]
+    assert (len(study.scenarios), study.alphas, study.threshold, study.remarks) == (6, (0.05,), "nominal", ())
+    assert [(x.procedure, x.value) for x in study.published.table.cells] == [("anova_f", "17.30"), ("welch", "4.9")]
 
 
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])
 @pytest.mark.parametrize("newline", ["\r\n", "\r"])
 def test_a_spreadsheets_file(read, encoding, newline):
-    assert read(f"# étude\n{STUDY}", SPREADSHEET, encoding, newline) == read()
+    assert meaning(read(f"# étude\n{STUDY}", SPREADSHEET, encoding, newline)) == meaning(read())
 
 
 @pytest.mark.parametrize(
@@ -67,7 +72,7 @@ def test_a_spreadsheets_file(read, encoding, newline):
     ],
 )
 def test_other_forms_of_the_values(read, values):
-    assert read(values=values) == read()
+    assert meaning(read(values=values)) == meaning(read())
 
 
 @pytest.mark.parametrize(
@@ -83,12 +88,12 @@ def test_other_forms_of_the_values(read, values):
     ],
 )
 def test_yaml_means_what_the_user_meant(read, old, new):
-    assert read(STUDY.replace(old, new)) == read()
+    assert meaning(read(STUDY.replace(old, new))) == meaning(read())
 
 
 def test_a_percent_sign_in_a_study_of_proportions(read):
     study = read(STUDY.replace("percent", "proportion"), SPREADSHEET)
-    assert [line.value for line in study.published.lines] == ["0.1730", "0.049"]
+    assert [line.value for line in study.published.table.cells] == ["0.1730", "0.049"]
 
 
 @pytest.mark.parametrize(
@@ -106,7 +111,7 @@ def test_a_percent_sign_in_a_study_of_proportions(read):
         ("[1, 2]", "[1, -2]", "line 3.*positive"),
         ("[1, 2]", "[1, .nan]", "line 3.*not a number"),
         ("[1, 2]", ", ".join(f"[1, {v}]" for v in range(1, 6000)), "past the limit of 10,000"),
-        ("procedures: [anova_f, welch]\n", "", "'procedures' is a required"),
+        (STUDY[STUDY.index("procedures") :], "", "needs procedures"),
         ("procedures", "alpha: 5\nprocedures", "line 4.*alpha"),
         ("procedures", "sizes: [4, 4]\nprocedures", "line 4.*repeated"),
         ("welch]", "welch", "not valid YAML"),
@@ -127,7 +132,7 @@ def test_faulty_study(read, old, new, message):
         ("17.30", "173", "line 2.*no rate"),
         ("17.30", "=1+1", "line 2.*not a number"),
         ("8:8", "8:9", "line 3.*no scenario"),
-        ("8:8", "8:08 AM", "line 3.*time of day"),
+        ("8:8", "8-Aug", "line 3.*date"),
         ("welch", "cochran", "line 3.*not among"),
         (",welch,4.9", "", "line 3.*ends before"),
         ("variances", "varianzes", "line 1.*Did you mean 'variances'"),

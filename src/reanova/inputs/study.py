@@ -1,133 +1,205 @@
-"""The study file."""
+"""The study file. docs/studies.md describes its keys."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
+from reanova import papers
 from reanova.errors import InputError, at, resolve
 from reanova.inputs import design_checks as checks
-from reanova.inputs.notation import number, numbers_in
-from reanova.inputs.published_file import PublishedLine, read_lines
-from reanova.inputs.spreadsheets import rejoined
-from reanova.inputs.user_files import place, read_yaml, schema, validate, whole_number, with_known_keys
-from reanova.simulation.distributions import distribution
-from reanova.simulation.scenarios import Outcome, Scenario, Threshold, pattern, scenario
+from reanova.inputs import scenario_lists as lists
+from reanova.inputs.heads import Glossary
+from reanova.inputs.notation import level
+from reanova.inputs.own_procedures import OwnProcedure, is_own, own_procedure
+from reanova.inputs.published_file import PrintedTable, TableReader, open_table
+from reanova.inputs.table_design import USUAL_ALPHA, Listed
+from reanova.inputs.table_remarks import remarks_on
+from reanova.inputs.user_files import Text, place, read_yaml, schema, validate, whole_number, with_known_keys
+from reanova.simulation.blocks import FEWEST_BLOCKS, LARGEST_SEED, MOST_REPLICATIONS
+from reanova.simulation.scenarios import Scenario, Threshold
 
-MOST_SCENARIOS = 10_000
 UNITS = {"percent": 100.0, "proportion": 1.0}
+MOST_REMARKS = 20
 T = TypeVar("T")
 
 
 class Published(NamedTuple):
-    file: str
+    file: str  # as the study names it
     replications: int
-    unit: float
-    lines: list[PublishedLine]
+    unit: float  # 100 or 1
+    table: PrintedTable
 
 
 @dataclass(frozen=True)
 class Study:
-    scenarios: list[Scenario]
-    procedures: list[str]
-    alpha: float
+    scenarios: tuple[Scenario, ...]  # beside `designs`, only those of the published table
+    procedures: tuple[str, ...]
+    own: dict[str, OwnProcedure]  # those of the procedures that are the user's functions
+    alphas: tuple[float, ...]
     threshold: Threshold
-    published: Published | None = None
-
-    def outcome(self, setting: Scenario, procedure: str) -> Outcome:
-        return Outcome(setting, procedure, self.threshold)
+    seed: int | None
+    replications: int | None
+    designs: tuple[str, ...]  # the papers whose scenarios the study takes
+    published: Published | None
+    is_crossed: bool  # or else the table is the design, and only its cells are wanted
+    remarks: tuple[str, ...]
 
     @property
-    def outcomes(self) -> list[Outcome]:
-        return [self.outcome(*pair) for pair in product(self.scenarios, self.procedures)]
+    def wanted(self) -> list[tuple[Scenario, str, float]]:
+        """Each scenario, procedure and alpha to simulate, in order and once."""
+        if self.is_crossed or self.published is None:
+            return list(product(self.scenarios, self.procedures, self.alphas))
+        return list(_once((cell.scenario, cell.procedure, cell.alpha) for cell in self.published.table.cells))
 
 
 def read_study(path: Path) -> Study:
-    content = _fields(read_yaml(path), schema("study"), path)
-    if isinstance(content.get("published"), dict):
-        content["published"] = _fields(content["published"], schema("study")["properties"]["published"], path)
-    validate(content, "study", path)
-
-    procedures = _each(_names(content["procedures"]), checks.checked_procedure, path)
+    """A study with its published table, checked. Nothing in it is run."""
+    content = _content(path)
+    remarks: list[str] = []
+    procedures, own = _procedures(content, path)
     with at(place(path, content.get("critical_values"))):
         threshold = checks.checked_threshold(content.get("critical_values", "nominal"))
-    with at(place(path, content.get("alpha"))):
-        text = content.get("alpha", "0.05")
-        alpha = checks.checked_alpha(number(text[:-1]) / 100 if text.endswith("%") else number(text), threshold)
-    scenarios = _scenarios(content, path)
-    with at(place(path, content["sizes"])):
-        for setting in scenarios:
-            checks.check_scenario(setting, procedures)
-    published = _published(content["published"], path, scenarios, procedures) if "published" in content else None
-    return Study(scenarios, procedures, alpha, threshold, published)
+    alphas = lists.each(_levels(content), lambda text: checks.checked_alpha(level(text), threshold), path)
+    designs = lists.each(
+        lists.names_in(content.get("design", [])), lambda key: resolve("paper", key, papers.KEYS), path
+    )
+    seed = _count(content, "seed", 0, LARGEST_SEED, path)
+    replications = _count(content, "replications", FEWEST_BLOCKS, MOST_REPLICATIONS, path)
+    scenarios = _listed_scenarios(content, tuple(procedures), path, remarks)
+    is_crossed = bool(scenarios or procedures)
+
+    published = None
+    if "published" in content:
+        common = {} if scenarios else _common_entries(content, path)
+        listed = Listed(scenarios, procedures, alphas, threshold, common)
+        published = _published(content["published"], listed, path, remarks)
+        cells = published.table.cells
+        procedures = procedures or _once(cell.procedure for cell in cells)
+        alphas = alphas or _once(cell.alpha for cell in cells)
+        scenarios = scenarios or _once(cell.scenario for cell in cells)
+        lists.check_count(len(scenarios), f"{path.parent / published.file} has")
+        if is_crossed and not (listed.scenarios and listed.procedures):
+            _check_all(scenarios, tuple(procedures), place(path, content.get("procedures")))
+
+    if len(remarks) > MOST_REMARKS:
+        remarks[MOST_REMARKS:] = [f"{path}: {len(remarks) - MOST_REMARKS:,} more remarks are left out."]
+    return Study(
+        scenarios=tuple(scenarios),
+        procedures=tuple(procedures),
+        own=own,
+        alphas=tuple(alphas or [USUAL_ALPHA]),
+        threshold=threshold,
+        seed=seed,
+        replications=replications,
+        designs=tuple(designs),
+        published=published,
+        is_crossed=is_crossed,
+        remarks=tuple(remarks),
+    )
 
 
-def _fields(content: Any, rules: dict[str, Any], path: Path) -> dict[str, Any]:
+def _once(values: Iterable[T]) -> list[T]:
+    return list(dict.fromkeys(values))
+
+
+def _content(path: Path) -> dict[str, Any]:
+    """The keys that have a value, each of the right form and in a combination that makes a study."""
+    rules = schema("study")["properties"]
+    content = read_yaml(path)
     if not isinstance(content, dict):
-        raise InputError(f"{path} must hold keys with values, among them {', '.join(rules['required'])}.")
-    known = with_known_keys(content, rules["properties"], path)
+        raise InputError(f"{path} must hold keys with values, like sizes and procedures, or published.")
+    content = _given(content, rules, path)
+    if isinstance(content.get("published"), dict):
+        content["published"] = _given(content["published"], rules["published"]["properties"], path)
+    validate(content, "study", path)
+
+    sources: list[str] = [key for key in ("design", "scenarios") if key in content]
+    sources += [key for key in lists.LISTS if key in content][:1]
+    if len(sources) > 1:
+        raise InputError(f"{place(path, content[sources[1]])}: give {sources[0]} or {sources[1]}, but not both.")
+    if "published" not in content:
+        if not content.keys() & {"design", "scenarios", "sizes"}:
+            raise InputError(f"{path}: a study needs sizes, scenarios, a design or a published table.")
+        if "procedures" not in content:
+            raise InputError(f"{path}: a study needs procedures, unless a published table names them.")
+    return content
+
+
+def _given(content: dict[str, Any], rules: Mapping[str, Any], path: Path) -> dict[str, Any]:
+    known = with_known_keys(content, rules, path)
     return {key: value for key, value in known.items() if value not in ("", "null", "~")}
 
 
-def _each(values: Iterable[Any], read: Callable[[Any], T], path: Path) -> list[T]:
-    results = []
-    for value in values:
-        with at(place(path, value)):
-            results.append(read(value))
-    return list(dict.fromkeys(results))
+def _count(fields: Mapping[str, Any], key: str, lowest: int, highest: int, path: Path) -> int | None:
+    with at(place(path, fields.get(key))):
+        return whole_number(key, fields[key], lowest, highest) if key in fields else None
 
 
-def _names(value: str | list[str]) -> list[str]:
-    if isinstance(value, list):
-        return rejoined(value)
-    names = [type(value)(name) for name in re.split(r",(?![^()]*\))", value)]
-    for name in names:
-        vars(name).update(vars(value))  # its line
-    return names
+def _levels(content: Mapping[str, Any]) -> list[str]:
+    value = content.get("alpha", [])
+    return [Text.like(value, text) for text in re.split(r";|,\s", value)] if isinstance(value, str) else list(value)
 
 
-def _patterns(value: Any, check: Callable[[list[float]], T], path: Path) -> list[T]:
-    """From [[5, 10], [8, 8]] or [5:10, 8:8], or from a single [5, 10] or 5:10."""
-    is_single = isinstance(value, str) or all(isinstance(item, str) and ":" not in item for item in value)
+def _procedures(content: Mapping[str, Any], path: Path) -> tuple[list[str], dict[str, OwnProcedure]]:
+    own = {}
 
-    def read(item: str | list[str]) -> T:
-        return check([x for part in ([item] if isinstance(item, str) else item) for x in numbers_in(part)])
+    def key_of(name: str) -> str:
+        if not is_own(name):
+            return checks.checked_procedure(name)
+        own[str(name)] = own_procedure(str(name), path.parent)
+        return str(name)
 
-    return _each([value] if is_single else value, read, path)
-
-
-def _scenarios(content: dict[str, Any], path: Path) -> list[Scenario]:
-    names = _each(_names(content["distributions"]), lambda name: distribution(str(name)).name, path)
-    lists: dict[str, list[Any]] = {
-        "sizes": _patterns(content["sizes"], checks.checked_sizes, path),
-        "variances": _patterns(content["variances"], checks.checked_variances, path),
-    }
-    if "means" in content:
-        lists["means"] = _patterns(content["means"], checks.checked_means, path)
-    by_groups: dict[str, dict[int, list[Any]]] = {key: {} for key in lists}
-    for key, patterns in lists.items():
-        for each in patterns:
-            by_groups[key].setdefault(len(each), []).append(each)
-    for key, other in product(lists, lists):
-        for k in by_groups[key].keys() - by_groups[other].keys():
-            lone = pattern(by_groups[key][k][0])
-            raise InputError(f"{place(path, content[key])}: {key} {lone} has {k} groups, but no entry of {other} has.")
-    crossed = [
-        (sizes, by_groups["variances"][len(sizes)], by_groups.get("means", {}).get(len(sizes), [None]))
-        for sizes in lists["sizes"]
-    ]
-    count = len(names) * sum(len(variances) * len(means) for _, variances, means in crossed)
-    if count > MOST_SCENARIOS:
-        raise InputError(f"{path}: its lists cross to {count:,} scenarios, past the limit of {MOST_SCENARIOS:,}.")
-    return [scenario(name, sizes, *rest) for name in names for sizes, *others in crossed for rest in product(*others)]
+    return lists.each(lists.names_in(content.get("procedures", [])), key_of, path), own
 
 
-def _published(fields: dict[str, Any], path: Path, scenarios: list[Scenario], procedures: list[str]) -> Published:
+def _listed_scenarios(
+    content: Mapping[str, Any], procedures: tuple[str, ...], path: Path, remarks: list[str]
+) -> list[Scenario]:
+    if "sizes" in content:
+        scenarios = lists.crossed(content, path, remarks)
+        _check_all(scenarios, procedures, place(path, content["sizes"]))
+        return scenarios
+    entries = content.get("scenarios", [])
+    lists.check_count(len(entries), f"{path} lists")
+    scenarios, checked = [], lists.ScenarioChecks()
+    for entry in entries:
+        scenarios.append(lists.single_scenario(entry, path))
+        with at(place(path, entry)):
+            checked.check(scenarios[-1], procedures)
+    return _once(scenarios)
+
+
+def _check_all(scenarios: Iterable[Scenario], procedures: tuple[str, ...], where: str) -> None:
+    checked = lists.ScenarioChecks()
+    with at(where):
+        for setting in scenarios:
+            checked.check(setting, procedures)
+
+
+def _common_entries(content: Mapping[str, Any], path: Path) -> dict[str, tuple[Any, ...]]:
+    """Where the table is the design, a list of one entry stands for a column that the table lacks."""
+    common = {}
+    for key, entries in lists.read_lists(content, path).items():
+        if len(entries) > 1:
+            raise InputError(
+                f"{place(path, content[key])}: without sizes the table is the design, so {key} may hold one entry only."
+            )
+        common[{"distributions": "distribution", "sds": "variances"}.get(key, key)] = entries[0]
+    return common
+
+
+def _published(fields: Mapping[str, Any], listed: Listed, path: Path, remarks: list[str]) -> Published:
     with at(place(path, fields["replications"])):
         replications = whole_number("replications", fields["replications"], 1, 10**12)
     with at(place(path, fields["unit"])):
         unit = UNITS[resolve("unit", fields["unit"].replace("%", "percent"), UNITS)]
-    lines = read_lines(path.parent / fields["file"], unit, set(scenarios), procedures)
-    return Published(str(fields["file"]), replications, unit, lines)
+    glossary = Glossary(fields.get("heads", {}))
+    lists.each(glossary.meanings, glossary.check_meaning, path)
+    file = path.parent / fields["file"]
+    sheet = open_table(file, glossary, fields.get("sheet", ""), fields.get("encoding", ""), remarks)
+    table = TableReader(sheet, unit, listed, glossary, remarks).read()
+    remarks += remarks_on(table, sheet, unit)
+    return Published(str(fields["file"]), replications, unit, table)
