@@ -3,6 +3,7 @@
 import re
 from datetime import date, datetime, time, timedelta
 from decimal import ROUND_HALF_UP, Context, Decimal
+from functools import lru_cache
 from typing import Any
 
 from reanova.inputs.user_files import INVISIBLE
@@ -52,6 +53,7 @@ def _clock(value: date | time | timedelta, number_format: str, epoch: datetime) 
     return f"{minutes // 60}:{minutes % 60:02}:{seconds}"
 
 
+@lru_cache(maxsize=4096)
 def _number(value: float, number_format: str) -> str:
     if not abs(value) < 1e300:
         return str(value)

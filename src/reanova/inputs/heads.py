@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import lru_cache
 from typing import NamedTuple
 
 from reanova.errors import InputError, hint, normalised
@@ -36,6 +37,7 @@ class Setting(NamedTuple):
     text: str
 
 
+@lru_cache(maxsize=4096)
 def plain(head: str) -> str:
     """A head without regard to case, spacing, a percent sign or the form of a Greek letter."""
     return normalised(unicodedata.normalize("NFKC", head)).removesuffix("(%)").strip("_%")

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from reanova.errors import InputError
@@ -104,6 +105,7 @@ def distributions_in(text: str) -> tuple[str, ...]:
     return tuple(distribution(str(name)).name for name in text.split(":"))
 
 
+@lru_cache(maxsize=4096)
 def rate_in(text: str, unit: float) -> Rate:
     """From 5.0, 5,0 %, 5.0†, <.001 or n.a."""
     text = text.lstrip("'")

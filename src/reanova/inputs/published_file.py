@@ -158,7 +158,7 @@ class TableReader:
 
     def _label(self, row: Row, column: int, groups: int) -> str:
         text = row.field(column)
-        if column not in self.columns.unread and CLOCK.fullmatch(text):
+        if CLOCK.fullmatch(text) and column not in self.columns.unread:
             return pattern(numbers_in(text, groups))
         return "" if text == workbooks.MERGED else str(text)
 

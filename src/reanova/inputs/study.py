@@ -1,7 +1,9 @@
 """The study file. docs/studies.md describes its keys."""
 
+import gc
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 from itertools import product
 from pathlib import Path
@@ -55,6 +57,19 @@ class Study:
         return list(_once((cell.scenario, cell.procedure, cell.alpha) for cell in self.published.table.cells))
 
 
+@contextmanager
+def _without_garbage_collection() -> Iterator[None]:
+    """Its passes over all that has been read would make the cost grow faster than the study."""
+    was_enabled = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
+@_without_garbage_collection()
 def read_study(path: Path) -> Study:
     """A study with its published table, checked. Nothing in it is run."""
     content = _content(path)

@@ -51,6 +51,7 @@ class TableDesign:
         self._listed_scenarios = set(listed.scenarios)
         self._checks = ScenarioChecks()
         self._scenario, self._pattern = cache(self._read_scenario), cache(self._read_pattern)
+        self._distributions = cache(self._read_distributions)
         self._procedure, self._alpha = cache(self._read_procedure), cache(self._read_alpha)
 
     def read(self, texts: Mapping[str, str]) -> tuple[Scenario, str, float]:
@@ -80,7 +81,7 @@ class TableDesign:
                 raise InputError(f"the study says otherwise than the table's {role} {scenario.labels()[role]}.")
         return scenario
 
-    def _distributions(self, text: str) -> tuple[str, ...]:
+    def _read_distributions(self, text: str) -> tuple[str, ...]:
         setting = self.glossary.setting(text)
         return distributions_in(setting.text if setting and setting.role == "distribution" else text)
 

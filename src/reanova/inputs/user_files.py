@@ -4,6 +4,7 @@ import codecs
 import re
 from collections.abc import Collection
 from decimal import Decimal, InvalidOperation
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -123,6 +124,7 @@ def place(path: Path, value: object) -> str:
     return f"{path}, line {value.line}" if isinstance(value, Text) else str(path)
 
 
+@cache
 def schema(name: str) -> dict[str, Any]:
     """The schema of that name in workflow/schemas."""
     loaded: dict[str, Any] = yaml.safe_load((SCHEMAS / f"{name}.schema.yaml").read_text(encoding="utf-8"))
