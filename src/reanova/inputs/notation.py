@@ -39,7 +39,7 @@ def number(text: str) -> float:
         raise InputError(f"The comma in '{text}' could mark decimals or thousands; use a point, or no mark.")
     if len(text) == 1 and not text.isascii() and unicodedata.name(text, "").startswith("VULGAR FRACTION"):
         return unicodedata.numeric(text)
-    if text.count("/") == 1:
+    if re.fullmatch(r"[^/]*\d\s*/\s*[\d.][^/]*", text):
         above, below = map(number, text.split("/"))
         if below == 0:
             raise InputError(f"'{text}' is not a number.")

@@ -167,7 +167,7 @@ def _has_alpha_in_percent(columns: Columns) -> bool:
     """No level is above 0.5, so a column with a bare 5 holds percentages."""
     if (column := columns.by_role.get("alpha")) is None:
         return False
-    is_large = (re.fullmatch(r"[1-9]\d?([.,]\d*)?", row.field(column)) for row in columns.body)
+    is_large = (re.fullmatch(r"(10|5|2[.,]5|1)([.,]0*)?", row.field(column)) for row in columns.body)
     return "%" in columns.heads[column] or any(is_large)
 
 

@@ -7,6 +7,7 @@ from reanova.inputs.notation import RATE, level
 from reanova.inputs.published_file import PrintedCell, PrintedTable
 from reanova.inputs.spreadsheets import Sheet
 from reanova.inputs.table_rows import PATTERN, text_of
+from reanova.procedures.catalogue import PROCEDURES, tests_in
 from reanova.simulation.scenarios import Scenario
 
 STATED_ALPHA = re.compile(r"(?:α|alpha|nominal level|nominal)\s*(?:=|of|is)?\s*(0?[.,]\d+(?: ?%)?|[\d.]+ ?%)", re.I)
@@ -17,6 +18,7 @@ def remarks_on(table: PrintedTable, sheet: Sheet, unit: float) -> Iterator[str]:
     cells = table.cells
     yield from _on_unit(cells, sheet, unit)
     yield from _on_title(table, {cell.alpha for cell in cells}, sheet)
+    yield from _on_power(table, sheet)
     yield from _on_repeats(cells, sheet)
 
 
@@ -43,6 +45,16 @@ def _on_title(table: PrintedTable, alphas: set[float], sheet: Sheet) -> Iterator
         is_row = any(map(PATTERN.fullmatch, row.fields)) and any(RATE.fullmatch(field[:100]) for field in row.fields)
         if is_row and not row.fields[0].startswith("#"):
             yield f"{sheet.place(row)}: this looks like a row, but stands above the header and is not read."
+
+
+def _on_power(table: PrintedTable, sheet: Sheet) -> Iterator[str]:
+    """The means of a table of power often stand only in its title, or in the text."""
+    rows = [row for row in [*sheet.above, sheet.header] if re.search(r"(?i)\bpower\b", text_of(row, sheet))]
+    if not rows or any(len(set(cell.scenario.means)) > 1 for cell in table.cells):
+        return
+    keys = {cell.procedure for cell in table.cells} & PROCEDURES.keys()
+    if any(tests_in(PROCEDURES[key])[-1].hypothesis == "means" for key in keys):
+        yield f"{sheet.place(rows[0])}: this speaks of power, but the means are equal in every row."
 
 
 def _on_repeats(cells: list[PrintedCell], sheet: Sheet) -> Iterator[str]:

@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from reanova.errors import InputError, at
 from reanova.inputs.cell_formats import Number
-from reanova.inputs.heads import Glossary, plain
+from reanova.inputs.heads import DESIGN, Glossary, plain
 from reanova.inputs.notation import ILLEGIBLE, RATE, SIGNS
-from reanova.inputs.spreadsheets import Row, Sheet, check_alignment, may_be_split
+from reanova.inputs.spreadsheets import SEPARATORS, Row, Sheet, check_alignment, may_be_split
 from reanova.inputs.table_columns import Columns
 from reanova.inputs.workbooks import MERGED
 
@@ -42,7 +42,8 @@ class Body:
         self._innermost = max(essential or self._design.values(), default=0)
         self._last_required = max([*essential, *columns.values])
         self._head_rows = [self._words(row) for row in columns.head_rows]
-        self._above: dict[str, str] = {}
+        self._above = self._settings_of_title()
+        self._means_of_block = "0"  # for the empty means of a long table
         # Lines that were not read, but may have been meant to set a role for the rows below them.
         self._doubts: dict[str, Row] = {}
 
@@ -53,6 +54,7 @@ class Body:
             if self._is_head_row(row) or self._is_comment(row):
                 continue
             if self._is_prose(row):
+                self._check_separator(row)
                 self.footnotes.append(row)
                 continue
             for heading in self.footnotes:
@@ -70,6 +72,13 @@ class Body:
                 headings.clear()
             else:
                 headings.append(text_of(row, self.sheet))
+                self._means_of_block = self._above.get("means", "0")
+
+    def _settings_of_title(self) -> dict[str, str]:
+        """A line like α = .01 holds for the rows below it, even from above the header."""
+        given = {*self._design, *next(iter(self.columns.values.values()))}
+        settings = (self.glossary.setting(text_of(row, self.sheet)) for row in self.columns.title_rows)
+        return {each.role: each.text for each in settings if each and each.role in DESIGN and each.role not in given}
 
     @staticmethod
     def _words(row: Row) -> list[str]:
@@ -115,6 +124,8 @@ class Body:
         if setting := self.glossary.setting(text):
             self._above[setting.role] = setting.text
             self._doubts.pop(setting.role, None)
+            if setting.role == "means":
+                self._means_of_block = setting.text
         elif not self.glossary.is_ignored(text):
             self.remarks.append(f"{self.sheet.place(row)}: '{text}' is taken for a heading that changes no scenario.")
             in_its_columns = {role for role, column in self._design.items() if row.field(column)}
@@ -129,8 +140,16 @@ class Body:
                 self._above[role] = text.stored if isinstance(text, Number) else text
                 self._doubts.pop(role, None)
             elif not text and role == "means" and self._is_long:
-                self._above[role] = "0"
+                self._above[role] = self._means_of_block
                 self._doubts.pop(role, None)
+
+    def _check_separator(self, row: Row) -> None:
+        """A row that came as one field must not pass for a footnote."""
+        for separator in SEPARATORS:
+            parts = [part.strip() for part in row.fields[0].split(separator)]
+            has_pattern = any(":" in part and PATTERN.fullmatch(part) for part in parts)
+            if has_pattern and any(RATE.fullmatch(part[:100]) for part in parts) and not FOOTNOTE.match(parts[0]):
+                raise InputError(f"{self.sheet.place(row)}: this row is not parted into fields as the header is.")
 
     def _check_doubts(self, row: Row) -> None:
         for role, doubt in self._doubts.items():
