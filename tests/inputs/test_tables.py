@@ -110,6 +110,11 @@ def test_the_study_stands_in_for_a_column_and_explains_the_heads(read):
     assert cells_of(read(LONG + ROW.replace("welch", "W"), published=heads))[0].endswith("welch 5.3")
 
 
+def test_a_mean_of_rates_is_no_pattern_of_means(read):
+    study = read("sizes,sds,welch,mean\n4:4,1:1,5.3,5.1\n", "sizes: 4:4")
+    assert (cells_of(study), len(study.remarks)) == (["normal 4:4 1:1 0:0 0.05 welch 5.3"], 1)
+
+
 def test_notes_and_footnotes(read):
     table = read(LONG.replace("note", "Notes") + ROW.replace("5.3,", "5.3†,sic") + "Note. Of 1, 2, 3, 4, 5, 6 runs")
     assert table.published.table.cells[0].note == "†; sic"
@@ -165,7 +170,9 @@ def test_a_named_code_page(read, encoding, note):
         (WIDE + ",1:5,,5,5\n", "line 3: welch needs at least 2"),
         (WIDE + "Skewed\n,5:10,1:1,5,6\n", "line 3: 'Skewed' is not read, but may give the distribution of line 4"),
         (WIDE + "#t(5),5:10,1:1,5,6\n,,1:2,5,6\n", "line 3: .*may give the distribution of line 4"),
-        (WIDE + "distribution,sizes,variances,welch,anova_f\n,,1:2,5,6\n", "line 3: "),
+        (WIDE + WIDE.replace("anova_f,welch", "welch,anova_f"), "line 3: .*nor the header again"),
+        (WIDE + "normal,5:10 1:2,x,y,z\n", "line 3: .*not a number"),
+        ("sizes,sds,mean,welch\n4:4,1:1,0.5,15\n", "line 2: the column 'mean' .*may change the means"),
         ("sizes,sds,welch\nNormal\n4:4,1:1,5\nSkewed\n4:4,1:1,6\n", "line 4: 'Skewed' is not read"),
         (WIDE.replace("normal", ""), "line 2: 'distribution' is empty"),
         (WIDE.replace("anova_f", "welch"), "line 1: the column 'welch' is repeated"),

@@ -167,8 +167,9 @@ def _has_alpha_in_percent(columns: Columns) -> bool:
     """No level is above 0.5, so a column with a bare 5 holds percentages."""
     if (column := columns.by_role.get("alpha")) is None:
         return False
-    is_large = (re.fullmatch(r"(10|5|2[.,]5|1)([.,]0*)?", row.field(column)) for row in columns.body)
-    return "%" in columns.heads[column] or any(is_large)
+    levels = {row.field(column).replace(",", ".").lstrip("0") for row in columns.body}
+    has_large = any(re.fullmatch(r"(10|5|2\.5|1)(\.0*)?", level) for level in levels)
+    return "%" in columns.heads[column] or (has_large and not levels & {".05", ".01"})
 
 
 def _usual_decimals(columns: Columns) -> int:

@@ -161,10 +161,11 @@ def _check_quotes(lines: list[str], fields: list[str], separator: str, fewest: i
         return
     list(_fields((f"{line.rstrip()}\n" for line in lines), separator, strict=True))
     rows = [line for line in lines if line.count(separator) >= fewest or line.startswith("#")]
+    taken_in = "".join(field for field in fields if "\n" in field)
     # In prose, a space follows each comma. That tells it from a row, unless the rows are written so too.
-    unlike_prose = [line for line in rows if re.search(rf"{mark}[^ \n]|\d:\d+ *{mark}", line)]
-    taken_in = sum(field.count(separator) for field in fields if "\n" in field)
-    if len(unlike_prose or rows) > 1 and taken_in >= min(fewest, 2):
+    tight = re.compile(rf"{mark}(?![ \n])|\d:\d+ *{mark}")
+    is_prose = tight.search("".join(lines)) and not tight.search(taken_in)
+    if len(rows) > 1 and taken_in.count(separator) >= min(fewest, 2) and not is_prose:
         raise csv.Error
 
 

@@ -49,6 +49,7 @@ def columns_of(sheet: Sheet, glossary: Glossary) -> Columns:
             raise InputError(_no_values([columns.heads[column] for column in others]))
         columns.unread = [column for column in others if column not in columns.values]
         _recognise_by_content(columns, glossary)
+        _leave_mean_rate(columns, glossary)
         for role in by_role.keys() & next(iter(columns.values.values())).keys():
             raise InputError(f"both a column and the heads of the values give the {role}.")
     return columns
@@ -151,6 +152,15 @@ def _recognise_by_content(columns: Columns, glossary: Glossary) -> None:
             columns.by_role[role] = column
             columns.unread.remove(column)
             given.add(role)
+
+
+def _leave_mean_rate(columns: Columns, glossary: Glossary) -> None:
+    """A column of single numbers under Mean may hold the mean of the rates."""
+    column = columns.by_role.get("means")
+    if column is not None and plain(glossary.translated(columns.heads[column])) != "means":
+        texts = {row.field(column) for row in columns.body} - {"", "0", columns.heads[column]}
+        if texts and all(re.fullmatch(r"\d+([.,]\d+)?%?", text) for text in texts):
+            columns.unread.append(columns.by_role.pop("means"))
 
 
 def _no_values(heads: list[str]) -> str:

@@ -114,6 +114,8 @@ class Body:
                 return True
         if self._has_data(row):
             return False
+        if any(PATTERN.match(row.field(column)) for column in self._design.values() if column > first):
+            return False
         if "procedure" in self._design and self.glossary.setting(row.field(self._design["procedure"])):
             return False
         # Words in place of a value are a fault, unless they head the rows below.
@@ -126,6 +128,10 @@ class Body:
             self._doubts.pop(setting.role, None)
             if setting.role == "means":
                 self._means_of_block = setting.text
+        elif sum(map(bool, row.fields)) > 1 and any(map(row.field, self.columns.values)):
+            raise InputError(
+                f"{self.sheet.place(row)}: this is neither a row nor the header again. A file has one table."
+            )
         elif not self.glossary.is_ignored(text):
             self.remarks.append(f"{self.sheet.place(row)}: '{text}' is taken for a heading that changes no scenario.")
             in_its_columns = {role for role, column in self._design.items() if row.field(column)}
