@@ -56,6 +56,11 @@ def test_a_note_over_several_lines(read, note):
     assert (first[0], first[1]["note"], second[1]["value"]) == (2, note, "5.3")
 
 
+def test_a_note_with_commas_over_two_lines_amid_the_columns():
+    (row,) = rows_of('row,note,column,procedure,value\n1,"rows 1, 2, 3\nand 4",1,W,5.0')
+    assert row[1] == "rows 1, 2, 3\nand 4"
+
+
 def test_quotation_marks_that_hide_nothing(read):
     records = read('1,1,W,5.0,"sic" as printed', '2,1,W,5.1,a 5" disk', '3,1,W,5.2,"open, at the end')
     assert [fields["note"] for _, fields in records] == ["sic as printed", 'a 5" disk', "open, at the end"]
