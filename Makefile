@@ -4,10 +4,14 @@ BIN := .venv/bin
 .PHONY: all test test-slurm benchmark docs summary lock
 
 all: .venv/installed
-	$(BIN)/python -m snakemake --cores all
+	$(BIN)/reanova run --cores all
 
 .venv/installed: pyproject.toml requirements.lock
-	@$(PYTHON) -c 'import sys; sys.exit("reanova needs Python 3.11 or later: make PYTHON=..." if sys.version_info < (3, 11) else 0)'
+	@$(PYTHON) -c 'import platform, sys; \
+	  fits = (3, 11) <= sys.version_info[:2] <= (3, 13) and (platform.system(), platform.machine()) in \
+	    [("Linux", "x86_64"), ("Linux", "aarch64"), ("Darwin", "arm64")]; \
+	  sys.exit(0 if fits else "The lock installs on Python 3.11 to 3.13, on Linux or a Mac with Apple silicon. \
+	Choose a Python with make PYTHON=python3.13, or do without the lock: pip install .")'
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --requirement requirements.lock
 	$(BIN)/python -m pip install --quiet --no-deps --no-build-isolation --editable .

@@ -10,7 +10,7 @@ rule all:
     default_target: True
     input:
         "reports/index.html",
-        [plan(key, settings).everything for key in settings.papers],
+        wiring.everything,
 
 
 # One rule set per paper, each with a target of its name.
@@ -24,4 +24,4 @@ include: "workflow/rules/studies.smk"
 
 
 with brief_errors():
-    check_targets([each.name for each in workflow.rules], settings)
+    check_targets([each.name for each in workflow.rules], wiring.settings, is_main(workflow))

@@ -10,7 +10,7 @@ settings.load_profile("seeded")
 def small_run(tmp_path_factory):
     """The whole workflow at a small count, in a folder of its own. Tests only read it."""
     folder = tmp_path_factory.mktemp("small run")
-    snakemake(folder, "--config", SMALL, cores="all")
+    (folder / "console.txt").write_text(snakemake(folder, "--config", SMALL, cores="all"), encoding="utf-8")
     return folder
 
 

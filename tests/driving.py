@@ -27,9 +27,16 @@ def command(folder, *arguments, cores="1", home=ROOT, python=sys.executable):
     ]
 
 
+class Output(str):
+    """What a run showed. `log` has every job, as the output of a dry run does."""
+
+    log: str
+
+
 def snakemake(folder, *arguments, fails=False, env=None, cwd=None, **where):
     """Its output, both streams together."""
     Path(folder).mkdir(parents=True, exist_ok=True)
+    earlier = set(Path(folder).glob(".snakemake/log/*"))
     result = subprocess.run(
         command(folder, *arguments, **where),
         cwd=cwd or folder,
@@ -39,15 +46,17 @@ def snakemake(folder, *arguments, fails=False, env=None, cwd=None, **where):
         stderr=subprocess.STDOUT,
     )
     assert (result.returncode != 0) == fails, result.stdout[-4000:]
-    return result.stdout
+    output = Output(result.stdout)
+    output.log = "".join(path.read_text() for path in set(Path(folder).glob(".snakemake/log/*")) - earlier) or output
+    return output
 
 
 def rules_run(output):
-    return re.findall(r"^(?:local)?rule (\w+):", output, re.MULTILINE)
+    return re.findall(r"^(?:local)?rule (\w+):", output.log, re.MULTILINE)
 
 
 def copy_of_checkout(folder):
-    for name in ("src", "workflow", "config"):
+    for name in ("src", "workflow", "config", "profiles"):
         shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
     for name in ("Snakefile", "environment.yml"):
         shutil.copy(ROOT / name, folder)

@@ -39,11 +39,25 @@ def test_environment_yml_is_in_step():
     assert pip == {"pip": ["--editable ."]}
 
 
-def test_every_rule_that_runs_has_the_environment_and_its_resources():
-    for path in (ROOT / "workflow/rules").glob("*.smk"):
-        text = path.read_text()
-        for directive in ('"../../environment.yml"', "mem_mb=", "runtime="):
-            assert text.count(directive) == text.count("shell:"), path
+def test_the_jobs_environment_has_the_libraries_alone():
+    packages = yaml.safe_load((ROOT / "workflow/envs/jobs.yaml").read_text())["dependencies"]
+    libraries = [each for each in PROJECT["dependencies"] if not each.startswith("snakemake")]
+    assert packages == [f"python{PROJECT['requires-python']}", *libraries]
+    assert [path.name for path in (ROOT / "workflow/rules").glob("*.smk") if "shell:" in path.read_text()] == [
+        "job.smk"
+    ]
+
+
+@pytest.mark.parametrize(
+    ("version", "system", "machine", "is_refused"),
+    [((3, 11), "Linux", "x86_64", False), ((3, 14), "Linux", "x86_64", True), ((3, 12), "Darwin", "x86_64", True)],
+)
+def test_make_says_where_the_lock_does_not_install(version, system, machine, is_refused):
+    check = re.search(r"-c '(import platform.*)'", (ROOT / "Makefile").read_text().replace("\\\n", ""))[1]
+    pretence = f"import platform, sys; sys.version_info = {version}; "
+    pretence += f"platform.system, platform.machine = lambda: '{system}', lambda: '{machine}'; "
+    result = subprocess.run([sys.executable, "-c", pretence + check], capture_output=True, text=True)
+    assert (result.returncode, "3.11 to 3.13" in result.stderr) == (is_refused, is_refused)
 
 
 def test_the_page_of_procedures_is_current():

@@ -9,17 +9,15 @@ Names are imported when first used, so that the command line starts at once.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+__version__ = "0.1.0"
+
 if TYPE_CHECKING:
     from reanova.library.functions import *  # noqa: F403
     from reanova.library.observed import Result as Result
     from reanova.library.simulating import simulate as simulate
-
-    __version__: str
 else:
 
     def __getattr__(name: str) -> object:
-        if name == "__version__":
-            return import_module("importlib.metadata").version("reanova")
         if name == "__all__":
             return ["Result", "simulate", *import_module("reanova.procedures.catalogue").PROCEDURES]
         # Submodules are asked for here before they are imported, and must not load the procedures.

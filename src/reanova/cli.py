@@ -4,16 +4,32 @@ import argparse
 import os
 import sys
 from pathlib import Path
-from typing import NoReturn
 
 import reanova
 from reanova.errors import InputError
 from reanova.locations import ROOT
 
+TARGETS = """\
+targets of `reanova run --cores all`:
+  (none)                           everything, ending in reports/index.html
+  hartung                          one paper; likewise clinch, delacre, mendes and parra_frutos
+  reports/hartung/table_03.md      one table (.md, .csv, .tex) or figure (.svg, .png, .pdf)
+  audit                            the verdicts, without any figure
+  reports/studies/NAME/index.html  your own study, from config/studies/NAME.yaml"""
+OPTIONS = """\
+usual options:
+  --config replications=1000  a rough run; the other keys are seed, papers and delacre_supplement
+  --directory DIR             put every output under DIR
+  --dry-run, --verbose        show each job
+Any other option goes to Snakemake: see `snakemake --help`."""
+
 
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
-        prog="reanova", description="Replicate and audit five Monte Carlo papers on ANOVA."
+        prog="reanova",
+        description="Replicate and audit five Monte Carlo papers on ANOVA.",
+        epilog=TARGETS,
+        formatter_class=argparse.RawDescriptionHelpFormatter,
     )
     parser.add_argument("--version", action="store_true", help="print the version")
     commands = parser.add_subparsers(dest="command", metavar="COMMAND")
@@ -38,19 +54,16 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
-def _run(arguments: list[str]) -> NoReturn:
-    # Snakemake takes this process's place, so that signals reach it directly.
-    os.execv(
-        sys.executable,
-        [sys.executable, "-P", "-m", "snakemake", f"--snakefile={ROOT / 'Snakefile'}", *arguments],
-    )
-
-
 def main(arguments: list[str] | None = None) -> int:
     """Run a command, and return its exit status."""
     arguments = sys.argv[1:] if arguments is None else arguments
     if arguments[:1] == ["run"]:
-        _run(arguments[1:])
+        if arguments[1:] in (["--help"], ["-h"]):
+            print(f"usage: reanova run --cores all [TARGET ...] [--config KEY=VALUE ...]\n\n{TARGETS}\n\n{OPTIONS}")
+            return 0
+        from reanova.workflow.running import run
+
+        run(arguments[1:])
     parser = _parser()
     options = parser.parse_args(arguments)
     if options.version:
@@ -77,9 +90,12 @@ def _audit(options: argparse.Namespace) -> tuple[str, bool]:
     run = FinishedRun(options.directory, options.paper, options.item)
     if options.check:
         return run.check()
-    if options.summary:
-        return pages.summary(run.findings), True
-    return (terminal.audit if sys.stdout.isatty() else pages.deviations)(run.findings, run.item), True
+    if sys.stdout.isatty() and not options.summary:
+        return terminal.audit(run.findings, run.item, run.notices()), True
+    notices = "".join(f"> **{notice}**\n\n" for notice in run.notices())
+    return notices + (
+        pages.summary(run.findings) if options.summary else pages.deviations(run.findings, run.item)
+    ), True
 
 
 def _diff(options: argparse.Namespace) -> tuple[str, bool]:

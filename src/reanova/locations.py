@@ -1,6 +1,7 @@
 """Where the project's own files are, in a checkout or an installed wheel, and digests of its sources."""
 
 import hashlib
+import subprocess
 from functools import cache
 from pathlib import Path
 
@@ -29,3 +30,15 @@ def source_digest(*folders: str) -> str:
 def simulation_digest() -> str:
     """A digest of all the code that decides a count."""
     return source_digest("procedures", "simulation")
+
+
+@cache
+def commit() -> str:
+    """The commit of the checkout, if this is one."""
+    if not (ROOT / ".git").exists():
+        return "unknown"
+    describe = ["git", "--no-optional-locks", "-C", str(ROOT), "describe", "--always", "--abbrev=12", "--exclude=*"]
+    try:
+        return subprocess.run(describe, capture_output=True, text=True, check=True).stdout.strip()
+    except (OSError, subprocess.CalledProcessError):
+        return "unknown"

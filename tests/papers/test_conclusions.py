@@ -1,16 +1,18 @@
 """Every conclusion can fail. With REANOVA_RUN naming the folder of a default run, these use its sharper rates."""
 
 import os
-from contextlib import chdir
 from functools import cache
+from pathlib import Path
 
 import pytest
 from foiling import asserts_a_difference, foiled_values, verdict_under
 
 from reanova import papers
+from reanova.locations import digest
 from reanova.replication import foils
-from reanova.workflow.batches import rates_of
-from reanova.workflow.plan import Plan
+from reanova.workflow import store
+from reanova.workflow.jobs import Job
+from reanova.workflow.plan import plan
 from reanova.workflow.settings import Settings
 
 CLAIMS = [(key, claim) for key in papers.KEYS for claim in papers.load(key).claims]
@@ -26,8 +28,8 @@ def rates(request):
 
     @cache
     def of(key):
-        with chdir(folder or request.getfixturevalue("small_run")):
-            return rates_of(Plan(key, Settings(20260101, None if folder else 1000)).batches.values())
+        settings = Settings(20260101, None if folder else 1000, software=digest(store.versions()))
+        return Job([plan(key, settings)], Path(folder or request.getfixturevalue("small_run"), "results"), []).rates()
 
     return of
 

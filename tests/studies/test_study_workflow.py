@@ -53,7 +53,7 @@ def test_a_study_from_its_file_to_its_page(tmp_path):
     assert not (tmp_path / "x").exists()
 
     edit(studies / "=theirs.csv", "15.0", "5.0")
-    assert "simulate_study" not in rules_run(snakemake(tmp_path, PAGE, *SETTINGS))
+    assert "study_simulate" not in rules_run(snakemake(tmp_path, PAGE, *SETTINGS))
     assert read_rows(folder / "cells.csv")[0]["verdict"] == "agrees"
 
     edit(studies / f"{NAME}.yaml", "welch", "welsh")

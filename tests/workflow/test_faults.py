@@ -44,7 +44,7 @@ def kill_with_descendants(process, signal_number):
 
 @pytest.mark.xdist_group("kills")
 @pytest.mark.parametrize("signal_number", [signal.SIGINT, signal.SIGKILL])
-def test_a_killed_run_goes_on(tmp_path, undisturbed, signal_number):
+def test_a_killed_run_goes_on_by_the_same_command(tmp_path, undisturbed, signal_number):
     process = subprocess.Popen(
         command(tmp_path, *TABLES, *LONGER),
         stderr=subprocess.DEVNULL,
@@ -52,14 +52,16 @@ def test_a_killed_run_goes_on(tmp_path, undisturbed, signal_number):
         preexec_fn=lambda: signal.signal(signal.SIGINT, signal.default_int_handler),
     )
     # Until the second simulation has begun.
-    while len(list(tmp_path.glob("results/*/logs/simulate/*"))) < 2 and process.poll() is None:
+    while len(list(tmp_path.glob("results/*/logs/simulate.*"))) < 2 and process.poll() is None:
         time.sleep(0.02)
+    if signal_number == signal.SIGKILL:  # while it lives, even stopped, its locks are left alone
+        os.killpg(process.pid, signal.SIGSTOP)
+        assert "cannot be locked" in snakemake(tmp_path, *TABLES, *LONGER, fails=True)
     kill_with_descendants(process, signal_number)
     (finished,) = tmp_path.glob("results/*/counts/*.npz")
     written = finished.stat().st_mtime_ns
 
-    snakemake(tmp_path, "--unlock")
-    assert rules_run(snakemake(tmp_path, *TABLES, "--rerun-incomplete", *LONGER)).count("hartung_simulate") == 1
+    assert rules_run(snakemake(tmp_path, *TABLES, *LONGER)).count("hartung_simulate") == 1
     assert finished.stat().st_mtime_ns == written
     assert outputs(tmp_path) == undisturbed
 
@@ -125,9 +127,7 @@ def test_a_job_on_one_core_has_one_thread(tmp_path):
     threads = set()
     while process.poll() is None:
         try:
-            threads |= {
-                job.num_threads() for job in process.children(recursive=True) if "reanova.workflow" in job.cmdline()
-            }
+            threads |= {job.num_threads() for job in process.children(recursive=True) if "simulate" in job.cmdline()}
         except psutil.Error:
             continue
         time.sleep(0.05)

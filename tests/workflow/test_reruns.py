@@ -26,11 +26,17 @@ def test_edits(tmp_path):
         os.utime(path)
     assert run() == []
 
-    edit(home / "config/published/hartung/table_03.csv", "F,5.0", "F,25.0")
+    published = home / "config/published/hartung/table_03.csv"
+    shutil.copy2(published, tmp_path / "old.csv")
+    edit(published, "F,5.0", "F,25.0")
     assert run() == RENDERED
     assert (read_rows(folder / TABLE)[0]["verdict"], rates("F")) == ("deviates", anova)
 
-    edit(source / "report/templates/paper.html.j2", "All papers", "Every paper")
+    shutil.copy2(tmp_path / "old.csv", published)  # with its old time
+    assert run() == RENDERED
+    assert read_rows(folder / TABLE)[0]["verdict"] == "agrees"
+
+    edit(source / "report/templates/page.html.j2", "All papers", "Every paper")
     assert run("--dry-run") == RENDERED
 
     # With its size and time unchanged, numba's own cache would not notice this edit.
@@ -58,6 +64,9 @@ def test_settings_and_the_commands_of_the_readme(tmp_path):
     assert (tmp_path / TABLE).read_bytes() != first
     assert run("--config", SMALL) == RENDERED  # the first counts were kept
     assert (tmp_path / TABLE).read_bytes() == first
+    shutil.rmtree(tmp_path / ".snakemake")
+    assert run("--config", "replications=2000") == RENDERED
+    assert (tmp_path / TABLE).read_bytes() != first
 
 
 def test_another_seed_is_noticed_without_snakemakes_records(small_run, tmp_path):

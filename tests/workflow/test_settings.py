@@ -1,9 +1,11 @@
+from contextlib import chdir
+
 import pytest
 import yaml
 from driving import TABLE, rules_run, snakemake
 
 from reanova.errors import InputError
-from reanova.workflow.settings import from_config
+from reanova.workflow.settings import from_config, read_config
 
 
 @pytest.mark.parametrize("text", ["1e6", "1_000_000", "1000000", "1.0e+6", "'1,000,000'"])
@@ -26,6 +28,8 @@ def test_papers_as_a_list_or_as_names():
     ("arguments", "message"),
     [
         (["--config", "replications=2.5"], "whole number from 20"),
+        (["--config", "replications=100.000"], "without a point"),
+        (["reports/hartung/table_3.md"], "Did you mean 'table_03'"),
         (["--config", "replication=1000"], "Did you mean 'replications'"),
         (["--config", "papers=hartung,smith"], "'smith'"),
         (["hartnug"], "Did you mean 'hartung'"),
@@ -45,6 +49,24 @@ def test_refused_at_once_in_a_few_lines(tmp_path, arguments, message):
 def test_a_large_count_splits_into_jobs(tmp_path, text):
     output = snakemake(tmp_path, TABLE, "--dry-run", "--config", f"replications={text}")
     assert rules_run(output).count("hartung_simulate") == 5
+
+
+@pytest.mark.parametrize("encoding", ["cp1252", "utf-16"])
+def test_a_config_is_read_as_it_was_typed(tmp_path, encoding):
+    path = tmp_path / "config/config.yaml"
+    path.parent.mkdir()
+
+    def settings(text, overrides=(), files=(), arguments=()):
+        path.write_text(f"# Zoë's\n{text}\n", encoding=encoding)
+        with chdir(tmp_path):
+            return from_config(read_config(dict(overrides), files, arguments, is_module=False))
+
+    assert (settings("seed: 010").seed, settings("replications: 1e2").replications) == (10, 100)
+    assert settings("seed: 010", {"seed": 8}, [path]).seed == 10  # as --configfile
+    assert settings("seed: 010", {"seed": 8}, [path], ["--config", "seed=8"]).seed == 8
+    for arguments in ((), ({"replications": 100.0}, [path])):
+        with pytest.raises(InputError, match="without a point"):
+            settings("replications: 100.000", *arguments)
 
 
 def test_the_working_folders_config_is_read_and_the_command_line_wins(tmp_path):

@@ -24,6 +24,14 @@ def reanova(*arguments, folder):
     )
 
 
+def test_a_run_says_little_and_ends_with_its_findings(small_run):
+    console = (small_run / "console.txt").read_text(encoding="utf-8")
+    assert len(console.encode()) < 10_000
+    assert console.count("steps (") == 10
+    assert console.count("Its advice ") == 5
+    assert console.splitlines()[-1] == f"Open {small_run}/reports/index.html"
+
+
 def test_every_cell_is_judged(small_run):
     cells = read_rows(small_run / "reports/cells.csv")
     assert list(cells[0])[:16] == PROMISED.split()
@@ -108,7 +116,9 @@ def test_a_second_run_has_nothing_to_do(small_run):
 
 
 def test_one_table_alone_needs_one_simulation_and_has_the_same_bytes(small_run, tmp_path):
-    assert rules_run(snakemake(tmp_path, TABLE, "--config", SMALL)) == ["hartung_simulate", "hartung_build_table"]
+    output = snakemake(tmp_path, TABLE, "--config", SMALL)
+    assert rules_run(output) == ["hartung_simulate", "hartung_build_table"]
+    assert "Table III. All 70 values agree" in output
     assert (tmp_path / TABLE).read_bytes() == (small_run / TABLE).read_bytes()
     snakemake(tmp_path, TABLE, "--config", SMALL, "seed=2")
     assert [x["reproduced"] for x in read_rows(tmp_path / TABLE)] != [
@@ -119,7 +129,7 @@ def test_one_table_alone_needs_one_simulation_and_has_the_same_bytes(small_run, 
 def test_other_items_alone_have_the_same_bytes(small_run, tmp_path):
     targets = [
         "reports/mendes/table_03.csv",
-        *(f"reports/clinch/figure_03.{suffix}" for suffix in ("svg", "png", "pdf")),
+        *(f"reports/clinch/figure_01.{suffix}" for suffix in ("svg", "png", "pdf")),
     ]
     snakemake(tmp_path, *targets, "--config", SMALL)
     for target in targets:

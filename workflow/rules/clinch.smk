@@ -2,7 +2,7 @@ module clinch_rules:
     snakefile:
         "paper.smk"
     config:
-        {"plan": plan("clinch", settings)}
+        {"wiring": wiring.of("clinch")}
 
 
 use rule * from clinch_rules as clinch_*
@@ -10,4 +10,4 @@ use rule * from clinch_rules as clinch_*
 
 rule clinch:
     input:
-        plan("clinch", settings).everything,
+        wiring.of("clinch").everything,

@@ -2,7 +2,7 @@ module hartung_rules:
     snakefile:
         "paper.smk"
     config:
-        {"plan": plan("hartung", settings)}
+        {"wiring": wiring.of("hartung")}
 
 
 use rule * from hartung_rules as hartung_*
@@ -10,4 +10,4 @@ use rule * from hartung_rules as hartung_*
 
 rule hartung:
     input:
-        plan("hartung", settings).everything,
+        wiring.of("hartung").everything,

@@ -2,7 +2,7 @@ module mendes_rules:
     snakefile:
         "paper.smk"
     config:
-        {"plan": plan("mendes", settings)}
+        {"wiring": wiring.of("mendes")}
 
 
 use rule * from mendes_rules as mendes_*
@@ -10,4 +10,4 @@ use rule * from mendes_rules as mendes_*
 
 rule mendes:
     input:
-        plan("mendes", settings).everything,
+        wiring.of("mendes").everything,

@@ -1,135 +1,72 @@
-# The rules that every paper inherits. Its own rule file loads them as a module.
+# The rules of a paper, whose own rule file loads them as a module. Its tables and figures are targets too.
 
-from reanova.locations import source_digest
-from reanova.workflow.launch import JOB, commit, one_of
+from reanova.workflow.launch import one_of
 
-plan = config["plan"]
-RESULTS, REPORTS = f"results/{plan.key}", f"reports/{plan.key}"
-
-
-# The file's name holds a digest of the code, the design and the settings, so this rule needs no inputs.
-rule simulate:
-    output:
-        counts=f"{RESULTS}/counts/{{batch}}.npz",
-    log:
-        f"{RESULTS}/logs/simulate/{{batch}}.log",
-    benchmark:
-        f"{RESULTS}/timings/{{batch}}.tsv"
-    priority: 10
-    conda:
-        "../../environment.yml"
-    resources:
-        mem_mb=1500,
-        runtime=60,
-    params:
-        settings=plan.arguments,
-    shell:
-        f"{JOB} {{params.settings}} paper simulate {plan.key} {{output.counts:q}} 2>&1 | tee {{log:q}}"
+plan = config["wiring"].plan
+# Charts take long to draw, so the papers that have most are simulated first.
+config.update(rates="scenarios.csv", pictures=["agreement.svg", "overview.svg"], priority=10 + len(plan.charts))
 
 
-rule build_table:
+include: "replication.smk"
+
+
+use rule job from common as build_table with:
     input:
-        plan.table_inputs,
+        wiring.table_inputs,
     output:
         markdown=report(f"{REPORTS}/{{item}}.md", category=plan.paper.name, subcategory="Tables"),
         cells=f"{REPORTS}/{{item}}.csv",
         latex=f"{REPORTS}/{{item}}.tex",
     log:
-        f"{RESULTS}/logs/build_table/{{item}}.log",
+        f"{RESULTS}/logs/build_table.{{item}}.log",
     wildcard_constraints:
-        item=one_of(plan.table_names),
-    conda:
-        "../../environment.yml"
-    resources:
-        mem_mb=1000,
-        runtime=15,
+        item=one_of(plan.single_tables),
     params:
-        settings=plan.arguments,
-        code=source_digest("."),
-    shell:
-        f"{JOB} {{params.settings}} paper table {plan.key} {{wildcards.item}} 2>&1 | tee {{log:q}}"
+        job=wiring.command(jobs.build_tables),
 
 
-rule draw_figure:
+if plan.joint_tables:
+
+    use rule job from common as build_joint_tables with:
+        input:
+            wiring.rate_inputs,
+        output:
+            [report(x, category=plan.paper.name, subcategory="Tables") for x in wiring.joint_table_files["md"]],
+            cells=wiring.joint_table_files["csv"],
+            latex=wiring.joint_table_files["tex"],
+        log:
+            f"{RESULTS}/logs/build_joint_tables.log",
+        params:
+            job=wiring.command(jobs.build_tables),
+
+
+# One job draws all the charts, since loading matplotlib costs as much as a chart does.
+if plan.charts:
+
+    use rule job from common as draw_charts with:
+        input:
+            wiring.rate_inputs,
+        output:
+            [report(x, category=plan.paper.name, subcategory="Figures") for x in wiring.chart_files["svg"]],
+            png=wiring.chart_files["png"],
+            pdf=wiring.chart_files["pdf"],
+        log:
+            f"{RESULTS}/logs/draw_charts.log",
+        priority: 30
+        params:
+            job=wiring.command(jobs.draw_figures),
+
+
+use rule job from common as draw_diagram with:
     input:
-        plan.figure_inputs,
+        wiring.stamp,
     output:
         svg=report(f"{REPORTS}/{{item}}.svg", category=plan.paper.name, subcategory="Figures"),
         png=f"{REPORTS}/{{item}}.png",
         pdf=f"{REPORTS}/{{item}}.pdf",
     log:
-        f"{RESULTS}/logs/draw_figure/{{item}}.log",
+        f"{RESULTS}/logs/draw_diagram.{{item}}.log",
     wildcard_constraints:
-        item=one_of(plan.figure_names),
-    conda:
-        "../../environment.yml"
-    resources:
-        mem_mb=1000,
-        runtime=15,
+        item=one_of(plan.diagrams),
     params:
-        settings=plan.arguments,
-        code=source_digest("."),
-    shell:
-        f"{JOB} {{params.settings}} paper figure {plan.key} {{wildcards.item}} 2>&1 | tee {{log:q}}"
-
-
-rule list_scenarios:
-    input:
-        plan.all_counts,
-    output:
-        rates=f"{REPORTS}/scenarios.csv",
-    log:
-        f"{RESULTS}/logs/list_scenarios.log",
-    conda:
-        "../../environment.yml"
-    resources:
-        mem_mb=1000,
-        runtime=15,
-    params:
-        settings=plan.arguments,
-        code=source_digest("."),
-    shell:
-        f"{JOB} {{params.settings}} paper scenarios {plan.key} {{output.rates:q}} 2>&1 | tee {{log:q}}"
-
-
-rule gather_findings:
-    input:
-        plan.audit_inputs,
-    output:
-        findings=plan.findings,
-    log:
-        f"{RESULTS}/logs/gather_findings.log",
-    priority: 5
-    conda:
-        "../../environment.yml"
-    resources:
-        mem_mb=1000,
-        runtime=15,
-    params:
-        settings=plan.arguments,
-        supplement="with_supplement" if plan.has_supplement else "",
-        code=source_digest("."),
-    shell:
-        f"{JOB} {{params.settings}} paper findings {plan.key} {{params.supplement}} 2>&1 | tee {{log:q}}"
-
-
-rule write_page:
-    input:
-        findings=plan.findings,
-        linked=plan.linked_files,
-    output:
-        page=f"{REPORTS}/index.html",
-        plot=f"{REPORTS}/agreement.svg",
-        overview=f"{REPORTS}/overview.svg",
-    log:
-        f"{RESULTS}/logs/write_page.log",
-    conda:
-        "../../environment.yml"
-    resources:
-        mem_mb=1000,
-        runtime=15,
-    params:
-        commit=commit(),
-        code=source_digest("."),
-    shell:
-        f"{JOB} paper page {plan.key} {{params.commit:q}} 2>&1 | tee {{log:q}}"
+        job=wiring.command(jobs.draw_figures),

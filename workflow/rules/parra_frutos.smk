@@ -2,7 +2,7 @@ module parra_frutos_rules:
     snakefile:
         "paper.smk"
     config:
-        {"plan": plan("parra_frutos", settings)}
+        {"wiring": wiring.of("parra_frutos")}
 
 
 use rule * from parra_frutos_rules as parra_frutos_*
@@ -10,4 +10,4 @@ use rule * from parra_frutos_rules as parra_frutos_*
 
 rule parra_frutos:
     input:
-        plan("parra_frutos", settings).everything,
+        wiring.of("parra_frutos").everything,

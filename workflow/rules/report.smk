@@ -1,73 +1,48 @@
-FINDINGS = [findings_file(key) for key in settings.papers]
-
-
-rule collect_audit:
+use rule job from common as collect_audit with:
     input:
-        findings=FINDINGS,
+        wiring.findings,
     output:
         cells=report("reports/cells.csv", category="Audit"),
         claims=report("reports/claims.csv", category="Audit"),
         deviations=report("reports/deviations.md", category="Audit"),
     log:
         "results/logs/collect_audit.log",
-    conda:
-        "../../environment.yml"
-    resources:
-        mem_mb=1000,
-        runtime=15,
     params:
-        code=source_digest("."),
-    shell:
-        f"{JOB} report audit {{input.findings:q}} 2>&1 | tee {{log:q}}"
+        job=wiring.command(jobs.collect_audit),
 
 
-rule write_index:
+use rule job from common as write_index with:
     input:
-        findings=FINDINGS,
+        wiring.everything,
         audit=rules.collect_audit.output,
-        pages=[f"reports/{key}/index.html" for key in settings.papers],
     output:
         page="reports/index.html",
     log:
         "results/logs/write_index.log",
-    conda:
-        "../../environment.yml"
-    resources:
-        mem_mb=1000,
-        runtime=15,
     params:
-        commit=commit(),
-        code=source_digest("."),
-    shell:
-        f"{JOB} report index {{params.commit:q}} {{input.findings:q}} 2>&1 | tee {{log:q}}"
+        job=wiring.command(jobs.write_index),
 
 
 # These files are committed, so only their own target rewrites them.
-rule write_summary:
+use rule job from common as write_summary with:
     input:
-        findings=FINDINGS,
+        wiring.findings,
     output:
         summary="reports/README.md",
         picture="reports/overview.png",
-        reference=["reports/reference/cells.csv", "reports/reference/claims.csv"],
+        cells="reports/reference/cells.csv",
+        claims="reports/reference/claims.csv",
     log:
         "results/logs/write_summary.log",
-    conda:
-        "../../environment.yml"
-    resources:
-        mem_mb=1000,
-        runtime=15,
     params:
-        code=source_digest("."),
-    shell:
-        f"{JOB} report summary {{input.findings:q}} 2>&1 | tee {{log:q}}"
+        job=wiring.command(jobs.write_summary),
 
 
 rule audit:
     input:
         rules.collect_audit.output,
-        FINDINGS,
-        [plan(key, settings).all_counts for key in settings.papers],
+        wiring.findings,
+        wiring.all_counts,
 
 
 rule summary:

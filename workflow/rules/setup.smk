@@ -2,25 +2,35 @@ import sys
 from pathlib import Path
 
 # A checkout runs its own source, whichever copy of the package is installed.
-HOME = Path(workflow.basedir)
-if (HOME / "src" / "reanova").is_dir():
-    sys.path.insert(0, str(HOME / "src"))
+SOURCE = Path(str(workflow.current_basedir)).parents[1] / "src"
+if (SOURCE / "reanova").is_dir():
+    sys.path.insert(0, str(SOURCE))
 
-from reanova.locations import source_digest
 from reanova.papers import KEYS as PAPERS
-from reanova.workflow.launch import JOB, brief_errors, check_targets, commit, prepare_environment
-from reanova.workflow.plan import findings_file, plan
-from reanova.workflow.settings import from_config
+from reanova.workflow import jobs, ledger, upkeep
+from reanova.workflow.console import Console
+from reanova.workflow.launch import brief_errors, is_main, launch
+from reanova.workflow.targets import check_targets
+
+wiring = launch(workflow, config)
 
 
-configfile: HOME / "config" / "config.yaml"
+module common:
+    snakefile:
+        "job.smk"
 
 
-if Path("config/config.yaml").exists():
+# A workflow that uses ours as a module keeps its own console, locks and hooks.
+if is_main(workflow):
+    console = Console(workflow, wiring.settings)
+    upkeep.free_locks_of_dead_runs()
 
-    configfile: "config/config.yaml"
+    onstart:
+        upkeep.claim_locks()
+        upkeep.keep_one_timer(workflow.scheduler)
 
+    onsuccess:
+        console.close()
 
-with brief_errors():
-    settings = from_config(config, Path(workflow.workdir_init))
-prepare_environment()
+    onerror:
+        ledger.mark_mixed_pages()

@@ -1,67 +1,22 @@
-from reanova.workflow.study_plan import StudyInputs
-
-study = StudyInputs(settings)
+studies = wiring.of("studies/{study}")
 
 
-wildcard_constraints:
-    study="[^/]+",
+module study_rules:
+    snakefile:
+        "replication.smk"
+    config:
+        {"wiring": studies, "rates": "rates.csv", "minutes_to_simulate": 240}
 
 
-rule simulate_study:
-    output:
-        counts="results/studies/{study}/counts/{batch}.npz",
-    log:
-        "results/studies/{study}/logs/simulate/{batch}.log",
-    benchmark:
-        "results/studies/{study}/timings/{batch}.tsv"
-    conda:
-        "../../environment.yml"
-    resources:
-        mem_mb=1500,
-        runtime=240,
-    params:
-        settings=settings.arguments,
-    shell:
-        f"{JOB} {{params.settings}} study simulate {{output.counts:q}} 2>&1 | tee {{log:q}}"
+use rule * from study_rules as study_*
 
 
-rule tabulate_study:
+use rule job from common as study_list_cells with:
     input:
-        study.counts,
+        studies.findings,
     output:
-        table="reports/studies/{study}/{table,rates|cells}.csv",
+        cells="reports/studies/{study}/cells.csv",
     log:
-        "results/studies/{study}/logs/{table}.log",
-    conda:
-        "../../environment.yml"
-    resources:
-        mem_mb=2000,
-        runtime=30,
+        "results/studies/{study}/logs/list_cells.log",
     params:
-        settings=settings.arguments,
-        content=study.content,
-        code=source_digest("."),
-    shell:
-        f"{JOB} {{params.settings}} study {{wildcards.table}} {{output.table:q}} 2>&1 | tee {{log:q}}"
-
-
-rule write_study_page:
-    input:
-        study.counts,
-        study.tables,
-    output:
-        page="reports/studies/{study}/index.html",
-    log:
-        "results/studies/{study}/logs/write_page.log",
-    conda:
-        "../../environment.yml"
-    resources:
-        mem_mb=2000,
-        runtime=30,
-    params:
-        settings=settings.arguments,
-        content=study.content,
-        commit=commit(),
-        code=source_digest("."),
-    shell:
-        f"{JOB} {{params.settings}} study page {{output.page:q}} {{params.commit:q}} 2>&1 | tee {{log:q}}"
+        job=studies.command(jobs.list_cells),

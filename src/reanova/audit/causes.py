@@ -14,7 +14,7 @@ class Cause(NamedTuple):
 
     @property
     def title(self) -> str:
-        return self.entry.title if self.entry else "No cause is registered"
+        return self.entry.title if self.entry else "Values that deviate for no known cause"
 
     @property
     def kind(self) -> str:

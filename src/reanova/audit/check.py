@@ -50,6 +50,6 @@ def _is_within_chance(cell: Line, bound: float) -> bool:
     if not cell[f"{prefix}z"]:  # nothing was simulated
         return cell["verdict"] != "deviates"
     z, se = abs(float(cell[f"{prefix}z"])), float(cell[f"{prefix}se"])
-    difference = abs(float(cell["published"]) - float(cell["reading_value" if prefix else "reproduced"]))
+    difference = abs(float(cell["published"].lstrip("<>")) - float(cell["reading_value" if prefix else "reproduced"]))
     share_of_ours = min(z * se / difference, 1) if difference else 0
     return math.isfinite(z) and z <= bound + BORDERLINE_ERRORS * share_of_ours

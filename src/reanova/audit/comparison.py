@@ -35,6 +35,8 @@ def compare(printed: Printed, estimate: Estimate, unit: float, bound: float, is_
     if printed.number is None:
         return ours
     difference = float(printed.number) - ours.value
+    if printed.text.startswith("<" if difference > 0 else ">"):  # a printed bound that ours keeps has no z
+        return ours._replace(agrees=True)
     if is_exact:
         return ours._replace(difference=difference, agrees=abs(difference) <= printed.last_digit * (1 + 1e-9))
     z = z_score(float(printed.number) / unit, printed.last_digit / unit, estimate)

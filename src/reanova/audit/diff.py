@@ -113,10 +113,15 @@ def _told(a: Line, b: Line, column: str, z: float) -> str:
 
 def _moved_verdicts(pairs: Sequence[tuple[Line, Line]], resampled: set[str]) -> Iterator[Move]:
     for a, b in pairs:
-        if a["published"] != b["published"] and float(a["published"] or "inf") != float(b["published"] or "inf"):
+        if a["published"] != b["published"] and _digits(a["published"]) != _digits(b["published"]):
             yield Move(f"{_name(a)}: the published value went from '{a['published']}' to '{b['published']}'", False)
         elif a["verdict"] != b["verdict"]:
             yield Move(f"{_name(a)}: went from '{a['verdict']}' to '{b['verdict']}'", a["paper"] in resampled)
+
+
+def _digits(published: str) -> str:
+    """Without the zeros that a spreadsheet adds or drops."""
+    return (published.rstrip("0").rstrip(".") if "." in published else published).lstrip("0") or published[:1]
 
 
 def _moved_conclusions(first: Sequence[Line], second: Sequence[Line], resampled: set[str]) -> Iterator[Move]:

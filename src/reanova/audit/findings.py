@@ -60,12 +60,13 @@ def gather(audit: PaperAudit, run: Run, supplement_lines: Sequence[Printed] = ()
         claims=judge_claims(paper.claims, auditor, audit.cells),
         supplement=supplement,
         advice=paper.advice,
+        in_brief=paper.in_brief(auditor.rates) if paper.in_brief else "",
         code=source_digest("."),
     )
 
 
 def _records(audit: PaperAudit) -> list[CellRecord]:
-    copies = printings(audit.paper)
+    copies = printings(audit.pairs)
     return [
         audit.auditor.record(cell)._replace(evidence=other_printings(cell, copies) if cell.is_misprint else "")
         for cell in audit.cells

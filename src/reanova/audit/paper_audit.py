@@ -6,38 +6,33 @@ from functools import cached_property
 from statistics import fmean, median
 
 from reanova.audit.implied import ImpliedCount, implied_count
-from reanova.audit.published import Printed, paired, read_published
+from reanova.audit.published import Printed
 from reanova.audit.register import Entry
 from reanova.audit.verdicts import Auditor, Judged
 from reanova.rates import Rates
 from reanova.replication.paper import Paper
 from reanova.replication.quantities import Quantity, Rate, rate
-from reanova.replication.tables import Table
+from reanova.replication.tables import Cell
+
+Pairs = Sequence[tuple[Cell, Printed]]
 
 
-def tables_behind(table: Table, paper: Paper, register: Sequence[Entry]) -> list[Table]:
-    """The tables that its verdicts rest on: itself, or all where a count is estimated from the whole paper."""
-    is_pooled = any(entry.implied_replications for entry in register) and any(table.outcomes)
-    return list(paper.tables) if is_pooled else [table]
-
-
-def printings(paper: Paper) -> dict[Quantity, list[Printed]]:
+def printings(pairs: Pairs) -> dict[Quantity, list[Printed]]:
     """Every legible printing of each quantity."""
     copies: dict[Quantity, list[Printed]] = {}
-    for table in paper.tables:
-        for cell, printed in paired(paper.key, table, read_published(paper.key, table.name)):
-            if cell.quantity and printed.number is not None and not cell.not_comparable:
-                copies.setdefault(cell.quantity, []).append(printed)
+    for cell, printed in pairs:
+        if cell.quantity and printed.number is not None and not cell.not_comparable:
+            copies.setdefault(cell.quantity, []).append(printed)
     return copies
 
 
-def printed_points(paper: Paper) -> Callable[[Quantity], float]:
+def printed_points(pairs: Pairs) -> Callable[[Quantity], float]:
     """The printed value behind a point of a figure, or NaN. A mean that is not printed is taken from its parts."""
-    copies = printings(paper)
+    copies = printings(pairs)
 
     def value(quantity: Quantity) -> float:
         if quantity in copies:
-            return median(float(printed.text) for printed in copies[quantity])
+            return median(float(printed.number or 0) for printed in copies[quantity])
         if isinstance(quantity, Rate) and len(quantity.terms) > 1:
             return fmean(value(rate(outcome)) for outcome in quantity.terms)
         return math.nan
@@ -46,16 +41,13 @@ def printed_points(paper: Paper) -> Callable[[Quantity], float]:
 
 
 class PaperAudit:
-    def __init__(self, paper: Paper, tables: Sequence[Table], rates: Rates, register: Sequence[Entry]) -> None:
-        self.paper, self.tables = paper, tables
+    def __init__(self, paper: Paper, pairs: Pairs, rates: Rates, register: Sequence[Entry]) -> None:
+        self.paper, self.pairs = paper, pairs
         self.auditor = Auditor(paper.key, rates, paper.run, paper.unit, paper.cell_count, register)
 
     @cached_property
     def at_stated_count(self) -> list[Judged]:
-        key = self.paper.key
-        return self.auditor.judge(
-            pair for table in self.tables for pair in paired(key, table, read_published(key, table.name))
-        )
+        return self.auditor.judge(self.pairs)
 
     @cached_property
     def implied_counts(self) -> dict[str, ImpliedCount]:

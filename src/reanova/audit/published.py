@@ -1,5 +1,6 @@
 """The printed values."""
 
+import hashlib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
@@ -8,7 +9,7 @@ from functools import cached_property
 from reanova.errors import InputError, at
 from reanova.inputs.spreadsheets import read_records
 from reanova.inputs.user_files import decimal
-from reanova.locations import PUBLISHED
+from reanova.locations import PUBLISHED, REGISTERS, digest
 from reanova.replication.tables import Cell, Table
 
 REQUIRED_COLUMNS = ("row", "column", "procedure", "value")
@@ -27,7 +28,7 @@ class Printed:
     @cached_property
     def number(self) -> Decimal | None:
         """None where the cell is illegible."""
-        return decimal(self.text) if self.text else None
+        return decimal(self.text.lstrip("<>")) if self.text else None
 
     @property
     def last_digit(self) -> float:
@@ -37,6 +38,12 @@ class Printed:
     @property
     def position(self) -> tuple[int, int]:
         return int(self.fields["row"]), int(self.fields["column"])
+
+
+def sources_digest(paper: str) -> str:
+    """Of the contents of its published files and its register. An old file put back has an old time."""
+    paths = [*sorted((PUBLISHED / paper).glob("*.csv")), *REGISTERS.glob(f"{paper}.yaml")]
+    return digest(*((path.name, hashlib.sha256(path.read_bytes()).digest()) for path in paths))
 
 
 def read_published(paper: str, item: str) -> list[Printed]:

@@ -137,7 +137,7 @@ class Supplement(NamedTuple):
 
 @dataclass(frozen=True)
 class Findings:
-    """All that the audit of one paper found."""
+    """All that the audit of one paper or study found."""
 
     key: str
     name: str
@@ -158,10 +158,19 @@ class Findings:
     captions: dict[str, str] = field(default_factory=dict)
     advice: str = ""
     code: str = ""  # a digest of the source that judged it
+    sources: str = ""  # and one of the published values and the register
+    versions: dict[str, str] = field(default_factory=dict)  # of the libraries that made the counts
+    folder: str = ""  # under reports/, if that is not its key
+    in_brief: str = ""
+    remarks: Sequence[str] = ()  # on the reading of a study's files
+
+    @property
+    def is_paper(self) -> bool:
+        return not self.folder.startswith("studies/")
 
     @property
     def page(self) -> str:
-        return f"reports/{self.key}/index.html"
+        return f"reports/{self.folder or self.key}/index.html"
 
     @cached_property
     def counts(self) -> Tally:

@@ -19,6 +19,10 @@ class OwnProcedure(NamedTuple):
     function: str
     digest: str  # of the file's content
 
+    def is_unchanged(self) -> bool:
+        """Whether the file still has that content."""
+        return hashlib.sha256(read_bytes(self.file)).hexdigest().startswith(self.digest)
+
 
 def is_own(name: str) -> bool:
     """Whether a procedure's name points to a Python file."""

@@ -13,7 +13,7 @@ if TYPE_CHECKING:
 
 class Series(NamedTuple):
     label: str
-    points: Sequence[Quantity]
+    points: Sequence[Quantity | None]
 
 
 class Axis(NamedTuple):
@@ -43,13 +43,14 @@ class Chart:
     panels: Sequence[Panel]
     panels_per_row: int
     strict_band: bool = False  # Bradley's strict band is drawn inside his liberal one
+    alpha: float = 0.05
 
     @property
     def outcomes(self) -> Iterator[Outcome]:
         for panel in self.panels:
             for series in panel.series:
                 for point in series.points:
-                    yield from point.outcomes
+                    yield from point.outcomes if point else ()
 
 
 @dataclass(frozen=True)

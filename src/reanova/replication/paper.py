@@ -1,7 +1,7 @@
-"""All that the workflow needs to know of one paper."""
+"""All that the workflow needs to know of a paper, or of a study in the same terms."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from itertools import chain
 from typing import NamedTuple
@@ -29,23 +29,25 @@ class Paper:
     key: str
     name: str
     reference: str
-    outline: Outline
-    advice: str  # its recommendation, in plain words; the claims of that rank decide whether it stands
     run: RunSize  # behind each printed rate
     in_percent: bool
-    heads: Mapping[str, str]  # the key of the procedure that each of its column heads stands for
     tables: Sequence[Table]  # also the numbers in the prose, and the points of a figure where they are known
-    claims: Sequence[Claim]
     # The simulation job of an outcome. Outcomes that can share draws belong together.
     batch_of: Callable[[Outcome], str]
+    outline: Outline | None = None
+    advice: str = ""  # its recommendation, in plain words; the claims of that rank decide whether it stands
+    heads: Mapping[str, str] = field(default_factory=dict)  # the key of the procedure behind each column head
+    claims: Sequence[Claim] = ()
     figures: Sequence[Figure] = ()
     unprinted: Sequence[Outcome] = ()  # simulated by the authors, but in no table or figure
     scenario_rows: Callable[[Rates], Iterable[Mapping[str, object]]] | None = None  # in place of the usual ones
     supplement: Callable[[], Sequence[Table]] | None = None  # results that the authors published apart
+    in_brief: Callable[[Rates], str] | None = None  # the finding, where there is no published value to judge
+    usual_replications: int | None = None  # in place of the paper's own count
 
     @property
     def default_replications(self) -> int:
-        return max(int(self.run.replications), FEWEST_DEFAULT_REPLICATIONS)
+        return self.usual_replications or max(int(self.run.replications), FEWEST_DEFAULT_REPLICATIONS)
 
     @property
     def unit(self) -> float:
@@ -67,6 +69,16 @@ class Paper:
         for outcome in dict.fromkeys(self._outcomes()):
             batches.setdefault(self.batch_of(outcome), []).append(outcome)
         return batches
+
+    def rate_rows(self, rates: Rates) -> list[Mapping[str, object]]:
+        """A line for each simulated rate."""
+        if self.scenario_rows:
+            return list(self.scenario_rows(rates))
+        outcomes = (x for batch in self.batches.values() for x in batch if isinstance(x.threshold, str))
+        return [
+            {**x.scenario.labels(), "procedure": x.procedure, "critical_values": x.threshold, **rates.columns(x)}
+            for x in outcomes
+        ]
 
     def _outcomes(self) -> Iterator[Outcome]:
         yield from self.unprinted

@@ -39,6 +39,7 @@ class Column(NamedTuple):
 class Row(NamedTuple):
     entries: Sequence[Cell | str]
     is_italic: bool = False
+    heading: str = ""  # a line of text above it
 
 
 @dataclass(frozen=True)

@@ -22,7 +22,7 @@ def overview(papers: Sequence[Findings]) -> Figure:
         rates = [cell for cell in found.cells if not np.isnan(cell.z) and 0 <= cell.reproduced <= found.unit]
         axes.axline((0, 0), slope=1, color="0.8", linewidth=0.6, marker="")
         for verdict, (marker, colour, size) in MARKS.items():
-            points = [(cell.reproduced, float(cell.published)) for cell in rates if cell.verdict == verdict]
+            points = [(cell.reproduced, cell.reproduced + cell.difference) for cell in rates if cell.verdict == verdict]
             x, y = np.reshape(points, (-1, 2)).T * 100 / found.unit
             look = {"marker": marker, "color": colour, "markersize": 0.7 * size, "markeredgewidth": 0.5}
             (legend[LABELS[verdict]],) = axes.plot(x, y, linestyle="", rasterized=True, **look)

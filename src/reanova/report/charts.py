@@ -26,7 +26,6 @@ WIDEST_LINEAR_RANGE = 8
 class Scale(NamedTuple):
     value: Values  # ours, in the unit of the figure
     unit: float
-    alpha: float
 
 
 def draw(figure: Figure, scale: Scale, printed: Values) -> Canvas:
@@ -65,17 +64,17 @@ def _draw_panel(axes: Axes, panel: Panel, chart: Chart, scale: Scale, printed: V
         x = _positions(chart)
         if not chart.axis.is_connected:  # side by side, so that equal rates do not hide each other
             x += (index - (len(panel.series) - 1) / 2) * min(0.2, 0.72 / len(panel.series))
-        (line,) = axes.plot(x, [scale.value(point) for point in series.points], clip_on=False)
+        (line,) = axes.plot(x, [scale.value(point) if point else math.nan for point in series.points], clip_on=False)
         if not chart.axis.is_connected:
             line.set_linestyle("")
         legend[series.label] = line
-        theirs = np.array([printed(point) for point in series.points])
+        theirs = np.array([printed(point) if point else math.nan for point in series.points])
         if not np.isnan(theirs).all():
             size = 7 if chart.axis.is_connected else 5.5
             axes.plot(x, theirs, color=line.get_color(), marker=line.get_marker(), markersize=size, **PRINTED)
             extras["Published value"] = Line2D([], [], color="0.3", marker="o", markersize=7, **PRINTED)
     if panel.measure == TYPE_I_ERROR:
-        level = scale.alpha * scale.unit
+        level = chart.alpha * scale.unit
         extras["Nominal level"] = axes.axhline(level, color="0.35", linewidth=0.7, zorder=1.5)
         extras["Bradley's band"] = axes.axhspan(level / 2, 1.5 * level, facecolor="0.92", zorder=0)
         if chart.strict_band:
@@ -104,9 +103,9 @@ def _label_axes(axes: Axes, index: int, chart: Chart, scale: Scale) -> None:
 
 
 def _scale_levels(axes: Axes, chart: Chart, scale: Scale) -> None:
-    level = scale.alpha * scale.unit
+    level = chart.alpha * scale.unit
     panels = (panel for panel in chart.panels if panel.measure == TYPE_I_ERROR)
-    rates = [scale.value(point) for panel in panels for series in panel.series for point in series.points]
+    rates = [scale.value(point) for panel in panels for series in panel.series for point in series.points if point]
     if max(rates) > WIDEST_LINEAR_RANGE * level:
         axes.set_yscale("symlog", linthresh=2 * level, linscale=0.7)
         ticks = [tick for multiple in (0, 1, 2, 4, 10, 20) if (tick := multiple * level) <= scale.unit]

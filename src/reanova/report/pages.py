@@ -3,24 +3,22 @@
 import math
 import platform
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from functools import cache
 from importlib.metadata import version
-from typing import TYPE_CHECKING
+from pathlib import Path
 
 import jinja2
 
+import reanova
 from reanova.audit.causes import causes
 from reanova.audit.records import DEVIATING, OUTCOMES, AuditedEntry, CellRecord, Findings
 from reanova.audit.register import KINDS
-from reanova.replication.figures import Figure
-from reanova.replication.paper import FEWEST_DEFAULT_REPLICATIONS, Paper
+from reanova.locations import commit
+from reanova.replication.paper import Paper
 from reanova.report import tables, text, wording
 
-if TYPE_CHECKING:
-    from reanova.studies.results import Results
-
-PACKAGES = ("reanova", "snakemake", "numpy", "scipy", "numba", "pandas", "matplotlib", "jinja2")
+RATE_LABELS = ("distribution", "sizes", "variances", "means", "alpha")
 
 
 def _precise(record: CellRecord, key: str, sign: str = "") -> str:
@@ -68,7 +66,7 @@ def _covered_by(records: Sequence[CellRecord], entry: AuditedEntry) -> list[Cell
 @cache
 def _environment() -> jinja2.Environment:
     environment = jinja2.Environment(
-        loader=jinja2.PackageLoader("reanova.report"),
+        loader=jinja2.FileSystemLoader(Path(__file__).with_name("templates")),
         autoescape=lambda name: ".html" in (name or ""),
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
@@ -90,6 +88,7 @@ def _environment() -> jinja2.Environment:
     environment.globals |= {
         "MARKS": tables.MARKS,
         "KINDS": KINDS,
+        "RATE_LABELS": RATE_LABELS,
         "DEVIATING": DEVIATING,
         "OUTCOMES": OUTCOMES,
         "spans": tables.spans,
@@ -98,28 +97,25 @@ def _environment() -> jinja2.Environment:
     return environment
 
 
-def _page(template: str, commit: str, runs: Sequence[object], **content: object) -> str:
-    versions = {"Python": platform.python_version(), **{name: version(name) for name in PACKAGES}}
-    return _environment().get_template(template).render(commit=commit, runs=runs, versions=versions, **content)
+def _page(template: str, runs: Sequence[Findings], **content: object) -> str:
+    versions = {"Python": platform.python_version(), "reanova": reanova.__version__, **runs[0].versions}
+    versions |= {name: version(name) for name in ("matplotlib", "jinja2")}
+    return _environment().get_template(template).render(commit=commit(), runs=runs, versions=versions, **content)
 
 
-def index_page(papers: Sequence[Findings], comparison: str, commit: str) -> str:
-    return _page("index.html.j2", commit, papers, papers=papers, comparison=comparison)
+def index_page(papers: Sequence[Findings], comparison: str) -> str:
+    """The first page, with a sentence that compares the run with the committed one."""
+    return _page("index.html.j2", papers, papers=papers, comparison=comparison)
 
 
-def paper_page(paper: Paper, found: Findings, commit: str) -> str:
+def page(paper: Paper, found: Findings, rate_rows: Sequence[Mapping[str, object]]) -> str:
+    """The page of a paper or a study. It lists these rates, with a column for each procedure."""
     grids = {table.name: tables.grid(table, [x for x in found.cells if x.item == table.name]) for table in paper.tables}
-    return _page("paper.html.j2", commit, [found], paper=paper, found=found, grids=grids)
-
-
-def study_page(results: "Results", figures: Sequence[Figure], seed: int, replications: int, commit: str) -> str:
-    run = {
-        "name": results.name,
-        "seed": seed,
-        "replications": replications,
-        "default_replications": FEWEST_DEFAULT_REPLICATIONS,
-    }
-    return _page("study.html.j2", commit, [run], results=results, study=results.study, figures=figures)
+    rates: dict[tuple[object, ...], dict[object, object]] = {}
+    for row in rate_rows:
+        rates.setdefault(tuple(row[label] for label in RATE_LABELS), {})[row["procedure"]] = row
+    keys = list(dict.fromkeys(row["procedure"] for row in rate_rows))
+    return _page("page.html.j2", [found], paper=paper, found=found, grids=grids, rates=rates, procedures=keys)
 
 
 def deviations(papers: Sequence[Findings], item: str | None = None) -> str:

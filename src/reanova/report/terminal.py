@@ -1,6 +1,7 @@
 """What the commands print in a terminal: one screen, with the finding first."""
 
 import math
+import shlex
 import shutil
 import textwrap
 from collections.abc import Sequence
@@ -31,6 +32,7 @@ def in_a_line(found: Findings) -> str:
 def paper_finding(found: Findings) -> list[str]:
     """The finding, the recommendation and the conclusions of one paper."""
     lines = wrapped(f"{found.name}: {wording.verdict(found).lower()}. {wording.finding(found)}")
+    lines += [line for remark in found.remarks for line in wrapped(f"Remark: {remark}")]
     if found.advice:
         verdict, caveat = wording.standing(found)
         lines += wrapped(f"Its advice {verdict.lower()}: {found.advice} {caveat}")
@@ -39,8 +41,7 @@ def paper_finding(found: Findings) -> list[str]:
 
 def item_finding(found: Findings, item: str, counts: Tally) -> str:
     """One sentence on a table, from the tally of its cells."""
-    text = wording.agreement(counts) if counts.judged else "It has no printed value to judge."
-    return f"{found.name}, {found.titles[item]}. {text}"
+    return f"{found.name}, {found.titles[item]}. {wording.agreement(counts)}"
 
 
 def below_default(papers: Sequence[Findings]) -> list[str]:
@@ -49,23 +50,38 @@ def below_default(papers: Sequence[Findings]) -> list[str]:
     return wrapped(f"This is a rough run of {min(rough):,} replications, which misses deviations.") if rough else []
 
 
-def audit(papers: Sequence[Findings], item: str | None = None) -> str:
+def audit(papers: Sequence[Findings], item: str | None = None, notices: Sequence[str] = ()) -> str:
     """The finding, then as many of the causes as the screen holds, then how to see more."""
     first = papers[0]
     if item:
         head = wrapped(item_finding(first, item, tally([cell for cell in first.cells if cell.item == item])))
-        more = f"reanova audit {first.key} {item} | less"
+        more = f"reanova audit {shlex.quote(first.key)} {item} | less"
     elif len(papers) == 1:
-        head, more = paper_finding(first), f"reanova audit {first.key} | less"
+        head, more = paper_finding(first), f"reanova audit {shlex.quote(first.key)} | less"
     else:
         head = [line for found in papers for line in wrapped(in_a_line(found))]
         more = "reanova audit | less"
-    head += below_default(papers)
+    head = [*(line for notice in notices for line in wrapped(notice)), *head, *below_default(papers)]
     page = "reports/index.html" if len(papers) > 1 else first.page
-    foot = ["", *([f"One paper:   reanova audit {first.key}"] if len(papers) > 1 else [])]
+    foot = ["", *([f"One paper:   reanova audit {shlex.quote(first.key)}"] if len(papers) > 1 else [])]
     foot += [f"Every cell:  {more}", f"The report:  {page}"]
     room = shutil.get_terminal_size().lines - len(head) - len(foot) - 4
-    return "\n".join([*head, *_causes(causes(papers, item), len(papers) > 1, room), *foot, ""])
+    found = causes(papers, item)
+    body = _causes(found, len(papers) > 1, room) if first.is_paper else _cells(found, room)
+    return "\n".join([*head, *body, *foot, ""])
+
+
+def _cells(found: Sequence[Cause], room: int) -> list[str]:
+    """A study has no register, so its deviating cells come one by one, the furthest off first."""
+    cells = sorted((cell for cause in found for cell in cause.cells), key=lambda cell: -abs(cell.z))
+    lines: list[str] = []
+    for shown, cell in enumerate(cells):
+        block = wrapped(f"row {cell.row}, {cell.design}: {wording.size(Cause(found[0].paper, None, [cell]))}", " ")
+        if lines and len(lines) + len(block) > room:
+            lines.append(f" and {len(cells) - shown:,} more")
+            break
+        lines += block
+    return ["", "Values that deviate:", *lines] if lines else []
 
 
 def _causes(found: Sequence[Cause], names_paper: bool, room: int) -> list[str]:

@@ -30,18 +30,22 @@ def listed(parts: Sequence[str]) -> str:
 
 
 def short_name(found: Findings) -> str:
-    """The first author."""
-    return found.name.split()[0].rstrip(",")
+    """The first author, or a study's name."""
+    return found.name.split()[0].rstrip(",") if found.is_paper else found.name
 
 
 def verdict(found: Findings) -> str:
     """Whether the numbers reproduce, in a word or three."""
-    share = found.counts.agrees / max(found.counts.judged, 1)
+    if not found.counts.judged:
+        return "Simulated"
+    share = found.counts.agrees / found.counts.judged
     return "Reproduces" if share >= NEARLY_ALL else "Reproduces in part" if share >= HALF else "Does not reproduce"
 
 
 def agreement(counts: Tally) -> str:
     """One sentence on how many values agree."""
+    if not counts.judged:
+        return "It has no published value to judge."
     if counts.agrees == counts.judged:
         return f"All {counts.judged:,} values agree with ours." if counts.judged > 1 else "Its value agrees with ours."
     parts = [f"{counts.agrees:,} of {counts.judged:,} values agree with ours"]
@@ -52,7 +56,9 @@ def agreement(counts: Tally) -> str:
 
 def finding(found: Findings) -> str:
     """The agreement, and then what the register has in brief."""
-    return " ".join([agreement(found.counts), *(entry.in_brief for entry in found.entries if entry.in_brief)])
+    return " ".join(
+        [found.in_brief or agreement(found.counts), *(entry.in_brief for entry in found.entries if entry.in_brief)]
+    )
 
 
 def standing(found: Findings) -> Standing:

@@ -25,6 +25,11 @@ class Scenario(NamedTuple):
             "means": pattern(self.means),
         }
 
+    def is_null_for(self, hypothesis: str | None) -> bool:
+        """Whether the "means" or the "variances" are equal. Where the hypothesis is unknown, both must be."""
+        are_equal = {"means": len(set(self.means)) == 1, "variances": len(set(self.variances)) == 1}
+        return are_equal[hypothesis] if hypothesis else all(are_equal.values())
+
     def describe(self) -> str:
         labels = self.labels()
         text = f"{labels['distribution']}, sizes {labels['sizes']}, variances {pattern(self.variances, 4)}"

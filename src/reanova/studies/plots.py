@@ -1,64 +1,75 @@
-"""The plots of a study: rates against the pattern of variances, with a panel for each set of sizes and means."""
+"""Which charts a study gets: rates against the pattern of variances, with a panel for each set of sizes and means."""
 
+from collections.abc import Iterator, Sequence
 from itertools import islice, product
+from typing import NamedTuple, TypeVar
 
-from reanova.inputs.study import Study
 from reanova.procedures.keys import hypothesis_of
 from reanova.replication.figures import POWER, TYPE_I_ERROR, Axis, Chart, Panel, Series
 from reanova.replication.quantities import rate
-from reanova.simulation.scenarios import Scenario, pattern
+from reanova.simulation.scenarios import Outcome, pattern
 
 # Beyond these a figure is no longer legible, or the page no longer quick.
 MOST_SERIES, MOST_PANELS, MOST_TICKS, MOST_CHARTS = 7, 6, 12, 24
 LONGEST_LABEL = 28
+T = TypeVar("T")
+Numbers = tuple[float, ...]
+# By sizes and means, then by procedure and variances.
+Panels = dict[tuple[Numbers, Numbers], dict[tuple[str, Numbers], Outcome]]
 
 
-def _label(numbers: tuple[float, ...]) -> str:
+class Family(NamedTuple):
+    """What the outcomes of a chart have in common."""
+
+    distribution: str
+    groups: int
+    hypothesis: str | None
+    alpha: float
+
+
+def charts(outcomes: Sequence[Outcome]) -> list[Chart]:
+    """The first charts of these outcomes."""
+    families: dict[Family, Panels] = {}
+    for outcome in outcomes:
+        distributions, sizes, variances, means = outcome.scenario
+        name = ":".join(distributions) if len(set(distributions)) > 1 else distributions[0]
+        panels = families.setdefault(Family(name, len(sizes), hypothesis_of(outcome.procedure), outcome.alpha), {})
+        panels.setdefault((sizes, means), {})[outcome.procedure, variances] = outcome
+    pieces = ((family, *piece) for family, panels in families.items() for piece in _pieces(family, panels))
+    return [_chart(number, *piece) for number, piece in enumerate(islice(pieces, MOST_CHARTS), 1)]
+
+
+def _pieces(family: Family, panels: Panels) -> Iterator[tuple[Axis, list[Panel]]]:
+    for places in _in_turn(list(panels), MOST_PANELS):
+        keys, ticks = (list(dict.fromkeys(x)) for x in zip(*(point for place in places for point in panels[place])))
+        for some_keys, some_ticks in product(_in_turn(keys, MOST_SERIES), _in_turn(ticks, MOST_TICKS)):
+            grids = ({key: [panels[x].get((key, tick)) for tick in some_ticks] for key in some_keys} for x in places)
+            if drawn := [_panel(family, grid) for grid in grids if any(map(any, grid.values()))]:
+                yield Axis("Variances", [_label(tick) for tick in some_ticks], is_connected=False), drawn
+
+
+def _in_turn(values: list[T], at_a_time: int) -> list[list[T]]:
+    return [values[start : start + at_a_time] for start in range(0, len(values), at_a_time)]
+
+
+def _panel(family: Family, grid: dict[str, list[Outcome | None]]) -> Panel:
+    scenarios = [outcome.scenario for outcomes in grid.values() for outcome in outcomes if outcome]
+    nulls = {setting.is_null_for(family.hypothesis) for setting in scenarios}
+    measure = TYPE_I_ERROR if nulls == {True} else POWER if nulls == {False} and family.hypothesis else "Rejection rate"
+    series = [Series(key, [outcome and rate(outcome) for outcome in outcomes]) for key, outcomes in grid.items()]
+    return Panel(f"sizes {_label(scenarios[0].sizes)}\nmeans {_label(scenarios[0].means)}", measure, series)
+
+
+def _chart(number: int, family: Family, axis: Axis, panels: list[Panel]) -> Chart:
+    tests = f"Tests of {family.hypothesis}" if family.hypothesis else "Your own functions"
+    caption = (
+        f"{tests} at alpha = {family.alpha:g}, with {family.groups} groups and the distribution {family.distribution}."
+    )
+    return Chart(
+        f"rates_{number:02}", f"Figure {number}", caption, axis, panels, min(len(panels), 2), alpha=family.alpha
+    )
+
+
+def _label(numbers: Numbers) -> str:
     text = pattern(numbers, 4)
     return text if len(text) <= LONGEST_LABEL else f"{text[: LONGEST_LABEL - 1]}…"
-
-
-def _panel(study: Study, settings: list[Scenario], keys: list[str]) -> Panel:
-    _, sizes, _, means = settings[0]
-    if hypothesis_of(keys[0]) == "means":
-        nulls = {len(set(means)) == 1}
-    else:
-        nulls = {len(set(setting.variances)) == 1 for setting in settings}
-    measure = "Rejection rate" if len(nulls) > 1 else TYPE_I_ERROR if nulls.pop() else POWER
-    series = [Series(key, [rate(study.outcome(setting, key)) for setting in settings]) for key in keys]
-    return Panel(f"sizes {_label(sizes)}\nmeans {_label(means)}", measure, series)
-
-
-def charts(study: Study) -> list[Chart]:
-    # By distribution and number of groups, then by sizes and means; the scenarios differ in their variances.
-    families: dict[tuple[str, int], dict[object, list[Scenario]]] = {}
-    for setting in study.scenarios:
-        family = families.setdefault((setting.distributions[0], len(setting.sizes)), {})
-        family.setdefault((setting.sizes, setting.means), []).append(setting)
-    key_sets = []
-    for hypothesis in ("means", "variances"):
-        keys = [key for key in study.procedures if hypothesis_of(key) == hypothesis]
-        key_sets += [(hypothesis, keys[start : start + MOST_SERIES]) for start in range(0, len(keys), MOST_SERIES)]
-    pieces = (
-        (
-            name,
-            k,
-            hypothesis,
-            keys,
-            [row[tick : tick + MOST_TICKS] for row in rows[start : start + MOST_PANELS]],
-        )
-        for ((name, k), family), (hypothesis, keys) in product(families.items(), key_sets)
-        for rows in [list(family.values())]
-        for start, tick in product(range(0, len(rows), MOST_PANELS), range(0, len(rows[0]), MOST_TICKS))
-    )
-    return [
-        Chart(
-            f"rates_{number:02}",
-            f"Figure {number}",
-            f"Tests of {hypothesis} with {k} groups and the distribution {name}.",
-            Axis("Variances", [_label(setting.variances) for setting in rows[0]], is_connected=False),
-            [_panel(study, row, keys) for row in rows],
-            min(len(rows), 2),
-        )
-        for number, (name, k, hypothesis, keys, rows) in enumerate(islice(pieces, MOST_CHARTS), 1)
-    ]

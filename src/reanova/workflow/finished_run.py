@@ -1,48 +1,91 @@
 """What `reanova audit` reads of a finished run."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 from reanova import papers
 from reanova.audit.check import check
-from reanova.audit.register import read_register, register_path
+from reanova.audit.published import sources_digest
+from reanova.audit.records import Findings
+from reanova.audit.register import Entry, read_register, register_path
 from reanova.errors import InputError, resolve
 from reanova.files import read_csv
 from reanova.locations import source_digest
-from reanova.report.wording import counted, listed
-from reanova.workflow import store
-from reanova.workflow.plan import findings_file
+from reanova.report.wording import counted, listed, short_name
+from reanova.workflow import ledger, store
+from reanova.workflow.jobs import FINDINGS
+
+CELLS = Path("reports", "cells.csv")
 
 
 class FinishedRun:
-    def __init__(self, folder: Path, paper: str | None = None, item: str | None = None) -> None:
+    """All its papers, or one paper or study. Where a study has a paper's name, it is studies/NAME."""
+
+    def __init__(self, folder: Path, name: str | None = None, item: str | None = None) -> None:
         self.folder = folder
-        wanted = [resolve("paper", paper, papers.KEYS)] if paper else papers.KEYS
-        self.keys = [key for key in wanted if (folder / findings_file(key)).exists()]
-        if not self.keys:
-            raise InputError(
-                f"{folder.resolve()} holds no audit of {paper or 'any paper'}. Run: reanova run --cores all audit"
-            )
-        self.findings = [store.load_findings(folder / findings_file(key)) for key in self.keys]
-        self.item = item and resolve(f"table or figure of {self.keys[0]}", item, self.findings[0].titles)
+        studies = {
+            path.parent.name: f"studies/{path.parent.name}" for path in folder.glob(f"results/studies/*/{FINDINGS}")
+        }
+        known = studies | {key: key for key in papers.KEYS} | {each: each for each in studies.values()}
+        if name and name not in known and (folder / "reports" / "studies" / name).is_dir():
+            raise InputError(f"The study '{name}' has no audit yet. Build reports/studies/{name}/index.html.")
+        wanted = [known.get(name) or known[resolve("paper or study", name, known)]] if name else papers.KEYS
+        self.findings = [
+            store.load_findings(path) for x in wanted if (path := folder / "results" / x / FINDINGS).exists()
+        ]
+        if not self.findings:
+            others = f" Its studies are: {', '.join(studies)}." if studies else ""
+            advice = f"Run: reanova run --cores all audit.{others}" if others else "Run: reanova run --cores all audit"
+            raise InputError(f"{folder.resolve()} holds no audit of {name or 'any paper'}. {advice}")
+        first = self.findings[0]
+        self.item = item and resolve(f"table or figure of {first.key}", item, first.titles)
+
+    def mixing(self) -> list[str]:
+        """A sentence on each way in which its files belong to different runs."""
+        runs: dict[tuple[str, str], list[str]] = {}
+        for found in self.findings:
+            count = "the default" if found.replications == found.default_replications else f"{found.replications:,}"
+            runs.setdefault((f"seed {found.seed} and {count} replications", found.code), []).append(short_name(found))
+        counts = {found.replications for found in self.findings}
+        origins = {(found.seed, found.code) for found in self.findings}
+        sentences = []
+        if len(origins) > 1 or (len(runs) > 1 and len(counts) > 1):
+            told = "; ".join(f"{listed(names)} with {settings}" for (settings, _), names in runs.items())
+            code = ", and by different versions of the code" * (len({code for _, code in origins}) > 1)
+            sentences.append(f"This folder mixes runs: {told}{code}.")
+        if self.findings[0].is_paper and not ledger.is_current(self.folder).get(CELLS, True):
+            sentences.append(f"This folder mixes runs: {CELLS} is from an earlier one than some paper's files.")
+        return sentences
+
+    def notices(self) -> list[str]:
+        """What a reader must know first, if the audit is mixed or outdated."""
+        edited = [x for x in self.findings if x.is_paper and x.sources and x.sources != sources_digest(x.key)]
+        outdated = f"The published values or the register of {listed([short_name(x) for x in edited])} changed since."
+        return self.mixing() + [f"This audit is outdated. {outdated}"] * bool(edited)
 
     def check(self) -> tuple[str, bool]:
-        """What a check of reports/cells.csv against the register finds, and whether it passes."""
-        path = self.folder / "reports" / "cells.csv"
+        """What a check of the cells against the register finds, and whether it passes."""
+        path = self.folder / (CELLS if self.findings[0].is_paper else Path(self.findings[0].page).with_name(CELLS.name))
         lines = read_csv(path) if path.exists() else []
-        problems, borderline, checked = [], [], []
+        problems, borderline, checked = self.mixing(), [], []
         for found in self.findings:
-            if cells := [line for line in lines if line["paper"] == found.key]:
-                # Another release knew other entries, so its audit is held to its own register.
-                is_current = found.code == source_digest(".")
-                register = read_register(register_path(found.key)) if is_current else found.entries
-                result = check([cell for cell in cells if self.item in (None, cell["item"])], register, found.bound)
-                problems += result.problems
-                borderline += result.borderline
-                checked.append(found.key)
+            cells = [line for line in lines if line["paper"] == found.key or not found.is_paper]
+            checked += [found.key] * bool(cells)
+            result = check([cell for cell in cells if self.item in (None, cell["item"])], _register(found), found.bound)
+            problems += result.problems
+            borderline += result.borderline
+        absent = [found.key for found in self.findings if found.key not in checked]
         if not checked:
-            raise InputError(f"{path} has no cells of {', '.join(self.keys)}. Run: reanova run --cores all audit")
+            raise InputError(f"{path} has no cells of {listed(absent)}. Run: reanova run --cores all audit")
         scope = f"Checked {listed(checked)}{f' {self.item}' if self.item else ''}"
         verdict = counted(len(problems), "problem") if problems else "every deviation beyond chance has an entry"
-        remarks = [f"Borderline, as another seed can make a cell: {name}." for name in borderline]
+        remarks = [f"Not checked, since {CELLS} lacks them: {listed(absent)}."] * bool(absent)
+        remarks += [f"Borderline, as another seed can make a cell: {name}." for name in borderline]
         head = f"{scope}: {verdict}{'' if problems else ', and every reading fits'}."
         return "\n".join([head, *problems, *remarks, ""]), not problems
+
+
+def _register(found: Findings) -> Sequence[Entry]:
+    """The register as it is now. But another release knew other entries, so its audit is held to its own."""
+    is_current = found.is_paper and found.code == source_digest(".")
+    return read_register(register_path(found.key)) if is_current else found.entries

@@ -1,98 +1,140 @@
-"""Which files each job of a paper reads and writes."""
+"""What is simulated, judged and written for a paper or a study."""
 
-from collections.abc import Iterable
-from functools import cache, cached_property
+import re
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cache, cached_property, partial
 from pathlib import Path
-from typing import Protocol
 
 from reanova import papers
-from reanova.audit.paper_audit import tables_behind
+from reanova.audit.published import Printed, paired, read_published, sources_digest
 from reanova.audit.register import Entry, read_register, register_path
-from reanova.locations import PUBLISHED
-from reanova.replication.tables import Table
-from reanova.simulation.blocks import Run
+from reanova.errors import InputError, unknown
+from reanova.inputs.own_procedures import OwnProcedure
+from reanova.locations import ROOT, digest, simulation_digest, source_digest
+from reanova.replication.figures import Chart
+from reanova.replication.paper import Paper
+from reanova.replication.tables import Cell, Table
+from reanova.simulation.blocks import Run, largest_block_for
 from reanova.simulation.scenarios import Outcome
-from reanova.workflow.batches import Batch, files_of
+from reanova.workflow.batches import Batch
 from reanova.workflow.settings import Settings
 
 TABLE_FORMATS, FIGURE_FORMATS = ("md", "csv", "tex"), ("svg", "png", "pdf")
+STUDIES = Path("config", "studies")
+MOST_JOBS = 100_000
 
 
-class ItemWildcards(Protocol):
-    item: str
-
-
-def findings_file(key: str) -> str:
-    return f"results/{key}/findings.json.gz"
-
-
+@dataclass(frozen=True)
 class Plan:
-    def __init__(self, key: str, settings: Settings) -> None:
-        self.key = key
-        self.paper = papers.load(key)
-        self.run = Run(settings.seed, settings.replications or self.paper.default_replications)
-        self.arguments = Settings(self.run.seed, self.run.replications).arguments
-        self.table_names = [table.name for table in self.paper.tables]
-        self.figure_names = [figure.name for figure in self.paper.figures]
-        self.findings = findings_file(key)
-        self.supplement = f"results/{key}/supplement.json.gz"
-        self.has_supplement = getattr(settings, f"{key}_supplement", None) is not None
+    name: str  # its folder under results/ and reports/
+    paper: Paper
+    run: Run
+    settings: Settings
+    sources: str  # a digest of its published values, and of its register or its study file
+    published: Callable[[str], Sequence[Printed]] = lambda table: ()
+    register: Callable[[], Sequence[Entry]] = lambda: ()
+    own: Mapping[str, OwnProcedure] = field(default_factory=dict)
+    remarks: Sequence[str] = ()
+
+    @property
+    def is_paper(self) -> bool:
+        """Only a paper's tables and figures are known in advance, and so are targets of their own."""
+        return self.name in papers.KEYS
+
+    @property
+    def has_supplement(self) -> bool:
+        return self.paper.supplement is not None and self.settings.delacre_supplement is not None
 
     @cached_property
-    def register(self) -> list[Entry]:
-        return read_register(register_path(self.key), is_validated=True)  # at launch
+    def identity(self) -> str:
+        """A digest of all that decides its files in reports/."""
+        return digest(self.name, source_digest("."), self.settings.software, self.run, self.sources)
 
     @cached_property
     def batches(self) -> dict[str, Batch]:
-        folder = f"results/{self.key}"
-        return {name: Batch(folder, name, outcomes, self.run) for name, outcomes in self.paper.batches.items()}
+        batches = {}
+        for name, outcomes in self.paper.batches.items():
+            # A scenario's blocks depend on its own size alone, so its rates are those of `reanova.simulate`.
+            run = replace(self.run, largest_block=largest_block_for(sum(outcomes[0].scenario.sizes)))
+            own = {x.procedure: self.own[x.procedure] for x in outcomes if x.procedure in self.own}
+            batches[name] = Batch(name, outcomes, run, own, self.settings.software, simulation_digest())
+        if sum(batch.run.parts for batch in batches.values()) > MOST_JOBS:
+            raise InputError(f"'{self.paper.name}' would take more than {MOST_JOBS:,} jobs. Use fewer replications.")
+        return batches
 
     def batches_for(self, outcomes: Iterable[Outcome]) -> list[Batch]:
+        """Those that simulate these outcomes."""
         return [self.batches[name] for name in sorted(set(map(self.paper.batch_of, set(outcomes))))]
 
-    def tables_behind(self, item: str) -> list[Table]:
-        return tables_behind(self.paper.table(item), self.paper, self.register)
+    def pairs(self, tables: Iterable[Table]) -> list[tuple[Cell, Printed]]:
+        """Each cell of these tables, with its published line."""
+        return [pair for table in tables for pair in paired(self.paper.key, table, self.published(table.name))]
 
-    def batches_behind(self, item: str) -> list[Batch]:
-        return self.batches_for(outcome for table in self.tables_behind(item) for outcome in table.outcomes)
+    @cached_property
+    def joint_tables(self) -> list[Table]:
+        """The tables that rest on all the simulations, and so are built by one job.
 
-    def _sources(self, tables: Iterable[Table]) -> list[str]:
-        paths: list[Path] = [PUBLISHED / self.key / f"{table.name}.csv" for table in tables]
-        return [str(path) for path in (*paths, register_path(self.key)) if path.exists()]
+        They hold the points of figures, or have verdicts that depend on a run size estimated from them all.
+        """
+        if any(entry.implied_replications for entry in self.register()):
+            return [table for table in self.paper.tables if any(table.outcomes)]
+        return [table for table in self.paper.tables if table.name in {chart.name for chart in self.charts}]
 
-    def table_inputs(self, wildcards: ItemWildcards) -> list[str]:
-        return files_of(self.batches_behind(wildcards.item)) + self._sources(self.tables_behind(wildcards.item))
+    @property
+    def single_tables(self) -> list[str]:
+        joint = {table.name for table in self.joint_tables}
+        return [table.name for table in self.paper.tables if table.name not in joint]
 
-    def figure_inputs(self, wildcards: ItemWildcards) -> list[str]:
-        return files_of(self.batches_for(self.paper.figure(wildcards.item).outcomes)) + self._sources(self.paper.tables)
+    @property
+    def charts(self) -> list[Chart]:
+        return [figure for figure in self.paper.figures if isinstance(figure, Chart)]
 
-    def all_counts(self, wildcards: object = None) -> list[str]:
-        return files_of(self.batches.values())
-
-    def audit_inputs(self, wildcards: object) -> list[str]:
-        return self.all_counts() + self._sources(self.paper.tables) + [self.supplement] * self.has_supplement
+    @property
+    def diagrams(self) -> list[str]:
+        return [figure.name for figure in self.paper.figures if not isinstance(figure, Chart)]
 
     @property
     def linked_files(self) -> list[str]:
-        """What the paper's page shows or links to."""
-        formats = ((self.table_names, TABLE_FORMATS), (self.figure_names, FIGURE_FORMATS))
-        items = [f"{name}.{suffix}" for names, suffixes in formats for name in names for suffix in suffixes]
-        return [
-            f"reports/{self.key}/{name}"
-            for name in (*items, "scenarios.csv", *["supplement.csv"] * self.has_supplement)
-        ]
-
-    @property
-    def report_files(self) -> list[str]:
-        return self.linked_files + [
-            f"reports/{self.key}/{name}" for name in ("index.html", "agreement.svg", "overview.svg")
-        ]
-
-    def everything(self, wildcards: object) -> list[str]:
-        """With the counts, so that other settings are noticed even if Snakemake's own records are gone."""
-        return self.report_files + self.all_counts()
+        """What its page links to, by their names in its folder."""
+        if not self.is_paper:
+            return ["rates.csv", *["cells.csv"] * bool(self.paper.tables)]
+        tables = [f"{table.name}.{suffix}" for table in self.paper.tables for suffix in TABLE_FORMATS]
+        figures = [f"{figure.name}.{suffix}" for figure in self.paper.figures for suffix in FIGURE_FORMATS]
+        return [*tables, *figures, "scenarios.csv", *["supplement.csv"] * self.has_supplement]
 
 
 @cache
-def plan(key: str, settings: Settings) -> Plan:
-    return Plan(key, settings)
+def plan(name: str, settings: Settings) -> Plan:
+    """For a paper's key, or for studies/NAME."""
+    if name.startswith("studies/"):
+        return _study_plan(name.removeprefix("studies/"), settings)
+    paper = papers.load(name)
+    run = Run(settings.seed, settings.replications or paper.default_replications)
+    register = cache(partial(read_register, register_path(name), is_validated=True))  # at launch
+    return Plan(name, paper, run, settings, sources_digest(name), partial(read_published, name), register)
+
+
+def _study_plan(name: str, settings: Settings) -> Plan:
+    from reanova.inputs.study import read_study
+    from reanova.studies.as_paper import as_paper, printed_lines
+
+    study = read_study(_study_file(name))
+    paper, lines = as_paper(name, study), printed_lines(study.published) if study.published else []
+    seed = settings.seed if study.seed is None or "seed" in settings.overrides else study.seed
+    replications = settings.replications if "replications" in settings.overrides else None
+    run = Run(seed, replications or study.replications or settings.replications or paper.default_replications)
+    return Plan(
+        f"studies/{name}", paper, run, settings, digest(study), lambda _: lines, own=study.own, remarks=study.remarks
+    )
+
+
+def _study_file(name: str) -> Path:
+    """In the working folder, or else among the examples that come with the project."""
+    folders = (ROOT / STUDIES, STUDIES)
+    found = {path.stem: path for folder in folders for suffix in ("yml", "yaml") for path in folder.glob(f"*.{suffix}")}
+    if name not in found:
+        raise InputError(f"There is no {STUDIES / name}.yaml. {unknown('study', name, sorted(found))}")
+    if re.search(r"[{}\n]|<\w+>", name):
+        raise InputError(f"Snakemake cannot build a study named '{name}'. Rename it without braces or angle brackets.")
+    return found[name]

@@ -11,7 +11,7 @@ from reanova.locations import ROOT
 REFERENCE = Path("reports", "reference")
 
 
-def write(papers: Sequence[Findings]) -> None:
+def write(papers: Sequence[Findings], cells_file: Path, claims_file: Path) -> None:
     """Only what `reanova diff` compares, so that the committed files stay small."""
     cells = (
         cell._asdict() | {error: float(f"{getattr(cell, error):.3g}") for error in ("se", "reading_se")}
@@ -19,18 +19,18 @@ def write(papers: Sequence[Findings]) -> None:
         for cell in found.cells
     )
     claims = (claim._asdict() for found in papers for claim in found.claims)
-    files.write(REFERENCE / "cells.csv", files.csv_text(COMPARED_COLUMNS, cells))
-    files.write(REFERENCE / "claims.csv", files.csv_text(("paper", "claim", *SOURCES, "headline", "outcome"), claims))
+    files.write(cells_file, files.csv_text(COMPARED_COLUMNS, cells))
+    files.write(claims_file, files.csv_text(("paper", "claim", *SOURCES, "headline", "outcome"), claims))
 
 
-def comparison(papers: Sequence[Findings]) -> str:
-    """A sentence on the run in the working folder. A rough run gets none."""
+def comparison(papers: Sequence[Findings], reports: Path) -> str:
+    """A sentence on the run that wrote these reports. A rough run gets none."""
     if any(found.replications < found.default_replications for found in papers) or not (ROOT / REFERENCE).exists():
         return ""
     committed = read_results(ROOT / REFERENCE)
     if {found.key for found in papers}.isdisjoint(cell["paper"] for cell in committed.cells):
         return ""
-    found = difference(committed, read_results(Path("reports", "cells.csv")))
+    found = difference(committed, read_results(reports / "cells.csv"))
     if found.is_identical:
         return "These results equal the committed ones."
     if found.is_chance:

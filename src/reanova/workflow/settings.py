@@ -1,14 +1,19 @@
-"""The config, checked."""
+"""The config, read as it was typed and checked."""
 
-from collections.abc import Mapping
+import re
+import sys
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from reanova import papers
 from reanova.errors import InputError, resolve, unknown
-from reanova.inputs.user_files import schema, validate, whole_number
+from reanova.inputs.user_files import read_yaml, schema, validate, whole_number
+from reanova.locations import ROOT
 from reanova.simulation.blocks import FEWEST_BLOCKS, LARGEST_SEED, MOST_REPLICATIONS
+
+CONFIG = Path("config", "config.yaml")
 
 
 @dataclass(frozen=True)
@@ -17,22 +22,57 @@ class Settings:
     replications: int | None = None  # None for each paper's default
     papers: tuple[str, ...] = ()
     delacre_supplement: Path | None = None
+    overrides: tuple[str, ...] = ()  # the keys that the command line gave, which win over a study's own
+    software: str = ""  # a digest of the libraries that decide a count
 
-    @property
-    def arguments(self) -> list[str]:
-        """What a job needs of these, as it goes on the command line."""
-        return [
-            f"--seed={self.seed}",
-            *([f"--replications={self.replications}"] if self.replications else []),
-        ]
+
+def read_config(
+    overrides: Mapping[str, Any], files: Sequence[Path], arguments: Sequence[str], is_module: bool
+) -> dict[str, Any]:
+    """Our own files, and then Snakemake's `config`, with each value as it was typed wherever that can be had.
+
+    Snakemake's parsers take 010 for 8 and 100.000 for 100, and know only UTF-8.
+    """
+    config = _read(ROOT / CONFIG)
+    if is_module:  # the folder, the command line and perhaps the config are those of another workflow
+        if foreign := [str(key) for key in overrides if key not in config]:
+            print(f"reanova has no use for these config keys: {', '.join(foreign)}.", file=sys.stderr)
+        return config | {key: value for key, value in overrides.items() if key in config}
+    typed = {
+        key: value for file in files for key, value in _read(file).items() if _is_spelling(value, overrides.get(key))
+    }
+    for key, text in re.findall(r"^(?:--config=)?(\w+)=(.*)$", "\n".join(arguments), re.MULTILINE):
+        if _is_spelling(text, overrides.get(key)):
+            typed[key] = text
+    return config | (_read(CONFIG) if CONFIG.exists() else {}) | dict(overrides) | typed
+
+
+def _read(path: Path) -> dict[str, Any]:
+    content = read_yaml(path) or {}
+    if not isinstance(content, dict):
+        raise InputError(f"{path} must hold keys with values, like seed: 7.")
+    return content
+
+
+def _is_spelling(text: object, value: object) -> bool:
+    """Whether a parser could have made this number of that text."""
+    if not (isinstance(text, str) and isinstance(value, int | float)):
+        return False
+    try:
+        return float(text) == value or int(text, 8) == value
+    except ValueError:
+        return False
 
 
 def from_config(config: Mapping[str, Any], launch_folder: Path = Path()) -> Settings:
+    """The settings, or an error that names the faulty key."""
     known = schema("config")["properties"]
     for key in config:
         if key not in known:
             raise unknown("config key", key, known)
-    given = {key: value for key, value in config.items() if value is not None and value not in ("null", "None")}
+    given = {
+        key: value for key, value in config.items() if value not in (None, "", "~", "null", "Null", "NULL", "None")
+    }
     seed = whole_number("seed", config.get("seed"), 0, LARGEST_SEED)
     replications = None
     if "replications" in given:

@@ -5,7 +5,7 @@ import io
 import json
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import fields
 from pathlib import Path
@@ -20,9 +20,26 @@ from reanova.errors import InputError
 from reanova.simulation.counts import Counts
 
 
+def versions() -> dict[str, str]:
+    """Of the libraries that decide a count: numba has samplers of its own, and critical values are SciPy's."""
+    from importlib.metadata import version
+
+    return {name: version(name) for name in ("numpy", "scipy", "numba")}
+
+
+def versions_behind(paths: Iterable[Path]) -> dict[str, str]:
+    """Those that made these files of counts."""
+    found: dict[str, set[str]] = {}
+    for path in paths:
+        with _reading(path), np.load(path) as archive:
+            for name, number in json.loads(str(archive["versions"])).items():
+                found.setdefault(name, set()).add(number)
+    return {name: " and ".join(sorted(numbers)) for name, numbers in found.items()}
+
+
 def save_counts(path: Path, counts: Counts) -> None:
     content = io.BytesIO()
-    np.savez(content, name=path.name, **vars(counts))
+    np.savez(content, name=path.name, versions=json.dumps(versions()), **vars(counts))
     files.write(path, content.getvalue())
 
 

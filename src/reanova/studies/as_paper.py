@@ -1,0 +1,124 @@
+"""A study in the terms of a paper. From there it passes through the same plan, jobs and page."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+from itertools import product
+
+from reanova.audit.published import Printed
+from reanova.cross_design.designs import scenarios_of
+from reanova.errors import InputError, at
+from reanova.inputs.scenario_lists import ScenarioChecks
+from reanova.inputs.study import Published, Study
+from reanova.locations import digest
+from reanova.procedures.keys import hypothesis_of
+from reanova.rates import Rates, RunSize
+from reanova.replication.paper import FEWEST_DEFAULT_REPLICATIONS, Paper
+from reanova.replication.quantities import rate
+from reanova.replication.tables import Cell, Row, Table, columns
+from reanova.report.wording import counted, listed
+from reanova.simulation.blocks import largest_block_for
+from reanova.simulation.scenarios import Outcome
+from reanova.studies import plots
+
+# Summaries of groups that one job may hold at a time, which bounds its memory.
+MOST_SUMMARIES_PER_JOB = 1_500
+
+
+def as_paper(name: str, study: Study) -> Paper:
+    """With its published table, if it has one, and plots of its rates."""
+    outcomes, published = _outcomes(name, study), study.published
+    scenarios = counted(len({outcome.scenario for outcome in outcomes}), "scenario")
+    levels = listed([f"{alpha:g}" for alpha in study.alphas])
+    # Simulated critical values are taken to rest on as many data sets as the rates, as in the papers here.
+    published_replications = published.replications if published else FEWEST_DEFAULT_REPLICATIONS
+    return Paper(
+        key=name,
+        name=name,
+        reference=f"{scenarios} and {counted(len(study.procedures), 'procedure')}, at alpha = {levels}, "
+        f"with {study.threshold} critical values.",
+        run=RunSize(published_replications, published_replications),
+        in_percent=bool(published and published.unit == 100),
+        tables=[_table(published, study)] if published else [],
+        figures=plots.charts(outcomes),
+        batch_of=_batch_names(outcomes, study).__getitem__,
+        unprinted=outcomes,
+        scenario_rows=partial(_rate_rows, outcomes),
+        in_brief=None if published else partial(_levels_in_brief, outcomes),
+        usual_replications=FEWEST_DEFAULT_REPLICATIONS,
+    )
+
+
+def printed_lines(published: Published) -> list[Printed]:
+    """The table's cells, as the lines of a paper's published file."""
+    return [
+        Printed(
+            {
+                "item": published.file,
+                "row": str(cell.row),
+                "column": str(cell.column),
+                "procedure": cell.procedure,
+                "value": cell.bound + cell.value,
+                "note": cell.note,
+            }
+        )
+        for cell in published.table.cells
+    ]
+
+
+def _outcomes(name: str, study: Study) -> list[Outcome]:
+    if not study.designs:
+        return [Outcome(setting, key, study.threshold, alpha) for setting, key, alpha in study.wanted]
+    scenarios, checks = dict.fromkeys(x for key in study.designs for x in scenarios_of(key)), ScenarioChecks()
+    with at(f"The study '{name}'"):
+        for setting in scenarios:
+            checks.check(setting, study.procedures)
+    if study.published and (
+        stray := next((x for x in study.published.table.cells if x.scenario not in scenarios), None)
+    ):
+        raise InputError(f"{study.published.file}, line {stray.line}: the design has no {stray.scenario.describe()}.")
+    wanted = product(scenarios, study.procedures, study.alphas)
+    return [Outcome(setting, key, study.threshold, alpha) for setting, key, alpha in wanted]
+
+
+def _table(published: Published, study: Study) -> Table:
+    table, rows = published.table, []
+    for row in table.rows:
+        cells = [Cell(x.procedure, rate(Outcome(x.scenario, x.procedure, study.threshold, x.alpha))) for x in row.cells]
+        rows.append(Row([*row.labels, *cells], heading=" ".join(row.headings)))
+    source = f"From {published.file}, with {published.replications:,} replications behind each value."
+    heads = columns(*table.label_heads, *table.value_heads)
+    return Table(published.file, table.title or published.file, " ".join([source, *table.footnotes]), heads, rows)
+
+
+def _batch_names(outcomes: Sequence[Outcome], study: Study) -> dict[Outcome, str]:
+    """A user's function runs apart, so that an edit of its file reruns nothing else."""
+    together: dict[tuple[str, int, str, int], list[Outcome]] = {}
+    for outcome in outcomes:
+        distributions, sizes, _, _ = outcome.scenario
+        own = outcome.procedure if outcome.procedure in study.own else ""
+        together.setdefault((distributions[0], largest_block_for(sum(sizes)), own, len(sizes)), []).append(outcome)
+    names: dict[Outcome, str] = {}
+    for (*_, k), alike in together.items():
+        step = max(1, MOST_SUMMARIES_PER_JOB // k) * len(study.alphas)
+        for start in range(0, len(alike), step):
+            names |= dict.fromkeys(alike[start : start + step], f"batch_{digest(alike[start])}")
+    return names
+
+
+def _rate_rows(outcomes: Sequence[Outcome], rates: Rates) -> Iterator[dict[str, object]]:
+    for x in outcomes:
+        yield {**x.scenario.labels(), "procedure": x.procedure, **rates.columns(x), "alpha": x.alpha}
+
+
+def _levels_in_brief(outcomes: Sequence[Outcome], rates: Rates) -> str:
+    """The range of each procedure's Type I error, or failing that of its rejection rate."""
+    nulls = [x for x in outcomes if x.scenario.is_null_for(hypothesis_of(x.procedure))]
+    found: dict[float, dict[str, list[float]]] = {}
+    for outcome in nulls or outcomes:
+        found.setdefault(outcome.alpha, {}).setdefault(outcome.procedure, []).append(100 * rates.rate(outcome))
+    sentences = []
+    for alpha, by_procedure in found.items():
+        ends = {key: dict.fromkeys(f"{x:.1f}" for x in (min(each), max(each))) for key, each in by_procedure.items()}
+        ranges = listed([f"{' to '.join(each)}% for {key}" for key, each in ends.items()])
+        sentences.append(f"At alpha = {alpha:g}, the {'Type I error' if nulls else 'rejection rate'} is {ranges}.")
+    return " ".join(sentences)

@@ -1,0 +1,61 @@
+"""The last lines of a run: the finding on each of its targets, and the file to open."""
+
+import os
+from collections import Counter
+from collections.abc import Sequence
+from pathlib import Path
+
+from reanova import papers
+from reanova.audit.records import VERDICTS, Tally
+from reanova.files import read_csv
+from reanova.report import terminal, wording
+from reanova.workflow import reference, store
+from reanova.workflow.jobs import FINDINGS
+from reanova.workflow.plan import Plan, plan
+from reanova.workflow.settings import Settings
+
+FILE_OF_TARGET = {"all": "index.html", "audit": "deviations.md", "summary": "README.md"}
+
+
+def lines(targets: Sequence[str], settings: Settings) -> list[str]:
+    """For the targets as the user gave them."""
+    told: dict[tuple[str, ...], None] = {}
+    paths = []
+    for target in targets or ["all"]:
+        name = FILE_OF_TARGET.get(target) or (f"{target}/index.html" if target in papers.KEYS else "")
+        path = Path("reports", name) if name else Path(os.path.relpath(target))
+        if path.parts[0] == "reports" and path.exists():
+            paths.append(path)
+            told[tuple(_on(path, settings))] = None
+    findings = [line for paragraph in told if paragraph for line in (*paragraph, "")]
+    return [*findings, *(f"Open {path.absolute()}" for path in paths)]
+
+
+def on_mixed(pages: Sequence[Path]) -> list[str]:
+    """A warning about pages that belong to another run than the files around them."""
+    text = f"reports/ now mixes runs. Until they are built again, these pages say so: {', '.join(map(str, pages))}."
+    return [*terminal.wrapped(text), ""] if pages else []
+
+
+def _on(path: Path, settings: Settings) -> list[str]:
+    folder = path.parent.relative_to("reports").as_posix()
+    if folder in (".", "reference"):
+        found = [store.load_findings(Path("results", key, FINDINGS)) for key in settings.papers]
+        text = [line for each in found for line in (*terminal.paper_finding(each), "")]
+        is_audited = path.name in ("index.html", "cells.csv", "claims.csv", "deviations.md")
+        comparison = terminal.wrapped(reference.comparison(found, path.parent)) if is_audited else []
+        last = [*terminal.below_default(found), *comparison]
+        return [*text, *last] if last else text[:-1]
+    own = plan(folder, settings)
+    if path.name in ("index.html", "cells.csv"):
+        one = store.load_findings(Path("results", folder, FINDINGS))
+        return [*terminal.paper_finding(one), *terminal.below_default([one])]
+    if path.suffix in (".md", ".csv", ".tex") and path.stem in (table.name for table in own.paper.tables):
+        return terminal.wrapped(_on_table(own, path))
+    return [line for remark in own.remarks for line in terminal.wrapped(f"Remark: {remark}")]
+
+
+def _on_table(own: Plan, path: Path) -> str:
+    verdicts = Counter(line.get("verdict") for line in read_csv(path.with_suffix(".csv")))
+    counts = Tally._make([verdicts.total(), *(verdicts[verdict] for verdict in VERDICTS), 0])
+    return f"{own.paper.name}, {own.paper.table(path.stem).title}. {wording.agreement(counts)}"

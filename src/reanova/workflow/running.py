@@ -1,0 +1,42 @@
+"""`reanova run`: Snakemake with our Snakefile, and with three of its pitfalls removed."""
+
+import os
+import re
+import sys
+import tempfile
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NoReturn
+
+from reanova.locations import ROOT
+
+# Snakemake evaluates a resource as Python, so that the account 2024-11 would be 2013.
+NAMED_RESOURCE = re.compile(r"((?:\w+:)?slurm_(?:account|partition|qos)=)([\w.,-]+)")
+
+
+def snakemake_arguments(arguments: Sequence[str]) -> list[str]:
+    """With the targets that follow --config set apart from it, and with SLURM's names quoted."""
+    targets: list[str] = []
+    rest: list[str] = []
+    is_config = False
+    for argument in arguments:
+        if argument.startswith("-"):
+            is_config = argument in ("--config", "-C")
+        elif is_config and not re.match(r"[\w-]+=", argument):
+            targets.append(argument)
+            continue
+        named = NAMED_RESOURCE.fullmatch(argument)
+        rest.append(f"{named[1]}'{named[2]}'" if named else argument)
+    return [*rest, *["--"] * bool(targets and "--" not in rest), *targets]
+
+
+def run(arguments: Sequence[str]) -> NoReturn:
+    """Snakemake takes this process's place, so that signals reach it directly."""
+    cache = Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"))  # noqa: PTH111 (never raises)
+    try:
+        cache.mkdir(parents=True, exist_ok=True)
+        tempfile.TemporaryFile(dir=cache).close()
+    except OSError:  # Snakemake cannot start without a cache folder
+        os.environ["XDG_CACHE_HOME"] = tempfile.mkdtemp(prefix="reanova-")
+    command = [sys.executable, "-P", "-m", "snakemake", f"--snakefile={ROOT / 'Snakefile'}"]
+    os.execv(sys.executable, [*command, *snakemake_arguments(arguments)])

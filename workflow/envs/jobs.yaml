@@ -1,0 +1,17 @@
+# For --sdm conda. Jobs need only the libraries, since scripts/job.py brings reanova itself.
+channels:
+  - conda-forge
+  - nodefaults
+dependencies:
+  - python>=3.11
+  - jinja2>=3.1
+  - jsonschema>=4.23
+  - matplotlib>=3.10
+  - numba>=0.62
+  - numpy>=2.2
+  - openpyxl>=3.1
+  - pandas>=2.3
+  - platformdirs>=4.3
+  - pyyaml>=6.0
+  - scipy>=1.16
+  - tqdm>=4.67
