@@ -47,10 +47,6 @@ class Summaries(NamedTuple):
         return [scale**2 * variance for scale, variance in zip(self.scales, self.unscaled_variances)]
 
 
-def per_group(entries: Sequence[Any]) -> PerGroup:
-    return tuple(entries) if len(entries) <= MOST_UNROLLED_GROUPS else np.array(entries)
-
-
 def side_by_side(summaries: Sequence[Summary | Rescaled]) -> Summaries:
     columns = zip(*[(*summary, 0.0, 1.0) if isinstance(summary, Summary) else summary for summary in summaries])
     return Summaries._make(columns if len(summaries) <= MOST_UNROLLED_GROUPS else map(np.array, columns))

@@ -7,7 +7,7 @@ import numpy as np
 from reanova.procedures.compiled import Vector
 from reanova.procedures.formulas import formula, total
 from reanova.procedures.references import ChiSquare, F, Statistic
-from reanova.procedures.summaries import PerGroup, Summaries, per_group
+from reanova.procedures.summaries import PerGroup, Summaries
 
 
 def cochran(groups: Summaries) -> Statistic:
@@ -22,7 +22,8 @@ def welch(groups: Summaries) -> Statistic:
 
 def welch_adjusted(groups: Summaries, phi: Callable[[float], float] = lambda n: (n + 2) / (n + 1)) -> Statistic:
     """Welch's test with the weights n / (phi s²)."""
-    return welch(groups._replace(sizes=per_group([size / phi(size) for size in groups.sizes])))
+    sizes = [size / phi(size) for size in groups.sizes]
+    return welch(groups._replace(sizes=tuple(sizes) if isinstance(groups.sizes, tuple) else np.array(sizes)))
 
 
 def alexander_govern(groups: Summaries) -> Statistic:
