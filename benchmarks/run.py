@@ -1,11 +1,14 @@
-"""`make benchmark`: ours beside its peers, as a Markdown table. Give `scenarios` or `workflows` for one part."""
+"""`make benchmark`: ours beside its peers, as a Markdown table. Name parts to run only those."""
 
 import sys
 
 import scenarios
 import workflows
 
+PARTS = {"scenarios": scenarios.run, **workflows.PARTS}
+
 if __name__ == "__main__":
     print("| Measure | Result (range of the repeats) | Target |\n|---|---|---|")
-    for part in sys.argv[1:] or ["scenarios", "workflows"]:
-        {"scenarios": scenarios, "workflows": workflows}[part].run()
+    for name in sys.argv[1:] or PARTS:
+        for part in workflows.PARTS if name == "workflows" else [name]:
+            PARTS[part]()

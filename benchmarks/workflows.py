@@ -1,121 +1,149 @@
-"""Whole runs through Snakemake, against SciPy on a sample of Delacre's scenarios."""
+"""Whole runs through Snakemake, beside the first release and beside runs of another size."""
 
+import math
 import os
-import random
+import shutil
 import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import contextmanager
 from pathlib import Path
-from statistics import fmean
 from typing import NamedTuple
 
-from measuring import best_chunk, cpu_seconds, report, require_same_rates
-from peers import scipy_rates
+import psutil
+from measuring import report
 
+from reanova import papers
 from reanova.files import read_csv
 from reanova.locations import ROOT
-from reanova.papers.delacre.design import HEADS, SETTINGS
+from reanova.simulation.blocks import REPLICATIONS_PER_JOB
 
-REPEATS = 2
-SAMPLED_SCENARIOS, SAMPLED_REPLICATIONS = 96, 10_000
-DELACRE = "reports/delacre/scenarios.csv"
-PROCEDURES = list(HEADS.values())
+RELEASE = "e141d9a"
+DELACRE, SMALL_TABLE = "reports/delacre/scenarios.csv", "reports/hartung/table_03.md"
+IDLE_JOB = "import sys\nfor path in sys.argv[sys.argv.index('--outputs') + 1 :]:\n    open(path, 'w').close()\n"
 
 
 class Usage(NamedTuple):
     cpu: float
+    own_cpu: float  # of Snakemake's process alone
     wall: float
     peak_mib: float  # of any one process
-    simulation_seconds: dict[str, float]  # by paper
-    simulation_peak_mib: float
 
 
-def snakemake(folder: Path, cache: Path, cores: int, *arguments: str) -> Usage:
-    command = [
-        sys.executable,
-        "-m",
-        "snakemake",
-        "-s",
-        str(ROOT / "Snakefile"),
-        "-d",
-        str(folder),
-        "-c",
-        str(cores),
-    ]
+def snakemake(home: Path, folder: Path, cache: Path, cores: int, *arguments: str) -> Usage:
+    folder.mkdir(parents=True, exist_ok=True)
+    command = [sys.executable, "-m", "snakemake", "-s", str(home / "Snakefile"), "-c", str(cores), *arguments]
     start = time.perf_counter()
     with tempfile.TemporaryFile("w+") as log:
-        process = subprocess.Popen([*command, *arguments], env=os.environ | {"NUMBA_CACHE_DIR": str(cache)}, stderr=log)
+        process = subprocess.Popen(command, cwd=folder, env=os.environ | {"NUMBA_CACHE_DIR": str(cache)}, stderr=log)
+        os.waitid(os.P_PID, process.pid, os.WEXITED | os.WNOWAIT)
+        own = psutil.Process(process.pid).cpu_times()
         _, status, usage = os.wait4(process.pid, 0)
         if status:
             log.seek(0)
             raise SystemExit(log.read())
-    wall = time.perf_counter() - start
-    seconds: dict[str, float] = {}
-    peak = 0.0
-    for path in folder.glob("results/*/timings/*.tsv"):
-        timing = dict(zip(*(line.split("\t") for line in path.read_text().splitlines())))
-        seconds[path.parts[-3]] = seconds.get(path.parts[-3], 0) + float(timing["s"])
-        peak = max(peak, float(timing["max_rss"]))
-    return Usage(usage.ru_utime + usage.ru_stime, wall, usage.ru_maxrss / 1024, seconds, peak)
+    cpu = usage.ru_utime + usage.ru_stime
+    return Usage(cpu, own.user + own.system, time.perf_counter() - start, usage.ru_maxrss / 1024)
 
 
-class SciPySample:
-    """A simple random sample of the scenarios, scaled up to all of them at 1,000,000 replications."""
-
-    def __init__(self) -> None:
-        self.indices = random.Random(1).sample(range(len(SETTINGS)), SAMPLED_SCENARIOS)
-        typical = sorted((SETTINGS[i].actual for i in self.indices), key=lambda x: sum(x.sizes))[SAMPLED_SCENARIOS // 2]
-        self.chunk = best_chunk(typical, PROCEDURES)
-        self.rates: dict[int, list[float]] = {}
-
-    def seconds_for_all(self) -> float:
-        def work() -> None:
-            for i in self.indices:
-                self.rates[i] = scipy_rates(SETTINGS[i].actual, PROCEDURES, SAMPLED_REPLICATIONS, self.chunk, seed=i)
-
-        return cpu_seconds(work) * len(SETTINGS) / SAMPLED_SCENARIOS * 1_000_000 / SAMPLED_REPLICATIONS
-
-    def check(self, rows: Sequence[dict[str, str]]) -> None:
-        for i, rates in self.rates.items():
-            ours = [float(row["rate"]) for row in rows[3 * i : 3 * i + 3]]
-            require_same_rates(f"SciPy on {SETTINGS[i]}", ours, 1_000_000, rates, SAMPLED_REPLICATIONS)
-
-
-def run() -> None:
-    sample = SciPySample()
+@contextmanager
+def workplace() -> Iterator[tuple[Path, dict[str, Path]]]:
+    """A temporary folder, and the checkouts of the release and of today."""
     with tempfile.TemporaryDirectory() as temporary:
-        base = Path(temporary)
-        cache = base / "cache"
-        # A shared machine's speed drifts, so SciPy is timed before and after each of our runs.
-        scipy = [sample.seconds_for_all()]
-        cold = snakemake(base / "cold", cache, 2)
-        scipy.append(sample.seconds_for_all())
-        sample.check(read_csv(base / "cold" / DELACRE))
+        release = Path(temporary, "release source")
+        release.mkdir()
+        archive = subprocess.check_output(["git", "-C", ROOT, "archive", RELEASE])
+        subprocess.run(["tar", "-x", "-C", release], input=archive, check=True)
+        yield Path(temporary), {"release": release, "ours": ROOT}
+
+
+def side_by_side(base: Path, homes: dict[str, Path], folder: str, cache: str, *arguments: str) -> list[Usage]:
+    """The release and ours at the same time, on a core each, so that a drift in the machine's speed hits both."""
+
+    def one(name: str) -> Usage:
+        return snakemake(homes[name], base / name / folder, base / name / cache, 1, *arguments)
+
+    with ThreadPoolExecutor(2) as pool:
+        return list(pool.map(one, homes))
+
+
+def largest_change(release: Path, ours: Path) -> float:
+    """Over every rate of the release's default run, in decisions per 100,000."""
+
+    def rates(folder: Path, key: str) -> dict[tuple[str, ...], float]:
+        rows = read_csv(folder / "reports" / key / "scenarios.csv")
+        return {tuple(row.values())[:6]: float(row["rate"]) for row in rows}
+
+    pairs = ((rates(release, key), rates(ours, key)) for key in papers.KEYS)
+    return 1e5 * max(abs(rate - new[place]) for old, new in pairs for place, rate in old.items())
+
+
+def against_the_release() -> None:
+    with workplace() as (base, homes):
+        release, ours = base / "release", base / "ours"
+        old = snakemake(homes["release"], release / "cold", release / "cache", 2)
+        new = snakemake(ROOT, ours / "cold", ours / "cache", 2, *papers.KEYS, "audit")
+        rest = snakemake(ROOT, ours / "cold", ours / "cache", 2)
+        report("The five papers, cold: CPU time over the release's", [new.cpu / old.cpu], "0.5 or less")
+        report("The same: CPU time over wall time, on two cores", [new.cpu / new.wall], "1.8 or more")
+        report("The whole default run, cold: over the release's", [(new.cpu + rest.cpu) / old.cpu], "0.75 or less")
+        report("The largest process, in MiB", [max(new.peak_mib, rest.peak_mib)], "1,024 or less")
         report(
-            "Cold default run: SciPy's time for Delacre alone over ours",
-            [fmean(scipy) / cold.cpu],
-            "50 or more",
+            "The largest change of a rate, in 100,000", [largest_change(release / "cold", ours / "cold")], "3 or less"
         )
-        report("Cold default run on two cores: CPU time over wall time", [cold.cpu / cold.wall], "1.8 or more")
-        report("Cold default run: the largest process, in MiB", [cold.peak_mib], "1,024 or less")
-        each = ", ".join(f"{key} {seconds:.0f}" for key, seconds in sorted(cold.simulation_seconds.items()))
-        print(f"| Cold default run: seconds | wall {cold.wall:.0f}, CPU {cold.cpu:.0f}; simulating {each} | |")
+        print(f"| CPU seconds | release {old.cpu:.0f}; papers {new.cpu:.0f}, the rest {rest.cpu:.0f} | |", flush=True)
 
-        ratios, full = [], []
-        for repeat in range(REPEATS):
-            full.append(snakemake(base / f"delacre {repeat}", cache, 1, DELACRE))
-            scipy.append(sample.seconds_for_all())
-            ratios.append(fmean(scipy[-2:]) / full[-1].cpu)
-        report("Delacre through Snakemake: SciPy's time over ours", ratios, "250 or more")
-        print(f"| Delacre: CPU seconds | ours {fmean(x.cpu for x in full):.0f}, SciPy {fmean(scipy):,.0f} | |")
+        old, new = side_by_side(base, homes, "delacre", "cache", DELACRE)
+        report("Delacre's scenarios, compiled: over the release's", [new.cpu / old.cpu], "0.55 or less")
+        tenth = snakemake(ROOT, ours / "tenth", ours / "cache", 1, DELACRE, "--config", "replications=100000")
+        report("Delacre at ten times the replications: peak memory", [new.peak_mib / tenth.peak_mib], "1.2 or less")
 
-        tenth = snakemake(base / "tenth", cache, 1, DELACRE, "--config", "replications=100000")
-        growth = [usage.simulation_seconds["delacre"] / tenth.simulation_seconds["delacre"] for usage in full]
-        report("Delacre at ten times the replications: simulation time", growth, "11 or less")
-        memory = [usage.simulation_peak_mib / tenth.simulation_peak_mib for usage in full]
-        report("Delacre at ten times the replications: peak memory", memory, "1.2 or less")
 
-        small = snakemake(base / "small", base / "empty cache", 1, "reports/hartung/table_03.md")
-        print(f"| One small table from nothing: seconds | {small.wall:.0f} | about 20 |")
+def one_table() -> None:
+    with workplace() as (base, homes):
+        for label, flags in {"from nothing": (), "again with --force": ("--force",)}.items():
+            runs = [side_by_side(base, homes, f"table {n}", f"cache {n}", SMALL_TABLE, *flags) for n in range(3)]
+            report(f"One small table, {label}: over the release's", [b.cpu / a.cpu for a, b in runs], "1 or less")
+
+
+def _growth(label: str, small: float, large: float, target: str) -> None:
+    report(label, [large / small], target)
+    print(f"| CPU seconds | {small:.1f} and {large:.1f} | |", flush=True)
+
+
+def many_jobs() -> None:
+    """In a copy whose jobs only create their files, since the real ones would take days."""
+    batches = sum(len(papers.load(key).batches) for key in papers.KEYS)
+    parts = math.ceil(450 / batches)
+    targets = [f"reports/{key}/scenarios.csv" for key in papers.KEYS]
+    with tempfile.TemporaryDirectory() as temporary:
+        base, seconds = Path(temporary), []
+        for name in ("src", "workflow", "config", "profiles"):
+            shutil.copytree(ROOT / name, base / name)
+        shutil.copy(ROOT / "Snakefile", base)
+        (base / "workflow/scripts/job.py").write_text(IDLE_JOB)
+        for count in (parts, 4 * parts):
+            config = ("--config", f"replications={count * REPLICATIONS_PER_JOB}")
+            seconds.append(snakemake(base, base / f"run {count}", base, 2, *targets, *config).own_cpu)
+    _growth(f"Snakemake's own process: {4 * parts * batches:,} jobs over {parts * batches}", *seconds, "about 4")
+
+
+def many_scenarios() -> None:
+    def study(variances: Sequence[int]) -> str:
+        sizes, patterns = ", ".join(f"{n}:10:15" for n in range(4, 104)), ", ".join(f"{v}:1:1" for v in variances)
+        return f"sizes: [{sizes}]\nvariances: [{patterns}]\nprocedures: [anova_f, welch]\nreplications: 10000\n"
+
+    with tempfile.TemporaryDirectory() as temporary:
+        base, seconds = Path(temporary), []
+        (base / "config/studies").mkdir(parents=True)
+        for name, patterns in {"warm": 1, "small": 10, "large": 100}.items():
+            (base / f"config/studies/{name}.yaml").write_text(study(range(1, patterns + 1)))
+            target = f"reports/studies/{name}/{'rates.csv' if name == 'warm' else 'index.html'}"
+            seconds.append(snakemake(ROOT, base, base / "cache", 2, target).cpu)
+    _growth("A study of 10,000 scenarios over one of 1,000", *seconds[1:], "11 or less")
+
+
+PARTS = {"release": against_the_release, "table": one_table, "jobs": many_jobs, "study": many_scenarios}
