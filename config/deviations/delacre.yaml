@@ -71,7 +71,7 @@ entries:
       four rank tests, and every other column of rates shifted by up to four rows.
     why: >-
       Most of these cells lie 0.001 or 0.002 below the W beside them, which they must equal. Yuen's test of trimmed
-      means fits them, and nothing else that we tried. But it fits with 10%, 20% and 25% trimming alike, and no other
+      means, which is welch_trimmed in reanova.simulate, fits them, and nothing else that we tried. But it fits with 10%, 20% and 25% trimming alike, and no other
       cell can confirm it.
     variants_tried: 116
     in_supplement: true
