@@ -73,7 +73,8 @@ class Wiring:
         return shlex.join([python, "-P", str(ROOT / "workflow" / "scripts" / "job.py"), *arguments])
 
     def stamp(self, wildcards: Wildcards, *more: object) -> str:
-        path = RECORDS / digest([each.identity for each in self.plans(wildcards)], *more)
+        # In a folder of its own, since Snakemake lists a folder once and would miss a later stamp.
+        path = RECORDS / digest([each.identity for each in self.plans(wildcards)], *more) / "stamp"
         if not path.exists():
             files.write(path, "")
         stamp: str = local(str(path))  # which takes no prefix from a workflow that uses ours as a module
