@@ -85,9 +85,10 @@ def _table(published: Published, study: Study) -> Table:
     for row in table.rows:
         cells = [Cell(x.procedure, rate(Outcome(x.scenario, x.procedure, study.threshold, x.alpha))) for x in row.cells]
         rows.append(Row([*row.labels, *cells], heading=" ".join(row.headings)))
-    source = f"From {published.file}, with {published.replications:,} replications behind each value."
+    source = f"Each value rests on {published.replications:,} replications."
+    caption = " ".join(f"{text.rstrip('.')}." for text in (table.title, source, *table.footnotes) if text)
     heads = columns(*table.label_heads, *table.value_heads)
-    return Table(published.file, table.title or published.file, " ".join([source, *table.footnotes]), heads, rows)
+    return Table(published.file, published.file, caption, heads, rows)
 
 
 def _batch_names(outcomes: Sequence[Outcome], study: Study) -> dict[Outcome, str]:
