@@ -1,6 +1,7 @@
 """The jobs that the rules name. Each imports what only it needs, since start-up is most of the cost of a small one."""
 
 import pickle
+import zlib
 from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
@@ -50,7 +51,7 @@ class Job(NamedTuple):
 
 def simulate(order: Path, output: Path) -> None:
     """The order holds the batch, so that this job need not plan a whole paper or study again."""
-    batch: Batch = pickle.loads(order.read_bytes())
+    batch: Batch = pickle.loads(zlib.decompress(order.read_bytes()))
     batch.simulate(output)
 
 

@@ -8,6 +8,7 @@ Another digest is another input, and where the records are gone the stamp is new
 import pickle
 import shlex
 import sys
+import zlib
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -65,7 +66,8 @@ class Wiring:
         stem = wildcards["batch"].rpartition(".")[0]
         order = RECORDS / f"{stem}.order"
         if not order.exists():
-            files.write(order, pickle.dumps(self.plans(wildcards)[0].batches[stem.partition(".")[0]]))
+            batch = self.plans(wildcards)[0].batches[stem.partition(".")[0]]
+            files.write(order, zlib.compress(pickle.dumps(batch), level=1))
         return self._command(jobs.simulate.__name__, f"--order={order}")
 
     def _command(self, *arguments: str) -> str:

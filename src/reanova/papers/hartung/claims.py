@@ -79,7 +79,12 @@ def _f_follows_the_pairing(value: Values, lines: list[Line]) -> Iterator[Asserti
     yield above("the level of F", _rates(value, "F", _unbalanced(lines, FALLING)), 5)
 
 
-@CLAIMS.add("No test is best everywhere", "Abstract", foils.scaled(0.5, *list(HEADS.values())[1:]), "headline")
+@CLAIMS.add(
+    "No test is best everywhere",
+    "Abstract",
+    foils.Foil(lambda outcome, true: float(outcome.procedure == "anova_f")),
+    "headline",
+)
 def no_test_dominates(value: Values) -> Iterator[Assertion]:
     """No test uniformly dominates the others: in some design, each has less adjusted power than another."""
     for head in HEADS:
