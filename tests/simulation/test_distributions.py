@@ -1,3 +1,5 @@
+import math
+
 import numpy as np
 import pytest
 from scipy import stats
@@ -90,6 +92,43 @@ def test_moments_and_quantiles(name):
     assert values.var() == pytest.approx(1, abs=0.02)
     assert stats.skew(values) == pytest.approx(skewness, abs=0.1)
     assert stats.kstest(values[:200_000], cdf).pvalue > 1e-4
+
+
+def two_pieces(random, xi=2.0):
+    mean = math.sqrt(2 / math.pi) * (xi - 1 / xi)
+    value = abs(random.standard_normal()) * (xi if random.random() < xi**2 / (1 + xi**2) else -1 / xi)
+    return (value - mean) / math.sqrt(xi**2 - 1 + xi**-2 - mean**2)
+
+
+def in_turn(variate):
+    return lambda random, count: [variate(random) for _ in range(count // 10)]
+
+
+# Most are long enough to reach the tails of the ziggurats a hundred times.
+FROM_NUMPY = {
+    "normal": lambda random, count: random.standard_normal(count),
+    "exponential": lambda random, count: random.standard_exponential(count) - 1,
+    "chi_square(1)": lambda random, count: (random.standard_normal(count) ** 2 - 1) * 2**-0.5,
+    "chi_square(2)": lambda random, count: random.standard_exponential(count) - 1,
+    "chi_square(3)": lambda random, count: (random.chisquare(3, count) - 3) * 6**-0.5,
+    "gamma(0.25)": lambda random, count: (random.standard_gamma(0.25, count) - 0.25) * 2,
+    "t(4)": lambda random, count: random.standard_t(4, count) * 2**-0.5,
+    "beta(3, 1)": lambda random, count: (random.beta(3, 1, count) - 3 / 4) * (3 / 80) ** -0.5,
+    "beta(1, 1)": lambda random, count: (random.beta(1, 1, count) - 1 / 2) * (1 / 12) ** -0.5,
+    "laplace": in_turn(lambda random: math.copysign(random.standard_exponential() * 0.5**0.5, random.random() - 0.5)),
+    "contaminated_normal(0.2, 4)": in_turn(lambda random: random.normal() * (2 if random.random() < 0.2 else 0.5)),
+    "fernandez_steel(2)": in_turn(two_pieces),
+}
+
+
+@pytest.mark.parametrize("name", FROM_NUMPY)
+def test_draws_are_numpys_and_leave_the_stream_where_it_does(name):
+    ours, numpys = (stream(1, name, 0, 0, "test") for _ in range(2))
+    expected = FROM_NUMPY[name](numpys, 400_000)
+    values = np.empty(len(expected))
+    distribution(name).fill(ours, values)
+    assert np.allclose(values, expected, rtol=0, atol=1e-13)  # some builds of NumPy fuse products with sums
+    assert ours.random() == numpys.random()
 
 
 def test_ratings_are_equally_spaced_and_standardised():

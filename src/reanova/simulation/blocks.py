@@ -2,7 +2,10 @@
 
 import hashlib
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cache, wraps
+from typing import Any
 
 from numpy.random import SFC64, Generator, SeedSequence
 
@@ -60,3 +63,19 @@ def stream(seed: int, distribution: str, group: int, block: int, purpose: str) -
     """The stream is keyed by what it is for, so the order of work and its division into jobs play no part."""
     identity = hashlib.sha256(f"{distribution}|{group}|{block}|{purpose}".encode()).digest()
     return Generator(SFC64(SeedSequence(seed, spawn_key=(int.from_bytes(identity[:16]),))))
+
+
+def sampler(fill: Callable[..., None]) -> Callable[..., None]:
+    """Compile `fill(stream, values, *parameters)` at its first call. It may use the methods in `inline_stream`."""
+
+    @cache
+    def compiled() -> Callable[..., None]:
+        from reanova.simulation import inline_stream
+
+        return inline_stream.compiled(fill)
+
+    @wraps(fill)
+    def call(*arguments: Any) -> None:
+        compiled()(*arguments)
+
+    return call

@@ -13,7 +13,8 @@ import numpy as np
 from numpy.random import Generator
 
 from reanova.errors import InputError, at, normalised, resolve
-from reanova.procedures.compiled import Vector, kernel
+from reanova.procedures.compiled import Vector
+from reanova.simulation.blocks import sampler
 from reanova.simulation import transformed_normals as normals
 
 MIRRORED = "mirrored_"
@@ -22,26 +23,26 @@ SMALLEST_PARAMETER, LARGEST_PARAMETER = 0.02, 1e6
 ROUNDING_OF_PROBABILITIES = 0.0201
 
 
-@kernel
+@sampler
 def _exponential(stream: Generator, values: Vector) -> None:
     for i in range(len(values)):
         values[i] = stream.standard_exponential() - 1
 
 
-@kernel
+@sampler
 def _laplace(stream: Generator, values: Vector) -> None:
     for i in range(len(values)):
         values[i] = math.copysign(stream.standard_exponential() * math.sqrt(0.5), stream.random() - 0.5)
 
 
-@kernel
+@sampler
 def _contaminated_normal(stream: Generator, values: Vector, share: float, sd_ratio: float) -> None:
     usual_sd = 1 / math.sqrt(1 - share + share * sd_ratio**2)
     for i in range(len(values)):
         values[i] = stream.standard_normal() * (sd_ratio * usual_sd if stream.random() < share else usual_sd)
 
 
-@kernel
+@sampler
 def _fernandez_steel(stream: Generator, values: Vector, xi: float) -> None:
     """A half normal stretched by xi to the right, joined to one shrunk by xi to the left."""
     mean = math.sqrt(2 / math.pi) * (xi - 1 / xi)
@@ -49,6 +50,25 @@ def _fernandez_steel(stream: Generator, values: Vector, xi: float) -> None:
     right_share, right, left, centre = xi**2 / (1 + xi**2), xi / sd, -1 / xi / sd, mean / sd
     for i in range(len(values)):
         values[i] = abs(stream.standard_normal()) * (right if stream.random() < right_share else left) - centre
+
+
+@sampler
+def _gammas(stream: Generator, values: Vector, shape: float) -> None:
+    for i in range(len(values)):
+        values[i] = stream.standard_gamma(shape)
+
+
+@sampler
+def _betas(stream: Generator, values: Vector, a: float, b: float) -> None:
+    for i in range(len(values)):
+        first = stream.standard_gamma(a)
+        values[i] = first / (first + stream.standard_gamma(b))
+
+
+@sampler
+def _ts(stream: Generator, values: Vector, df: float) -> None:
+    for i in range(len(values)):
+        values[i] = math.sqrt(df / 2) * stream.standard_normal() / math.sqrt(stream.standard_gamma(df / 2))
 
 
 def _standardise(variates: Vector, values: Vector, mean: float, variance: float) -> None:
@@ -61,7 +81,8 @@ def _uniform(stream: Generator, values: Vector) -> None:
 
 
 def _t(stream: Generator, values: Vector, df: float) -> None:
-    _standardise(stream.standard_t(df, len(values)), values, 0, df / (df - 2))
+    _ts(stream, values, df)
+    _standardise(values, values, 0, df / (df - 2))
 
 
 def _chi_square(stream: Generator, values: Vector, df: float) -> None:
@@ -72,11 +93,15 @@ def _chi_square(stream: Generator, values: Vector, df: float) -> None:
     elif df == 2:
         _exponential(stream, values)
     else:
-        _standardise(stream.chisquare(df, len(values)), values, df, 2 * df)
+        _gamma(stream, values, df / 2)
 
 
 def _beta(stream: Generator, values: Vector, a: float, b: float) -> None:
-    _standardise(stream.beta(a, b, len(values)), values, a / (a + b), a * b / (a + b) ** 2 / (a + b + 1))
+    if min(a, b) >= 1 and max(a, b) > 1:
+        _betas(stream, values, a, b)
+    else:
+        values[:] = stream.beta(a, b, len(values))
+    _standardise(values, values, a / (a + b), a * b / (a + b) ** 2 / (a + b + 1))
 
 
 def _weibull(stream: Generator, values: Vector, shape: float) -> None:
@@ -85,7 +110,11 @@ def _weibull(stream: Generator, values: Vector, shape: float) -> None:
 
 
 def _gamma(stream: Generator, values: Vector, shape: float) -> None:
-    _standardise(stream.standard_gamma(shape, out=values), values, shape, shape)
+    if shape >= 1:
+        _gammas(stream, values, shape)
+    else:
+        stream.standard_gamma(shape, out=values)
+    _standardise(values, values, shape, shape)
 
 
 def _logistic(stream: Generator, values: Vector) -> None:
@@ -98,7 +127,7 @@ def _discrete(stream: Generator, values: Vector, *probabilities: float) -> None:
     _choose(stream, values, deviations / math.sqrt(shares @ deviations**2), np.cumsum(shares[:-1]))
 
 
-@kernel
+@sampler
 def _choose(stream: Generator, values: Vector, levels: Vector, boundaries: Vector) -> None:
     for i in range(len(values)):
         uniform, level = stream.random(), 0

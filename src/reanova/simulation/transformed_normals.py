@@ -9,21 +9,22 @@ import numpy as np
 from numpy.random import Generator
 
 from reanova.errors import InputError
-from reanova.procedures.compiled import Vector, kernel
+from reanova.procedures.compiled import Vector
+from reanova.simulation.blocks import sampler
 
 NEGLIGIBLE_G = 1e-12
 # Beyond this mean, nearly all values would round to one number once it is subtracted.
 LARGEST_MEAN = 1e6
 
 
-@kernel
+@sampler
 def normal(stream: Generator, values: Vector) -> None:
     """Fill the values with standard normal variates."""
     for i in range(len(values)):
         values[i] = stream.standard_normal()
 
 
-@kernel
+@sampler
 def skew_normal(stream: Generator, values: Vector, shape: float) -> None:
     """Azzalini's distribution: a weighted sum of a half normal and a normal."""
     rest = 1 / math.sqrt(1 + shape**2)
