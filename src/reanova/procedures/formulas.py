@@ -17,14 +17,22 @@ def total(terms: PerGroup) -> Any:
     return terms.sum(axis=0)
 
 
+def of_unscaled(function: Formula) -> Formula:
+    """The formula as a function of the fields of `Summaries`, and any constants."""
+
+    def of_fields(n: Any, df: Any, mean: Any, variance: Any, shift: Any, scale: Any, *constants: Any) -> Any:
+        return function(n, df, shift + scale * mean, scale**2 * variance, *constants)
+
+    return of_fields
+
+
 def formula(function: Formula) -> Callable[..., tuple[Vector, ...]]:
     """Turn `function(n, df, mean, variance, *constants)` into a function of summaries and those constants.
 
     It may use arithmetic, `total`, `np.log` and `np.log1p`, and returns a tuple. For a few groups it is compiled.
     """
 
-    def of_unscaled(n: Any, df: Any, mean: Any, variance: Any, shift: Any, scale: Any, *constants: Any) -> Any:
-        return function(n, df, shift + scale * mean, scale**2 * variance, *constants)
+    of_fields = of_unscaled(function)
 
     @cache
     def compiled(constant_count: int) -> tuple[Callable[..., None], range]:
@@ -32,13 +40,13 @@ def formula(function: Formula) -> Callable[..., tuple[Vector, ...]]:
 
         with np.errstate(all="ignore"):
             outputs = len(function(*np.ones((4, 2)), *np.ones(constant_count)))
-        return tracing.compiled(f"{function.__module__}.{function.__name__}", of_unscaled), range(outputs)
+        return tracing.compiled(f"{function.__module__}.{function.__name__}", of_fields), range(outputs)
 
     @wraps(function)
     def evaluate(groups: Summaries, *constants: float) -> tuple[Vector, ...]:
         if not isinstance(groups.sizes, tuple):
             with np.errstate(all="ignore"):
-                return of_unscaled(*(np.reshape(field, (len(field), -1)) for field in groups), *constants)  # type: ignore[no-any-return]
+                return of_fields(*(np.reshape(field, (len(field), -1)) for field in groups), *constants)  # type: ignore[no-any-return]
         loop, outputs = compiled(len(constants))
         results = tuple([np.empty(len(groups.unscaled_means[0])) for _ in outputs])
         loop(groups, constants, results)

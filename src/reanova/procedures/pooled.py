@@ -12,7 +12,7 @@ from reanova.procedures.summaries import PerGroup, Summaries
 
 
 def anova_f(groups: Summaries) -> Statistic:
-    (values,) = _anova_f(groups)
+    (values,) = anova_f_formula(groups)
     return Statistic(values, F(len(groups.sizes) - 1.0, float(sum(groups.dfs))))
 
 
@@ -35,7 +35,7 @@ def asiribo_gurland(groups: Summaries) -> Statistic:
 
 
 def _brown_forsythe_if_defined(groups: Summaries) -> tuple[Vector, Vector]:
-    values, denominator_df = _brown_forsythe(groups)
+    values, denominator_df = brown_forsythe_formula(groups)
     if min(groups.sizes) == 1:  # the variance of a single score is unknown, and here it would carry weight
         values[:] = math.nan
     return values, denominator_df
@@ -54,13 +54,15 @@ def _satterthwaite_df(terms: PerGroup, df: PerGroup) -> Vector:
 
 
 @formula
-def _anova_f(n: PerGroup, df: PerGroup, mean: PerGroup, variance: PerGroup) -> tuple[Vector]:
+def anova_f_formula(n: PerGroup, df: PerGroup, mean: PerGroup, variance: PerGroup) -> tuple[Vector]:
+    """The mean square between groups over that within them."""
     within = total(df / total(df) * variance)
     return (_between_squares(n, mean) / (len(n) - 1) / within,)
 
 
 @formula
-def _brown_forsythe(n: PerGroup, df: PerGroup, mean: PerGroup, variance: PerGroup) -> tuple[Vector, Vector]:
+def brown_forsythe_formula(n: PerGroup, df: PerGroup, mean: PerGroup, variance: PerGroup) -> tuple[Vector, Vector]:
+    """The statistic and its denominator degrees of freedom."""
     terms = (1 - n / total(n)) * variance
     return _between_squares(n, mean) / total(terms), _satterthwaite_df(terms, df)
 

@@ -17,7 +17,7 @@ RETAIN, REJECT, UNDEFINED = 0, 1, 2
 # Steps of the table of F critical values, from 1/df = 0 to 1. See docs/performance.md for the error.
 STEPS = 4096
 NEARLY_INFINITE_DF = 1e9
-# Of the polynomial that stands in for the critical values, in 1 / √numerator and in 1 / denominator. `_screen`
+# Of the polynomial that stands in for the critical values, in 1 / √numerator and in 1 / denominator. `screened`
 # multiplies by the denominator to the second of these powers.
 DEGREES = (4, 4)
 
@@ -68,7 +68,7 @@ class F(NamedTuple):
             lowest, highest, numerators = numerator, numerator, denominator  # the last is not read
         else:
             lowest, highest, numerators = 1, math.ceil(min(np.fmax.reduce(numerator, initial=2), 1e6)), numerator
-        coefficients, error = _reciprocal_critical_value(lowest, highest, max(fewest_df, 1), alpha)
+        coefficients, error = reciprocal_critical_value(lowest, highest, max(fewest_df, 1), alpha)
         decisions, is_any_unsure = _screen(coefficients, error, values, numerators, denominator)
         if is_any_unsure:
             close = np.flatnonzero(decisions == UNDEFINED)
@@ -110,7 +110,7 @@ def critical_value_table(numerator: float, alpha: float) -> Vector:
 
 
 @cache
-def _reciprocal_critical_value(
+def reciprocal_critical_value(
     lowest_numerator: float, highest_numerator: float, fewest_df: float, alpha: float
 ) -> tuple[Coefficients, float]:
     """A polynomial for 1 / F's critical value over those df, and a bound on its error."""
@@ -127,11 +127,20 @@ def _reciprocal_critical_value(
 
 
 @part
-def _horner(coefficients: tuple[float, ...], x: float) -> float:
+def horner(coefficients: tuple[float, ...], x: float) -> float:
+    """The polynomial with those coefficients, the highest first."""
     result = coefficients[0]
     for j in range(1, len(coefficients)):
         result = result * x + coefficients[j]
     return result
+
+
+@part
+def screened(value: float, df: float, reciprocal: float, error: float, if_unsure: float) -> float:
+    """Whether the value exceeds its critical value, of which `reciprocal` is df⁴ times the approximate inverse."""
+    one = df**2 * df**2  # all is multiplied by this, which saves a division
+    excess = value * reciprocal - one
+    return excess > 0 if abs(excess) > value * one * error else if_unsure
 
 
 @kernel
@@ -142,14 +151,11 @@ def _screen(
     decisions, undecided = np.empty(len(values), np.int8), False
     for r in range(len(values)):
         df = denominators[r]
-        one = df**2 * df**2  # all is multiplied by this, which saves a division
-        reciprocal = _horner(coefficients[0], df)
+        reciprocal = horner(coefficients[0], df)
         for j in range(1, len(coefficients)):
-            reciprocal = reciprocal * (1 / math.sqrt(numerators[r])) + _horner(coefficients[j], df)
-        excess = values[r] * reciprocal - one
-        is_unsure = not abs(excess) > values[r] * one * error
-        decisions[r] = UNDEFINED if is_unsure else excess > 0
-        undecided |= is_unsure
+            reciprocal = reciprocal * (1 / math.sqrt(numerators[r])) + horner(coefficients[j], df)
+        decisions[r] = screened(values[r], df, reciprocal, error, UNDEFINED)
+        undecided |= decisions[r] == UNDEFINED
     return decisions, undecided
 
 

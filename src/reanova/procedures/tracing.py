@@ -17,13 +17,14 @@ from reanova.procedures import logarithm
 from reanova.procedures.compiled import Matrix, kernel
 
 _FORMULAS: dict[str, Callable[..., Any]] = {}
+_SUMS: dict[str, int] = {}  # how many results those have that are summed
 
 
 def _operator(instruction: str, is_reflected: bool = False) -> Callable[["Number", Any], "Number"]:
     def operate(self: "Number", other: Any) -> "Number":
         if isinstance(other, np.ndarray):
             return NotImplemented  # type: ignore[no-any-return]  # so NumPy applies it to each group
-        operands = [self.value, other.value if isinstance(other, Number) else self.value.type(float(other))]
+        operands = [self.value, self.operand(other)]
         emit = getattr(self.builder, instruction)
         return self.like(emit(*operands[:: -1 if is_reflected else 1], flags=["contract"]))
 
@@ -38,6 +39,9 @@ class Number:
 
     def like(self, value: Any) -> Self:
         return type(self)(self.context, self.builder, value)
+
+    def operand(self, other: Any) -> Any:
+        return other.value if isinstance(other, Number) else self.value.type(float(other))
 
     __add__ = __radd__ = _operator("fadd")
     __mul__ = __rmul__ = _operator("fmul")
@@ -55,39 +59,65 @@ class Number:
         return math.prod([self] * exponent)
 
     def log(self) -> Self:
-        return self._through(logarithm.log)
+        return self.through(logarithm.log)
 
     def log1p(self) -> Self:
-        return self._through(logarithm.log1p)
+        return self.through(logarithm.log1p)
 
-    def _through(self, part: Callable[[float], float]) -> Self:
+    def through(self, part: Callable[..., float], *others: Any) -> Self:
+        """`part(self, *others)`, for what arithmetic cannot say."""
+        operands = [self.value, *map(self.operand, others)]
         typing = self.context.typing_context
         function = typing.resolve_value_type(part)
-        signature = typing.resolve_function_type(function, (types.float64,), {})
-        return self.like(self.context.get_function(function, signature)(self.builder, [self.value]))
+        signature = typing.resolve_function_type(function, (types.float64,) * len(operands), {})
+        return self.like(self.context.get_function(function, signature)(self.builder, operands))
+
+
+def _entry(context: Any, builder: Any, vector: Any, r: Any) -> Any:
+    return builder.gep(context.make_array(types.float64[::1])(context, builder, vector).data, [r])
+
+
+def _write_formula(context: Any, builder: Any, name: Any, groups: Any, constants: Any, r: Any) -> list[Any]:
+    """The results for data set r."""
+
+    def numbers(values: list[Any]) -> Any:
+        return np.array([Number(context, builder, value) for value in values])
+
+    fields = [cgutils.unpack_tuple(builder, field) for field in cgutils.unpack_tuple(builder, groups)]
+    sizes, dfs, means, variances, shifts, scales = fields
+    means, variances = ([builder.load(_entry(context, builder, x, r)) for x in field] for field in (means, variances))
+    columns = map(numbers, (sizes, dfs, means, variances, shifts, scales))
+    results = _FORMULAS[name.literal_value](*columns, *numbers(cgutils.unpack_tuple(builder, constants)))
+    return [result.value for result in results]
 
 
 @intrinsic(prefer_literal=True)  # type: ignore[untyped-decorator]
 def _write_loop(typing: Any, name: Any, groups: Any, constants: Any, results: Any) -> Any:
     def write(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
-        def numbers(values: list[Any]) -> Any:
-            return np.array([Number(context, builder, value) for value in values])
-
-        def entries(vectors: list[Any], r: Any) -> list[Any]:
-            arrays = [context.make_array(results.dtype)(context, builder, vector) for vector in vectors]
-            return [builder.gep(array.data, [r]) for array in arrays]
-
-        fields, given, outputs = (cgutils.unpack_tuple(builder, argument) for argument in arguments[1:])
-        sizes, dfs, means, variances, shifts, scales = (cgutils.unpack_tuple(builder, field) for field in fields)
-        count = context.make_array(results.dtype)(context, builder, outputs[0]).nitems
-        with cgutils.for_range(builder, count) as loop:
-            means, variances = ([builder.load(entry) for entry in entries(x, loop.index)] for x in (means, variances))
-            columns = map(numbers, (sizes, dfs, means, variances, shifts, scales))
-            values = _FORMULAS[name.literal_value](*columns, *numbers(given))
-            for value, entry in zip(values, entries(outputs, loop.index), strict=True):
-                builder.store(value.value, entry)
+        _, groups, constants, outputs = arguments
+        outputs = cgutils.unpack_tuple(builder, outputs)
+        with cgutils.for_range(builder, context.make_array(results.dtype)(context, builder, outputs[0]).nitems) as loop:
+            values = _write_formula(context, builder, name, groups, constants, loop.index)
+            for value, output in zip(values, outputs, strict=True):
+                builder.store(value, _entry(context, builder, output, loop.index))
 
     return types.void(name, groups, constants, results), write
+
+
+@intrinsic(prefer_literal=True)  # type: ignore[untyped-decorator]
+def _write_sums(typing: Any, name: Any, groups: Any, constants: Any, start: Any, stop: Any) -> Any:
+    sums_type = types.UniTuple(types.float64, _SUMS[name.literal_value])
+
+    def write(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        _, groups, constants, start, stop = arguments
+        sums = [cgutils.alloca_once_value(builder, context.get_constant(types.float64, 0)) for _ in sums_type]
+        with cgutils.for_range(builder, stop, start) as loop:
+            values = _write_formula(context, builder, name, groups, constants, loop.index)
+            for value, so_far in zip(values, sums, strict=True):
+                builder.store(builder.fadd(builder.load(so_far), value, flags=["reassoc"]), so_far)
+        return context.make_tuple(builder, sums_type, [builder.load(each) for each in sums])
+
+    return sums_type(name, groups, constants, start, stop), write
 
 
 def compiled(name: str, formula: Callable[..., Any]) -> Callable[..., None]:
@@ -99,3 +129,22 @@ def compiled(name: str, formula: Callable[..., Any]) -> Callable[..., None]:
         _write_loop(name, groups, constants, results)
 
     return loop
+
+
+def summed(name: str, formula: Callable[..., Any], outputs: int) -> Callable[..., bool]:
+    """A kernel that sums each result, by row, over equal blocks, by column. It gives up, with False, at a NaN."""
+    _FORMULAS[name], _SUMS[name] = formula, outputs
+
+    @kernel
+    def sum_up(groups: Any, constants: tuple[float, ...], results: Matrix) -> bool:
+        rows, blocks = results.shape
+        length = len(groups.unscaled_means[0]) // blocks
+        for block in range(blocks):
+            sums = _write_sums(name, groups, constants, block * length, (block + 1) * length)
+            for j in range(rows):
+                if math.isnan(sums[j]):
+                    return False
+                results[j, block] = sums[j]
+        return True
+
+    return sum_up

@@ -11,12 +11,12 @@ from reanova.procedures.summaries import PerGroup, Summaries, per_group
 
 
 def cochran(groups: Summaries) -> Statistic:
-    squares, _, _ = _cochran_and_welch(groups)
+    squares, _, _ = cochran_and_welch_formula(groups)
     return Statistic(squares, ChiSquare(len(groups.sizes) - 1.0))
 
 
 def welch(groups: Summaries) -> Statistic:
-    _, values, denominator_df = _cochran_and_welch(groups)
+    _, values, denominator_df = cochran_and_welch_formula(groups)
     return Statistic(values, F(len(groups.sizes) - 1.0, denominator_df, min(groups.dfs)))
 
 
@@ -36,7 +36,7 @@ def _squared_t(weight: PerGroup, mean: PerGroup) -> PerGroup:
 
 
 @formula
-def _cochran_and_welch(n: PerGroup, df: PerGroup, mean: PerGroup, variance: PerGroup) -> tuple[Vector, ...]:
+def cochran_and_welch_formula(n: PerGroup, df: PerGroup, mean: PerGroup, variance: PerGroup) -> tuple[Vector, ...]:
     """Cochran's statistic, Welch's, and the denominator degrees of freedom of Welch's."""
     k, weight = len(n), n / variance
     squares = total(_squared_t(weight, mean))

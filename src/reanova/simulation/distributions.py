@@ -14,8 +14,8 @@ from numpy.random import Generator
 
 from reanova.errors import InputError, at, normalised, resolve
 from reanova.procedures.compiled import Vector
-from reanova.simulation.blocks import sampler
 from reanova.simulation import transformed_normals as normals
+from reanova.simulation.blocks import sampler
 
 MIRRORED = "mirrored_"
 SMALLEST_PARAMETER, LARGEST_PARAMETER = 0.02, 1e6

@@ -1,19 +1,23 @@
 """The one simulation loop: over blocks, then scenarios, then procedures. Kernels loop over the data sets."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from functools import cache
 from itertools import groupby, islice
 from statistics import fmean
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from reanova.errors import InputError
 from reanova.procedures.catalogue import Procedure, Test, tests_in
 from reanova.procedures.compiled import Matrix, Vector
 from reanova.procedures.datasets import DataSets
+from reanova.procedures.fused import F_RATIOS, fused_rejections
 from reanova.procedures.keys import SIMULATED
 from reanova.procedures.own import OwnFunction, as_test
 from reanova.procedures.references import REJECT, Decisions, Statistic, exceeding, tally
+from reanova.procedures.scores import RAW
 from reanova.simulation.blocks import Run
 from reanova.simulation.counts import LOOSER, STRICTER, Counts
 from reanova.simulation.sampling import Sampler
@@ -52,6 +56,7 @@ def count_rejections(
     needs_values = any(test.needs_values for test in tests)
     sampler = Sampler(list(questions), needs_values, own_distributions)
     null_sampler = {alpha: Sampler(list(nulls[alpha]), needs_values, own_distributions) for alpha in nulls}
+    fusions = [_fusion([index for index, *_ in asked], outcomes, own_tests) for asked in questions.values()]
     counts = Counts.zeros(len(outcomes), run.folds)
     null_alphas = np.array([outcome.alpha if outcome.has_null_sample else 0 for outcome in outcomes])
 
@@ -65,7 +70,12 @@ def count_rejections(
                 alpha: _simulate_critical_values(nulls[alpha], null_sampler[alpha], run, together, alpha)
                 for alpha in nulls
             }
-            for (scenario, asked), data in zip(questions.items(), sampler.data_sets(run.seed, together, size, "data")):
+            data_sets = sampler.data_sets(run.seed, together, size, "data")
+            for (scenario, asked), fusion, data in zip(questions.items(), fusions, data_sets):
+                fused = fusion and fused_rejections(fusion.keys, data[RAW], fusion.alpha, len(together))
+                if fusion and fused is not None:
+                    rejections[fusion.indices] = fused
+                    continue
                 trial = _Trial(scenario, data, critical_values)
                 for index, procedure, threshold, alpha in asked:
                     undefined[index] = tally(trial.decide(procedure, threshold, alpha), rejections[index])
@@ -80,6 +90,22 @@ def count_rejections(
                 added = run.null_sample_size(block, alpha) - run.null_sample_size(block)
                 counts.added_null_replications[null_alphas == alpha] += added
     return counts
+
+
+class _Fusion(NamedTuple):
+    """All the outcomes of a scenario, where one loop can count them."""
+
+    indices: NDArray[np.intp]
+    keys: tuple[str, ...]
+    alpha: float
+
+
+def _fusion(indices: list[int], outcomes: Sequence[Outcome], own: Container[str]) -> _Fusion | None:
+    indices = sorted(indices, key=lambda index: outcomes[index].procedure)  # so any order has the same kernel
+    _, keys, thresholds, alphas = zip(*(outcomes[index] for index in indices))
+    are_f_ratios = all(key in F_RATIOS and key not in own for key in keys) and len(set(keys)) == len(keys)
+    is_one_level = set(thresholds) == {"nominal"} and len(set(alphas)) == 1
+    return _Fusion(np.array(indices), keys, alphas[0]) if are_f_ratios and is_one_level else None
 
 
 def _side_by_side(blocks: Iterable[int], run: Run, width: int, has_nulls: bool) -> Iterator[list[int]]:
