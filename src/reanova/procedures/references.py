@@ -140,7 +140,7 @@ def screened(value: float, df: float, reciprocal: float, error: float, if_unsure
     """Whether the value exceeds its critical value, of which `reciprocal` is df⁴ times the approximate inverse."""
     one = df**2 * df**2  # all is multiplied by this, which saves a division
     excess = value * reciprocal - one
-    return excess > 0 if abs(excess) > value * one * error else if_unsure
+    return (1.0 if excess > 0 else 0.0) if abs(excess) > value * one * error else if_unsure
 
 
 @kernel
