@@ -24,8 +24,9 @@ def mp(data: DataSets, midrange: bool = False, exponent: int = 2) -> Statistic:
 def mp_all_values(data: DataSets) -> Statistic:
     """All n values are scored, later groups use the second one's centre, and only the critical value has N - 2k."""
     first, second, *later = data.members
-    pairs = [(first, first), (second, second), *((member, second) for member in later)]
-    summaries = [group.shared(_all_values, shift, scale, centred_on) for (group, shift, scale), centred_on in pairs]
+    # A group must not be a key of its own results, or only the garbage collector could free it.
+    summaries = [group.shared(_all_values, shift, scale) for group, shift, scale in (first, second)]
+    summaries += [group.shared(_all_values, shift, scale, second) for group, shift, scale in later]
     k = len(summaries)
     return Statistic(anova_f(side_by_side(summaries)).values, F(k - 1.0, sum(data.sizes) - 2.0 * k))
 
@@ -43,8 +44,9 @@ def _score(midrange: bool, exponent: int) -> Score:
     return Score("MP scores", summary, None)
 
 
-def _all_values(group: Group, shift: float, scale: float, centred_on: Member) -> Rescaled:
-    return *_distances(group.values, (_centre(*centred_on) ** 2 - shift) / scale), 0.0, abs(scale)
+def _all_values(group: Group, shift: float, scale: float, centred_on: Member | None = None) -> Rescaled:
+    centre = _centre(*centred_on or (group, shift, scale))
+    return *_distances(group.values, (centre**2 - shift) / scale), 0.0, abs(scale)
 
 
 def _centre(group: Group, shift: float, scale: float) -> Vector:
