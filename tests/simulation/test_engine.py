@@ -1,5 +1,7 @@
+import gc
 import io
 import sys
+import weakref
 
 import numpy as np
 import pytest
@@ -8,6 +10,10 @@ from scipy import stats
 import reanova
 from reanova.library import simulating
 from reanova.procedures.catalogue import PROCEDURES
+from reanova.procedures.datasets import DataSets, Group, Member
+from reanova.procedures.fused import F_RATIOS, fused_rejections
+from reanova.procedures.mp import mp_all_values
+from reanova.procedures.summaries import Summary, side_by_side
 from reanova.simulation.blocks import Run, largest_block_for
 from reanova.simulation.engine import count_rejections
 from reanova.simulation.scenarios import Outcome, scenario
@@ -29,6 +35,41 @@ def test_anova_f_has_its_exact_level_and_power(alpha, critical_values):
         "anova_f",
         stats.ncf.sf(stats.f.isf(alpha, 2, 27), 2, 27, noncentrality),
     )
+
+
+@pytest.mark.parametrize(
+    ("name", "sizes", "alpha"),
+    [("laplace", (10, 20, 40), 0.05), ("normal", (2, 3, 2), 0.01), ("discrete(0.8, 0.2)", (4, 5, 6), 0.05)],
+)
+def test_tests_counted_in_one_loop_have_the_counts_of_separate_ones(name, sizes, alpha):
+    setting, run = scenario(name, sizes, (4, 1, 2), (0, 0.5, 1)), Run(3, 20_010)
+    outcomes = [Outcome(setting, key, alpha=alpha) for key in [*F_RATIOS, "cochran"]]  # the last keeps them apart
+    together, apart = (count_rejections(asked, run, range(run.blocks)) for asked in (outcomes[:-1], outcomes))
+    assert (together.rejections == apart.rejections[:-1]).all()
+    assert (together.undefined == apart.undefined[:-1]).all()
+
+
+def test_one_loop_gives_up_at_a_statistic_that_is_undefined_or_at_the_threshold():
+    def rejections(f_ratio):
+        means = np.sqrt([0, 100, 100, f_ratio / 10])
+        groups = side_by_side([Summary(10.0, 9.0, sign * means, np.ones(4)) for sign in (-1, 0, 1)])
+        return fused_rejections(tuple(sorted(F_RATIOS)), groups, 0.05, blocks=2)
+
+    assert rejections(50).tolist() == [[1, 2]] * 3
+    assert rejections(stats.f.isf(0.05, 2, 27)) is None
+    assert rejections(np.nan) is None
+
+
+def test_groups_are_freed_without_the_garbage_collector():
+    data = DataSets([Member(Group(values)) for values in np.random.default_rng(1).normal(size=(3, 5, 4))])
+    mp_all_values(data)
+    groups = [weakref.ref(member.group) for member in data.members]
+    gc.disable()
+    try:
+        del data
+        assert not any(group() for group in groups)
+    finally:
+        gc.enable()
 
 
 def test_simulated_critical_values_give_every_test_its_level():

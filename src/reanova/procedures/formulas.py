@@ -46,7 +46,7 @@ def formula(function: Formula) -> Callable[..., tuple[Vector, ...]]:
     def evaluate(groups: Summaries, *constants: float) -> tuple[Vector, ...]:
         if not isinstance(groups.sizes, tuple):
             with np.errstate(all="ignore"):
-                return of_fields(*(np.reshape(field, (len(field), -1)) for field in groups), *constants)  # type: ignore[no-any-return]
+                return of_fields(*(np.reshape(field, (len(field), -1)) for field in groups), *constants)
         loop, outputs = compiled(len(constants))
         results = tuple([np.empty(len(groups.unscaled_means[0])) for _ in outputs])
         loop(groups, constants, results)

@@ -24,7 +24,7 @@ Stream = Any  # points to those words
 INLINED = {**OPTIONS, "fastmath": False, "forceinline": True, "_nrt": False}
 
 
-class _StreamType(types.CPointer):
+class _StreamType(types.CPointer):  # type: ignore[misc]
     pass
 
 
