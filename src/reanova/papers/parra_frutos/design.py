@@ -94,5 +94,6 @@ def outcome(
 
 
 def batch_of(outcome: Outcome) -> str:
-    families = {distribution(name).family for name in outcome.scenario.distributions}
-    return "mixed" if "contaminated_normal" in families else families.pop()
+    """Only two, since each job simulates the same critical values from normal data."""
+    family = distribution(outcome.scenario.distributions[0]).family
+    return "normal_and_mixed" if family in ("normal", "contaminated_normal") else "other_shapes"
