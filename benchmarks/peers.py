@@ -5,11 +5,11 @@ from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import numpy as np
-from numba import njit
 from scipy import stats
 
 from reanova.simulation.blocks import Run, stream
 from reanova.simulation.scenarios import Scenario
+from reanova.simulation.transformed_normals import normal
 
 ALPHA = 0.05
 Groups = Sequence[np.ndarray]  # each with one row per data set
@@ -82,22 +82,10 @@ def r_loop(sizes: Sequence[int], replications: int) -> tuple[float, list[float]]
     return seconds, rates
 
 
-@njit
-def _draw_normals(random: np.random.Generator, buffer: np.ndarray, times: int) -> None:
-    for _ in range(times):
-        for i in range(len(buffer)):
-            buffer[i] = random.standard_normal()
-
-
 def floor(sizes: Sequence[int], replications: int) -> None:
     """Only the variates that we draw: each block's groups, from their keyed streams."""
     run = Run(1, replications)
     groups = [np.empty(size * run.block_size(0)) for size in sizes]
     for block in range(run.blocks):
         for position, values in enumerate(groups):
-            _draw_normals(stream(run.seed, "normal", position, block, "data"), values, 1)
-
-
-def bare_generator(variates: int) -> None:
-    """Lower still: as many variates from one stream, overwritten in a buffer that stays in the cache."""
-    _draw_normals(np.random.Generator(np.random.SFC64(1)), np.empty(10_000), variates // 10_000)
+            normal(stream(run.seed, "normal", position, block, "data"), values)

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from statistics import median
 
 from measuring import best_chunk, cpu_seconds, report, require_same_rates
-from peers import bare_generator, floor, r_loop, scipy_rates
+from peers import floor, r_loop, scipy_rates
 
 import reanova
 from reanova.simulation.scenarios import scenario
@@ -24,22 +24,20 @@ def compare(label: str, sizes: Sequence[int], procedures: Sequence[str], targets
     require_same_rates("SciPy", rates, OURS, scipy_rates(setting, procedures, SCIPY, chunk), SCIPY)
     if has_r:
         require_same_rates("R", rates, OURS, r_loop(sizes, 10 * R)[1], 10 * R)
-    bare_generator(10_000)
 
-    times: dict[str, list[float]] = {"ours": [], "SciPy": [], "floor": [], "bare generator": [], "R": []}
+    times: dict[str, list[float]] = {"ours": [], "SciPy": [], "floor": []: [], "R": []}
     for _ in range(REPEATS):
         times["SciPy"].append(cpu_seconds(lambda: scipy_rates(setting, procedures, SCIPY, chunk)) / SCIPY)
         times["ours"].append(
             cpu_seconds(lambda: reanova.simulate(sizes, procedures=procedures, replications=OURS)) / OURS
         )
         times["floor"].append(cpu_seconds(lambda: floor(sizes, OURS)) / OURS)
-        times["bare generator"].append(cpu_seconds(lambda: bare_generator(OURS * sum(sizes))) / OURS)
         if has_r:
             times["R"].append(r_loop(sizes, R)[0] / R)
     for peer, target in targets.items():
         if not times[peer]:
             print(f"| {label}: {peer} is not installed | | {target} |")
-        elif peer in ("floor", "bare generator"):
+        elif peer == "floor":
             report(
                 f"{label}: our time over the {peer}'s",
                 [a / b for a, b in zip(times["ours"], times[peer])],
@@ -76,7 +74,7 @@ def compare_workers(label: str, sizes: Sequence[int], procedures: Sequence[str],
 
 
 def run() -> None:
-    targets = {"SciPy": "5 or more", "R": "800 or more", "floor": "1.3 or less", "bare generator": "none"}
+    targets = {"SciPy": "5 or more", "R": "800 or more", "floor": "1.3 or less"}
     compare("F and Welch, 20:40:80", (20, 40, 80), ("anova_f", "welch"), targets)
     compare(
         "Bartlett and median Levene, 4:10:18:22",

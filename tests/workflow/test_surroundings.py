@@ -80,7 +80,7 @@ def test_slurm_names_stay_names():
     typed = documented.replace("ACCOUNT", "2024-11").replace("PARTITION", "all")
     for arguments in (shlex.split(typed), snakemake_arguments(["slurm_account=2024-11", "slurm_partition=all"])):
         resources = Resources.parse(arguments, allow_expressions=True)
-        given = {"wildcards": {}, "input": [], "attempt": 1, "threads": 1, "rulename": ""}
+        given = {"wildcards": {}, "input": [], "attempt": 1, "threads": 1, "rulename": "", "async_run": None}
         values = [resources[name].evaluate(**given).value for name in ("slurm_account", "slurm_partition")]
         assert values == ["2024-11", "all"]
 

@@ -108,7 +108,7 @@ def test_conclusions(small_run):
     assert {claim["paper"] for claim in claims} == set(papers.KEYS)
     assert sum(claim["on_reproduced"] != "untestable" for claim in claims) >= 120
     mp = next(claim for claim in claims if claim["claim"] == "mp_keeps_its_level_best")
-    assert (mp["headline"], mp["on_reproduced"]) == ("yes", "fails")
+    assert (mp["headline"], mp["outcome"]) == ("yes", "overstated")
 
 
 def test_a_second_run_has_nothing_to_do(small_run):
@@ -181,11 +181,11 @@ def test_in_a_terminal_the_audit_takes_one_screen(small_run, arguments, expected
 
 def test_audit_check(small_run, tmp_path):
     assert "Run: reanova run" in reanova("audit", "--check", folder=tmp_path).stderr
-    shutil.copytree(small_run / "results/hartung", tmp_path / "results/hartung")
+    shutil.copytree(small_run / "results/parra_frutos", tmp_path / "results/parra_frutos")
     (tmp_path / "reports").mkdir()
     text = (small_run / "reports/cells.csv").read_text(encoding="utf-8")
-    for content, status in ((text, 0), (text.replace("f_star_repeats_f", ""), 1)):
+    for content, status in ((text, 0), (text.replace("row_of_0.943", ""), 1)):
         (tmp_path / "reports/cells.csv").write_text(content, encoding="utf-8")
-        result = reanova("audit", "--check", "hartung", "table_16", folder=tmp_path)
-        assert result.stdout.startswith("Checked hartung table_16: ")
-        assert (result.returncode, "table_16 row 6 column 6" in result.stdout) == (status, bool(status))
+        result = reanova("audit", "--check", "parra_frutos", "table_02", folder=tmp_path)
+        assert result.stdout.startswith("Checked parra_frutos table_02: ")
+        assert (result.returncode, "table_02 row 90 column 6" in result.stdout) == (status, bool(status))

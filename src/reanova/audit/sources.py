@@ -21,7 +21,7 @@ def printed_values(cells: Iterable[Judged]) -> Values:
     known: dict[Quantity, Measured] = {}
     for quantity, copies in printings.items():
         se = math.hypot(copies[0].best.se_published, copies[0].printed.last_digit / math.sqrt(12))
-        known[quantity] = Measured(median(float(copy.printed.text) for copy in copies), {len(known): se})
+        known[quantity] = Measured(median(float(copy.printed.number or 0) for copy in copies), {len(known): se})
     return _with_means(known.get, lambda quantity: MISSING)
 
 

@@ -93,7 +93,7 @@ def no_test_dominates(value: Values) -> Iterator[Assertion]:
 
 
 @CLAIMS.add(
-    "Welch and Brown-Forsythe mostly keep their level", ABSTRACT, foils.scaled(2, "welch"), "headline", ACCEPTABLE
+    "Welch and Brown-Forsythe mostly keep their level", ABSTRACT, foils.fixed(0.3, "welch"), "headline", ACCEPTABLE
 )
 def w_and_b_mostly_replace_f(value: Values, limit: float) -> Iterator[Assertion]:
     """With normal data and unequal variances, W and B are suitable in most designs: within {limit} points of 5%."""
@@ -110,7 +110,7 @@ def b_star_generally_keeps_its_level(value: Values, limit: float) -> Iterator[As
 @CLAIMS.add(
     "The adjusted Welch test mends Welch's for many small groups",
     ABSTRACT,
-    foils.exchanged("welch", "welch_adjusted"),
+    foils.fixed(0.3, "welch_adjusted"),
     "headline",
     OurLimit(1, others=(0.5, 2.5)),
 )
@@ -130,7 +130,7 @@ def b_star_is_never_too_liberal(value: Values, limit: float) -> Iterator[Asserti
 @CLAIMS.add(
     "No other test is safe for both distributions",
     ABSTRACT,
-    foils.fixed(0.05, "welch"),
+    foils.fixed(0.3, "mehrotra"),
     "headline",
     OurLimit(6.25, others=(7.5, 5.5)),
 )
@@ -154,7 +154,7 @@ def adjusted_welch_suits_normal_data(value: Values, limit: float) -> Iterator[As
     yield within("the level of W*", _rates(value, "W*", NORMAL), high=limit)
 
 
-@CLAIMS.add("Three tests are acceptable overall", SUMMARY, foils.scaled(2, "welch_adjusted"), "headline", ACCEPTABLE)
+@CLAIMS.add("Three tests are acceptable overall", SUMMARY, foils.fixed(0.3, "welch_adjusted"), "headline", ACCEPTABLE)
 def w_b_and_w_star_are_acceptable_overall(value: Values, limit: float) -> Iterator[Assertion]:
     """Overall, W, B and W* control the level acceptably under unequal variances: within {limit} points of 5% in most
     designs, normal and skewed together."""
@@ -168,7 +168,7 @@ def f_follows_the_pairing(value: Values) -> Iterator[Assertion]:
     return _f_follows_the_pairing(value, NORMAL)
 
 
-@CLAIMS.add("Cochran's test is always liberal", RESULTS, foils.exchanged("cochran", "mehrotra"))
+@CLAIMS.add("Cochran's test is always liberal", RESULTS, foils.fixed(0, "cochran"))
 def cochran_is_always_liberal(value: Values) -> Iterator[Assertion]:
     """Cochran's test is liberal in every design, the example's included."""
     levels = _rates(value, "C", NORMAL + SKEWED) | {"the example": value(example.level("C"))}
@@ -182,7 +182,11 @@ def more_groups_lower_b_star_and_f_star(value: Values) -> Iterator[Assertion]:
         yield below(f"the change of {head} from K = 3", _changes_with_k(value, head))
 
 
-@CLAIMS.add("More groups mostly raise the other levels", RESULTS, foils.inverted())
+@CLAIMS.add(
+    "More groups mostly raise the other levels",
+    RESULTS,
+    foils.Foil(lambda outcome, true: 1 / len(outcome.scenario.sizes)),
+)
 def more_groups_mostly_raise_the_others(value: Values) -> Iterator[Assertion]:
     """From K = 3 to K = 9 the levels of F, W, B and C rise in most cases."""
     changes = {
