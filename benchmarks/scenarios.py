@@ -25,7 +25,7 @@ def compare(label: str, sizes: Sequence[int], procedures: Sequence[str], targets
     if has_r:
         require_same_rates("R", rates, OURS, r_loop(sizes, 10 * R)[1], 10 * R)
 
-    times: dict[str, list[float]] = {"ours": [], "SciPy": [], "floor": []: [], "R": []}
+    times: dict[str, list[float]] = {"ours": [], "SciPy": [], "floor": [], "R": []}
     for _ in range(REPEATS):
         times["SciPy"].append(cpu_seconds(lambda: scipy_rates(setting, procedures, SCIPY, chunk)) / SCIPY)
         times["ours"].append(
