@@ -1,1 +1,1 @@
-"""Every test on the designs of all five papers. This is our extension, and changes no verdict."""
+"""Every test on every paper's design. It is our extension, and changes no verdict of the replication."""

@@ -1,13 +1,94 @@
-"""The scenarios of each paper."""
+"""The scenarios that each paper describes, and what a user could know of one in advance."""
 
-from reanova import papers
-from reanova.simulation.scenarios import Scenario
+from collections.abc import Callable, Iterator
+from functools import cache
+from itertools import product
+
+from reanova.simulation.distributions import distribution
+from reanova.simulation.scenarios import Scenario, scenario
+
+SMALL_GROUP = 20  # a group below this size is small
+SYMMETRIC_FAMILIES = {"normal", "uniform", "laplace", "t", "contaminated_normal"}
 
 
+def _clinch() -> Iterator[Scenario]:
+    from reanova.papers.clinch import design
+
+    yield from design.SCENARIOS
+
+
+def _delacre() -> Iterator[Scenario]:
+    from reanova.papers.delacre import design
+
+    return (setting.actual for setting in design.SETTINGS)
+
+
+def _hartung() -> Iterator[Scenario]:
+    from reanova.papers.hartung import design
+
+    all_means = (design.NULL, design.ONE_APART, design.SPACED)
+    for line in product(design.SHAPES, design.GROUP_COUNTS, design.DESIGNS, all_means):
+        yield design.Line(*line).rate("F").terms[0].scenario
+
+
+def _mendes() -> Iterator[Scenario]:
+    from reanova.papers.mendes import design
+
+    for name, k in product(design.DISTRIBUTIONS, design.EQUAL_SIZES):
+        for sizes in design.EQUAL_SIZES[k] + design.RISING_SIZES[k]:
+            yield scenario(name, sizes)
+        for sizes, variances in product(design.EQUAL_SIZES[k] + design.UNEQUAL_SIZES[k], design.VARIANCE_RATIOS[k]):
+            yield scenario(name, sizes, variances)
+
+
+def _parra_frutos() -> Iterator[Scenario]:
+    from reanova.papers.parra_frutos import design
+
+    in_both_parts = (design.EQUAL, design.RISING, design.FALLING)
+    settings = [
+        *product(design.NINE_SIZES, (*in_both_parts, design.ONE_LARGE)),
+        *product(design.FOURTEEN_SIZES, in_both_parts),
+    ]
+    for name, (sizes, variances) in product(design.DISTRIBUTIONS, settings):
+        yield design.outcome("B", name, sizes, variances).scenario
+
+
+DESIGNS: dict[str, Callable[[], Iterator[Scenario]]] = {
+    "clinch": _clinch,
+    "delacre": _delacre,
+    "hartung": _hartung,
+    "mendes": _mendes,
+    "parra_frutos": _parra_frutos,
+}
+
+
+@cache
 def scenarios_of(key: str) -> list[Scenario]:
-    """Those behind the paper's results, as it describes them, each once."""
-    paper = papers.load(key)
-    cells = (cell for table in paper.tables for _, _, cell in table.cells() if cell.quantity)
-    outcomes = [*paper.unprinted, *(outcome for cell in cells if cell.quantity for outcome in cell.quantity.outcomes)]
-    outcomes += [outcome for figure in paper.figures for outcome in figure.outcomes]
-    return list(dict.fromkeys(outcome.scenario for outcome in outcomes if isinstance(outcome.threshold, str)))
+    """The scenarios that a paper describes, each once: no reading, rival choice or worked example."""
+    return list(dict.fromkeys(DESIGNS[key]()))
+
+
+def is_small(setting: Scenario) -> bool:
+    """Whether any group is small."""
+    return min(setting.sizes) < SMALL_GROUP
+
+
+def is_balanced(setting: Scenario) -> bool:
+    """Whether all groups have one size."""
+    return len(set(setting.sizes)) == 1
+
+
+def is_normal(setting: Scenario) -> bool:
+    """Whether all groups are normal."""
+    return set(setting.distributions) == {"normal"}
+
+
+def is_skewed(setting: Scenario) -> bool:
+    """Whether any group is skewed. In the papers' designs, each family is either symmetric or always skewed."""
+    return any(distribution(name).family not in SYMMETRIC_FAMILIES for name in setting.distributions)
+
+
+def is_highly_skewed(setting: Scenario) -> bool:
+    """Whether any group is more skewed than chi-square(4), which Parra-Frutos does not yet call highly skewed."""
+    shapes = map(distribution, setting.distributions)
+    return any(x.family == "exponential" or (x.family == "chi_square" and x.parameters[0] < 4) for x in shapes)
