@@ -29,6 +29,10 @@ class Standing(NamedTuple):
     compared: Measure  # the share of alternatives behind `power_lost`
     undefined: int
 
+    def fails_somewhere(self, alpha: float) -> bool:
+        """Whether its level is clearly outside the liberal limits in some scenario."""
+        return self.highest.rate.exceeds((1 + LIBERAL) * alpha) or self.lowest.rate.falls_short_of((1 - LIBERAL) * alpha)
+
 
 class Ranking(NamedTuple):
     """The share of some null scenarios in which each competing test is within the liberal limits, the best first."""
