@@ -18,27 +18,39 @@ class RunSize(NamedTuple):
     null_replications: float = math.inf
 
 
+class _Totals(NamedTuple):
+    """An outcome's counts over all folds, as plain numbers, with which a line of output is quickly made."""
+
+    rejections: int
+    near_threshold: int
+    undefined: int
+    size: RunSize
+
+
 class Rates:
     """The counts of one run, by outcome."""
 
     def __init__(self, batches: Iterable[tuple[Sequence[Outcome], Counts]], alpha: float = 0.05) -> None:
         self.alpha = alpha  # that a paper measures its rates against; each outcome has its own
         self._places: dict[Outcome, tuple[Counts, int]] = {}
+        self._totals: dict[Outcome, _Totals] = {}
         for outcomes, counts in batches:
             self._places.update((outcome, (counts, index)) for index, outcome in enumerate(outcomes))
+            replications = int(counts.replications.sum())
+            null_replications = counts.null_replications.sum() + counts.added_null_replications
+            sizes = [RunSize(replications, count) for count in null_replications.tolist()]
+            totals = (counts.rejections.sum(axis=1), counts.near_threshold, counts.undefined)
+            self._totals.update(zip(outcomes, map(_Totals, *(each.tolist() for each in totals), sizes)))
 
     def run_size(self, outcome: Outcome) -> RunSize:
-        counts, index = self._places[outcome]
-        null_replications = counts.null_replications.sum() + counts.added_null_replications[index]
-        return RunSize(int(counts.replications.sum()), int(null_replications))
+        return self._totals[outcome].size
 
     def rate(self, outcome: Outcome) -> float:
-        counts, index = self._places[outcome]
-        return float(counts.rejections[index].sum() / counts.replications.sum())
+        totals = self._totals[outcome]
+        return totals.rejections / totals.size.replications
 
     def undefined(self, outcome: Outcome) -> int:
-        counts, index = self._places[outcome]
-        return int(counts.undefined[index])
+        return self._totals[outcome].undefined
 
     def variance(self, outcome: Outcome, size: RunSize | None = None) -> float:
         """The variance of the rate in a run of that size, by default this one.
@@ -46,10 +58,10 @@ class Rates:
         A simulated critical value has a true level that varies like a binomial proportion, and the rate
         follows that level with a slope which the counts near the threshold give.
         """
-        counts, index = self._places[outcome]
-        replications, null_replications = size or self.run_size(outcome)
+        totals = self._totals[outcome]
+        replications, null_replications = size or totals.size
         rate, alpha = self.rate(outcome), outcome.alpha
-        slope = counts.near_threshold[index] / counts.replications.sum() / ((LOOSER - STRICTER) * alpha)
+        slope = totals.near_threshold / totals.size.replications / ((LOOSER - STRICTER) * alpha)
         return float(rate * (1 - rate) / replications + slope**2 * alpha * (1 - alpha) / null_replications)
 
     def leaving_out_folds(self, outcomes: Sequence[Outcome]) -> NDArray[np.float64]:
