@@ -4,72 +4,54 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from reanova.cross_design.contest import Contest
-from reanova.cross_design.designs import AUTHORS
-from reanova.cross_design.entrants import RECOMMENDATIONS, Recommendation
+from reanova.cross_design.entrants import Entrant
+from reanova.report.wording import listed
+
+NOTABLE_POWER = 0.05
+CLASSICAL = {"means": "anova_f", "variances": "bartlett"}
 
 
 class Choice(NamedTuple):
-    """Which test to use for one hypothesis."""
+    """Which test to use for one hypothesis, and what a reader should know of it."""
 
-    hypothesis: str
     advice: str
-    caveat: str
+    remarks: str
+    ties: str
 
 
-class Travel(NamedTuple):
-    """Whether a recommendation holds on its paper's design, and on the others."""
-
-    hypothesis: str
-    author: str
-    advice: str
-    holds_at_home: bool
-    holds_away: bool
+def names(entrants: Sequence[Entrant]) -> str:
+    """As in "Welch and Mehrotra"."""
+    return listed([entrant.name for entrant in entrants])
 
 
-class Answer(NamedTuple):
-    """What the page opens with, and what the main report repeats."""
-
-    choices: Sequence[Choice]
-    recommendations: Sequence[Travel]
-
-    @property
-    def tally(self) -> str:
-        """How the recommendations fare, in a sentence."""
-        at_home = sum(each.holds_at_home for each in self.recommendations)
-        away = sum(each.holds_away for each in self.recommendations)
-        return (
-            f"Of the papers' {len(self.recommendations)} recommendations, {at_home} hold{'s' * (at_home == 1)} "
-            f"on the paper's own design, and {away} on the other papers' designs."
-        )
-
-
-def either(names: Sequence[str]) -> str:
-    """Names as alternatives. Semicolons part them if one has a comma."""
-    separator = "; " if any("," in name for name in names) else ", "
-    *first, last = names
-    return f"{separator.join(first)}{separator if len(first) > 1 else ' '}or {last}" if first else last
-
-
-def _choice(contest: Contest) -> Choice:
+def choice(contest: Contest) -> Choice:
+    """Of the tied best tests, the first that a paper advises."""
     ranking = contest.ranking()
-    names = [entrant.name for entrant in ranking.leaders]
-    advice = f"To compare {contest.hypothesis}, use this test: {names[0]}."
-    if len(names) > 1:
-        advice = f"To compare {contest.hypothesis}, use one of these tied tests: {either(names)}."
-    fails_somewhere = all(standing.fails_somewhere(contest.alpha) for standing in contest.standings)
-    return Choice(contest.hypothesis, advice, "No test keeps its level in every scenario." * fails_somewhere)
+    advised = {entrant for advice in contest.recommendations for entrant in advice.entrants}
+    chosen = next((x for x in ranking.shares if x in ranking.leaders and x in advised), ranking.best)
+    tied = [entrant for entrant in ranking.leaders if entrant != chosen]
+    standings = {standing.entrant: standing for standing in contest.standings}
+    classical = next(x for x in contest.entrants if x.procedure == CLASSICAL[contest.hypothesis])
+
+    remarks = [f"It keeps its level most often{f', tied with {names(tied)}' if tied else ''}."]
+    if standings[chosen].power_lost.exceeds(NOTABLE_POWER):
+        remarks.append("The price is some power.")
+    if classical not in ranking.leaders:
+        remarks.append(f"{classical.name} keeps its level clearly less often.")
+    if contest.has_no_safe_test:
+        remarks.append("No test is safe everywhere.")
+    return Choice(f"To compare {contest.hypothesis}, use the {chosen.full_name}.", " ".join(remarks), names(tied))
 
 
-def recommendations_on(contest: Contest) -> list[Recommendation]:
-    """Those whose tests take part in the contest."""
-    return [advice for advice in RECOMMENDATIONS if advice.entrants[0].hypothesis == contest.hypothesis]
-
-
-def answer(contests: Sequence[Contest]) -> Answer:
-    """From the contests of all tests on all designs."""
-    travels = []
-    for contest in contests:
-        for advice in recommendations_on(contest):
-            home, away = (contest.verdict(advice, at_home).holds for at_home in (True, False))
-            travels.append(Travel(contest.hypothesis, AUTHORS[advice.paper], advice.advice, home, away))
-    return Answer([_choice(contest) for contest in contests], travels)
+def in_brief(contests: Sequence[Contest]) -> str:
+    """Which tests to use, and how the recommendations fare away from home."""
+    away = [contest.verdict(advice, at_home=False).word for contest in contests for advice in contest.recommendations]
+    counts = {"in full": away.count("holds"), "in part": away.count("holds in part"), "not at all": away.count("fails")}
+    tally = listed([f"{count} {degree}" for degree, count in counts.items() if count])
+    sentences = [
+        f"{each.advice.removesuffix('.')}{each.ties and f' (tied with {each.ties})'}." for each in map(choice, contests)
+    ]
+    if all(contest.has_no_safe_test for contest in contests):
+        sentences.append("These keep their level most often, but no test does so everywhere.")
+    sentences.append(f"On the other papers' designs, the {len(away)} recommendations hold as follows: {tally}.")
+    return " ".join(sentences)

@@ -6,14 +6,14 @@ from itertools import product
 from typing import NamedTuple
 
 from reanova.cross_design.designs import is_balanced, is_skewed, is_small
-from reanova.cross_design.entrants import Entrant, Recommendation
+from reanova.cross_design.entrants import RECOMMENDATIONS, Entrant, Recommendation
 from reanova.cross_design.measures import LIBERAL, STRICT, Level, Measure, Scope, Trial, weighed_equally
 from reanova.rates import Rates
 from reanova.simulation.scenarios import Scenario
 
-# Of the share of null scenarios within the liberal limits. These were fixed before any result was seen.
+# Of the share of null scenarios within the liberal limits.
 TIE = 0.05  # a test no further behind the best is tied with it
-OUTDONE = 0.10  # advice holds unless its test is further behind the best
+FAR_BEHIND = 0.20  # advice fails if its test is further behind the best
 SAFE = 0.90
 
 
@@ -31,7 +31,9 @@ class Standing(NamedTuple):
 
     def fails_somewhere(self, alpha: float) -> bool:
         """Whether its level is clearly outside the liberal limits in some scenario."""
-        return self.highest.rate.exceeds((1 + LIBERAL) * alpha) or self.lowest.rate.falls_short_of((1 - LIBERAL) * alpha)
+        return self.highest.rate.exceeds((1 + LIBERAL) * alpha) or self.lowest.rate.falls_short_of(
+            (1 - LIBERAL) * alpha
+        )
 
 
 class Ranking(NamedTuple):
@@ -54,9 +56,9 @@ class Ranking(NamedTuple):
         return sorted((x for x in self.shares if not self.gap(x).exceeds(TIE)), key=lambda x: x.name)
 
     @property
-    def has_safe_test(self) -> bool:
-        """Whether the best test may keep its level in enough of the scenarios."""
-        return not self.shares[self.best].falls_short_of(SAFE)
+    def trailers(self) -> list[Entrant]:
+        """All the other tests."""
+        return sorted(self.shares.keys() - self.leaders, key=lambda x: x.name)
 
 
 class Verdict(NamedTuple):
@@ -65,11 +67,12 @@ class Verdict(NamedTuple):
     share: Measure
     best: Entrant
     gap: Measure
+    is_cautious: bool  # it misses the limits more often below than above
 
     @property
-    def holds(self) -> bool:
-        """Whether no test does clearly better."""
-        return not self.gap.exceeds(OUTDONE)
+    def word(self) -> str:
+        """The middle band is many errors wide, so that no seed turns advice that holds into advice that fails."""
+        return "holds" if self.gap.value <= TIE else "holds in part" if self.gap.value <= FAR_BEHIND else "fails"
 
 
 class Situation(NamedTuple):
@@ -90,7 +93,7 @@ class Contest:
     """Tests of one hypothesis at one alpha, on several designs."""
 
     def __init__(self, designs: Sequence[str], entrants: Sequence[Entrant], rates: Rates, alpha: float) -> None:
-        self.hypothesis, self.entrants, self.alpha = entrants[0].hypothesis, entrants, alpha
+        self.hypothesis, self.entrants, self.alpha = entrants[0].hypothesis, list(entrants), alpha
         self.trials = [Trial(design, entrants, rates, alpha) for design in designs]
 
     def _standing(self, entrant: Entrant) -> Standing:
@@ -112,6 +115,11 @@ class Contest:
         """Every test, by its share within the liberal limits."""
         return sorted(map(self._standing, self.entrants), key=lambda standing: -standing.liberal.value)
 
+    @property
+    def has_no_safe_test(self) -> bool:
+        """Whether every test clearly misses the liberal limits somewhere."""
+        return all(standing.fails_somewhere(self.alpha) for standing in self.standings)
+
     def ranking(self, scope: Scope | None = None, trials: Sequence[Trial] = ()) -> Ranking:
         """On the null scenarios in the scope, by default of all designs."""
         shares = {
@@ -121,19 +129,20 @@ class Contest:
         }
         return Ranking(dict(sorted(shares.items(), key=lambda item: -item[1].value)))
 
+    @property
+    def recommendations(self) -> list[Recommendation]:
+        """The papers' advice on its hypothesis."""
+        return [advice for advice in RECOMMENDATIONS if advice.entrants[0].hypothesis == self.hypothesis]
+
     def verdict(self, advice: Recommendation, at_home: bool) -> Verdict:
         """On the paper's own design, or else on all the others."""
         trials = [trial for trial in self.trials if (trial.design == advice.paper) == at_home]
         ranking = self.ranking(advice.applies, trials)
         weakest = min(advice.entrants, key=lambda entrant: ranking.shares[entrant].value)
-        return Verdict(ranking.shares[weakest], ranking.best, ranking.gap(weakest))
+        share = ranking.shares[weakest]
+        too_high = weighed_equally(trial.share_too_high(weakest, advice.applies) for trial in trials)
+        return Verdict(share, ranking.best, ranking.gap(weakest), too_high.value < (1 - share.value) / 2)
 
     def null_count(self, scope: Scope | None = None) -> int:
         """The number of null scenarios in the scope, over all designs."""
         return sum(int(trial.nulls(scope).sum()) for trial in self.trials)
-
-
-def contests(designs: Sequence[str], entrants: Sequence[Entrant], rates: Rates, alpha: float = 0.05) -> list[Contest]:
-    """That of means and that of variances, where there are such tests."""
-    fields = ([x for x in entrants if x.hypothesis == hypothesis] for hypothesis in ("means", "variances"))
-    return [Contest(designs, field, rates, alpha) for field in fields if field]

@@ -7,7 +7,13 @@ from itertools import product
 from reanova.simulation.distributions import distribution
 from reanova.simulation.scenarios import Scenario, scenario
 
-AUTHORS = {"clinch": "Clinch", "delacre": "Delacre", "hartung": "Hartung", "mendes": "Mendeş", "parra_frutos": "Parra-Frutos"}
+AUTHORS = {
+    "clinch": "Clinch",
+    "delacre": "Delacre",
+    "hartung": "Hartung",
+    "mendes": "Mendeş",
+    "parra_frutos": "Parra-Frutos",
+}
 SMALL_GROUP = 20  # a group below this size is small
 SYMMETRIC_FAMILIES = {"normal", "uniform", "laplace", "t", "contaminated_normal"}
 

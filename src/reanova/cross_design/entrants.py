@@ -15,16 +15,16 @@ NAMES = {
     "brown_forsythe_means": "Brown-Forsythe",
     "mehrotra": "Mehrotra",
     "asiribo_gurland": "Asiribo-Gurland",
-    "james_first_order": "James, first order",
-    "james_second_order": "James, second order",
+    "james_first_order": "First-order James",
+    "james_second_order": "Second-order James",
     "alexander_govern": "Alexander-Govern",
-    "welch_trimmed": "Welch on trimmed means",
-    "brown_forsythe_after_jackknife": "F or Brown-Forsythe, by a jackknife pretest",
-    "welch_after_levene_median": "F or Welch, by a Levene pretest",
-    "welch_after_box_andersen": "F or Welch, by a Box-Andersen pretest",
+    "welch_trimmed": "Trimmed-means Welch",
+    "brown_forsythe_after_jackknife": "Jackknife pretest for Brown-Forsythe",
+    "welch_after_levene_median": "Levene pretest for Welch",
+    "welch_after_box_andersen": "Box-Andersen pretest for Welch",
     "bartlett": "Bartlett",
-    "levene_mean": "Levene with means",
-    "levene_median": "Levene with medians",
+    "levene_mean": "Mean-based Levene",
+    "levene_median": "Median-based Levene",
     "obrien": "O'Brien",
     "mp": "MP",
     "brown_forsythe_noguchi_gel": "Noguchi-Gel Brown-Forsythe",
@@ -43,7 +43,7 @@ class Entrant(NamedTuple):
     procedure: str
     hypothesis: Hypothesis
     threshold: Threshold = "nominal"
-    is_hypothesis_sure: bool = True
+    has_one_hypothesis: bool = True
     ignores_means: bool = False  # so that scenarios which differ only in their means are simulated once
 
     @property
@@ -52,9 +52,15 @@ class Entrant(NamedTuple):
         return NAMES.get(self.procedure, self.procedure) + THRESHOLD_NAMES.get(self.threshold, "")
 
     @property
+    def full_name(self) -> str:
+        """As it follows "the" in a sentence."""
+        critical_values = " with estimated critical values" * (self.threshold == "simulated")
+        return f"{NAMES.get(self.procedure, self.procedure)} test{critical_values}"
+
+    @property
     def competes(self) -> bool:
         """Whether it can be named the best, and so count against another test."""
-        return self.is_hypothesis_sure and self.procedure not in OF_ANOTHER_HYPOTHESIS
+        return self.has_one_hypothesis and self.procedure not in OF_ANOTHER_HYPOTHESIS
 
     def outcome(self, setting: Scenario, alpha: float = 0.05) -> Outcome:
         """The event that it rejects in the scenario."""
@@ -106,7 +112,7 @@ RECOMMENDATIONS = (
     Recommendation("delacre", "Welch", (Entrant("welch", "means"),)),
     Recommendation("hartung", "Mehrotra", (Entrant("mehrotra", "means"),)),
     Recommendation("hartung", "Adjusted Welch, for normal data", (Entrant("welch_adjusted", "means"),), is_normal),
-    Recommendation("clinch", "Levene with medians", (_of_variances("levene_median"),)),
+    Recommendation("clinch", "Median-based Levene", (_of_variances("levene_median"),)),
     Recommendation("mendes", "MP, for non-normal data", (_of_variances("mp"),), lambda x: not is_normal(x)),
     Recommendation(
         "parra_frutos",

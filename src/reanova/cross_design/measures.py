@@ -107,7 +107,7 @@ class Trial:
         self.design, self.entrants, self.alpha = design, entrants, alpha
         self.hypothesis = entrants[0].hypothesis
         self.scenarios = scenarios_of(design)
-        self.is_null = np.array([len(set(getattr(x, self.hypothesis))) == 1 for x in self.scenarios])
+        self.is_null = np.array([x.is_null_for(self.hypothesis) for x in self.scenarios])
         self.rates: dict[Entrant, Array] = {}
         self.undefined: dict[Entrant, int] = {}
         for entrant in entrants:
@@ -129,10 +129,10 @@ class Trial:
         """The share of null scenarios in which the test's level is within the limits."""
         return Measure(_mean_where(self._is_within(entrant, limits), self.nulls(scope)))
 
-    def share_too_high(self, entrant: Entrant) -> Measure:
+    def share_too_high(self, entrant: Entrant, scope: Scope | None = None) -> Measure:
         """The share of null scenarios in which the test's level is above the liberal limits."""
         is_too_high = ~self._is_within(entrant, LIBERAL) & (self.rates[entrant] > self.alpha)
-        return Measure(_mean_where(is_too_high, self.is_null))
+        return Measure(_mean_where(is_too_high, self.nulls(scope)))
 
     def extreme_levels(self, entrant: Entrant) -> tuple[Level, Level]:
         """The test's lowest level and its highest."""
