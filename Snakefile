@@ -10,7 +10,7 @@ rule all:
     default_target: True
     input:
         "reports/index.html",
-        wiring.everything,
+        wiring.whole.everything,
 
 
 # One rule set per paper, each with a target of its name.
@@ -19,6 +19,7 @@ for key in PAPERS:
     include: f"workflow/rules/{key}.smk"
 
 
+include: "workflow/rules/cross_design.smk"
 include: "workflow/rules/report.smk"
 include: "workflow/rules/studies.smk"
 

@@ -94,7 +94,7 @@ def _audit(options: argparse.Namespace) -> tuple[str, bool]:
         return terminal.audit(run.findings, run.item, run.notices()), True
     notices = "".join(f"> **{notice}**\n\n" for notice in run.notices())
     return notices + (
-        pages.summary(run.findings) if options.summary else pages.deviations(run.findings, run.item)
+        pages.summary(run.findings, run.cross_design()) if options.summary else pages.deviations(run.findings, run.item)
     ), True
 
 

@@ -13,20 +13,20 @@ use rule job from common as collect_audit with:
 
 use rule job from common as write_index with:
     input:
-        wiring.everything,
+        wiring.whole.everything,
         audit=rules.collect_audit.output,
     output:
         page="reports/index.html",
     log:
         "results/logs/write_index.log",
     params:
-        job=wiring.command(jobs.write_index),
+        job=wiring.whole.command(jobs.write_index),
 
 
 # These files are committed, so only their own target rewrites them.
 use rule job from common as write_summary with:
     input:
-        wiring.findings,
+        wiring.whole.findings,
     output:
         summary="reports/README.md",
         picture="reports/overview.png",
@@ -35,7 +35,7 @@ use rule job from common as write_summary with:
     log:
         "results/logs/write_summary.log",
     params:
-        job=wiring.command(jobs.write_summary),
+        job=wiring.whole.command(jobs.write_summary),
 
 
 rule audit:

@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import jinja2
 
@@ -17,6 +18,9 @@ from reanova.audit.register import KINDS
 from reanova.locations import commit
 from reanova.replication.paper import Paper
 from reanova.report import tables, text, wording
+
+if TYPE_CHECKING:
+    from reanova.cross_design.contest import Contest
 
 RATE_LABELS = ("distribution", "sizes", "variances", "means", "alpha")
 
@@ -103,24 +107,48 @@ def _page(template: str, runs: Sequence[Findings], **content: object) -> str:
     return _environment().get_template(template).render(commit=commit(), runs=runs, versions=versions, **content)
 
 
-def index_page(papers: Sequence[Findings], comparison: str) -> str:
+def index_page(papers: Sequence[Findings], comparison: str, cross_design: Findings | None = None) -> str:
     """The first page, with a sentence that compares the run with the committed one."""
-    return _page("index.html.j2", papers, papers=papers, comparison=comparison)
+    runs = [*papers, cross_design] if cross_design else papers
+    return _page("index.html.j2", runs, papers=papers, comparison=comparison, cross_design=cross_design)
 
 
-def page(paper: Paper, found: Findings, rate_rows: Sequence[Mapping[str, object]]) -> str:
+def _comparing(contests: Sequence["Contest"], own: Sequence[str] = ()) -> dict[str, object]:
+    """What the templates need to set tests against designs."""
+    if not contests:
+        return {"contests": ()}
+    from reanova.cross_design import answer, contest, designs
+
+    margins = {"TIE": contest.TIE, "FAR_BEHIND": contest.FAR_BEHIND, "SAFE": contest.SAFE}
+    terms = {"AUTHORS": designs.AUTHORS, "SMALL_GROUP": designs.SMALL_GROUP, "SITUATIONS": contest.SITUATIONS}
+    return {"contests": contests, "own": own, "choice": answer.choice, "names": answer.names, **margins, **terms}
+
+
+def cross_design_page(found: Findings, contests: Sequence["Contest"]) -> str:
+    """The page of every test on every design."""
+    return _page("cross_design.html.j2", [found], **_comparing(contests))
+
+
+def page(
+    paper: Paper,
+    found: Findings,
+    rate_rows: Sequence[Mapping[str, object]],
+    contests: Sequence["Contest"] = (),
+    own: Sequence[str] = (),
+) -> str:
     """The page of a paper or a study. It lists these rates, with a column for each procedure."""
     grids = {table.name: tables.grid(table, [x for x in found.cells if x.item == table.name]) for table in paper.tables}
     rates: dict[tuple[object, ...], dict[object, object]] = {}
     for row in rate_rows:
         rates.setdefault(tuple(row[label] for label in RATE_LABELS), {})[row["procedure"]] = row
     keys = list(dict.fromkeys(row["procedure"] for row in rate_rows))
-    return _page("page.html.j2", [found], paper=paper, found=found, grids=grids, rates=rates, procedures=keys)
+    content = {"paper": paper, "found": found, "grids": grids, "rates": rates, "procedures": keys}
+    return _page("page.html.j2", [found], **content, **_comparing(contests, own))
 
 
 def deviations(papers: Sequence[Findings], item: str | None = None) -> str:
     return _environment().get_template("deviations.md.j2").render(papers=papers, item=item)
 
 
-def summary(papers: Sequence[Findings]) -> str:
-    return _environment().get_template("summary.md.j2").render(papers=papers)
+def summary(papers: Sequence[Findings], cross_design: Findings | None = None) -> str:
+    return _environment().get_template("summary.md.j2").render(papers=papers, cross_design=cross_design)

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from reanova import papers
+from reanova import cross_design, papers
 from reanova.audit.records import VERDICTS, Tally
 from reanova.files import read_csv
 from reanova.report import terminal, wording
@@ -22,7 +22,9 @@ def lines(targets: Sequence[str], settings: Settings) -> list[str]:
     told: dict[tuple[str, ...], None] = {}
     paths = []
     for target in targets or ["all"]:
-        name = FILE_OF_TARGET.get(target) or (f"{target}/index.html" if target in papers.KEYS else "")
+        name = FILE_OF_TARGET.get(target) or (
+            f"{target}/index.html" if target in (*papers.KEYS, cross_design.KEY) else ""
+        )
         path = Path("reports", name) if name else Path(os.path.relpath(target))
         if path.parts[0] == "reports" and path.exists():
             paths.append(path)
@@ -42,10 +44,14 @@ def _on(path: Path, settings: Settings) -> list[str]:
     if folder in (".", "reference"):
         found = [store.load_findings(Path("results", key, FINDINGS)) for key in settings.papers]
         text = [line for each in found for line in (*terminal.paper_finding(each), "")]
+        if path.name in ("index.html", "README.md") and len(found) == len(papers.KEYS):
+            text += [*_on_cross_design(), ""]
         is_audited = path.name in ("index.html", "cells.csv", "claims.csv", "deviations.md")
         comparison = terminal.wrapped(reference.comparison(found, path.parent)) if is_audited else []
         last = [*terminal.below_default(found), *comparison]
         return [*text, *last] if last else text[:-1]
+    if folder == cross_design.KEY:
+        return _on_cross_design(warns=True) if path.name == "index.html" else []
     own = plan(folder, settings)
     if path.name in ("index.html", "cells.csv"):
         one = store.load_findings(Path("results", folder, FINDINGS))
@@ -53,6 +59,12 @@ def _on(path: Path, settings: Settings) -> list[str]:
     if path.suffix in (".md", ".csv", ".tex") and path.stem in (table.name for table in own.paper.tables):
         return terminal.wrapped(_on_table(own, path))
     return [line for remark in own.remarks for line in terminal.wrapped(f"Remark: {remark}")]
+
+
+def _on_cross_design(warns: bool = False) -> list[str]:
+    found = store.load_findings(Path("results", cross_design.KEY, FINDINGS))
+    warning = terminal.below_default([found]) if warns else []
+    return [*terminal.wrapped(f"Across all five designs: {found.in_brief}"), *warning]
 
 
 def _on_table(own: Plan, path: Path) -> str:

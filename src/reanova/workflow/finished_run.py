@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from pathlib import Path
 
-from reanova import papers
+from reanova import cross_design, papers
 from reanova.audit.check import check
 from reanova.audit.published import sources_digest
 from reanova.audit.records import Findings
@@ -39,6 +39,14 @@ class FinishedRun:
             raise InputError(f"{folder.resolve()} holds no audit of {name or 'any paper'}. {advice}")
         first = self.findings[0]
         self.item = item and resolve(f"table or figure of {first.key}", item, first.titles)
+
+    def cross_design(self) -> Findings | None:
+        """The findings of the comparison, if they belong to the same run as all five papers'."""
+        path = self.folder / "results" / cross_design.KEY / FINDINGS
+        if len(self.findings) < len(papers.KEYS) or not path.exists():
+            return None
+        found = store.load_findings(path)
+        return found if all((x.seed, x.code) == (found.seed, found.code) for x in self.findings) else None
 
     def mixing(self) -> list[str]:
         """A sentence on each way in which its files belong to different runs."""

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from reanova import files
+from reanova import cross_design, files
 from reanova.audit.paper_audit import PaperAudit, printed_points
 from reanova.audit.published import Printed
 from reanova.audit.records import CELL_COLUMNS, CLAIM_COLUMNS, Findings
@@ -43,6 +43,12 @@ class Job(NamedTuple):
 
     def findings(self) -> list[Findings]:
         return [store.load_findings(self.results / plan.name / FINDINGS) for plan in self.plans]
+
+    def papers_and_cross_design(self) -> tuple[list[Findings], Findings | None]:
+        """The papers' findings, and those of the comparison if the run has it."""
+        found = {each.key: each for each in self.findings()}
+        comparison = found.pop(cross_design.KEY, None)
+        return list(found.values()), comparison
 
     def supplement(self) -> list[Printed]:
         path = self.results / self.plan.name / SUPPLEMENT
@@ -118,11 +124,20 @@ def list_cells(job: Job) -> None:
 
 
 def write_page(job: Job) -> None:
-    """The page of a paper or a study, with the pictures that are no targets of their own."""
+    """The page of a plan, with the pictures that are no targets of their own."""
     from reanova.report import agreement, pages, style
 
     plan, (found,), folder = job.plan, job.findings(), job.outputs[0].parent
-    rate_rows = []
+    rate_rows, contests = [], []
+    (folder / "designs.svg").unlink(missing_ok=True)
+    if plan.comparison:
+        from reanova.cross_design import picture
+
+        contests = plan.comparison.contests(job.rates())
+        style.save(picture.draw(contests), folder / "designs", ["svg"])
+    if plan.name == cross_design.KEY:
+        files.write(job.outputs[0], pages.cross_design_page(found, contests))
+        return
     if not plan.is_paper:
         # Snakemake does not know these files, so it would leave the outdated ones.
         unlinked = [] if found.cells else [folder / "cells.csv"]
@@ -133,7 +148,7 @@ def write_page(job: Job) -> None:
     if found.cells:
         style.save(agreement.draw(found.cells, found.bound, found.unit), folder / "agreement", ["svg"])
         style.save(agreement.overview([found]), folder / "overview", ["svg"])
-    files.write(job.outputs[0], pages.page(plan.paper, found, rate_rows))
+    files.write(job.outputs[0], pages.page(plan.paper, found, rate_rows, contests, list(plan.own)))
 
 
 def read_workbooks(job: Job) -> None:
@@ -167,8 +182,8 @@ def write_index(job: Job) -> None:
     from reanova.report import pages
     from reanova.workflow import reference
 
-    papers, (page,) = job.findings(), job.outputs
-    files.write(page, pages.index_page(papers, reference.comparison(papers, page.parent)))
+    (papers, across), (page,) = job.papers_and_cross_design(), job.outputs
+    files.write(page, pages.index_page(papers, reference.comparison(papers, page.parent), across))
 
 
 def write_summary(job: Job) -> None:
@@ -176,8 +191,8 @@ def write_summary(job: Job) -> None:
     from reanova.report import agreement, pages, style
     from reanova.workflow import reference
 
-    papers, (summary, picture, cells, claims) = job.findings(), job.outputs
-    files.write(summary, pages.summary(papers))
+    (papers, across), (summary, picture, cells, claims) = job.papers_and_cross_design(), job.outputs
+    files.write(summary, pages.summary(papers, across))
     style.save(agreement.overview(papers), picture.with_suffix(""), ["png"])
     reference.write(papers, cells, claims)
 

@@ -7,7 +7,7 @@ import time
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from reanova import files
+from reanova import cross_design, files
 from reanova.locations import digest
 
 NOTICE = (
@@ -19,7 +19,8 @@ NOTICE = (
 def record(results: Path, outputs: Sequence[Path], identities: Mapping[str, str]) -> None:
     """Note the plans behind a job's outputs."""
     is_joint = outputs[0].parent.name.endswith("reports")  # then the choice of papers matters too
-    runs = {**identities, "": digest(identities)} if is_joint else identities
+    of_papers = {name: identity for name, identity in identities.items() if name != cross_design.KEY}
+    runs = {**identities, "": digest(of_papers)} if is_joint else identities
     entry = {"time": time.time(), "outputs": [path.as_posix() for path in outputs], "runs": runs}
     files.write(results / "ledger" / f"{digest(outputs[0])}.json", json.dumps(entry))
 

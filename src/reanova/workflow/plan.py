@@ -5,8 +5,9 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property, partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
-from reanova import papers
+from reanova import cross_design, papers
 from reanova.audit.published import Printed, paired, read_published, sources_digest
 from reanova.audit.register import Entry, read_register, register_path
 from reanova.errors import InputError, unknown
@@ -19,6 +20,9 @@ from reanova.simulation.blocks import Run, largest_block_for
 from reanova.simulation.scenarios import Outcome
 from reanova.workflow.batches import Batch
 from reanova.workflow.settings import Settings
+
+if TYPE_CHECKING:
+    from reanova.cross_design.comparison import Comparison
 
 TABLE_FORMATS, FIGURE_FORMATS = ("md", "csv", "tex"), ("svg", "png", "pdf")
 STUDIES = Path("config", "studies")
@@ -36,6 +40,7 @@ class Plan:
     register: Callable[[], Sequence[Entry]] = lambda: ()
     own: Mapping[str, OwnProcedure] = field(default_factory=dict)
     remarks: Sequence[str] = ()
+    comparison: "Comparison | None" = None  # of its tests, where it takes the papers' designs
 
     @property
     def is_paper(self) -> bool:
@@ -106,7 +111,9 @@ class Plan:
 
 @cache
 def plan(name: str, settings: Settings) -> Plan:
-    """For a paper's key, or for studies/NAME."""
+    """For a paper's key, for studies/NAME, or for cross_design."""
+    if name == cross_design.KEY:
+        return _cross_design_plan(settings)
     if name.startswith("studies/"):
         return _study_plan(name.removeprefix("studies/"), settings)
     paper = papers.load(name)
@@ -115,7 +122,16 @@ def plan(name: str, settings: Settings) -> Plan:
     return Plan(name, paper, run, settings, sources_digest(name), partial(read_published, name), register)
 
 
+def _cross_design_plan(settings: Settings) -> Plan:
+    from reanova.cross_design.comparison import EVERYTHING, as_paper
+
+    paper = as_paper()
+    run = Run(settings.seed, settings.replications or paper.default_replications)
+    return Plan(cross_design.KEY, paper, run, settings, sources="", comparison=EVERYTHING)
+
+
 def _study_plan(name: str, settings: Settings) -> Plan:
+    from reanova.cross_design.comparison import Comparison, entrants_of
     from reanova.inputs.study import read_study
     from reanova.studies.as_paper import as_paper, printed_lines
 
@@ -124,8 +140,17 @@ def _study_plan(name: str, settings: Settings) -> Plan:
     seed = settings.seed if study.seed is None or "seed" in settings.overrides else study.seed
     replications = settings.replications if "replications" in settings.overrides else None
     run = Run(seed, replications or study.replications or settings.replications or paper.default_replications)
+    entrants = entrants_of(study.procedures, study.threshold)
     return Plan(
-        f"studies/{name}", paper, run, settings, digest(study), lambda _: lines, own=study.own, remarks=study.remarks
+        f"studies/{name}",
+        paper,
+        run,
+        settings,
+        digest(study),
+        lambda _: lines,
+        own=study.own,
+        remarks=study.remarks,
+        comparison=Comparison(study.designs, entrants, study.alphas) if study.designs else None,
     )
 
 

@@ -5,13 +5,14 @@ import sys
 from collections.abc import Collection
 from pathlib import Path
 
-from reanova import papers
+from reanova import cross_design, papers
 from reanova.audit.register import read_register, register_path
 from reanova.errors import InputError, unknown
 from reanova.workflow.plan import plan
 from reanova.workflow.settings import Settings
 
 TOP_FILES = ("index.html", "cells.csv", "claims.csv", "deviations.md", "README.md", "overview.png")
+CROSS_DESIGN_FILES = ("index.html", "rates.csv", "designs.svg")
 STUDY_FILES = ("index.html", "rates.csv", "cells.csv")
 
 
@@ -30,7 +31,7 @@ def check_targets(rule_names: Collection[str], settings: Settings, is_main: bool
     for target in _requested_targets() if is_main else ():
         parts = Path(os.path.relpath(target)).parts
         if len(parts) == 1 and target not in rule_names and not Path(target).exists():
-            raise unknown("target", target, ["all", *papers.KEYS, "audit", "summary"])
+            raise unknown("target", target, ["all", *papers.KEYS, cross_design.KEY, "audit", "summary"])
         if len(parts) > 1 and parts[0] == "reports":
             _check_report_file(parts[1:], settings)
 
@@ -47,6 +48,9 @@ def _check_report_file(parts: tuple[str, ...], settings: Settings) -> None:
             raise unknown("file of a study", "/".join(parts[2:]), STUDY_FILES)
         if parts[2] == "cells.csv" and not study.paper.tables:
             raise InputError(f"The study '{parts[1]}' has no published values, and so no cells.csv.")
+    elif folder == cross_design.KEY:
+        if name not in CROSS_DESIGN_FILES:
+            raise unknown("file of the cross-design comparison", name, CROSS_DESIGN_FILES)
     elif folder == "reference":
         return
     elif folder not in papers.KEYS:

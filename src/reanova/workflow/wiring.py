@@ -15,7 +15,7 @@ from pathlib import Path
 
 from snakemake.io import ancient, local
 
-from reanova import files
+from reanova import cross_design, files, papers
 from reanova.locations import ROOT, commit, digest
 from reanova.workflow import jobs
 from reanova.workflow.batches import Batch
@@ -36,6 +36,11 @@ class Wiring:
 
     def of(self, *names: str) -> "Wiring":
         return Wiring(names, self.settings, self.uses_conda)
+
+    @property
+    def whole(self) -> "Wiring":
+        """With the cross-design comparison, unless the config leaves out a paper."""
+        return self.of(*self.names, cross_design.KEY) if len(self.names) == len(papers.KEYS) else self
 
     def plans(self, wildcards: Wildcards) -> list[Plan]:
         return [plan(name.format_map(dict(wildcards.items())), self.settings) for name in self.names]
