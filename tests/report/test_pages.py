@@ -12,7 +12,7 @@ from reanova import papers
 BROWSER = os.environ.get("CHROMIUM") or next(
     filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
 )
-PAGES = ["index.html", *(f"{key}/index.html" for key in papers.KEYS)]
+PAGES = ["index.html", *(f"{key}/index.html" for key in (*papers.KEYS, "cross_design"))]
 pytestmark = pytest.mark.skipif(not BROWSER, reason="no Chromium is on PATH; install it, or name it in CHROMIUM")
 
 
