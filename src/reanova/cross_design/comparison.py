@@ -6,13 +6,13 @@ from typing import NamedTuple
 from reanova.cross_design import KEY
 from reanova.cross_design.answer import in_brief
 from reanova.cross_design.contest import Contest
-from reanova.cross_design.designs import DESIGNS, scenarios_of
+from reanova.cross_design.designs import DESIGNS, part_of, scenarios_of
 from reanova.cross_design.entrants import ENTRANTS, Entrant
 from reanova.procedures.catalogue import Hypothesis
 from reanova.procedures.keys import hypothesis_of
 from reanova.rates import Rates, RunSize
 from reanova.replication.paper import Paper
-from reanova.simulation.scenarios import Outcome, Scenario, Threshold
+from reanova.simulation.scenarios import Outcome, Threshold
 
 REPLICATIONS = 20_000
 HYPOTHESES: tuple[Hypothesis, ...] = ("means", "variances")
@@ -50,9 +50,9 @@ def as_paper() -> Paper:
     batches: dict[Outcome, str] = {}
     for design in DESIGNS:
         for setting in scenarios_of(design):
-            name = _batch_name(design, setting)
+            part = part_of(design, setting)
             for entrant in ENTRANTS:
-                batches.setdefault(entrant.outcome(setting), name)
+                batches.setdefault(entrant.outcome(setting), _batch_name(design, part, entrant))
     return Paper(
         key=KEY,
         name="The cross-design comparison",
@@ -68,12 +68,11 @@ def as_paper() -> Paper:
     )
 
 
-def _batch_name(design: str, setting: Scenario) -> str:
-    """Delacre's design is split by its sizes, so that no two jobs estimate the same critical values."""
-    if design != "delacre":
-        return design
-    size = setting.sizes[0]
-    return f"delacre_{'small' if size <= 30 else 'medium' if size <= 50 else 'large'}"
+def _batch_name(design: str, part: str, entrant: Entrant) -> str:
+    """The Noguchi-Gel tests run apart, since their null samples leave room for few blocks side by side."""
+    if not entrant.procedure.endswith("noguchi_gel"):
+        return part
+    return "noguchi_gel_delacre" if design == "delacre" else "noguchi_gel"
 
 
 def _rate_rows(rates: Rates) -> Iterator[dict[str, object]]:

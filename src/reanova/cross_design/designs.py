@@ -75,6 +75,12 @@ def scenarios_of(key: str) -> list[Scenario]:
     return list(dict.fromkeys(DESIGNS[key]()))
 
 
+def part_of(key: str, setting: Scenario) -> str:
+    """The name of the part of a paper's design that one job simulates. Only Delacre's is too large for one."""
+    size = setting.sizes[0]
+    return f"{key}_{'small' if size <= 30 else 'medium' if size <= 50 else 'large'}" if key == "delacre" else key
+
+
 def is_small(setting: Scenario) -> bool:
     """Whether any group is small."""
     return min(setting.sizes) < SMALL_GROUP

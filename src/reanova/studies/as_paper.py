@@ -5,7 +5,7 @@ from functools import partial
 from itertools import product
 
 from reanova.audit.published import Printed
-from reanova.cross_design.designs import scenarios_of
+from reanova.cross_design.designs import part_of, scenarios_of
 from reanova.errors import InputError, at
 from reanova.inputs.scenario_lists import ScenarioChecks
 from reanova.inputs.study import Published, Study
@@ -93,6 +93,10 @@ def _table(published: Published, study: Study) -> Table:
 
 def _batch_names(outcomes: Sequence[Outcome], study: Study) -> dict[Outcome, str]:
     """A user's function runs apart, so that an edit of its file reruns nothing else."""
+    if study.designs:
+        parts = {setting: part_of(key, setting) for key in study.designs for setting in scenarios_of(key)}
+        suffixes = {key: f"_{digest(key)}" for key in study.own}
+        return {x: parts[x.scenario] + suffixes.get(x.procedure, "") for x in outcomes}
     together: dict[tuple[str, int, str, int], list[Outcome]] = {}
     for outcome in outcomes:
         distributions, sizes, _, _ = outcome.scenario
