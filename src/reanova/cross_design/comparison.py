@@ -81,4 +81,4 @@ def _rate_rows(rates: Rates) -> Iterator[dict[str, object]]:
             labels = {"design": design, **setting.labels()}
             for entrant in ENTRANTS:
                 test = {"procedure": entrant.procedure, "critical_values": entrant.threshold}
-                yield labels | test | rates.columns(entrant.outcome(setting))
+                yield {**labels, **test, **rates.columns(entrant.outcome(setting))}

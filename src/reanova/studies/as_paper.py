@@ -5,6 +5,7 @@ from functools import partial
 from itertools import product
 
 from reanova.audit.published import Printed
+from reanova.cross_design.comparison import entrants_of
 from reanova.cross_design.designs import part_of, scenarios_of
 from reanova.errors import InputError, at
 from reanova.inputs.scenario_lists import ScenarioChecks
@@ -43,7 +44,7 @@ def as_paper(name: str, study: Study) -> Paper:
         batch_of=_batch_names(outcomes, study).__getitem__,
         unprinted=outcomes,
         scenario_rows=partial(_rate_rows, outcomes),
-        in_brief=None if published else partial(_levels_in_brief, outcomes),
+        in_brief=None if published else partial(_levels_in_brief, outcomes, study),
         usual_replications=FEWEST_DEFAULT_REPLICATIONS,
     )
 
@@ -115,9 +116,13 @@ def _rate_rows(outcomes: Sequence[Outcome], rates: Rates) -> Iterator[dict[str, 
         yield {**x.scenario.labels(), "procedure": x.procedure, **rates.columns(x), "alpha": x.alpha}
 
 
-def _levels_in_brief(outcomes: Sequence[Outcome], rates: Rates) -> str:
+def _levels_in_brief(outcomes: Sequence[Outcome], study: Study, rates: Rates) -> str:
     """The range of each procedure's Type I error, or failing that of its rejection rate."""
-    nulls = [x for x in outcomes if x.scenario.is_null_for(hypothesis_of(x.procedure))]
+    hypotheses = {key: hypothesis_of(key) for key in study.procedures}
+    if study.designs:  # as in the measures on the same page
+        entrants = entrants_of(study.procedures, study.threshold)
+        hypotheses |= {x.procedure: x.hypothesis for x in entrants if x.has_one_hypothesis}
+    nulls = [x for x in outcomes if x.scenario.is_null_for(hypotheses[x.procedure])]
     found: dict[float, dict[str, list[float]]] = {}
     for outcome in nulls or outcomes:
         found.setdefault(outcome.alpha, {}).setdefault(outcome.procedure, []).append(100 * rates.rate(outcome))
