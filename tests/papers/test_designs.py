@@ -43,7 +43,7 @@ def test_each_cell_simulates_the_scenario_that_its_line_names(key):
         fields = printed.fields
         if not (cell.quantity and len(cell.quantity.outcomes) == 1 and "variances" in fields):
             continue
-        scenario, _, threshold = cell.quantity.outcomes[0]
+        scenario, _, threshold, _ = cell.quantity.outcomes[0]
         named = [
             [float(x) for x in (fields.get(column) or "0").split(":")] for column in ("sizes", "variances", "means")
         ]
