@@ -42,7 +42,7 @@ def test_edits(tmp_path):
     # With its size and time unchanged, numba's own cache would not notice this edit.
     kernel = source / "procedures/weighted.py"
     before = kernel.stat()
-    edit(kernel, "squares[r] /= k - 1", "squares[r] /= k + 1")
+    edit(kernel, "squares / (k - 1 + 2", "squares / (k + 1 + 2")
     os.utime(kernel, ns=(before.st_atime_ns, before.st_mtime_ns))
     assert run() == SIMULATED
     assert rates("F") == anova
