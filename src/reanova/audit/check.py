@@ -4,6 +4,7 @@ import math
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
+from reanova.audit.records import cell_name
 from reanova.audit.register import KINDS_FOR_DEVIATING_CELLS, Entry
 
 Line = Mapping[str, str]  # of cells.csv
@@ -23,7 +24,7 @@ def check(cells: Sequence[Line], register: Sequence[Entry], bound: float) -> Che
     kinds = {entry.id: entry.kind for entry in register}
     problems, borderline = [], []
     for cell in cells:
-        name = f"{cell['paper']} {cell['item']} row {cell['row']} column {cell['column']} ({cell['procedure']})"
+        name = cell_name(cell)
         has_entry = any(kinds.get(x) in KINDS_FOR_DEVIATING_CELLS for x in cell["deviation"].split(";"))
         if cell["verdict"] == "deviates" and not has_entry:
             if _is_within_chance(cell, bound):

@@ -26,8 +26,8 @@ class Comparison(NamedTuple):
     agrees: bool = False
 
 
-def bonferroni_bound(cells: int) -> float:
-    return -NormalDist().inv_cdf(FAMILY_LEVEL / 2 / max(cells, 1))
+def bonferroni_bound(cells: int, family_level: float = FAMILY_LEVEL) -> float:
+    return -NormalDist().inv_cdf(family_level / 2 / max(cells, 1))
 
 
 def compare(printed: Printed, estimate: Estimate, unit: float, bound: float, is_exact: bool = False) -> Comparison:

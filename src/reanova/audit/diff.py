@@ -3,10 +3,11 @@
 import math
 from collections.abc import Iterator, Sequence
 from pathlib import Path
-from statistics import NormalDist, fmean
+from statistics import fmean
 from typing import NamedTuple
 
-from reanova.audit.records import CONTRADICTED
+from reanova.audit.comparison import bonferroni_bound
+from reanova.audit.records import CONTRADICTED, cell_name
 from reanova.errors import InputError
 from reanova.files import read_csv
 
@@ -70,18 +71,18 @@ def difference(first: Results, second: Results) -> Difference:
     if not tables:
         raise InputError("The two runs have no table in common.")
     pairs = [(cell, new[place]) for place, cell in old.items() if place in new]
-    bound = -NormalDist().inv_cdf(FAMILY_LEVEL / 2 / max(len(pairs), 1))
+    bound = bonferroni_bound(len(pairs), FAMILY_LEVEL)
     changes = [(a, b, column, z) for a, b in pairs for column in VALUES if (z := _z(a, b, column))]
     # Chance moves a verdict only by moving values.
     resampled = {a["paper"] for a, *_ in changes}
 
     beyond = sorted((change for change in changes if abs(change[-1]) > bound), key=lambda change: -abs(change[-1]))
-    moves = [Move(f"{_name(a)}: {_told(a, b, column, z)}", False) for a, b, column, z in beyond]
+    moves = [Move(f"{cell_name(a)}: {_told(a, b, column, z)}", False) for a, b, column, z in beyond]
     zs = [z for *_, z in changes]
     if not beyond and len(zs) >= FEWEST_FOR_RMS and (rms := math.sqrt(fmean(z * z for z in zs))) > LARGEST_RMS_Z:
         moves.append(Move(f"{len(zs):,} values moved together: their root mean square z is {rms:.1f}", False))
     lone = [old.get(place) or new[place] for place in sorted(old.keys() ^ new.keys())]
-    moves += [Move(f"{_name(x)}: only one run has it", False) for x in lone if (x["paper"], x["item"]) in tables]
+    moves += [Move(f"{cell_name(x)}: only one run has it", False) for x in lone if (x["paper"], x["item"]) in tables]
     moves += _moved_conclusions(first.claims, second.claims, resampled)
     moves += _moved_verdicts(pairs, resampled)
     papers = {paper for paper, _ in tables}
@@ -101,10 +102,6 @@ def _z(a: Line, b: Line, column: str) -> float:
     return (new - old) / se if se and math.isfinite(new - old) else math.inf
 
 
-def _name(cell: Line) -> str:
-    return f"{cell['paper']} {cell['item']} row {cell['row']} column {cell['column']} ({cell['procedure']})"
-
-
 def _told(a: Line, b: Line, column: str, z: float) -> str:
     old, new = (f"{float(cell[column]):.5g}" if cell[column] else "nothing" for cell in (a, b))
     source = "our value" if column == "reproduced" else "the value under the readings"
@@ -114,9 +111,9 @@ def _told(a: Line, b: Line, column: str, z: float) -> str:
 def _moved_verdicts(pairs: Sequence[tuple[Line, Line]], resampled: set[str]) -> Iterator[Move]:
     for a, b in pairs:
         if a["published"] != b["published"] and _digits(a["published"]) != _digits(b["published"]):
-            yield Move(f"{_name(a)}: the published value went from '{a['published']}' to '{b['published']}'", False)
+            yield Move(f"{cell_name(a)}: the published value went from '{a['published']}' to '{b['published']}'", False)
         elif a["verdict"] != b["verdict"]:
-            yield Move(f"{_name(a)}: went from '{a['verdict']}' to '{b['verdict']}'", a["paper"] in resampled)
+            yield Move(f"{cell_name(a)}: went from '{a['verdict']}' to '{b['verdict']}'", a["paper"] in resampled)
 
 
 def _digits(published: str) -> str:

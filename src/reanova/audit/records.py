@@ -2,7 +2,7 @@
 
 import math
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import NamedTuple
@@ -72,6 +72,11 @@ class Conclusion(NamedTuple):
 
 
 CELL_COLUMNS, CLAIM_COLUMNS = CellRecord._fields[:-1], Conclusion._fields[:-3]
+
+
+def cell_name(line: Mapping[str, str]) -> str:
+    """How a message names a line of cells.csv."""
+    return f"{line['paper']} {line['item']} row {line['row']} column {line['column']} ({line['procedure']})"
 
 
 def outcome_of(on_published: str, on_reproduced: str) -> str:
