@@ -44,6 +44,7 @@ class Chart:
     panels_per_row: int
     strict_band: bool = False  # Bradley's strict band is drawn inside his liberal one
     alpha: float = 0.05
+    is_layout_inferred: bool = False  # our copy of the paper has only its caption
 
     @property
     def outcomes(self) -> Iterator[Outcome]:
@@ -62,7 +63,7 @@ class Diagram:
     caption: str
     draw: Callable[["Canvas"], None]
     outcomes: tuple[Outcome, ...] = ()
+    is_layout_inferred: bool = False
 
 
 Figure = Chart | Diagram
-INFERRED_LAYOUT = "Only the caption of this figure survives in our copy, so the layout is inferred."

@@ -17,7 +17,7 @@ from reanova.papers.clinch.design import (
     Condition,
     averaged,
 )
-from reanova.replication.figures import INFERRED_LAYOUT, POWER, Axis, Chart, Diagram, Figure, Panel, Series
+from reanova.replication.figures import POWER, Axis, Chart, Diagram, Figure, Panel, Series
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure as Canvas
@@ -36,7 +36,7 @@ def _against_c(number: int, caption: str, curves: dict[str, Curve]) -> Chart:
         )
         for head in MEAN_TESTS
     ]
-    return Chart(f"figure_{number:02}", f"Figure {number}", f"{caption} {INFERRED_LAYOUT}", C_AXIS, panels, 3)
+    return Chart(f"figure_{number:02}", f"Figure {number}", caption, C_AXIS, panels, 3, is_layout_inferred=True)
 
 
 def _only(condition: Condition) -> Curve:
@@ -91,10 +91,10 @@ def _pairings(number: int, total: int, heads: tuple[str, ...]) -> Chart:
     panels = [Panel(head, POWER, [series(head, *curve) for curve in product(PAIRINGS, U_VALUES[1:])]) for head in heads]
     caption = (
         f"Power with chi-square data and equidistant means, N = {total}, averaged over c above 0, by size "
-        f"inequality u and the pairing of means with variances. {INFERRED_LAYOUT}"
+        "inequality u and the pairing of means with variances."
     )
     axis = Axis("Pairing of sizes with variances", PAIRINGS)
-    return Chart(f"figure_{number:02}", f"Figure {number}", caption, axis, panels, len(heads))
+    return Chart(f"figure_{number:02}", f"Figure {number}", caption, axis, panels, len(heads), is_layout_inferred=True)
 
 
 def _draw_design(canvas: "Canvas") -> None:
@@ -131,8 +131,9 @@ FIGURES: list[Figure] = [
         "figure_01",
         "Figure 1",
         "The conditions, each run at two sample sizes and with two distributions. Diagonals mark equal variances; "
-        f"below the heavy line the means are equal. {INFERRED_LAYOUT}",
+        "below the heavy line the means are equal.",
         _draw_design,
+        is_layout_inferred=True,
     ),
     _normal(2, total=48),
     _skewed_equal_sizes(3, total=48),

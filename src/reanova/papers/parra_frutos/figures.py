@@ -13,7 +13,7 @@ from reanova.papers.parra_frutos.design import (
     Four,
     outcome,
 )
-from reanova.replication.figures import INFERRED_LAYOUT, POWER, TYPE_I_ERROR, Axis, Chart, Panel, Series
+from reanova.replication.figures import POWER, TYPE_I_ERROR, Axis, Chart, Panel, Series
 from reanova.replication.quantities import rate
 from reanova.simulation.scenarios import pattern
 
@@ -54,7 +54,7 @@ def _chart(
         caption += f" Variances: {', '.join(f'{letter} = {pattern(x)}' for letter, x in alternatives.items())}."
     axis = Axis("Group sizes", [pattern(sizes) for sizes in all_sizes], is_connected=False)
     per_row = len(alternatives) if alternatives else 2
-    return Chart(f"figure_{number:02}", f"Figure {number}", f"{caption} {INFERRED_LAYOUT}", axis, panels, per_row)
+    return Chart(f"figure_{number:02}", f"Figure {number}", caption, axis, panels, per_row, is_layout_inferred=True)
 
 
 FIGURES = [
