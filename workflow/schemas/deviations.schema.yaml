@@ -29,6 +29,12 @@ properties:
         paper_says: *text
         we_did: *text
         why: *text
+        what_fits: *text
+        how_sure: *text
+        changes:
+          description: The changes to the described method that make up a reading, each as a sentence.
+          type: array
+          items: *text
         cells: &selectors
           description: A selector maps columns of the published files, and item, to a value or a list of values.
           type: array

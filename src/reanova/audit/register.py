@@ -34,6 +34,9 @@ class Entry:
     in_supplement: bool = False
     in_brief: str = ""
     variants_tried: int = 0
+    what_fits: str = ""
+    how_sure: str = ""
+    changes: Sequence[str] = ()
 
     def covers(self, fields: Mapping[str, str]) -> bool:
         return _any_selects(self.cells, fields) and not _any_selects(self.excluding, fields)
