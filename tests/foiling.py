@@ -24,9 +24,7 @@ def foiled_values(paper, rates, foil):
 
 
 def verdict_under(foil, claim, paper, rates):
-    return judge_claim(
-        claim._replace(limit=claim.limit and claim.limit._replace(others=())), foiled_values(paper, rates, foil)
-    ).verdict
+    return judge_claim(claim, foiled_values(paper, rates, foil)).verdict
 
 
 def asserts_a_difference(claim, values):

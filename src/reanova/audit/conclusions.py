@@ -1,68 +1,102 @@
-"""Conclusions judged on the printed values, on ours, and on ours under the readings."""
+"""Conclusions judged on our values, on the printed ones and by the inferred method, and the outcome that follows."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
 
-from reanova.audit.fair_test import Judgement, judge, same_case
-from reanova.audit.records import Conclusion, outcome_of
-from reanova.audit.sources import our_values, printed_values, values_as_read
+from reanova.audit.evidence import Telling
+from reanova.audit.fair_test import Judgement, judge
+from reanova.audit.records import CONTRADICTED, Conclusion
+from reanova.audit.sources import our_values, printed_values, values_as_read, with_differing_print
 from reanova.audit.verdicts import Auditor, Judged
 from reanova.replication.claims import Claim
 from reanova.replication.measured import Values
+from reanova.replication.summary import Evidence
 
 # How near the bound, in standard errors, is too close to call. Another seed moves our values, but of the printed
 # ones only the error: a little, or more where the size of the paper's run is estimated.
 CLOSE_FOR_OURS, CLOSE_FOR_PRINTED, CLOSE_FOR_AN_ESTIMATED_RUN = 3.0, 0.15, 0.75
+VERDICT_WORDS = {"holds": "hold", "partly": "have exceptions", "fails": "be false", "undecided": "be undecided"}
 
 
-def judge_claim(claim: Claim, values: Values, close: float = CLOSE_FOR_OURS) -> Judgement:
-    """The verdict on one source. The evidence says if a usual other limit would change it."""
-    if claim.untestable:
-        return Judgement("untestable", claim.untestable)
-    verdict, evidence, counterexample = judge(claim.assertions(values), close)
-    for limit in claim.limit.others if claim.limit else ():
-        other = judge(claim.assertions(values, limit), close).verdict
-        if other != verdict:
-            evidence += f"; with a limit of {limit:g} the verdict is '{other}'"
-    return Judgement(verdict, evidence, counterexample)
+def judge_claim(claim: Claim, values: Values, close: float = CLOSE_FOR_OURS, limit: float | None = None) -> Judgement:
+    """Judge a conclusion on one source of values, with our own limit or another."""
+    return judge(claim.assertions(values, limit), close)
 
 
-def judge_claims(claims: Sequence[Claim], auditor: Auditor, cells: Sequence[Judged]) -> list[Conclusion]:
-    """Each conclusion on all three sources."""
-    printed, ours = printed_values(cells), our_values(auditor)
-    as_read = values_as_read(cells, ours)
-    has_readings = any(cell.readings for cell in cells)
-    is_run_estimated = any(entry.implied_replications for entry in auditor.register)
-    close = CLOSE_FOR_AN_ESTIMATED_RUN if is_run_estimated else CLOSE_FOR_PRINTED
-    conclusions = []
-    for claim in claims:
-        on_printed, on_ours = judge_claim(claim, printed, close), judge_claim(claim, ours)
-        on_readings = judge_claim(claim, as_read) if has_readings else on_ours
-        evidence = f"Printed: {on_printed.evidence}. Ours: {on_ours.evidence}."
-        outcome = outcome_of(on_printed.verdict, on_ours.verdict)
-        twin = None
-        if outcome == "not_replicated" and on_ours.counterexample:
-            twin = same_case(on_ours.counterexample, claim.assertions(printed))
-        if twin and twin.z < 0:
-            evidence += (
-                f" The printed value of that case, {twin.measured.value:.3g}, is an exception too, within its error."
-            )
-        if on_readings.evidence != on_ours.evidence:
-            evidence += f" Under the readings: {on_readings.evidence}."
-        conclusion = Conclusion(
-            paper=auditor.name,
+def outcome_of(on_ours: Judgement, with_print: Judgement) -> str:
+    """Tell a sentence that overstates its numbers from numbers that do not replicate.
+
+    `with_print` is the judgement with the printed values in place of ours wherever the two differ beyond Monte Carlo
+    error. If that removes most of the exceptions, the difference from print is their cause.
+    """
+    if on_ours.verdict not in CONTRADICTED:
+        return "confirmed" if on_ours.verdict == "holds" else on_ours.verdict
+    exceptions = on_ours.exceptions()
+    remaining = exceptions & with_print.exceptions()
+    return "not_replicated" if 2 * len(remaining) < len(exceptions) else "overstated"
+
+
+@dataclass(frozen=True)
+class ClaimAuditor:
+    """Judges the conclusions of one paper."""
+
+    auditor: Auditor
+    evidence: Evidence
+    with_print: Values
+
+    @classmethod
+    def of(cls, auditor: Auditor, cells: Sequence[Judged], supplement: Sequence[Judged] = ()) -> "ClaimAuditor":
+        """Gather the sources of values. Results that the authors published apart count as printed."""
+        ours, published = our_values(auditor), [*cells, *supplement]
+        printed = printed_values(published)
+        inferred = values_as_read(cells, ours) if any(cell.readings for cell in cells) else ours
+        return cls(auditor, Evidence(printed, ours, inferred, (), {}), with_differing_print(published, printed, ours))
+
+    def conclusion(self, claim: Claim) -> Conclusion:
+        """Judge a conclusion on every source, and put the evidence into words."""
+        evidence, unit = self.evidence, self.auditor.unit
+        is_run_estimated = any(entry.implied_replications for entry in self.auditor.register)
+        close = CLOSE_FOR_AN_ESTIMATED_RUN if is_run_estimated else CLOSE_FOR_PRINTED
+        on_printed, on_ours = judge_claim(claim, evidence.printed, close), judge_claim(claim, evidence.ours)
+        on_inferred = on_ours if evidence.inferred is evidence.ours else judge_claim(claim, evidence.inferred)
+        is_contradicted = on_ours.verdict in CONTRADICTED
+        outcome = outcome_of(on_ours, judge_claim(claim, self.with_print) if is_contradicted else on_ours)
+        ours, printed, inferred = (Telling(x, unit).evidence() for x in (on_ours, on_printed, on_inferred))
+        other_limits = self._other_limits(claim, on_ours)
+        sections = {
+            "Why no simulation can decide it": claim.untestable,
+            "Our values": "" if claim.untestable else ours,
+            "The printed values": "" if claim.untestable else printed,
+            "By the method that we infer": inferred if inferred != ours else "",
+            "With another limit": other_limits,
+            "Remark": claim.remark(evidence) if claim.remark else "",
+            "Our extension": claim.extension(evidence) if claim.extension else "",
+        }
+        sections = {label: text for label, text in sections.items() if text}
+        return Conclusion(
+            paper=self.auditor.name,
             claim=claim.id,
             where=claim.where,
             on_published=on_printed.verdict,
             on_reproduced=on_ours.verdict,
-            on_readings=on_readings.verdict,
-            evidence=evidence,
+            on_readings=on_inferred.verdict,
+            evidence=" ".join(f"{label}: {text}" for label, text in sections.items()),
             statement=claim.statement,
             tolerance=claim.limit.value if claim.limit else 0.0,
             headline="" if claim.rank == "detail" else "yes",
             outcome=outcome,
+            size=Telling(on_ours, unit).size() if is_contradicted else "",
             title=claim.title,
             is_advice=claim.rank == "advice",
-            is_exception_printed=bool(twin and twin.z < 0),
+            depends_on_limit=bool(other_limits),
+            sections=sections,
         )
-        conclusions.append(conclusion)
-    return conclusions
+
+    def _other_limits(self, claim: Claim, on_ours: Judgement) -> str:
+        """Say which usual limits, in place of our own, would change the verdict."""
+        sentences = []
+        for limit in claim.limit.others if claim.limit else ():
+            verdict = judge_claim(claim, self.evidence.ours, limit=limit).verdict
+            if verdict != on_ours.verdict and not {verdict, on_ours.verdict} <= set(CONTRADICTED):
+                sentences.append(f"At a limit of {limit:g}, it would {VERDICT_WORDS[verdict]}.")
+        return " ".join(sentences)

@@ -13,105 +13,98 @@ LOWEST_BOUND = 2.6
 ROUNDING = 1e-9  # of our arithmetic: a smaller difference is a tie
 
 
-class Judgement(NamedTuple):
-    verdict: str
-    evidence: str
-    counterexample: "Case | None" = None
-
-
 class Case(NamedTuple):
-    assertion: Assertion
+    """One value against the limits of an assertion."""
+
     name: str
     measured: Measured
-    z: float  # how far inside the limits, in standard errors; negative outside them
+    margin: float  # how far inside the limits; negative outside them
+    z: float  # the margin in standard errors
 
-    def told(self) -> str:
-        """The value against the limit that it comes closest to."""
-        subject, low, high, value = self.assertion.subject, self.assertion.low, self.assertion.high, self.measured.value
-        if low == high:
-            claimed = f"{low:.3g}"
-        elif value - low < high - value:
-            claimed = f"{'more than' if self.assertion.is_difference else 'at least'} {low:.3g}"
-        else:
-            claimed = f"{'less than' if self.assertion.is_difference else 'at most'} {high:.3g}"
-        place = f" ({self.name})" if self.name else ""
-        error = f" ± {se:.2g}" if (se := self.measured.se) > ROUNDING else ""
-        return f"{subject}{place} is {round(value, 9):z.3g}{error}, where the claim has {claimed}"
+
+class Part(NamedTuple):
+    """One assertion of a conclusion, with the cases that a source of values has."""
+
+    assertion: Assertion
+    cases: Sequence[Case]
+
+    @property
+    def mean_case(self) -> Case:
+        if len(self.cases) == 1:
+            return self.cases[0]
+        return _case(self.assertion, "", mean(case.measured for case in self.cases))
+
+    @property
+    def deciding(self) -> Sequence[Case]:
+        """A hedged assertion rests on one case: the mean, the one that completes a majority, or the best."""
+        hedge = self.assertion.hedge
+        if hedge == "always" or not self.cases:
+            return self.cases
+        if hedge == "on average":
+            return [self.mean_case]
+        by_strength = sorted(self.cases, key=lambda case: -case.z)
+        if hedge == "mostly":
+            return [by_strength[len(self.cases) // 2]]
+        may_be_illegible = by_strength[0].z <= 0 and len(self.cases) < len(self.assertion.cases)
+        return [] if may_be_illegible else by_strength[:1]
+
+    def shows(self, bound: float) -> bool:
+        """Whether the values bear the assertion out, which takes more than not to contradict it."""
+        deciding = self._replace(cases=self.deciding)
+        if self.assertion.is_difference:
+            clear = sum(case.z > bound for case in deciding.cases)
+            return 2 * clear > len(deciding.cases) or deciding.mean_case.z > bound
+        return self.assertion.hedge in ("always", "on average") or deciding.cases[0].z >= 0
+
+
+class Judgement(NamedTuple):
+    """The verdict on one source of values, with the parts that the source can decide."""
+
+    verdict: str
+    parts: Sequence[Part] = ()
+    bound: float = LOWEST_BOUND  # the standard errors that a case must pass to count for or against
+    close: float = 0.0
+    missing: int = 0  # the cases that the source lacks
+
+    def exceptions(self) -> set[tuple[int, str]]:
+        """The cases that count against the conclusion, each as the place of its part and its name."""
+        return {
+            (place, case.name if part.assertion.hedge == "always" else "")
+            for place, part in enumerate(self.parts)
+            for case in part.deciding
+            if case.z < -self.bound
+        }
 
 
 def judge(assertions: Sequence[Assertion], close: float) -> Judgement:
-    """A case that passes the bound by less than `close` standard errors fails, but no verdict may hang on it."""
-    legible = [_cases(assertion) for assertion in assertions]
-    hedged = [_hedged(cases) for cases in legible if cases]
-    cases = [case for each in hedged for case in each]
-    if not cases:
-        return Judgement("untestable", "the rates that it needs are not printed, or are illegible")
+    """Judge the assertions together. No verdict hangs on passing the bound by less than `close` standard errors."""
+    parts = [part for assertion in assertions if (part := _part(assertion)).deciding]
+    if not parts:
+        return Judgement("untestable")
     # Picking the best of many cases is as many chances to err as testing them all.
-    chances = sum(len(x) if x[0].assertion.hedge in ("always", "somewhere") else 1 for x in legible if x)
+    chances = sum(len(part.cases) if part.assertion.hedge in ("always", "somewhere") else 1 for part in parts)
     bound = max(bonferroni_bound(chances), LOWEST_BOUND)
-    holding, failing = sum(case.z > bound for case in cases), sum(case.z < -bound for case in cases)
-    missing = sum(len(assertion.cases) for assertion in assertions) - sum(map(len, legible))
-    tally = _tally(len(cases), holding, failing, missing)
-
-    worst = min(cases, key=lambda case: case.z)
-    if worst.z < -bound - close:
-        return Judgement("partly" if holding >= failing else "fails", f"{tally}; counterexample: {worst.told()}", worst)
-    if failing:
-        return Judgement("undecided", f"{tally}; it hangs on a case close to the bound: {worst.told()}")
-    for each in hedged:
-        if each and each[0].assertion.is_difference and not _shows(each, bound):
-            return Judgement("undecided", f"{tally}; a difference does not show: {_mean_case(each).told()}")
-    return Judgement("holds", f"{tally}; closest: {worst.told()}")
+    zs = [case.z for part in parts for case in part.deciding]
+    holding, failing = sum(z > bound for z in zs), sum(z < -bound for z in zs)
+    if min(zs) < -bound - close:
+        verdict = "partly" if holding >= failing else "fails"
+    elif failing or not all(part.shows(bound + close) for part in parts):
+        verdict = "undecided"
+    else:
+        verdict = "holds"
+    missing = sum(len(assertion.cases) for assertion in assertions) - sum(len(part.cases) for part in parts)
+    return Judgement(verdict, parts, bound, close, missing)
 
 
-def same_case(case: Case, assertions: Sequence[Assertion]) -> Case | None:
-    """The case on another source of values, if that has it."""
-    twins = (x for x in assertions if x.subject == case.assertion.subject and x.hedge == case.assertion.hedge)
-    cases = (twin for assertion in twins if (legible := _cases(assertion)) for twin in _hedged(legible))
-    return next((twin for twin in cases if twin.name == case.name), None)
+def _part(assertion: Assertion) -> Part:
+    known = (_case(assertion, name, value) for name, value in assertion.cases.items() if not value.is_missing)
+    return Part(assertion, list(known))
 
 
 def _case(assertion: Assertion, name: str, measured: Measured) -> Case:
-    room, se = min(measured.value - assertion.low, assertion.high - measured.value), measured.se
+    margin, se = min(measured.value - assertion.low, assertion.high - measured.value), measured.se
     if se > ROUNDING:
-        return Case(assertion, name, measured, room / se)
-    if abs(room) > ROUNDING:
-        return Case(assertion, name, measured, math.copysign(math.inf, room))
-    return Case(assertion, name, measured, 0.0 if assertion.is_difference else math.inf)
-
-
-def _cases(assertion: Assertion) -> list[Case]:
-    return [_case(assertion, name, measured) for name, measured in assertion.cases.items() if not measured.is_missing]
-
-
-def _mean_case(cases: Sequence[Case]) -> Case:
-    if len(cases) == 1:
-        return cases[0]
-    return _case(cases[0].assertion, f"mean of {len(cases)} cases", mean(case.measured for case in cases))
-
-
-def _hedged(cases: list[Case]) -> list[Case]:
-    """A hedged assertion rests on one case: the mean, the one that completes a majority, or the best."""
-    assertion, by_strength = cases[0].assertion, sorted(cases, key=lambda case: -case.z)
-    if assertion.hedge == "on average":
-        return [_mean_case(cases)]
-    if assertion.hedge == "mostly":
-        middle, leaning = by_strength[len(cases) // 2], sum(case.z > 0 for case in cases)
-        return [middle._replace(name=f"the middle of {len(cases)} cases, of which {leaning} lean the claim's way")]
-    if assertion.hedge == "somewhere":
-        best = by_strength[0]
-        may_be_illegible = best.z <= 0 and len(cases) < len(assertion.cases)
-        return [] if may_be_illegible else [best._replace(name=f"the best of {len(cases)} cases: {best.name}")]
-    return cases
-
-
-def _shows(cases: Sequence[Case], bound: float) -> bool:
-    return 2 * sum(case.z > bound for case in cases) > len(cases) or _mean_case(cases).z > bound
-
-
-def _tally(cases: int, holding: int, failing: int, missing: int) -> str:
-    counts = {"for": holding, "against": failing, "within the error": cases - holding - failing}
-    text = f"{cases} case{'s' * (cases > 1)}, " + ", ".join(
-        f"{count} {side}" for side, count in counts.items() if count
-    )
-    return text + (f" ({missing} more: not printed, illegible or a misprint)" if missing else "")
+        return Case(name, measured, margin, margin / se)
+    if abs(margin) > ROUNDING:
+        return Case(name, measured, margin, math.copysign(math.inf, margin))
+    return Case(name, measured, 0.0, 0.0 if assertion.is_difference else math.inf)

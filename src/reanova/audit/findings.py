@@ -1,8 +1,9 @@
 """Gathering all that the audit of one paper found."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
-from reanova.audit.conclusions import judge_claims
+from reanova.audit.conclusions import ClaimAuditor
 from reanova.audit.fits import entry_fits, fits_by, other_printings
 from reanova.audit.paper_audit import PaperAudit, printings
 from reanova.audit.published import Printed, paired
@@ -12,6 +13,7 @@ from reanova.audit.verdicts import Auditor, Judged
 from reanova.locations import source_digest
 from reanova.rates import Rates
 from reanova.replication.paper import Paper
+from reanova.replication.summary import Summary
 from reanova.simulation.blocks import Run
 
 
@@ -32,12 +34,21 @@ def gather(audit: PaperAudit, run: Run, supplement_lines: Sequence[Printed] = ()
     paper, auditor, items = audit.paper, audit.auditor, (*audit.paper.tables, *audit.paper.figures)
     fits = {entry.id: entry_fits(entry, audit.at_stated_count, audit.cells, auditor) for entry in auditor.register}
     supplement = None
+    cells: list[Judged] = []
     if supplement_lines:
         second, cells = audit_supplement(paper, supplement_lines, auditor.rates, auditor.register)
         fits |= {entry.id: entry_fits(entry, cells, cells, second) for entry in second.register}
         records = [second.record(cell) for cell in cells]
         by_item = fits_by(cells, lambda cell: cell.printed.fields["item"])
         supplement = Supplement(tally(records), second.bound, by_item, [x for x in records if x.verdict == "deviates"])
+    own_records = _records(audit)
+    claim_auditor = ClaimAuditor.of(auditor, audit.cells, cells)
+    evidence = claim_auditor.evidence._replace(
+        cells=own_records,
+        implied_replications={name: count.replications for name, count in audit.implied_counts.items()},
+        workbooks=supplement.counts if supplement else None,
+    )
+    claim_auditor = replace(claim_auditor, evidence=evidence)
     return Findings(
         key=paper.key,
         name=paper.name,
@@ -49,7 +60,7 @@ def gather(audit: PaperAudit, run: Run, supplement_lines: Sequence[Printed] = ()
         published_replications=int(paper.run.replications),
         titles={item.name: item.title for item in items},
         captions={item.name: item.caption for item in items},
-        cells=_records(audit),
+        cells=own_records,
         overall=fits_by(audit.cells, lambda cell: "All simulated cells"),
         by_item=fits_by(audit.cells, lambda cell: paper.table(cell.printed.fields["item"]).title),
         by_procedure=fits_by(audit.cells, lambda cell: cell.cell.procedure),
@@ -57,9 +68,12 @@ def gather(audit: PaperAudit, run: Run, supplement_lines: Sequence[Printed] = ()
             AuditedEntry(**vars(entry), fits=fits[entry.id], implied=audit.implied_counts.get(entry.id))
             for entry in auditor.register
         ],
-        claims=judge_claims(paper.claims, auditor, audit.cells),
+        claims=[claim_auditor.conclusion(claim) for claim in paper.claims],
         supplement=supplement,
         advice=paper.advice,
+        reference=paper.reference,
+        doi=paper.doi,
+        summary=paper.summary(evidence) if paper.summary else Summary(),
         in_brief=paper.in_brief(auditor.rates) if paper.in_brief else "",
         code=source_digest("."),
     )

@@ -8,6 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from reanova.audit.register import Entry
+from reanova.replication.summary import Summary
 
 VERDICTS = ("agrees", "explained", "deviates", "lost", "not_comparable")
 DEVIATING = ("explained", "deviates")
@@ -66,24 +67,19 @@ class Conclusion(NamedTuple):
     tolerance: float  # our own limit, or 0
     headline: str
     outcome: str
+    size: str  # of a failure: in how many conditions, and by how much
     title: str
     is_advice: bool = False
-    is_exception_printed: bool = False  # our counterexample is in the paper's tables too, but within their error
+    depends_on_limit: bool = False  # a usual limit other than ours would change the verdict
+    sections: Mapping[str, str] = {}  # the evidence, by its labels
 
 
-CELL_COLUMNS, CLAIM_COLUMNS = CellRecord._fields[:-1], Conclusion._fields[:-3]
+CELL_COLUMNS, CLAIM_COLUMNS = CellRecord._fields[:-1], Conclusion._fields[:-4]
 
 
 def cell_name(line: Mapping[str, str]) -> str:
     """How a message names a line of cells.csv."""
     return f"{line['paper']} {line['item']} row {line['row']} column {line['column']} ({line['procedure']})"
-
-
-def outcome_of(on_published: str, on_reproduced: str) -> str:
-    """What tells a paper that overstates its own tables from one that does not replicate."""
-    if on_reproduced in CONTRADICTED:
-        return "overstated" if on_published in CONTRADICTED else "not_replicated"
-    return "confirmed" if on_reproduced == "holds" else on_reproduced
 
 
 class Tally(NamedTuple):
@@ -93,7 +89,8 @@ class Tally(NamedTuple):
     deviates: int
     lost: int
     not_comparable: int
-    smaller_run: int  # of the explained ones
+    smaller_run: int  # the explained ones that need a smaller run, with or without another method
+    only_smaller_run: int = 0  # those of them that no other method helps to explain
 
     @property
     def judged(self) -> int:
@@ -101,10 +98,11 @@ class Tally(NamedTuple):
 
 
 def tally(cells: Sequence[CellRecord]) -> Tally:
-    """How many cells have each verdict."""
+    """Count the cells that have each verdict."""
     counts = Counter(cell.verdict for cell in cells)
-    smaller_run = sum(bool(cell.needs_smaller_run) for cell in cells)
-    return Tally._make([len(cells), *(counts[verdict] for verdict in VERDICTS), smaller_run])
+    smaller_run = [cell for cell in cells if cell.needs_smaller_run]
+    only = sum(";" not in cell.reading for cell in smaller_run)
+    return Tally._make([len(cells), *(counts[verdict] for verdict in VERDICTS), len(smaller_run), only])
 
 
 class Fit(NamedTuple):
@@ -162,6 +160,9 @@ class Findings:
     supplement: Supplement | None = None
     captions: dict[str, str] = field(default_factory=dict)
     advice: str = ""
+    reference: str = ""
+    doi: str = ""
+    summary: Summary = field(default_factory=Summary)
     code: str = ""  # a digest of the source that judged it
     sources: str = ""  # and one of the published values and the register
     versions: dict[str, str] = field(default_factory=dict)  # of the libraries that made the counts

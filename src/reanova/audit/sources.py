@@ -1,7 +1,7 @@
 """The values on which a conclusion is judged: the printed ones, ours, and ours under the readings."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from functools import cache
 from statistics import median
 
@@ -41,14 +41,25 @@ def our_values(auditor: Auditor) -> Values:
 
 
 def values_as_read(cells: Iterable[Judged], ours: Values) -> Values:
-    """Ours, with each quantity that has a reading replaced by it."""
+    """Give our values, with each quantity that has a reading replaced by it."""
     as_read = {x.cell.quantity: x.quantity_as_read for x in cells if x.quantity_as_read != x.cell.quantity}
-    touched = {outcome for quantity in as_read if quantity for outcome in quantity.outcomes}
+    return _replacing({old: ours(new) for old, new in as_read.items() if old and new}, ours)
+
+
+def with_differing_print(cells: Iterable[Judged], printed: Values, ours: Values) -> Values:
+    """Give our values, with the printed one in place of each that differs from it beyond Monte Carlo error.
+
+    Each keeps our error, so that an exception cannot vanish merely because the paper's run was smaller.
+    """
+    differing = (cell.cell.quantity for cell in cells if cell.differs_from_print)
+    return _replacing({x: Measured(printed(x).value, ours(x).errors) for x in differing if x}, ours)
+
+
+def _replacing(replacements: Mapping[Quantity, Measured], ours: Values) -> Values:
+    touched = {outcome for quantity in replacements for outcome in quantity.outcomes}
 
     def known(quantity: Quantity) -> Measured | None:
-        if replacement := as_read.get(quantity):
-            return ours(replacement)
-        return ours(quantity) if touched.isdisjoint(quantity.outcomes) else None
+        return replacements.get(quantity) or (ours(quantity) if touched.isdisjoint(quantity.outcomes) else None)
 
     return _with_means(known, ours)
 

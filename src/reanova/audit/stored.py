@@ -1,9 +1,10 @@
-"""Findings as JSON and back. Those of the first release lack some fields, which are filled in here."""
+"""Findings as JSON and back. Those of earlier releases lack some fields, which are filled in here."""
 
 from dataclasses import fields, is_dataclass
 from typing import Any
 
 from reanova.audit.records import (
+    CONTRADICTED,
     AuditedEntry,
     CellRecord,
     Conclusion,
@@ -12,8 +13,8 @@ from reanova.audit.records import (
     GroupFit,
     Supplement,
     Tally,
-    outcome_of,
 )
+from reanova.replication.summary import Exhibit, Summary
 
 
 def as_plain(value: Any) -> Any:
@@ -37,6 +38,7 @@ def findings_from(plain: dict[str, Any]) -> Findings:
         "entries": [_entry(entry) for entry in plain["entries"]],
         "claims": [_conclusion(claim) for claim in plain["claims"]],
         "supplement": plain["supplement"] and _supplement(**plain["supplement"]),
+        "summary": _summary(plain.get("summary", {})),
     }
     return Findings(**_known(Findings, plain | records | parts))
 
@@ -56,7 +58,16 @@ def _entry(plain: dict[str, Any]) -> AuditedEntry:
 
 
 def _conclusion(plain: dict[str, Any]) -> Conclusion:
-    return Conclusion(**{"headline": "", "outcome": outcome_of(plain["on_published"], plain["on_reproduced"]), **plain})
+    # The first release stored no outcome, nor what tells why a conclusion fails. It is taken from the two verdicts.
+    ours, printed = plain["on_reproduced"], plain["on_published"]
+    failure = "not_replicated" if printed == "holds" else "overstated"
+    outcome = failure if ours in CONTRADICTED else "confirmed" if ours == "holds" else ours
+    known = {name: plain[name] for name in Conclusion._fields if name in plain}
+    return Conclusion(**{"headline": "", "outcome": outcome, "size": "", **known})
+
+
+def _summary(plain: dict[str, Any]) -> Summary:
+    return Summary(**{**plain, "tables": [Exhibit(**table) for table in plain.get("tables", ())]})
 
 
 def _supplement(counts: Any, bound: float, by_item: Any, deviating: Any) -> Supplement:

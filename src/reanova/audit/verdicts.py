@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 from reanova.audit.comparison import Comparison, bonferroni_bound, compare
 from reanova.audit.published import Printed
-from reanova.audit.records import CellRecord
+from reanova.audit.records import DEVIATING, CellRecord
 from reanova.audit.register import Entry
 from reanova.rates import Rates, RunSize
 from reanova.replication.quantities import Quantity
@@ -35,6 +35,12 @@ class Judged:
     @property
     def is_misprint(self) -> bool:
         return any(entry.kind == "misprint" for entry in self.entries)
+
+    @property
+    def differs_from_print(self) -> bool:
+        """Whether the paper's result is not ours, for a reason other than a misprint or a smaller run."""
+        is_noise = self.needs_smaller_run and self.quantity_as_read == self.cell.quantity
+        return self.verdict in DEVIATING and not (self.is_misprint or is_noise)
 
     @property
     def verdict(self) -> str:

@@ -7,53 +7,57 @@ from typing import Literal, NamedTuple
 
 from reanova.replication.foils import Foil
 from reanova.replication.measured import Measured, Values
+from reanova.replication.summary import Evidence
 
 # The values that an assertion is about, by the name of their setting.
 Cases = Mapping[str, Measured] | Measured
+# A rate, a difference of rates, or any other number. Values and limits are in the paper's unit all the same.
+Unit = Literal["%", "points", ""]
 
 
 @dataclass(frozen=True)
 class Assertion:
     """One thing that a conclusion says: that a value lies between two limits, in every case unless it is hedged."""
 
-    subject: str
+    says: str  # as a clause, such as "Welch's test has more power than the F-test"
     cases: Mapping[str, Measured]
     low: float = -math.inf
     high: float = math.inf
     is_difference: bool = False  # then a tie with the limit does not bear it out
     hedge: Literal["always", "mostly", "on average", "somewhere"] = "always"
+    unit: Unit = "%"
 
     def mostly(self) -> "Assertion":
-        """In more than half of the cases."""
+        """Assert it of more than half of the cases."""
         return replace(self, hedge="mostly")
 
     def on_average(self) -> "Assertion":
-        """In the mean of the cases that the source has."""
+        """Assert it of the mean of the cases that the source has."""
         return replace(self, hedge="on average")
 
     def somewhere(self) -> "Assertion":
-        """In at least one case."""
+        """Assert it of at least one case."""
         return replace(self, hedge="somewhere")
 
 
-def within(subject: str, cases: Cases, low: float = -math.inf, high: float = math.inf) -> Assertion:
-    """The value keeps these limits. That asserts no difference, so a tie with a limit bears it out."""
-    return Assertion(subject, {"": cases} if isinstance(cases, Measured) else cases, low, high)
+def within(says: str, cases: Cases, low: float = -math.inf, high: float = math.inf, unit: Unit = "%") -> Assertion:
+    """Assert that the value keeps these limits. That is no difference, so a tie with a limit bears it out."""
+    return Assertion(says, {"": cases} if isinstance(cases, Measured) else cases, low, high, unit=unit)
 
 
-def above(subject: str, cases: Cases, limit: float = 0.0) -> Assertion:
-    """A difference: the value exceeds the limit. To compare two rates, give the first less the second."""
-    return replace(within(subject, cases, low=limit), is_difference=True)
+def above(says: str, cases: Cases, limit: float = 0.0, unit: Unit = "points") -> Assertion:
+    """Assert that the value exceeds the limit. To compare two rates, give the first minus the second."""
+    return replace(within(says, cases, low=limit, unit=unit), is_difference=True)
 
 
-def below(subject: str, cases: Cases, limit: float = 0.0) -> Assertion:
-    """A difference: the value falls short of the limit."""
-    return replace(within(subject, cases, high=limit), is_difference=True)
+def below(says: str, cases: Cases, limit: float = 0.0, unit: Unit = "points") -> Assertion:
+    """Assert that the value falls short of the limit."""
+    return replace(within(says, cases, high=limit, unit=unit), is_difference=True)
 
 
-def slightly_above(subject: str, cases: Cases, limit: float, by_at_most: float) -> Assertion:
-    """A difference with a limit on both sides."""
-    return replace(above(subject, cases, limit), high=limit + by_at_most)
+def slightly_above(says: str, cases: Cases, limit: float, by_at_most: float, unit: Unit = "points") -> Assertion:
+    """Assert that the value exceeds the limit, but not by much."""
+    return replace(above(says, cases, limit, unit), high=limit + by_at_most)
 
 
 class OurLimit(NamedTuple):
@@ -63,8 +67,9 @@ class OurLimit(NamedTuple):
     others: tuple[float, ...]
 
 
-# Of the values, and of our limit if the claim has one.
+# It takes the values, and our limit if the claim has one.
 Predicate = Callable[..., Iterable[Assertion]]
+Remark = Callable[[Evidence], str]
 Rank = Literal["detail", "headline", "advice"]  # advice is a headline on which the paper's recommendation rests
 
 
@@ -78,9 +83,11 @@ class Claim(NamedTuple):
     rank: Rank = "detail"
     limit: OurLimit | None = None
     untestable: str = ""  # the reason, where no rate can decide it
+    remark: Remark | None = None
+    extension: Remark | None = None  # what we found beyond the paper's own design
 
     def assertions(self, values: Values, limit: float | None = None) -> list[Assertion]:
-        """What it asserts of these values, with our own limit or another."""
+        """List what the claim asserts of these values, with our own limit or another."""
         if self.limit is None:
             return list(self.predicate(values))
         return list(self.predicate(values, self.limit.value if limit is None else limit))
@@ -88,7 +95,14 @@ class Claim(NamedTuple):
 
 class Claims(list[Claim]):
     def add(
-        self, title: str, where: str, foil: Foil, rank: Rank = "detail", limit: OurLimit | None = None
+        self,
+        title: str,
+        where: str,
+        foil: Foil,
+        rank: Rank = "detail",
+        limit: OurLimit | None = None,
+        remark: Remark | None = None,
+        extension: Remark | None = None,
     ) -> Callable[[Predicate], Predicate]:
         """Register a predicate. Its name is the id, and its docstring the statement, in which {limit} is ours."""
 
@@ -96,7 +110,9 @@ class Claims(list[Claim]):
             statement = " ".join((predicate.__doc__ or "").split())
             if limit:
                 statement = f"{statement.replace('{limit}', f'{limit.value:g}')} The limit of {limit.value:g} is ours."
-            self.append(Claim(predicate.__name__, title, where, statement, predicate, foil, rank, limit))
+            self.append(
+                Claim(predicate.__name__, title, where, statement, predicate, foil, rank, limit, "", remark, extension)
+            )
             return predicate
 
         return register

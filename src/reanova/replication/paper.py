@@ -9,6 +9,7 @@ from typing import NamedTuple
 from reanova.rates import Rates, RunSize
 from reanova.replication.claims import Claim
 from reanova.replication.figures import Figure
+from reanova.replication.summary import Evidence, Summary
 from reanova.replication.tables import Table
 from reanova.simulation.scenarios import Outcome
 
@@ -34,12 +35,15 @@ class Paper:
     tables: Sequence[Table]  # also the numbers in the prose, and the points of a figure where they are known
     # The simulation job of an outcome. Outcomes that can share draws belong together.
     batch_of: Callable[[Outcome], str]
+    doi: str = ""
     outline: Outline | None = None
+    summary: Callable[[Evidence], Summary] | None = None
     advice: str = ""  # its recommendation, in plain words; the claims of that rank decide whether it stands
     heads: Mapping[str, str] = field(default_factory=dict)  # the key of the procedure behind each column head
     claims: Sequence[Claim] = ()
     figures: Sequence[Figure] = ()
     unprinted: Sequence[Outcome] = ()  # simulated by the authors, but in no table or figure
+    extensions: Sequence[Outcome] = ()  # our own additions, which only a summary or a conclusion's evidence uses
     scenario_rows: Callable[[Rates], Iterable[Mapping[str, object]]] | None = None  # in place of the usual ones
     supplement: Callable[[], Sequence[Table]] | None = None  # results that the authors published apart
     in_brief: Callable[[Rates], str] | None = None  # the finding, where there is no published value to judge
@@ -87,3 +91,4 @@ class Paper:
         for table in self.tables:
             for _, _, cell in table.cells():
                 yield from chain.from_iterable(rival.outcomes for rival in cell.rivals.values())
+        yield from self.extensions

@@ -92,7 +92,6 @@ def qualified(claim: Conclusion) -> str:
         (claim.on_reproduced == "partly", "it holds in at least half of the decided cases"),
         (claim.on_readings == "holds", "it holds under the readings"),
         (claim.on_published == "untestable", "the paper does not print the rates that it needs"),
-        (claim.is_exception_printed, "the paper's tables have the same exception, within their error"),
     ]
     return "; ".join([claim.outcome.replace("_", " "), *(remark for applies, remark in remarks if applies)])
 

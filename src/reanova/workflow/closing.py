@@ -69,5 +69,5 @@ def _on_cross_design(warns: bool = False) -> list[str]:
 
 def _on_table(own: Plan, path: Path) -> str:
     verdicts = Counter(line.get("verdict") for line in read_csv(path.with_suffix(".csv")))
-    counts = Tally._make([verdicts.total(), *(verdicts[verdict] for verdict in VERDICTS), 0])
+    counts = Tally._make([verdicts.total(), *(verdicts[verdict] for verdict in VERDICTS), 0, 0])
     return f"{own.paper.name}, {own.paper.table(path.stem).title}. {wording.agreement(counts)}"

@@ -1,0 +1,39 @@
+"""A paper's finding in plain sentences, and the results of a run from which their numbers come."""
+
+from collections.abc import Mapping, Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+from reanova.replication.measured import Values
+
+if TYPE_CHECKING:
+    from reanova.audit.records import CellRecord, Tally
+
+
+class Evidence(NamedTuple):
+    """What a finished audit knows. It serves only to put results into words, never to produce one."""
+
+    printed: Values
+    ours: Values  # by the method as the paper describes it
+    inferred: Values  # by the method that the printed values suggest
+    cells: Sequence["CellRecord"]
+    implied_replications: Mapping[str, int]  # by the id of the register's entry
+    workbooks: "Tally | None" = None  # the verdicts on results that the authors published apart, if they were given
+
+
+class Exhibit(NamedTuple):
+    """A small table of our own, which the paper does not have."""
+
+    title: str
+    caption: str
+    heads: Sequence[str]
+    rows: Sequence[Sequence[str]]
+
+
+class Summary(NamedTuple):
+    """What the README and the first page say of a paper."""
+
+    about: str = ""  # what it studies
+    numbers: str = ""  # what differs from print
+    advice: str = ""  # how far its recommendation holds
+    abstract: str = ""  # a finding that is weighty enough to open the whole report
+    tables: Sequence[Exhibit] = ()
