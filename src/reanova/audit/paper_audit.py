@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable, Sequence
 from functools import cached_property
 from statistics import fmean, median
+from typing import NamedTuple
 
 from reanova.audit.implied import ImpliedCount, implied_count
 from reanova.audit.published import Printed
@@ -26,18 +27,30 @@ def printings(pairs: Pairs) -> dict[Quantity, list[Printed]]:
     return copies
 
 
-def printed_points(pairs: Pairs) -> Callable[[Quantity], float]:
-    """The printed value behind a point of a figure, or NaN. A mean that is not printed is taken from its parts."""
-    copies = printings(pairs)
+class PrintedPoint(NamedTuple):
+    value: float = math.nan
+    has_misprint: bool = False  # it is a registered misprint, or a mean that includes one
 
-    def value(quantity: Quantity) -> float:
+
+def printed_points(pairs: Pairs, register: Sequence[Entry] = ()) -> Callable[[Quantity], PrintedPoint]:
+    """Return a function that gives the printed value behind a point of a figure, which is NaN if there is none.
+
+    A bound such as <.001 is no value. A mean that is not printed is taken from its parts.
+    """
+    copies = printings([(cell, printed) for cell, printed in pairs if not printed.text.startswith(("<", ">"))])
+    misprints = [entry for entry in register if entry.kind == "misprint"]
+
+    def point(quantity: Quantity) -> PrintedPoint:
         if quantity in copies:
-            return median(float(printed.number or 0) for printed in copies[quantity])
+            sound = [x for x in copies[quantity] if not any(entry.covers(x.fields) for entry in misprints)]
+            return PrintedPoint(median(float(x.number or 0) for x in sound or copies[quantity]), not sound)
         if isinstance(quantity, Rate) and len(quantity.terms) > 1:
-            return fmean(value(rate(outcome)) for outcome in quantity.terms)
-        return math.nan
+            parts = [point(rate(outcome)) for outcome in quantity.terms]
+            if not math.isnan(mean := fmean(part.value for part in parts)):
+                return PrintedPoint(mean, any(part.has_misprint for part in parts))
+        return PrintedPoint()
 
-    return value
+    return point
 
 
 class PaperAudit:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from reanova.replication.quantities import Quantity
 from reanova.simulation.scenarios import Outcome
@@ -14,6 +14,8 @@ if TYPE_CHECKING:
 class Series(NamedTuple):
     label: str
     points: Sequence[Quantity | None]
+    look: int | None = None  # which colour, marker and dashes it has in every figure; by default its place in the panel
+    shows: Literal["ours", "published", "both"] = "both"
 
 
 class Axis(NamedTuple):
@@ -23,18 +25,32 @@ class Axis(NamedTuple):
     is_connected: bool = True  # whether lines join the points
 
 
+class YAxis(NamedTuple):
+    """The range of a panel's values, with rates as proportions. It widens rather than cut off a point.
+
+    It is declared and not taken from the rates, so figures share it without needing each other's simulations.
+    """
+
+    low: float = 0.0
+    high: float = 1.0
+    slides: bool = False  # it keeps its length, and is centred on the panel's points
+    is_logarithmic: bool = False  # above twice the nominal level, so that it shows both a rate of 0 and a high one
+    label: str = ""  # by default the measure
+
+
 class Panel(NamedTuple):
     title: str
     measure: str
     series: Sequence[Series]
+    y_axis: YAxis = YAxis()
 
 
-TYPE_I_ERROR, POWER = "Type I error", "Power"
+TYPE_I_ERROR, POWER = "Type I error rate", "Power"
 
 
 @dataclass(frozen=True)
 class Chart:
-    """Panels with one x axis and one legend. Those of the same measure share their y axis."""
+    """Panels with one x axis and one legend. Those with the same measure and y axis share that axis."""
 
     name: str
     title: str
@@ -44,6 +60,7 @@ class Chart:
     panels_per_row: int
     strict_band: bool = False  # Bradley's strict band is drawn inside his liberal one
     alpha: float = 0.05
+    legend_title: str = ""
     is_layout_inferred: bool = False  # our copy of the paper has only its caption
 
     @property
@@ -67,3 +84,4 @@ class Diagram:
 
 
 Figure = Chart | Diagram
+ILLEGIBLE = "A published value is left out where a rate behind it is illegible in our copy."

@@ -1,4 +1,4 @@
-"""Drawing a figure: our values as filled marks, and the printed ones, where known, as hollow ones around them."""
+"""Drawing a figure: our values as filled marks, and the printed ones, where known, as rings around them."""
 
 import math
 from collections.abc import Callable
@@ -9,47 +9,57 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure as Canvas
 from matplotlib.lines import Line2D
 
-from reanova.replication.figures import TYPE_I_ERROR, Chart, Diagram, Figure, Panel
+from reanova.audit.paper_audit import PrintedPoint
+from reanova.replication.figures import TYPE_I_ERROR, Chart, Diagram, Figure, Panel, YAxis
 from reanova.replication.quantities import Quantity
 from reanova.report import style
 
-Values = Callable[[Quantity], float]  # NaN where there is none
-PRINTED: dict[str, Any] = {
-    "linestyle": "",
-    "markerfacecolor": "none",
-    "markeredgewidth": 0.6,
-}
-# Rates that span more than this factor get a logarithmic axis, on which Bradley's band stays visible.
-WIDEST_LINEAR_RANGE = 8
+PrintedPoints = Callable[[Quantity], PrintedPoint]
+RING: dict[str, Any] = {"linestyle": "", "marker": "o", "markerfacecolor": "none", "markeredgewidth": 0.6}
+CROSS: dict[str, Any] = {"linestyle": "", "marker": "x", "color": style.DEVIATES, "markeredgewidth": 1.3, "zorder": 3}
+PUBLISHED, MISPRINT = "Published value", "Rests on a probable misprint"
+LEGEND_WIDTH = 118  # characters, of which each column needs eight for its mark
+MARGIN = 0.03  # of an axis, kept free beyond a point for which it had to widen
 
 
 class Scale(NamedTuple):
-    value: Values  # ours, in the unit of the figure
+    value: Callable[[Quantity], float]  # ours, in the unit of the figure
     unit: float
 
 
-def draw(figure: Figure, scale: Scale, printed: Values) -> Canvas:
+def draw(figure: Figure, scale: Scale, printed: PrintedPoints) -> Canvas:
+    """Draw a figure from its own points alone."""
     if isinstance(figure, Diagram):
         canvas = style.canvas()
         figure.draw(canvas)
         return canvas
     rows = math.ceil(len(figure.panels) / figure.panels_per_row)
-    canvas = style.canvas(height=3.9 if rows == 1 else min(1.5 + 2.0 * rows, 9.8))
+    canvas = style.canvas(height=4.8 if rows == 1 else min(1.5 + 2.0 * rows, 9.8))
     grid = canvas.subplots(rows, figure.panels_per_row, squeeze=False).ravel()
-    first_of_measure: dict[str, Axes] = {}
+    sharing: dict[tuple[str, YAxis], list[Axes]] = {}
     legend: dict[str, Any] = {}
+    notes: dict[str, Any] = {}
     for index, (axes, panel) in enumerate(zip(grid, figure.panels)):
-        first = first_of_measure.setdefault(panel.measure, axes)
-        if first is not axes:
-            axes.sharey(first)
-        legend |= _draw_panel(axes, panel, figure, scale, printed)
+        sharing.setdefault((panel.measure, panel.y_axis), []).append(axes)
+        _draw_series(axes, panel, figure, scale, printed, legend, notes)
         _label_axes(axes, index, figure, scale)
     for axes in grid[len(figure.panels) :]:
         axes.remove()
-    if TYPE_I_ERROR in first_of_measure:
-        _scale_levels(first_of_measure[TYPE_I_ERROR], figure, scale)
-    columns = 4 if max(map(len, legend)) < 24 else 3
-    canvas.legend(legend.values(), legend, loc="outside lower center", ncols=columns, handlelength=2.6)
+    for (measure, y_axis), siblings in sharing.items():
+        low, high = _limits(y_axis, siblings, scale.unit)
+        for axes in siblings:
+            if y_axis.is_logarithmic:
+                _make_logarithmic(axes, figure.alpha, scale.unit)
+            axes.set_ylim(low, high)
+            if measure == TYPE_I_ERROR:
+                notes |= _mark_level(axes, figure, scale.unit)
+            if y_axis.low < 0:
+                notes["Zero"] = axes.axhline(0, color="0.35", linewidth=0.7, zorder=1.5)
+    legend |= notes
+    columns = min(4, LEGEND_WIDTH // (max(map(len, legend)) + 8)) or 1
+    canvas.legend(
+        legend.values(), legend, loc="outside lower center", ncols=columns, handlelength=2.6, title=figure.legend_title
+    )
     return canvas
 
 
@@ -57,34 +67,49 @@ def _positions(chart: Chart) -> Any:
     return np.array(chart.axis.positions or range(len(chart.axis.ticks)), dtype=float)
 
 
-def _draw_panel(axes: Axes, panel: Panel, chart: Chart, scale: Scale, printed: Values) -> dict[str, Any]:
-    legend: dict[str, Any] = {}
-    extras: dict[str, Any] = {}
+def _draw_series(
+    axes: Axes,
+    panel: Panel,
+    chart: Chart,
+    scale: Scale,
+    printed: PrintedPoints,
+    legend: dict[str, Any],
+    notes: dict[str, Any],
+) -> None:
+    """Draw a panel's points. Add its series to `legend`, and the other marks that it uses to `notes`."""
+    size = _marker_size(chart)
     for index, series in enumerate(panel.series):
-        x = _positions(chart)
-        if not chart.axis.is_connected:  # side by side, so that equal rates do not hide each other
-            x += (index - (len(panel.series) - 1) / 2) * min(0.2, 0.72 / len(panel.series))
-        (line,) = axes.plot(x, [scale.value(point) if point else math.nan for point in series.points], clip_on=False)
+        x, look = _positions(chart), style.look(index if series.look is None else series.look)
         if not chart.axis.is_connected:
-            line.set_linestyle("")
-        legend[series.label] = line
-        theirs = np.array([printed(point) if point else math.nan for point in series.points])
-        if not np.isnan(theirs).all():
-            size = 7 if chart.axis.is_connected else 5.5
-            axes.plot(x, theirs, color=line.get_color(), marker=line.get_marker(), markersize=size, **PRINTED)
-            extras["Published value"] = Line2D([], [], color="0.3", marker="o", markersize=7, **PRINTED)
-    if panel.measure == TYPE_I_ERROR:
-        level = chart.alpha * scale.unit
-        extras["Nominal level"] = axes.axhline(level, color="0.35", linewidth=0.7, zorder=1.5)
-        extras["Bradley's band"] = axes.axhspan(level / 2, 1.5 * level, facecolor="0.92", zorder=0)
-        if chart.strict_band:
-            extras["Bradley's strict band"] = axes.axhspan(0.9 * level, 1.1 * level, facecolor="0.8", zorder=0)
-    axes.set_title(panel.title)
-    return legend | extras
+            look["linestyle"] = ""
+        if not chart.axis.is_connected and series.shows == "both":  # so that equal rates do not hide each other
+            x += (index - (len(panel.series) - 1) / 2) * min(0.2, 0.8 / len(panel.series))
+        if series.shows != "published":
+            ours = [scale.value(point) if point else math.nan for point in series.points]
+            (legend[series.label],) = axes.plot(x, ours, clip_on=False, markersize=size, **look)
+        theirs = [printed(point) if point else PrintedPoint() for point in series.points]
+        values = np.array([point.value for point in theirs])
+        if series.shows == "ours" or np.isnan(values).all():
+            continue
+        (rings,) = axes.plot(x, values, color=look["color"], markersize=1.9 * size, clip_on=False, **RING)
+        if series.shows == "published":
+            legend[series.label] = rings
+        else:
+            notes[PUBLISHED] = Line2D([], [], color="black", markersize=1.9 * size, **RING)
+        if any(flags := [point.has_misprint for point in theirs]):
+            (notes[MISPRINT],) = axes.plot(x[flags], values[flags], markersize=2 * size, clip_on=False, **CROSS)
+
+
+def _marker_size(chart: Chart) -> float:
+    """Return a size, in points, at which markers that stand side by side do not overlap."""
+    most_series = max(sum(series.shows == "both" for series in panel.series) for panel in chart.panels)
+    across = most_series * len(chart.axis.ticks) * chart.panels_per_row
+    return 3.6 if chart.axis.is_connected else float(np.clip(340 / max(across, 1), 2.2, 3.6))
 
 
 def _label_axes(axes: Axes, index: int, chart: Chart, scale: Scale) -> None:
     panel, x = chart.panels[index], _positions(chart)
+    axes.set_title(panel.title)
     axes.set_xticks(x, chart.axis.ticks)
     if chart.axis.positions is None:
         axes.set_xlim(-0.5, len(x) - 0.5)
@@ -96,23 +121,40 @@ def _label_axes(axes: Axes, index: int, chart: Chart, scale: Scale) -> None:
         axes.set_xlabel(chart.axis.label)
         if max(map(len, chart.axis.ticks)) * len(x) * chart.panels_per_row > 90:
             axes.tick_params("x", labelrotation=90)
-    if index % chart.panels_per_row and chart.panels[index - 1].measure == panel.measure:
+    left = chart.panels[index - 1]
+    if index % chart.panels_per_row and (left.measure, left.y_axis) == (panel.measure, panel.y_axis):
         axes.tick_params(labelleft=False, which="both")
     else:
-        axes.set_ylabel(panel.measure + (" (%)" if scale.unit == 100 else ""))
+        axes.set_ylabel((panel.y_axis.label or panel.measure) + (" (%)" if scale.unit == 100 else ""))
 
 
-def _scale_levels(axes: Axes, chart: Chart, scale: Scale) -> None:
-    level = chart.alpha * scale.unit
-    panels = (panel for panel in chart.panels if panel.measure == TYPE_I_ERROR)
-    rates = [scale.value(point) for panel in panels for series in panel.series for point in series.points if point]
-    if max(rates) > WIDEST_LINEAR_RANGE * level:
-        axes.set_yscale("symlog", linthresh=2 * level, linscale=0.7)
-        ticks = [tick for multiple in (0, 1, 2, 4, 10, 20) if (tick := multiple * level) <= scale.unit]
-        axes.set_yticks(ticks, [f"{tick:g}" for tick in ticks])
-        axes.set_ylim(0, max(rates) * 1.3)
-        for each in axes.get_shared_y_axes().get_siblings(axes):
-            if each.get_ylabel():
-                each.set_ylabel(f"{each.get_ylabel()}\n(logarithmic above {2 * level:g})")
-    else:
-        axes.set_ylim(0, max(max(rates) * 1.08, 1.7 * level))
+def _limits(y_axis: YAxis, siblings: list[Axes], unit: float) -> tuple[float, float]:
+    """Return the declared limits, widened to hold every point that these axes show."""
+    values = np.concatenate([np.asarray(line.get_ydata(), dtype=float) for axes in siblings for line in axes.lines])
+    least, most = float(np.nanmin(values)), float(np.nanmax(values))
+    low, high = unit * y_axis.low, unit * y_axis.high
+    length = high - low
+    if y_axis.slides:
+        low = min(max((least + most - length) / 2, 0), unit - length)
+        high = low + length
+    return low if least >= low else least - MARGIN * length, high if most <= high else most + MARGIN * length
+
+
+def _mark_level(axes: Axes, chart: Chart, unit: float) -> dict[str, Any]:
+    """Draw the nominal level and Bradley's bands, and return their entries in the legend."""
+    level = chart.alpha * unit
+    marks: dict[str, Any] = {f"Nominal {100 * chart.alpha:g}%": axes.axhline(level, color="0.35", lw=0.7, zorder=1.5)}
+    marks["Bradley's band"] = axes.axhspan(level / 2, 1.5 * level, facecolor="0.92", zorder=0)
+    if chart.strict_band:
+        marks["Bradley's strict band"] = axes.axhspan(0.9 * level, 1.1 * level, facecolor="0.8", zorder=0)
+    return marks
+
+
+def _make_logarithmic(axes: Axes, alpha: float, unit: float) -> None:
+    linear_up_to = 2 * alpha * unit
+    axes.set_yscale("symlog", linthresh=linear_up_to, linscale=1.0)
+    above = [tick * unit for tick in (0.01, 0.05, 0.2, 0.5, 1) if tick > 3 * alpha]
+    ticks = [tick for tick in (0, alpha * unit, linear_up_to, *above) if tick <= unit]
+    axes.set_yticks(ticks, [f"{tick:g}" for tick in ticks])
+    if axes.get_ylabel():
+        axes.set_ylabel(f"{axes.get_ylabel()}\n(log scale above {linear_up_to:g})")

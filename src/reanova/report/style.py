@@ -3,6 +3,7 @@
 import io
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import matplotlib
 import matplotlib.style
@@ -12,6 +13,15 @@ from reanova import files
 
 WIDTH = 7.2  # inches: a page of text
 NO_DATES: dict[str, dict[str, None]] = {"svg": {"Date": None}, "pdf": {"CreationDate": None}, "png": {}}
+
+# These three colours mean a verdict wherever they appear in the report, so no series of a chart has one.
+AGREES, EXPLAINED, DEVIATES = "#666666", "#0072B2", "#D55E00"
+
+
+def look(number: int) -> dict[str, Any]:
+    """Return the colour, marker and dashes of the series with this number."""
+    looks = list(matplotlib.rcParams["axes.prop_cycle"])
+    return dict(looks[number % len(looks)])
 
 
 def canvas(height: float = 4.0, width: float = WIDTH) -> Figure:

@@ -89,7 +89,7 @@ def _draw(job: Job, names: Sequence[str], formats: Sequence[str]) -> None:
     figures = [paper.figure(name) for name in names]
     rates = job.rates(plan.batches_for(outcome for figure in figures for outcome in figure.outcomes))
     scale = charts.Scale(lambda quantity: paper.unit * quantity.estimate(rates, paper.run).value, paper.unit)
-    printed = printed_points(plan.pairs(paper.tables))
+    printed = printed_points(plan.pairs(paper.tables), plan.register())
     for figure in figures:
         style.save(charts.draw(figure, scale, printed), job.outputs[0].parent / figure.name, formats)
 
