@@ -15,7 +15,7 @@ from reanova.papers.delacre.design import (
     mean_rate,
     nominal_scenario,
 )
-from reanova.replication.figures import POWER, TYPE_I_ERROR, Axis, Chart, Diagram, Figure, Panel, Series
+from reanova.replication.figures import POWER, TYPE_I_ERROR, Axis, Chart, Diagram, Figure, Panel, Series, YAxis
 from reanova.replication.quantities import Quantity, rate
 from reanova.replication.tables import Cell, Column, Row, Table
 from reanova.simulation.scenarios import Outcome
@@ -29,6 +29,16 @@ MEASURES: dict[str, Callable[[list[Setting], str], Quantity]] = {
     POWER: mean_rate,
     CONSISTENCY: consistency,
 }
+# These are the axes of the authors' images, where each figure has a window of its own for power.
+Y_AXES = {
+    TYPE_I_ERROR: YAxis(0.02, 0.14, label="Averaged Type I error rate"),
+    POWER: YAxis(0, 0.3, slides=True, label="Averaged power"),
+    CONSISTENCY: YAxis(-0.4, 0.8, label="Averaged consistency, (O − E) / E"),
+}
+
+
+def _cells(letters: str) -> str:
+    return f"cell {letters}" if len(letters) == 1 else f"cells {' and '.join(letters)}"
 
 
 class Plot(NamedTuple):
@@ -48,9 +58,10 @@ class Plot(NamedTuple):
     @property
     def caption(self) -> str:
         measures = "Power and consistency" if self.shift else TYPE_I_ERROR
-        cells = f"cell{'s' * (len(self.letters) > 1)} {' and '.join(self.letters)}"
-        erratum = f" The printed caption names {' and '.join(self.letters_in_caption)}." * bool(self.letters_in_caption)
-        return f"{measures} for three groups: {self.subject} ({cells} of Table 1).{erratum}"
+        caption = f"{measures} for three groups: {self.subject} (averaged over {_cells(self.letters)} of Table 1)."
+        if self.letters_in_caption:
+            caption += f" The printed caption names {_cells(self.letters_in_caption)}, which the image does not show."
+        return caption
 
     def point(self, measure: str, configuration: str, head: str, letters: str = "") -> Quantity:
         return MEASURES[measure](in_cells(letters or self.letters, configuration, self.shift), head)
@@ -104,12 +115,17 @@ def _chart(plot: Plot) -> Chart:
     def series(measure: str, name: str) -> Series:
         return Series(CONFIGURATIONS[name].label, [plot.point(measure, name, head) for head in HEADS])
 
-    panels = [Panel("", measure, [series(measure, name) for name in PLOTTED]) for measure in plot.measures]
+    panels = [
+        Panel("", measure, [series(measure, name) for name in PLOTTED], Y_AXES[measure]) for measure in plot.measures
+    ]
     axis = Axis("Test", list(HEADS))
+    caption = f"{plot.caption} The published values are computed from the authors' workbooks."
+    if plot.shift:
+        caption += " Consistency compares the observed power O with the power E expected for normal data."
     return Chart(
         f"figure_{plot.number:02}",
         f"Figure {plot.number}",
-        plot.caption,
+        caption,
         axis,
         panels,
         len(panels),
