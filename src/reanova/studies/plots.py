@@ -5,13 +5,15 @@ from itertools import islice, product
 from typing import NamedTuple, TypeVar
 
 from reanova.procedures.keys import hypothesis_of
-from reanova.replication.figures import POWER, TYPE_I_ERROR, Axis, Chart, Panel, Series
+from reanova.replication.figures import POWER, TYPE_I_ERROR, Axis, Chart, Panel, Series, YAxis
 from reanova.replication.quantities import rate
 from reanova.simulation.scenarios import Outcome, pattern
 
 # Beyond these a figure is no longer legible, or the page no longer quick.
 MOST_SERIES, MOST_PANELS, MOST_TICKS, MOST_CHARTS = 7, 6, 12, 24
 LONGEST_LABEL = 28
+# Every chart has the whole range of a rate, so that all the charts of a study can be compared.
+LEVEL_AXIS, POWER_AXIS = YAxis(is_logarithmic=True), YAxis()
 T = TypeVar("T")
 Numbers = tuple[float, ...]
 # By sizes and means, then by procedure and variances.
@@ -28,23 +30,24 @@ class Family(NamedTuple):
 
 
 def charts(outcomes: Sequence[Outcome]) -> list[Chart]:
-    """The first charts of these outcomes."""
+    """Lay out these outcomes in at most MOST_CHARTS charts, in which each test keeps its colour and marker."""
+    tests = sorted(dict.fromkeys(outcome.procedure for outcome in outcomes), key=lambda key: hypothesis_of(key) or "")
     families: dict[Family, Panels] = {}
     for outcome in outcomes:
         distributions, sizes, variances, means = outcome.scenario
         name = ":".join(distributions) if len(set(distributions)) > 1 else distributions[0]
         panels = families.setdefault(Family(name, len(sizes), hypothesis_of(outcome.procedure), outcome.alpha), {})
         panels.setdefault((sizes, means), {})[outcome.procedure, variances] = outcome
-    pieces = ((family, *piece) for family, panels in families.items() for piece in _pieces(family, panels))
+    pieces = ((family, *piece) for family, panels in families.items() for piece in _pieces(family, panels, tests))
     return [_chart(number, *piece) for number, piece in enumerate(islice(pieces, MOST_CHARTS), 1)]
 
 
-def _pieces(family: Family, panels: Panels) -> Iterator[tuple[Axis, list[Panel]]]:
+def _pieces(family: Family, panels: Panels, tests: list[str]) -> Iterator[tuple[Axis, list[Panel]]]:
     for places in _in_turn(list(panels), MOST_PANELS):
         keys, ticks = (list(dict.fromkeys(x)) for x in zip(*(point for place in places for point in panels[place])))
         for some_keys, some_ticks in product(_in_turn(keys, MOST_SERIES), _in_turn(ticks, MOST_TICKS)):
             grids = ({key: [panels[x].get((key, tick)) for tick in some_ticks] for key in some_keys} for x in places)
-            if drawn := [_panel(family, grid) for grid in grids if any(map(any, grid.values()))]:
+            if drawn := [_panel(family, grid, tests) for grid in grids if any(map(any, grid.values()))]:
                 yield Axis("Variances", [_label(tick) for tick in some_ticks], is_connected=False), drawn
 
 
@@ -52,12 +55,16 @@ def _in_turn(values: list[T], at_a_time: int) -> list[list[T]]:
     return [values[start : start + at_a_time] for start in range(0, len(values), at_a_time)]
 
 
-def _panel(family: Family, grid: dict[str, list[Outcome | None]]) -> Panel:
+def _panel(family: Family, grid: dict[str, list[Outcome | None]], tests: list[str]) -> Panel:
     scenarios = [outcome.scenario for outcomes in grid.values() for outcome in outcomes if outcome]
     nulls = {setting.is_null_for(family.hypothesis) for setting in scenarios}
     measure = TYPE_I_ERROR if nulls == {True} else POWER if nulls == {False} and family.hypothesis else "Rejection rate"
-    series = [Series(key, [outcome and rate(outcome) for outcome in outcomes]) for key, outcomes in grid.items()]
-    return Panel(f"sizes {_label(scenarios[0].sizes)}\nmeans {_label(scenarios[0].means)}", measure, series)
+    series = [
+        Series(key, [outcome and rate(outcome) for outcome in outcomes], tests.index(key))
+        for key, outcomes in grid.items()
+    ]
+    title = f"sizes {_label(scenarios[0].sizes)}\nmeans {_label(scenarios[0].means)}"
+    return Panel(title, measure, series, POWER_AXIS if measure == POWER else LEVEL_AXIS)
 
 
 def _chart(number: int, family: Family, axis: Axis, panels: list[Panel]) -> Chart:

@@ -1,4 +1,4 @@
-"""Figures 1 to 10."""
+"""Figures 1 to 10. The thesis compares them in pairs, across both sample sizes, so all show power from 0 to 100%."""
 
 from collections.abc import Callable
 from functools import partial
@@ -8,21 +8,31 @@ from typing import TYPE_CHECKING
 from reanova.papers.clinch.design import (
     C_VALUES,
     CHI_SQUARE,
+    EQUAL,
     MEAN_SPACINGS,
     MEAN_TESTS,
+    NEGATIVE,
     NORMAL,
     PAIRINGS,
+    POSITIVE,
     SIZE_SETTINGS,
+    TOTALS,
     U_VALUES,
     Condition,
     averaged,
+    to_scenario,
 )
-from reanova.replication.figures import POWER, Axis, Chart, Diagram, Figure, Panel, Series
+from reanova.replication.figures import ILLEGIBLE, POWER, Axis, Chart, Diagram, Figure, Panel, Series
+from reanova.simulation.scenarios import Scenario
 
 if TYPE_CHECKING:
     from matplotlib.figure import Figure as Canvas
 
 C_AXIS = Axis("Variance heterogeneity c", [f"{c:g}" for c in C_VALUES], C_VALUES)
+PAIRED = "Pairings are with the variances"
+ONLY_EXTREME_SIZES = (
+    f"The thesis prints no rates for u = 1.5 or u = 2, so those curves have no published values. {ILLEGIBLE}"
+)
 # The conditions that one point averages, given c.
 Curve = Callable[[float], list[Condition]]
 
@@ -36,7 +46,16 @@ def _against_c(number: int, caption: str, curves: dict[str, Curve]) -> Chart:
         )
         for head in MEAN_TESTS
     ]
-    return Chart(f"figure_{number:02}", f"Figure {number}", caption, C_AXIS, panels, 3, is_layout_inferred=True)
+    return Chart(
+        f"figure_{number:02}",
+        f"Figure {number}",
+        caption,
+        C_AXIS,
+        panels,
+        3,
+        legend_title=PAIRED,
+        is_layout_inferred=True,
+    )
 
 
 def _only(condition: Condition) -> Curve:
@@ -48,35 +67,45 @@ def _normal(number: int, total: int) -> Chart:
         return [Condition(NORMAL, total, u, pairing, c, *means) for means in product(MEAN_SPACINGS, PAIRINGS)]
 
     curves: dict[str, Curve] = {
-        Condition(NORMAL, total, *sizes).size_label: partial(curve, *sizes) for sizes in SIZE_SETTINGS
+        "u = 1" if u == 1 else f"u = {u:g}, sizes paired {pairing}ly": partial(curve, u, pairing)
+        for u, pairing in SIZE_SETTINGS
     }
     caption = (
         f"Power with normal data, N = {total}, by size inequality u and the pairing of sizes with variances. "
-        "A point averages the patterns of means and their pairings with the variances."
+        f"A point averages the patterns of means and their pairings with the variances. {ONLY_EXTREME_SIZES}"
     )
     return _against_c(number, caption, curves)
 
 
 def _skewed_equal_sizes(number: int, total: int) -> Chart:
     curves = {
-        f"{name} means, {pairing}": _only(Condition(CHI_SQUARE, total, mean_pattern=name, mean_pairing=pairing))
+        f"{name} means, paired {pairing}ly": _only(
+            Condition(CHI_SQUARE, total, mean_pattern=name, mean_pairing=pairing)
+        )
         for name, pairing in product(MEAN_SPACINGS, PAIRINGS)
     }
     caption = (
-        f"Power with chi-square data and equal sizes, N = {total}, by the means and their pairing with the variances."
+        f"Power with chi-square data and equal sizes, N = {total}, by the means and their pairing with the variances. "
+        f"{ILLEGIBLE}"
     )
     return _against_c(number, caption, curves)
 
 
 def _skewed_unequal_sizes(number: int, total: int, u: float) -> Chart:
     curves = {
-        f"sizes {sizes}, means {means}": _only(Condition(CHI_SQUARE, total, u, sizes, 0.0, "equidistant", means))
+        f"sizes paired {sizes}ly, means {means}ly": _only(
+            Condition(CHI_SQUARE, total, u, sizes, 0.0, "equidistant", means)
+        )
         for sizes, means in product(PAIRINGS, PAIRINGS)
     }
     caption = (
         f"Power with chi-square data and equidistant means, N = {total}, u = {u:g}, by the pairings of sizes and "
         "of means with the variances."
     )
+    if u == U_VALUES[-1]:
+        caption += f" {ILLEGIBLE}"
+    else:
+        caption += " No table prints the rates for this u, so there are no published values."
     return _against_c(number, caption, curves)
 
 
@@ -86,23 +115,33 @@ def _pairings(number: int, total: int, heads: tuple[str, ...]) -> Chart:
             averaged([Condition(CHI_SQUARE, total, u, sizes, c, "equidistant", means) for c in C_VALUES[1:]], head)
             for sizes in PAIRINGS
         ]
-        return Series(f"means {means}, u = {u:g}", points)
+        return Series(f"u = {u:g}, means paired {means}ly", points)
 
     panels = [Panel(head, POWER, [series(head, *curve) for curve in product(PAIRINGS, U_VALUES[1:])]) for head in heads]
     caption = (
         f"Power with chi-square data and equidistant means, N = {total}, averaged over c above 0, by size "
-        "inequality u and the pairing of means with variances."
+        f"inequality u and the pairing of means with variances. {ONLY_EXTREME_SIZES}"
     )
     axis = Axis("Pairing of sizes with variances", PAIRINGS)
-    return Chart(f"figure_{number:02}", f"Figure {number}", caption, axis, panels, len(heads), is_layout_inferred=True)
+    return Chart(
+        f"figure_{number:02}",
+        f"Figure {number}",
+        caption,
+        axis,
+        panels,
+        len(heads),
+        legend_title=PAIRED,
+        is_layout_inferred=True,
+    )
 
 
 def _draw_design(canvas: "Canvas") -> None:
     falling = C_VALUES[:0:-1]
-    blocks = [("equal", [*falling, 0.0])]
+    blocks = {(EQUAL, POSITIVE): [*falling, 0.0]}
     for name in reversed(MEAN_SPACINGS):
-        blocks += [(f"{name},\nnegative", [*falling]), (f"{name},\npositive", [*falling, 0.0])]
-    c_by_row = [c for _, c_values in blocks for c in c_values]
+        blocks |= {(name, NEGATIVE): [*falling], (name, POSITIVE): [*falling, 0.0]}
+    rows = [(c, *means) for means, c_values in blocks.items() for c in c_values]
+    c_by_row = [c for c, _, _ in rows]
     width = len(SIZE_SETTINGS)
     canvas.set_size_inches(7, 6.4)
     axes = canvas.subplots()
@@ -117,20 +156,31 @@ def _draw_design(canvas: "Canvas") -> None:
     axes.grid(visible=False)
     axes.vlines(range(width + 1), 0, len(c_by_row), color="0.6", linewidth=0.6, clip_on=False)
     axes.hlines(range(len(c_by_row)), 0, width, color="0.6", linewidth=0.6)
-    for x, y in product(range(width), (y for y, c in enumerate(c_by_row) if c == 0)):
-        axes.plot([x, x + 1], [y, y + 1], color="0.2", linewidth=0.8, linestyle="-", marker="")
+    numbers: dict[Scenario, int] = {}
+    for y, (c, mean_pattern, mean_pairing) in enumerate(rows):
+        for x, sizes in enumerate(SIZE_SETTINGS):
+            setting = to_scenario(Condition(NORMAL, TOTALS[0], *sizes, c, mean_pattern, mean_pairing))
+            label = f"same as {numbers[setting]}" if setting in numbers else str(len(numbers) + 1)
+            numbers.setdefault(setting, len(numbers) + 1)
+            axes.text(x + 0.5, y + 0.45, label, ha="center", va="center", fontsize=7.5)
+        if c == 0:
+            axes.axhspan(y, y + 1, facecolor="0.9", zorder=0)
     top = 0
-    for label, c_values in blocks:
-        axes.text(width + 0.15, top + len(c_values) / 2, f"Means {label}", va="center")
+    for (name, pairing), c_values in blocks.items():
+        label = (
+            "Equal means" if name == EQUAL else f"{name.capitalize()} means,\npaired {pairing}ly\nwith the variances"
+        )
+        axes.text(width + 0.15, top + len(c_values) / 2, label, va="center")
         top += len(c_values)
-        axes.hlines(top, 0, width, color="black", linewidth=3 if label == "equal" else 1.2, clip_on=False)
+        axes.hlines(top, 0, width, color="black", linewidth=3 if name == EQUAL else 1.2, clip_on=False)
 
 
 FIGURES: list[Figure] = [
     Diagram(
         "figure_01",
         "Figure 1",
-        "The conditions, each run at two sample sizes and with two distributions. Diagonals mark equal variances; "
+        "The conditions, numbered by us, each run at two sample sizes and with two distributions. Of the 161 cells, 3 "
+        "repeat another, which leaves 158 conditions; the thesis counts 193. Shaded rows have equal variances, and "
         "below the heavy line the means are equal.",
         _draw_design,
         is_layout_inferred=True,
