@@ -12,9 +12,10 @@ from reanova.cross_design.designs import AUTHORS
 from reanova.cross_design.entrants import RECOMMENDATIONS, Entrant
 from reanova.report import style
 
-COLOURS = {"Too few false alarms": "#56B4E9", "Level kept": "#E3E7EA", "Too many false alarms": "#E8833A"}
+COLOURS = {"Type I error rate too low": "#7CC4B7", "Level kept": "#E3E7EA", "Too high": "#D49BC9"}
 BAR_WIDTH, BAR_HEIGHT = 0.92, 0.78  # of a cell
 ROW_HEIGHT = 0.215  # inches
+TITLE_PAD = 20  # points, since the column heads stand between a panel and its title
 ADVISED = {(advice.paper, entrant.name) for advice in RECOMMENDATIONS for entrant in advice.entrants}
 
 
@@ -47,7 +48,7 @@ def _panel(axes: Axes, contest: Contest) -> None:
     axes.set_xticks(range(len(heads)), heads, fontsize=8)
     axes.set_yticks(range(len(entrants)), [x.name + " †" * (not x.competes) for x in entrants], fontsize=8)
     axes.set(xlim=(-0.5, max(len(heads), 3) - 0.5), ylim=(len(entrants) - 0.5, -0.5))
-    axes.set_title(f"Tests of {contest.hypothesis}, α = {contest.alpha:g}", loc="left", weight="bold")
+    axes.set_title(f"Tests of {contest.hypothesis}, α = {contest.alpha:g}", loc="left", weight="bold", pad=TITLE_PAD)
     axes.tick_params(length=0, labeltop=True, labelbottom=False)
     axes.grid(False)
     axes.set_frame_on(False)
