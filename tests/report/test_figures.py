@@ -1,0 +1,134 @@
+"""What the figures show, drawn from made-up values so that nothing is simulated."""
+
+import math
+from itertools import combinations
+from types import SimpleNamespace
+
+import numpy as np
+import pytest
+from matplotlib.colors import to_hex
+
+from reanova import papers
+from reanova.audit.paper_audit import PrintedPoint, printed_points
+from reanova.audit.published import Printed
+from reanova.cross_design import picture
+from reanova.cross_design.designs import AUTHORS
+from reanova.papers.mendes.figures import FIGURES as MENDES
+from reanova.replication.quantities import rate
+from reanova.replication.tables import Cell
+from reanova.report import charts, style
+from reanova.simulation.scenarios import Outcome, scenario
+from reanova.studies import plots
+from reanova.workflow.plan import plan
+from reanova.workflow.settings import Settings
+
+
+def figure(key, number):
+    return papers.load(key).figure(f"figure_{number:02}")
+
+
+def drawn(chart, value=0.05, unit=1.0, printed=lambda quantity: PrintedPoint()):
+    return charts.draw(chart, charts.Scale(lambda quantity: unit * value, unit), printed)
+
+
+def printed_in(key):
+    its_plan = plan(key, Settings(seed=1))
+    return printed_points(its_plan.pairs(its_plan.paper.tables), its_plan.register())
+
+
+def legend(canvas):
+    return dict(zip((text.get_text() for text in canvas.legends[0].get_texts()), canvas.legends[0].legend_handles))
+
+
+@pytest.mark.parametrize(
+    ("key", "numbers"),
+    [
+        ("clinch", (4, 5, 9)),
+        ("clinch", (6, 10)),
+        ("parra_frutos", (2, 9)),
+        ("parra_frutos", (11, 12)),
+        ("delacre", (2, 6)),
+    ],
+)
+def test_compared_figures_share_their_axis_whatever_their_values(key, numbers):
+    canvases = [drawn(figure(key, number), value) for number, value in zip(numbers, (0.03, 0.09, 0.6))]
+    assert len({axes.get_ylim() for canvas in canvases for axes in canvas.axes}) == 1
+
+
+def test_delacre_has_the_authors_axes_and_zero_line():
+    power, consistency = drawn(figure("delacre", 14), 0.6).axes
+    assert power.get_ylim() == pytest.approx((0.45, 0.75))
+    assert consistency.get_ylim() == (-0.4, 0.8)
+    assert [0, 0] in [list(line.get_ydata()) for line in consistency.lines]
+    assert power.get_ylabel() == "Averaged power"
+
+
+def test_an_axis_widens_to_hold_our_points_and_the_published_ones():
+    (axes,) = drawn(figure("delacre", 2), 0.3, printed=lambda quantity: PrintedPoint(0.01)).axes
+    low, high = axes.get_ylim()
+    assert low < 0.01
+    assert high > 0.3
+
+
+@pytest.mark.parametrize(("number", "panel", "c"), [(2, "F*", 0.4), (8, "W", 1.0)])  # within a mean, and alone
+def test_a_plotted_misprint_is_flagged(number, panel, c):
+    canvas = drawn(figure("clinch", number), unit=100, printed=printed_in("clinch"))
+    crosses = [(axes, line) for axes in canvas.axes for line in axes.lines if line.get_color() == style.DEVIATES]
+    assert [(axes.get_title(), *line.get_xdata()) for axes, line in crosses] == [(panel, c)]
+    assert charts.MISPRINT in legend(canvas)
+
+
+def test_the_legend_shows_the_marker_of_published_values():
+    canvas = drawn(figure("clinch", 4), printed=lambda quantity: PrintedPoint(0.2))
+    hollow = {line.get_marker() for line in canvas.axes[0].lines if line.get_markerfacecolor() == "none"}
+    assert hollow == {legend(canvas)[charts.PUBLISHED].get_marker()}
+
+
+@pytest.mark.parametrize(("text", "value"), [("0.001", 0.001), ("<0.001", math.nan), (">0.999", math.nan)])
+def test_a_printed_bound_is_not_plotted(text, value):
+    quantity = rate(Outcome(scenario("normal", (5, 5), (1, 1)), "welch"))
+    point = printed_points([(Cell("W", quantity), Printed({"value": text}))])(quantity)
+    assert point.value == pytest.approx(value, nan_ok=True)
+
+
+def test_the_mp_figure_shows_table_2_and_not_the_misprint_in_the_prose():
+    (chart,) = MENDES
+    canvas = drawn(chart, unit=100, printed=printed_in("mendes"))
+    rings = [line for axes in canvas.axes for line in axes.lines if line.get_markerfacecolor() == "none"]
+    table = [x for x in plan("mendes", Settings(seed=1)).published("table_02") if x.fields["procedure"] == "MP"]
+    assert sorted(np.concatenate([line.get_ydata() for line in rings])) == sorted(float(x.number) for x in table)
+    assert list(legend(canvas))[:4] == ["As printed", "As described", "By the method that we infer", "Nominal 5%"]
+
+
+def test_a_test_keeps_its_colour_which_is_not_that_of_a_verdict():
+    first, second = (legend(drawn(figure("parra_frutos", number))) for number in (9, 13))
+    assert first["BF(NG)e"].get_color() == second["BF(NG)e"].get_color()
+    colours = {to_hex(style.look(number)["color"]) for number in range(9)}
+    assert len(colours) == 9
+    assert colours.isdisjoint(map(to_hex, (style.AGREES, style.EXPLAINED, style.DEVIATES)))
+
+
+def test_the_charts_of_a_study_share_their_axis_and_colours():
+    tests = {"normal": ("anova_f", "welch"), "exponential": ("welch",)}
+    outcomes = [Outcome(scenario(name, (5, 9), (1, 4)), key) for name, keys in tests.items() for key in keys]
+    first, second = (drawn(chart, value) for chart, value in zip(plots.charts(outcomes), (0.05, 0.6), strict=True))
+    assert first.axes[0].get_ylim() == second.axes[0].get_ylim()
+    assert legend(first)["welch"].get_color() == legend(second)["welch"].get_color()
+
+
+def test_the_titles_of_the_design_picture_clear_its_column_heads():
+    entrants = [SimpleNamespace(name=f"Test {number}", competes=True) for number in range(5)]
+    shares = {"share": lambda _: SimpleNamespace(value=0.8), "share_too_high": lambda _: SimpleNamespace(value=0.1)}
+    contest = SimpleNamespace(
+        hypothesis="means",
+        alpha=0.05,
+        entrants=entrants,
+        standings=[SimpleNamespace(entrant=entrant) for entrant in entrants],
+        trials=[SimpleNamespace(design=design, **shares) for design in AUTHORS],
+    )
+    canvas = picture.draw([contest, contest])
+    canvas.draw_without_rendering()
+    titles = canvas.findobj(lambda artist: hasattr(artist, "get_text") and artist.get_text().startswith("Tests of"))
+    heads = [label for axes in canvas.axes for label in axes.get_xticklabels()]
+    assert len(titles) == 2
+    assert not any(a.get_window_extent().overlaps(b.get_window_extent()) for a, b in combinations(titles + heads, 2))
