@@ -160,11 +160,13 @@ def test_an_error_that_two_rates_share_cancels_in_their_difference():
         ((9, 9, -9), (9, 9, 9), "not_replicated"),
         ((-9, -9, -9), (9, 9, -9), "not_replicated"),  # though the print has an exception of its own
         ((-9, -9, -9), (9, -30, -9), "overstated"),
+        ((9, 9, -9), (-9, -9, 9), "overstated"),  # the print has more exceptions than we do, if other ones
         ((9, 9, -4), (9, 9, 9), "undecided"),
     ],
 )
 def test_a_conclusion_is_not_replicated_only_if_the_print_removes_most_exceptions(ours, with_print, expected):
-    assert outcome_of(*(judge([above("d", cases(*values))], close=3) for values in (ours, with_print))) == expected
+    on_ours, on_print = (judge([above("d", cases(*values))], close=3) for values in (ours, with_print))
+    assert outcome_of(on_ours, on_print, on_print) == expected
 
 
 @pytest.mark.parametrize(

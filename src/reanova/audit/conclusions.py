@@ -23,17 +23,18 @@ def judge_claim(claim: Claim, values: Values, close: float = CLOSE_FOR_OURS, lim
     return judge(claim.assertions(values, limit), close)
 
 
-def outcome_of(on_ours: Judgement, with_print: Judgement) -> str:
+def outcome_of(on_ours: Judgement, with_print: Judgement, on_printed: Judgement) -> str:
     """Tell a sentence that overstates its numbers from numbers that do not replicate.
 
     `with_print` is the judgement with the printed values in place of ours wherever the two differ beyond Monte Carlo
-    error. If that removes most of the exceptions, the difference from print is their cause.
+    error. If that removes most of the exceptions, the difference from print is their cause, unless the printed
+    values have nearly as many of their own.
     """
     if on_ours.verdict not in CONTRADICTED:
         return "confirmed" if on_ours.verdict == "holds" else on_ours.verdict
     exceptions = on_ours.exceptions()
-    remaining = exceptions & with_print.exceptions()
-    return "not_replicated" if 2 * len(remaining) < len(exceptions) else "overstated"
+    remaining = max(len(exceptions & with_print.exceptions()), len(on_printed.exceptions()))
+    return "not_replicated" if 2 * remaining < len(exceptions) else "overstated"
 
 
 @dataclass(frozen=True)
@@ -60,7 +61,7 @@ class ClaimAuditor:
         on_printed, on_ours = judge_claim(claim, evidence.printed, close), judge_claim(claim, evidence.ours)
         on_inferred = on_ours if evidence.inferred is evidence.ours else judge_claim(claim, evidence.inferred)
         is_contradicted = on_ours.verdict in CONTRADICTED
-        outcome = outcome_of(on_ours, judge_claim(claim, self.with_print) if is_contradicted else on_ours)
+        outcome = outcome_of(on_ours, judge_claim(claim, self.with_print) if is_contradicted else on_ours, on_printed)
         ours, printed, inferred = (Telling(x, unit).evidence() for x in (on_ours, on_printed, on_inferred))
         other_limits = self._other_limits(claim, on_ours)
         sections = {
