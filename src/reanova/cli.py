@@ -39,7 +39,7 @@ def _parser() -> argparse.ArgumentParser:
     commands.add_parser("path", help="print the folder that holds the Snakefile, the config and the SLURM profile")
     audit = commands.add_parser("audit", help="print the findings of a finished run; piped, every deviating cell")
     audit.add_argument("paper", nargs="?", metavar="PAPER", help="such as hartung, or the name of a study")
-    audit.add_argument("item", nargs="?", metavar="ITEM", help="such as table_16")
+    audit.add_argument("item", nargs="?", metavar="ITEM", help="a table or figure, such as XVI, 4 or table_16")
     audit.add_argument("--directory", type=Path, default=Path(), metavar="DIR", help="the folder of the run")
     instead = audit.add_mutually_exclusive_group()
     instead.add_argument(
@@ -91,10 +91,12 @@ def _audit(options: argparse.Namespace) -> tuple[str, bool]:
     if options.check:
         return run.check()
     if sys.stdout.isatty() and not options.summary:
-        return terminal.audit(run.findings, run.item, run.notices()), True
+        return terminal.audit(run.findings, run.items, run.notices()), True
     notices = "".join(f"> **{notice}**\n\n" for notice in run.notices())
     return notices + (
-        pages.summary(run.findings, run.cross_design()) if options.summary else pages.deviations(run.findings, run.item)
+        pages.summary(run.findings, run.cross_design())
+        if options.summary
+        else pages.deviations(run.findings, run.items)
     ), True
 
 

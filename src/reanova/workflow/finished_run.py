@@ -1,5 +1,6 @@
 """What `reanova audit` reads of a finished run."""
 
+import re
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -37,8 +38,7 @@ class FinishedRun:
             others = f" Its studies are: {', '.join(studies)}." if studies else ""
             advice = f"Run: reanova run --cores all audit.{others}" if others else "Run: reanova run --cores all audit"
             raise InputError(f"{folder.resolve()} holds no audit of {name or 'any paper'}. {advice}")
-        first = self.findings[0]
-        self.item = item and resolve(f"table or figure of {first.key}", item, first.titles)
+        self.items = items_named(item, self.findings[0]) if item else []
 
     def cross_design(self) -> Findings | None:
         """The findings of the comparison, if they belong to the same run as all five papers'."""
@@ -79,18 +79,38 @@ class FinishedRun:
         for found in self.findings:
             cells = [line for line in lines if line["paper"] == found.key or not found.is_paper]
             checked += [found.key] * bool(cells)
-            result = check([cell for cell in cells if self.item in (None, cell["item"])], _register(found), found.bound)
+            result = check(
+                [cell for cell in cells if not self.items or cell["item"] in self.items], _register(found), found.bound
+            )
             problems += result.problems
             borderline += result.borderline
         absent = [found.key for found in self.findings if found.key not in checked]
         if not checked:
             raise InputError(f"{path} has no cells of {listed(absent)}. Run: reanova run --cores all audit")
-        scope = f"Checked {listed(checked)}{f' {self.item}' if self.item else ''}"
+        scope = f"Checked {listed(checked)} {listed(self.items)}".rstrip()
         verdict = counted(len(problems), "problem") if problems else "every deviation beyond chance has an entry"
         remarks = [f"Not checked, since {CELLS} lacks them: {listed(absent)}."] * bool(absent)
         remarks += [f"Borderline, as another seed can make a cell: {name}." for name in borderline]
         head = f"{scope}: {verdict}{'' if problems else ', and every reading fits'}."
         return "\n".join([head, *problems, *remarks, ""]), not problems
+
+
+def items_named(name: str, found: Findings) -> list[str]:
+    """Find tables or figures by key, such as table_16, or by printed number, such as XVI, 16 or "Figure 2".
+
+    Two tables can share a printed number. A bare number means a table, unless only a figure has it.
+    """
+    printed = {key: re.search(r"(Table|Figure) \w+$", title) for key, title in found.titles.items()}
+    numbers = {key: match[0].casefold() for key, match in printed.items() if match}
+    typed = re.fullmatch(r"(table|fig(?:ure)?)?\.? *([ivxl]+|[0-9]+)", name.strip().casefold())
+    if typed and name not in found.titles:
+        for kind in ("table", "figure"):
+            if kind.startswith(typed[1] or ""):
+                # An Arabic number also finds a table that is printed with a Roman one.
+                wanted = numbers.get(f"{kind}_{typed[2].zfill(2)}", f"{kind} {typed[2]}")
+                if keys := [key for key, number in numbers.items() if number == wanted]:
+                    return keys
+    return [resolve(f"table or figure of {found.key}", name, found.titles)]
 
 
 def _register(found: Findings) -> Sequence[Entry]:
