@@ -104,11 +104,12 @@ def test_conclusions(small_run):
         "on_readings",
         "evidence",
     ]
-    assert list(claims[0])[7:] == ["statement", "tolerance", "headline", "outcome"]
+    assert list(claims[0])[7:] == ["statement", "tolerance", "headline", "outcome", "size"]
     assert {claim["paper"] for claim in claims} == set(papers.KEYS)
     assert sum(claim["on_reproduced"] != "untestable" for claim in claims) >= 120
     mp = next(claim for claim in claims if claim["claim"] == "mp_keeps_its_level_best")
-    assert (mp["headline"], mp["outcome"]) == ("yes", "overstated")
+    assert (mp["headline"], mp["outcome"]) == ("yes", "not_replicated")
+    assert " conditions, by up to " in mp["size"]
 
 
 def test_a_second_run_has_nothing_to_do(small_run):
@@ -165,6 +166,7 @@ def test_audit_command(small_run):
         (["mendes"], "more causes"),
         (["hartung"], "printed 78.6"),
         (["hartung", "table_16"], "139 of 140 values agree"),
+        (["hartung", "XVI"], "Example, Table XVI. All"),
     ],
 )
 def test_in_a_terminal_the_audit_takes_one_screen(small_run, arguments, expected):

@@ -17,26 +17,31 @@ class Cause(NamedTuple):
         return self.entry.title if self.entry else "Values that deviate for no known cause"
 
     @property
-    def kind(self) -> str:
-        return self.entry.kind if self.entry else "unexplained"
-
-    @property
     def median_difference(self) -> float:
-        """Of the absolute differences from the method as described, in the paper's unit."""
+        """The median absolute difference from the method as described, in the paper's unit."""
         return median(abs(cell.difference) for cell in self.cells)
 
+    @property
+    def are_rates(self) -> bool:
+        return all(cell.se_published for cell in self.cells)
 
-def causes(papers: Sequence[Findings], item: str | None = None) -> list[Cause]:
-    """Each cell counts under one cause. Those with most cells come first, and then those furthest off."""
+    @property
+    def weight(self) -> float:
+        """How far its rates would mislead a reader: the sum of their differences, as proportions."""
+        return sum(abs(cell.difference) for cell in self.cells if cell.se_published) / self.paper.unit
+
+
+def causes(papers: Sequence[Findings], items: Sequence[str] = ()) -> list[Cause]:
+    """Group the cells of these items, or of all, under one cause each, and put the weightiest cause first."""
     found = []
     for paper in papers:
         entries = {entry.id: entry for entry in paper.entries}
         by_cause: dict[str, list[CellRecord]] = {}
         for cell in paper.cells:
-            if cell.verdict in DEVIATING and item in (None, cell.item):
+            if cell.verdict in DEVIATING and (not items or cell.item in items):
                 by_cause.setdefault(_cause_of(cell, entries), []).append(cell)
         found += [Cause(paper, entries.get(name), cells) for name, cells in by_cause.items()]
-    return sorted(found, key=lambda cause: (-len(cause.cells), -cause.median_difference / cause.paper.unit))
+    return sorted(found, key=lambda cause: (-cause.weight, -len(cause.cells)))
 
 
 def _cause_of(cell: CellRecord, entries: dict[str, AuditedEntry]) -> str:

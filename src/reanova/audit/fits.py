@@ -6,7 +6,7 @@ from statistics import fmean, median
 
 from reanova.audit.comparison import Comparison
 from reanova.audit.published import Printed
-from reanova.audit.records import Fit, GroupFit
+from reanova.audit.records import AS_DESCRIBED, AS_INFERRED, WITH_SMALLER_RUN, Fit, GroupFit
 from reanova.audit.register import Entry
 from reanova.audit.verdicts import Auditor, Judged
 from reanova.replication.quantities import Quantity
@@ -49,19 +49,24 @@ def entry_fits(entry: Entry, at_stated_count: Sequence[Judged], final: Sequence[
         return [cell for cell in cells if entry in cell.entries and not (skips_misprints and cell.is_misprint)]
 
     before, after = covered(at_stated_count), covered(final)
-    fits = [fit("As described", (cell.described for cell in before))]
+    fits = [fit(AS_DESCRIBED, (cell.described for cell in before))]
     if entry.kind not in ("choice", "erratum"):
         if any(cell.readings for cell in before):
-            fits.append(fit("Under the readings", (cell.best for cell in before)))
+            fits.append(fit(AS_INFERRED, (cell.best for cell in before)))
         if any(old.readings != new.readings for old, new in zip(before, after, strict=True)):
-            fits.append(fit("With the implied count too", (cell.best for cell in after)))
-    compared = before
+            fits.append(fit(WITH_SMALLER_RUN, (cell.best for cell in after)))
+    compared, kept = before, AS_INFERRED if entry.kind == "reading" else "Our choice"
     for rival, description in entry.rivals.items():
         cells = [cell for cell in before if rival in cell.cell.rivals]
         if cells != compared:
-            fits.append(fit("Ours, on the cells of the rival below", (cell.best for cell in cells)))
+            fits.append(fit(f"{kept}, on just the values that are compared next", (cell.best for cell in cells)))
         compared = cells
-        fits.append(fit(f"Rival: {description}", (auditor.compare(x.printed, x.cell.rivals[rival]) for x in cells)))
+        fits.append(
+            fit(
+                description[:1].upper() + description[1:],
+                (auditor.compare(x.printed, x.cell.rivals[rival]) for x in cells),
+            )
+        )
     return [each for each in fits if each.cells]
 
 

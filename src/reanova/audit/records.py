@@ -14,6 +14,9 @@ VERDICTS = ("agrees", "explained", "deviates", "lost", "not_comparable")
 DEVIATING = ("explained", "deviates")
 OUTCOMES = ("confirmed", "overstated", "not_replicated", "undecided", "untestable")
 CONTRADICTED = ("partly", "fails")
+# The labels of the fits of a register entry.
+AS_DESCRIBED, AS_INFERRED = "As described", "By the method that we infer"
+WITH_SMALLER_RUN = "Allowing also for a smaller run"
 
 
 class CellRecord(NamedTuple):
@@ -97,7 +100,15 @@ class Tally(NamedTuple):
         return self.agrees + self.explained + self.deviates
 
 
-def tally(cells: Sequence[CellRecord]) -> Tally:
+class Verdict(NamedTuple):
+    """The columns of cells.csv that a tally needs."""
+
+    verdict: str
+    reading: str
+    needs_smaller_run: str
+
+
+def tally(cells: Sequence[CellRecord | Verdict]) -> Tally:
     """Count the cells that have each verdict."""
     counts = Counter(cell.verdict for cell in cells)
     smaller_run = [cell for cell in cells if cell.needs_smaller_run]
@@ -106,7 +117,7 @@ def tally(cells: Sequence[CellRecord]) -> Tally:
 
 
 class Fit(NamedTuple):
-    """Of a set of cells."""
+    """A summary of the z scores and differences of a set of cells."""
 
     label: str
     cells: int

@@ -9,7 +9,7 @@ from statistics import fmean
 
 from reanova.audit.causes import Cause, causes
 from reanova.audit.diff import Difference
-from reanova.audit.records import Findings, Tally, tally
+from reanova.audit.records import Findings
 from reanova.report import wording
 from reanova.report.wording import counted
 
@@ -23,39 +23,37 @@ def wrapped(text: str, indent: str = "") -> list[str]:
 
 
 def in_a_line(found: Findings) -> str:
-    """A paper's finding at its shortest."""
-    advice = f"; its advice {wording.standing(found).verdict.lower()}" if found.advice else ""
+    """Give a paper's finding at its shortest."""
+    advice = f"; its advice {wording.standing(found)}" if found.advice else ""
     values = f"{found.counts.agrees:,} of {found.counts.judged:,} values"
     return f"{wording.short_name(found)}: {wording.verdict(found).lower()} ({values}){advice}."
 
 
 def paper_finding(found: Findings) -> list[str]:
-    """The finding, the recommendation and the conclusions of one paper."""
+    """Give the finding, the recommendation and the conclusions of one paper."""
     lines = wrapped(f"{found.name}: {wording.verdict(found).lower()}. {wording.finding(found)}")
     lines += [line for remark in found.remarks for line in wrapped(f"Remark: {remark}")]
     if found.advice:
-        verdict, caveat = wording.standing(found)
-        lines += wrapped(f"Its advice {verdict.lower()}: {found.advice} {caveat}")
+        advice = f"Its advice {wording.standing(found)}: “{found.advice}”"
+        lines += wrapped(wording.sentences(advice, found.summary.advice))
     return lines + (wrapped(wording.conclusions(found)) if found.claims else [])
 
 
-def item_finding(found: Findings, item: str, counts: Tally) -> str:
-    """One sentence on a table, from the tally of its cells."""
-    return f"{found.name}, {found.titles[item]}. {wording.agreement(counts)}"
-
-
 def below_default(papers: Sequence[Findings]) -> list[str]:
-    """A warning, if the run is a rough one."""
-    rough = [found.replications for found in papers if found.replications < found.default_replications]
-    return wrapped(f"This is a rough run of {min(rough):,} replications, which misses deviations.") if rough else []
+    """Warn if the run is a rough one."""
+    rough = [found for found in papers if found.replications < found.default_replications]
+    if not rough:
+        return []
+    consequence = "misses deviations" if any(found.cells for found in rough) else "makes each rate less precise"
+    return wrapped(f"This is a rough run of {min(x.replications for x in rough):,} replications, which {consequence}.")
 
 
-def audit(papers: Sequence[Findings], item: str | None = None, notices: Sequence[str] = ()) -> str:
-    """The finding, then as many of the causes as the screen holds, then how to see more."""
+def audit(papers: Sequence[Findings], items: Sequence[str] = (), notices: Sequence[str] = ()) -> str:
+    """Give the finding, then as many of the causes as the screen holds, then how to see more."""
     first = papers[0]
-    if item:
-        head = wrapped(item_finding(first, item, tally([cell for cell in first.cells if cell.item == item])))
-        more = f"reanova audit {shlex.quote(first.key)} {item} | less"
+    if items:
+        head = [line for item in items for line in wrapped(_item_finding(first, item))]
+        more = f"reanova audit {shlex.join([first.key, first.titles[items[0]] if items[1:] else items[0]])} | less"
     elif len(papers) == 1:
         head, more = paper_finding(first), f"reanova audit {shlex.quote(first.key)} | less"
     else:
@@ -64,11 +62,16 @@ def audit(papers: Sequence[Findings], item: str | None = None, notices: Sequence
     head = [*(line for notice in notices for line in wrapped(notice)), *head, *below_default(papers)]
     page = "reports/index.html" if len(papers) > 1 else first.page
     foot = ["", *([f"One paper:   reanova audit {shlex.quote(first.key)}"] if len(papers) > 1 else [])]
-    foot += [f"Every cell:  {more}", f"The report:  {page}"]
+    foot += [f"In full:     {more}", f"The report:  {page}"]
     room = shutil.get_terminal_size().lines - len(head) - len(foot) - 4
-    found = causes(papers, item)
+    found = causes(papers, items)
     body = _causes(found, len(papers) > 1, room) if first.is_paper else _cells(found, room)
     return "\n".join([*head, *body, *foot, ""])
+
+
+def _item_finding(found: Findings, item: str) -> str:
+    cells = [cell for cell in found.cells if cell.item == item]
+    return f"{found.name}, {found.titles[item]}. {wording.agreement_of(cells)}"
 
 
 def _cells(found: Sequence[Cause], room: int) -> list[str]:
@@ -76,7 +79,7 @@ def _cells(found: Sequence[Cause], room: int) -> list[str]:
     cells = sorted((cell for cause in found for cell in cause.cells), key=lambda cell: -abs(cell.z))
     lines: list[str] = []
     for shown, cell in enumerate(cells):
-        block = wrapped(f"row {cell.row}, {cell.design}: {wording.size(Cause(found[0].paper, None, [cell]))}", " ")
+        block = wrapped(f"row {cell.row}, {cell.design}: {wording.printed_and_ours(cell)}", " ")
         if lines and len(lines) + len(block) > room:
             lines.append(f" and {len(cells) - shown:,} more")
             break
@@ -85,23 +88,31 @@ def _cells(found: Sequence[Cause], room: int) -> list[str]:
 
 
 def _causes(found: Sequence[Cause], names_paper: bool, room: int) -> list[str]:
+    """List the causes that fit on the screen. A lone cause comes with its evidence, if that fits too."""
     if not found:
         return []
     lines: list[str] = []
-    width = min(shutil.get_terminal_size().columns, WIDEST)
     for shown, cause in enumerate(found):
-        cell = cause.cells[0]
-        paper = f"{wording.short_name(cause.paper)}: " * names_paper
-        place = f"{cause.paper.titles[cell.item]}, row {cell.row}, {cell.procedure}: " * (len(cause.cells) == 1)
-        details = "" if names_paper else f"; {place}{wording.size(cause)}"
-        text = f"{paper}{cause.title} ({wording.kind(cause)}{details})"
-        block = textwrap.wrap(text, width, initial_indent=f"{len(cause.cells):>5}  ", subsequent_indent=" " * 7)
+        cell, title = cause.cells[0], cause.title
+        if names_paper:
+            title, details = f"{wording.short_name(cause.paper)}: {title}", counted(len(cause.cells), "value")
+        elif len(cause.cells) == 1:
+            place = f"{cause.paper.titles[cell.item]}, row {cell.row}, {cell.procedure}"
+            details = f"{place}: {wording.printed_and_ours(cell)}"
+        else:
+            details = wording.size(cause)
+        block = wrapped(f"{title} ({wording.kind(cause.entry)}; {details})", "- ")
         if lines and len(lines) + len(block) > room:
-            rest = found[shown:]
-            lines.append(f"{sum(len(x.cells) for x in rest):>5}  under {counted(len(rest), 'more cause')}")
+            values = counted(sum(len(x.cells) for x in found[shown:]), "value")
+            lines.append(f"- and {counted(len(found) - shown, 'more cause')}, with {values}")
             break
         lines += block
-    return ["", "Values that do not agree, by cause:", *lines]
+    if len(found) == 1 and found[0].entry:
+        fields = wording.labelled(found[0].entry, found[0].paper).items()
+        evidence = [line for label, text in fields for line in wrapped(f"{label}: {text}")]
+        if len(lines) + len(evidence) < room:
+            lines += ["", *evidence]
+    return ["", "Why values differ:", *lines]
 
 
 def difference(found: Difference) -> str:

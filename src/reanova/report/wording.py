@@ -1,41 +1,68 @@
 """The findings in plain words. The pages, the README and the terminal all take their sentences from here."""
 
+import math
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from reanova.audit.causes import Cause
-from reanova.audit.records import OUTCOMES, Conclusion, Findings, Tally
+from reanova.audit.records import (
+    AS_DESCRIBED,
+    AS_INFERRED,
+    OUTCOMES,
+    WITH_SMALLER_RUN,
+    AuditedEntry,
+    CellRecord,
+    Conclusion,
+    Findings,
+    Fit,
+    Tally,
+    tally,
+)
 from reanova.report.text import decimals_of, fixed
 
 # The shares of agreeing values from which a paper is said to reproduce, and to reproduce in part.
 NEARLY_ALL, HALF = 0.98, 0.5
-KIND_WORDS = {"reading": "another method fits", "misprint": "probable misprint", "unexplained": "unexplained"}
-
-
-class Standing(NamedTuple):
-    """Of a paper's recommendation."""
-
-    verdict: str
-    caveat: str = ""
+KIND_WORDS = {
+    "choice": "our choice where the paper is silent",
+    "reading": "another method fits",
+    "misprint": "probable misprint",
+    "erratum": "slip in the text",
+    "unexplained": "unexplained",
+}
+STEPS = {
+    AS_DESCRIBED: "as described",
+    AS_INFERRED: "by the method that we infer",
+    WITH_SMALLER_RUN: "if the run was smaller too",
+}
+# For a register that does not say how sure an entry is.
+USUAL_CERTAINTY = {
+    "reading": "It was inferred from the same numbers that it fits, so it is a suggestion and no proof.",
+    "misprint": "Our copy is a scan, so the slip may be ours and not the authors'.",
+    "unexplained": "We know no cause.",
+}
 
 
 def counted(number: int, singular: str, plural: str = "") -> str:
-    """As in "1 cell" and "2,000 cells"."""
+    """Write a number with its noun, as in "1 cell" and "2,000 cells"."""
     return f"{number:,} {singular if number == 1 else plural or singular + 's'}"
 
 
 def listed(parts: Sequence[str]) -> str:
-    """As in "a, b and c"."""
+    """Join words as in "a, b and c"."""
     return " and ".join(filter(None, [", ".join(parts[:-1]), *parts[-1:]]))
 
 
+def sentences(*parts: str) -> str:
+    """Join the sentences that are not empty."""
+    return " ".join(filter(None, parts))
+
+
 def short_name(found: Findings) -> str:
-    """The first author, or a study's name."""
+    """Name a paper by its first author, and a study by its own name."""
     return found.name.split()[0].rstrip(",") if found.is_paper else found.name
 
 
 def verdict(found: Findings) -> str:
-    """Whether the numbers reproduce, in a word or three."""
+    """Say in a word or three whether the numbers reproduce."""
     if not found.counts.judged:
         return "Simulated"
     share = found.counts.agrees / found.counts.judged
@@ -43,74 +70,172 @@ def verdict(found: Findings) -> str:
 
 
 def agreement(counts: Tally) -> str:
-    """One sentence on how many values agree."""
+    """Say how many values agree, and what became of the others."""
     if not counts.judged:
         return "It has no published value to judge."
     if counts.agrees == counts.judged:
         return f"All {counts.judged:,} values agree with ours." if counts.judged > 1 else "Its value agrees with ours."
-    parts = [f"{counts.agrees:,} of {counts.judged:,} values agree with ours"]
-    parts += [f"{counts.explained:,} more by a method that we infer"] * bool(counts.explained)
-    parts += [counted(counts.deviates, "deviates", "deviate")] * bool(counts.deviates)
-    return f"{', '.join(parts[:-1])}, and {parts[-1]}."
+    others = []
+    if by_method := counts.explained - counts.only_smaller_run:
+        others.append(f"{counted(by_method, 'is', 'are')} explained by another method that we infer")
+    if counts.only_smaller_run:
+        others.append(f"{counted(counts.only_smaller_run, 'fits', 'fit')} only if the run was smaller than stated")
+    if counts.deviates:
+        others.append(counted(counts.deviates, "deviates", "deviate"))
+    verb = "agrees" if counts.agrees == 1 else "agree"
+    return f"{counts.agrees:,} of {counted(counts.judged, 'value')} {verb} with ours; {listed(others)}."
+
+
+def agreement_of(cells: Sequence[CellRecord]) -> str:
+    """Give the one-line verdict on these cells."""
+    return agreement(tally(cells))
 
 
 def finding(found: Findings) -> str:
-    """The agreement, and then what the register has in brief."""
-    return " ".join(
-        [found.in_brief or agreement(found.counts), *(entry.in_brief for entry in found.entries if entry.in_brief)]
-    )
+    """Say how many values agree, and what differs."""
+    briefs = (entry.in_brief for entry in found.entries)
+    return sentences(found.in_brief or agreement(found.counts), found.summary.numbers, *briefs)
 
 
-def standing(found: Findings) -> Standing:
-    """Whether the recommendation stands, by the conclusions on which it rests."""
-    grounds = [claim for claim in found.claims if claim.is_advice]
-    ours, as_read = (_standing([getattr(x, source) for x in grounds]) for source in ("on_reproduced", "on_readings"))
-    if ours != as_read:
-        return Standing(ours, f"By the method that we infer, it {as_read.lower()}.")
-    doubted = [f"“{x.title}” is {x.outcome.replace('_', ' ')}." for x in grounds if x in doubts(found)]
-    return Standing(ours, " ".join(doubted[:1]))
+def abstract(papers: Sequence[Findings]) -> str:
+    """Say what was done and what was found, for all the papers together."""
+    values, claims = sum(found.counts.judged for found in papers), sum(len(found.claims) for found in papers)
+    text = [
+        f"We reran {counted(len(papers), 'simulation study', 'simulation studies')} as the authors describe them, and "
+        f"compared {counted(values, 'published value')} and {counted(claims, 'conclusion')} with our results."
+    ]
+    reproducing = [found for found in papers if verdict(found) == "Reproduces"]
+    if reproducing:
+        agrees, judged = (sum(getattr(x.counts, count) for x in reproducing) for count in ("agrees", "judged"))
+        papers_do = counted(len(reproducing), "paper reproduces", "papers reproduce")
+        names = listed([short_name(found) for found in reproducing])
+        text.append(f"{papers_do} ({names}): {agrees:,} of {judged:,} values agree with ours.")
+    for found in papers:
+        if verdict(found) != "Reproduces":
+            counts = found.counts
+            text.append(f"{found.name} {verdict(found).lower()}: {counts.agrees:,} of {counts.judged:,} values agree.")
+    return sentences(*text)
 
 
-def _standing(verdicts: Sequence[str]) -> str:
+def value_terms(papers: Sequence[Findings]) -> dict[str, str]:
+    """Define the verdicts on a value, with the bounds of this run."""
+    bounds = _span([found.bound for found in papers], ".1f")
+    errors = [math.sqrt(0.05 * 0.95 * (1 / x.published_replications + 1 / x.replications)) for x in papers]
+    points = _span([100 * found.bound * error for found, error in zip(papers, errors)], ".2f")
+    return {
+        "agrees": f"if it differs from ours by at most {bounds} standard errors of the difference (the Bonferroni "
+        f"bound at 5% for all the values of a paper). For a rate of 5% that is {points} percentage points"
+        f"{', depending on the replications of the paper' if len(papers) > 1 else ''}.",
+        "is explained": "if it agrees only after a change to the stated method, or if the run was smaller than "
+        "stated. We infer such a change from the same numbers that it fits, so it is a suggestion and no proof.",
+        "deviates": "otherwise. Our copies of the papers are scans, and their values are model-labelled: transcribed "
+        "by a language model, and not checked against the printed pages. So a lone bad digit may be ours.",
+    }
+
+
+OUTCOME_TERMS = {
+    "confirmed": "if it holds on our values, by a margin that another seed would not undo.",
+    "overstated": "if the sentence claims more than the numbers show: our values have exceptions to it, and the "
+    "paper's own values have them too, agree with ours, or are not printed.",
+    "not replicated": "if our values contradict it because they differ from the printed ones beyond Monte Carlo error.",
+    "undecided": "if Monte Carlo error leaves the matter open, and untestable if no simulation can decide it.",
+}
+
+
+def _span(numbers: Sequence[float], form: str) -> str:
+    return " to ".join(dict.fromkeys(format(end, form) for end in (min(numbers), max(numbers))))
+
+
+def standing(found: Findings) -> str:
+    """Say whether the recommendation stands, by the conclusions on which it rests."""
+    verdicts = [claim.on_reproduced for claim in found.claims if claim.is_advice]
     decided = set(verdicts) - {"untestable", "undecided"}
     if not decided:
-        return "Is undecided"
+        return "is undecided"
     if decided == {"holds"}:
-        return "Stands"
-    return "Does not stand" if 2 * verdicts.count("fails") > len(verdicts) else "Stands in part"
+        return "stands"
+    return "does not stand" if 2 * verdicts.count("fails") > len(verdicts) else "stands in part"
 
 
 def doubts(found: Findings) -> list[Conclusion]:
-    """The headline conclusions that do not hold on our values, those behind the recommendation first."""
-    doubted = (x for x in found.claims if x.headline and x.outcome in ("overstated", "not_replicated"))
-    return sorted(doubted, key=lambda claim: not claim.is_advice)
+    """List the main conclusions that are not confirmed, first those that do not replicate."""
+    order = ("not_replicated", "overstated", "undecided")
+    doubted = (claim for claim in found.claims if claim.headline and claim.outcome in order)
+    return sorted(doubted, key=lambda claim: (order.index(claim.outcome), not claim.is_advice))
 
 
 def qualified(claim: Conclusion) -> str:
-    """A conclusion's outcome, with what speaks for the authors."""
-    remarks = [
-        (claim.on_reproduced == "partly", "it holds in at least half of the decided cases"),
-        (claim.on_readings == "holds", "it holds under the readings"),
-        (claim.on_published == "untestable", "the paper does not print the rates that it needs"),
-    ]
-    return "; ".join([claim.outcome.replace("_", " "), *(remark for applies, remark in remarks if applies)])
+    """Give a conclusion's outcome with the size of its failure, and what speaks for the authors."""
+    remarks = [claim.outcome.replace("_", " ") + (f": {claim.size}" if claim.size else "")]
+    if claim.on_readings == "holds" and claim.outcome != "confirmed":
+        remarks.append("it holds by the method that we infer")
+    if claim.on_published == "untestable" and claim.outcome == "overstated":
+        remarks.append("the paper does not print these rates")
+    return "; ".join(remarks)
 
 
 def conclusions(found: Findings) -> str:
-    """One sentence on the outcomes of the paper's conclusions."""
+    """Count the outcomes of a paper's conclusions, and the confirmations that depend on a limit of ours."""
     parts = [f"{found.outcomes[x]} {x.replace('_', ' ')}" for x in OUTCOMES if found.outcomes[x]]
-    return f"{counted(len(found.claims), 'conclusion')}: {', '.join(parts)}."
+    text = f"{counted(len(found.claims), 'conclusion')} tested: {listed(parts)}."
+    if fragile := sum(claim.outcome == "confirmed" and claim.depends_on_limit for claim in found.claims):
+        depend = "depends" if fragile == 1 else "depend"
+        text += f" Of the confirmations, {fragile} {depend} on a limit that we chose where the authors give none."
+    return text
 
 
-def kind(cause: Cause) -> str:
-    """What sort of cause it is."""
-    return "a smaller run fits" if cause.entry and cause.entry.implied else KIND_WORDS[cause.kind]
+def kind(entry: AuditedEntry | None) -> str:
+    """Say what sort of cause an entry of the register is."""
+    if entry and entry.implied:
+        return "fits only if the run was smaller"
+    return KIND_WORDS[entry.kind if entry else "unexplained"]
+
+
+def printed_and_ours(cell: CellRecord) -> str:
+    """Set our value beside the printed one, with the same decimals."""
+    return f"printed {cell.published}, ours {fixed(cell.reproduced, decimals_of(cell.published))}"
 
 
 def size(cause: Cause) -> str:
-    """How far off its cells are: the values of one or two, or else the median difference."""
+    """Say how many values a cause covers, and how far they lie from the method as described."""
     if len(cause.cells) <= 2:
-        pairs = (f"printed {x.published}, ours {fixed(x.reproduced, decimals_of(x.published))}" for x in cause.cells)
-        return "; ".join(pairs)
-    are_points = cause.paper.unit == 100 and all(cell.se_published for cell in cause.cells)
-    return f"typically {float(f'{cause.median_difference:.2g}'):g}{' points' * are_points} off"
+        return "; ".join(map(printed_and_ours, cause.cells))
+    scale, unit = (100 / cause.paper.unit, " percentage points") if cause.are_rates else (1, "")
+    typical = float(f"{scale * cause.median_difference:.2g}")
+    return f"{len(cause.cells):,} values, a median of {typical:g}{unit} from the stated method"
+
+
+def labelled(entry: AuditedEntry, found: Findings) -> dict[str, str]:
+    """Give the fields of a register entry under their labels, with the numbers of this run."""
+    what_fits, how_sure = (
+        entry.what_fits or ("These changes:" if entry.changes else ""),
+        entry.how_sure or USUAL_CERTAINTY.get(entry.kind, ""),
+    )
+    if entry.implied:
+        estimate, low, high = (
+            f"{float(f'{count:.2g}' if count < 1e5 else f'{count:.3g}'):,.0f}" for count in entry.implied
+        )
+        stated = f"{found.published_replications:,}"
+        what_fits = sentences(
+            f"About {estimate} replications (95% interval {low} to {high}), where the paper states {stated}.", what_fits
+        )
+    if entry.variants_tried:
+        how_sure = sentences(how_sure, f"Our search tried {counted(entry.variants_tried, 'variant')}.")
+    fields = {
+        "Where": f"{entry.where}.",
+        "The paper states": entry.paper_says,
+        "What fits instead": what_fits,
+        "What we did": entry.we_did,
+        "Evidence": sentences(entry.why, _gain(entry.fits) if entry.kind == "reading" else ""),
+        "How sure we are": how_sure,
+    }
+    return {label: text for label, text in fields.items() if text}
+
+
+def _gain(fits: Sequence[Fit]) -> str:
+    """Count the agreeing values before and after the change that a reading makes."""
+    steps = [fit for fit in fits if fit.label in STEPS]
+    if len(steps) < 2:
+        return ""
+    counts = [f"{fit.within:,} {STEPS[fit.label]}" for fit in steps]
+    return f"Of the {counted(steps[0].cells, 'value')} concerned, the number that agree with ours is {listed(counts)}."

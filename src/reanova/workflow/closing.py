@@ -1,12 +1,11 @@
 """The last lines of a run: the finding on each of its targets, and the file to open."""
 
 import os
-from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
 from reanova import cross_design, papers
-from reanova.audit.records import VERDICTS, Tally
+from reanova.audit.records import Verdict, tally
 from reanova.files import read_csv
 from reanova.report import terminal, wording
 from reanova.workflow import reference, store
@@ -68,6 +67,6 @@ def _on_cross_design(warns: bool = False) -> list[str]:
 
 
 def _on_table(own: Plan, path: Path) -> str:
-    verdicts = Counter(line.get("verdict") for line in read_csv(path.with_suffix(".csv")))
-    counts = Tally._make([verdicts.total(), *(verdicts[verdict] for verdict in VERDICTS), 0, 0])
+    lines = read_csv(path.with_suffix(".csv"))
+    counts = tally([Verdict(*(line.get(column, "") for column in Verdict._fields)) for line in lines])
     return f"{own.paper.name}, {own.paper.table(path.stem).title}. {wording.agreement(counts)}"

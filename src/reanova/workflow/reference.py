@@ -32,10 +32,10 @@ def comparison(papers: Sequence[Findings], reports: Path) -> str:
         return ""
     found = difference(committed, read_results(reports / "cells.csv"))
     if found.is_identical:
-        return "These results equal the committed ones."
+        return "These results are identical to the reference results in reports/reference/."
     if found.is_chance:
-        return "These results differ from the committed ones only within Monte Carlo error."
+        return "These results differ from the reference results in reports/reference/ only within Monte Carlo error."
     return (
-        "These results differ from the committed ones beyond Monte Carlo error. "
+        "These results differ from the reference results beyond Monte Carlo error. "
         f'See: reanova diff "$(reanova path)/{REFERENCE}" .'
     )

@@ -1,0 +1,71 @@
+"""The sentences of the report, and finding a table by its printed number."""
+
+from types import SimpleNamespace
+
+import pytest
+
+from reanova import papers
+from reanova.audit.causes import causes
+from reanova.audit.records import AuditedEntry, CellRecord, Verdict, tally
+from reanova.errors import InputError
+from reanova.report import wording
+from reanova.workflow.finished_run import items_named
+
+
+@pytest.mark.parametrize(
+    ("key", "name", "items"),
+    [
+        ("hartung", "XVI", ["table_16", "example_tests"]),
+        ("hartung", "Table xv", ["table_15", "example_data"]),
+        ("hartung", "16", ["table_16", "example_tests"]),
+        ("hartung", "III", ["table_03"]),
+        ("hartung", "table_16", ["table_16"]),
+        ("clinch", "2", ["table_02"]),
+        ("clinch", "Fig. 2", ["figure_02"]),
+        ("delacre", "14", ["figure_14"]),
+        ("mendes", "Text", ["text"]),
+        ("hartung", "XXI", None),
+        ("delacre", "Table 14", None),
+    ],
+)
+def test_a_table_is_found_by_its_printed_number(key, name, items):
+    paper = papers.load(key)
+    found = SimpleNamespace(key=key, titles={x.name: x.title for x in (*paper.tables, *paper.figures)})
+    if items:
+        assert items_named(name, found) == items
+    else:
+        with pytest.raises(InputError, match="Unknown table or figure"):
+            items_named(name, found)
+
+
+def test_another_method_is_counted_apart_from_a_smaller_run():
+    cells = [
+        Verdict("agrees", "smaller", ""),
+        Verdict("explained", "method;smaller", ""),
+        Verdict("explained", "method;smaller", "yes"),
+        Verdict("explained", "smaller", "yes"),
+        Verdict("deviates", "", ""),
+    ]
+    assert wording.agreement(tally(cells)) == (
+        "1 of 5 values agrees with ours; 2 are explained by another method that we infer, "
+        "1 fits only if the run was smaller than stated and 1 deviates."
+    )
+
+
+def test_one_gross_misprint_comes_before_many_small_differences():
+    def cell(name, difference):
+        fields = {"verdict": "deviates", "deviation": name, "difference": difference, "se_published": 0.1}
+        return CellRecord(**dict.fromkeys(CellRecord._fields, "") | fields)
+
+    entries = [AuditedEntry(name, "misprint", name, "", "", "", "") for name in ("small", "gross")]
+    found = SimpleNamespace(entries=entries, cells=[*[cell("small", 0.2)] * 25, cell("gross", -18)], unit=100)
+    assert [cause.title for cause in causes([found])] == ["gross", "small"]
+
+
+def test_a_smaller_run_is_given_with_its_estimate():
+    entry = AuditedEntry(
+        "x", "reading", "", "Section 2", "300,000.", "Fitted.", "Noise.", implied=(12345, 9876, 104900)
+    )
+    fields = wording.labelled(entry, SimpleNamespace(published_replications=300_000))
+    assert list(fields)[1:] == ["The paper states", "What fits instead", "What we did", "Evidence", "How sure we are"]
+    assert fields["What fits instead"].startswith("About 12,000 replications (95% interval 9,900 to 105,000)")
