@@ -37,8 +37,10 @@ docs: .venv/installed
 # Rewrites the committed results, and copies their findings into the README.
 summary: .venv/installed
 	$(BIN)/python -m snakemake --cores all summary
-	{ sed '/<!-- findings -->/,$$d' README.md; sed -n '/<!-- findings -->/,/<!-- \/findings -->/p' reports/README.md; \
-	  sed '1,/<!-- \/findings -->/d' README.md; } > README.md.new && mv README.md.new README.md
+	for part in abstract findings; do \
+	  { sed "/<!-- $$part -->/,\$$d" README.md; sed -n "/<!-- $$part -->/,/<!-- \/$$part -->/p" reports/README.md; \
+	    sed "1,/<!-- \/$$part -->/d" README.md; } > README.md.new && mv README.md.new README.md; \
+	done
 
 # Resolves pyproject.toml afresh, and keeps names and versions only.
 lock:
