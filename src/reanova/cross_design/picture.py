@@ -12,7 +12,7 @@ from reanova.cross_design.designs import AUTHORS
 from reanova.cross_design.entrants import RECOMMENDATIONS, Entrant
 from reanova.report import style
 
-COLOURS = {"Type I error rate too low": "#7CC4B7", "Level kept": "#E3E7EA", "Too high": "#D49BC9"}
+COLOURS = {"Type I error rate too low": "#DDCC77", "Level kept": "#E3E7EA", "Too high": "#C98BC0"}
 BAR_WIDTH, BAR_HEIGHT = 0.92, 0.78  # of a cell
 ROW_HEIGHT = 0.215  # inches
 TITLE_PAD = 20  # points, since the column heads stand between a panel and its title

@@ -60,7 +60,7 @@ def draw(records: Sequence[CellRecord], bound: float, unit: float) -> Figure:
             )
     left.axhline(0, color="black", linewidth=0.6)
     left.set_xlabel("Our value" + (" (%)" if unit == 100 else ""))
-    left.set_ylabel("Printed minus ours" + (" (percentage points)" if unit == 100 else ""))
+    left.set_ylabel("Printed minus ours" + ("\n(percentage points)" if unit == 100 else ""))
 
     edges = np.linspace(-WIDEST_Z, WIDEST_Z, 49).tolist()
     described = np.array([record.z for record in simulated])

@@ -19,6 +19,7 @@ RING: dict[str, Any] = {"linestyle": "", "marker": "o", "markerfacecolor": "none
 CROSS: dict[str, Any] = {"linestyle": "", "marker": "x", "color": style.DEVIATES, "markeredgewidth": 1.3, "zorder": 3}
 PUBLISHED, MISPRINT = "Published value", "Rests on a probable misprint"
 LEGEND_WIDTH = 118  # characters, of which each column needs eight for its mark
+MARKER_SIZE = 3.6  # points, unless the markers are crowded
 MARGIN = 0.03  # of an axis, kept free beyond a point for which it had to widen
 
 
@@ -78,6 +79,7 @@ def _draw_series(
 ) -> None:
     """Draw a panel's points. Add its series to `legend`, and the other marks that it uses to `notes`."""
     size = _marker_size(chart)
+    ring = size * (1.6 if size < MARKER_SIZE else 1.9)
     for index, series in enumerate(panel.series):
         x, look = _positions(chart), style.look(index if series.look is None else series.look)
         if not chart.axis.is_connected:
@@ -91,11 +93,11 @@ def _draw_series(
         values = np.array([point.value for point in theirs])
         if series.shows == "ours" or np.isnan(values).all():
             continue
-        (rings,) = axes.plot(x, values, color=look["color"], markersize=1.9 * size, clip_on=False, **RING)
+        (rings,) = axes.plot(x, values, color=look["color"], markersize=ring, clip_on=False, **RING)
         if series.shows == "published":
             legend[series.label] = rings
         else:
-            notes[PUBLISHED] = Line2D([], [], color="black", markersize=1.9 * size, **RING)
+            notes[PUBLISHED] = Line2D([], [], color="black", markersize=ring, **RING)
         if any(flags := [point.has_misprint for point in theirs]):
             (notes[MISPRINT],) = axes.plot(x[flags], values[flags], markersize=2 * size, clip_on=False, **CROSS)
 
@@ -104,7 +106,7 @@ def _marker_size(chart: Chart) -> float:
     """Return a size, in points, at which markers that stand side by side do not overlap."""
     most_series = max(sum(series.shows == "both" for series in panel.series) for panel in chart.panels)
     across = most_series * len(chart.axis.ticks) * chart.panels_per_row
-    return 3.6 if chart.axis.is_connected else float(np.clip(340 / max(across, 1), 2.2, 3.6))
+    return MARKER_SIZE if chart.axis.is_connected else float(np.clip(340 / max(across, 1), 2.2, MARKER_SIZE))
 
 
 def _label_axes(axes: Axes, index: int, chart: Chart, scale: Scale) -> None:
