@@ -132,3 +132,10 @@ def test_the_titles_of_the_design_picture_clear_its_column_heads():
     heads = [label for axes in canvas.axes for label in axes.get_xticklabels()]
     assert len(titles) == 2
     assert not any(a.get_window_extent().overlaps(b.get_window_extent()) for a, b in combinations(titles + heads, 2))
+
+
+def test_the_caption_of_clinchs_design_counts_the_cells_that_are_drawn():
+    design = figure("clinch", 1)
+    cells = [text.get_text() for text in drawn(design).axes[0].texts if "means" not in text.get_text()]
+    distinct = sum(cell.isdecimal() for cell in cells)
+    assert f"{len(cells)} cells, {len(cells) - distinct} repeat another, which leaves {distinct} " in design.caption
