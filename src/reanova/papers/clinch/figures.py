@@ -31,7 +31,7 @@ if TYPE_CHECKING:
 C_AXIS = Axis("Variance heterogeneity c", [f"{c:g}" for c in C_VALUES], C_VALUES)
 PAIRED = "Pairings are with the variances"
 ONLY_EXTREME_SIZES = (
-    f"The thesis prints no rates for u = 1.5 or u = 2, so those curves have no published values. {ILLEGIBLE}"
+    f"No table prints the power for u = 1.5 or u = 2, so those curves have no published values. {ILLEGIBLE}"
 )
 # The conditions that one point averages, given c.
 Curve = Callable[[float], list[Condition]]
@@ -105,7 +105,7 @@ def _skewed_unequal_sizes(number: int, total: int, u: float) -> Chart:
     if u == U_VALUES[-1]:
         caption += f" {ILLEGIBLE}"
     else:
-        caption += " No table prints the rates for this u, so there are no published values."
+        caption += " No table prints the power for this u, so there are no published values."
     return _against_c(number, caption, curves)
 
 

@@ -60,7 +60,7 @@ class Plot(NamedTuple):
         measures = "Power and consistency" if self.shift else TYPE_I_ERROR
         caption = f"{measures} for three groups: {self.subject} (averaged over {_cells(self.letters)} of Table 1)."
         if self.letters_in_caption:
-            caption += f" The printed caption names {_cells(self.letters_in_caption)}, which the image does not show."
+            caption += f" We follow the authors' image, whose caption names {_cells(self.letters_in_caption)}."
         return caption
 
     def point(self, measure: str, configuration: str, head: str, letters: str = "") -> Quantity:
