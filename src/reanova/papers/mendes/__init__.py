@@ -1,6 +1,6 @@
 """Mendeş, Turhan and Gürbüz (2006): a new test of variances against Bartlett's and Levene's."""
 
-from reanova.papers.mendes import claims, design, tables
+from reanova.papers.mendes import claims, design, extensions, tables
 from reanova.rates import RunSize
 from reanova.replication.paper import Outline, Paper
 
@@ -23,5 +23,6 @@ PAPER = Paper(
     heads=design.HEADS,
     tables=tables.TABLES,
     claims=claims.CLAIMS,
-    batch_of=design.batch_of,
+    extensions=extensions.OUTCOMES,
+    batch_of=extensions.batch_of,
 )

@@ -14,7 +14,7 @@ def reading(condition: Condition, head: str) -> Reading | None:
     if head == "MP" and _is_chi_square_of_table_5(condition):
         return Reading("mp_chi2_standardised_as_2", _standardised_as_chi_square_2(condition))
     if head == "MP":
-        return Reading("mp_as_run", _mp_data(condition).rate("mp_all_values"))
+        return Reading("mp_as_run", mp_data(condition).rate("mp_all_values"))
     if name == BETA and condition.is_balanced and variances == (1, 1, 4):
         return Reading("beta_6_1.5_var_1_1_3", Condition(name, sizes, (1, 1, 3)).rate(head))
     if name == CHI_SQUARE and head == "Bart" and len(sizes) == 2 and condition.is_balanced:
@@ -30,14 +30,14 @@ def rivals(condition: Condition, head: str) -> dict[str, Quantity]:
     if condition.distribution == BETA:
         found["beta_6.5_1"] = condition._replace(distribution=OTHER_BETA).rate(head)
     if head == "MP" and condition.variances == (1, 1):
-        found |= {key: _mp_data(condition).rate(key) for key in ("mp_midrange", "mp_centre_not_squared")}
+        found |= {key: mp_data(condition).rate(key) for key in ("mp_midrange", "mp_centre_not_squared")}
     if head == "MP" and _is_chi_square_of_table_5(condition):
         found["mp_standardised_as_described"] = condition.rate("mp_all_values")
     return found
 
 
-def _mp_data(condition: Condition) -> Condition:
-    """Two differences in the data that only MP can detect, since it depends on their sign and scale."""
+def mp_data(condition: Condition) -> Condition:
+    """Make changes 4 and 5 to the data. Only MP can detect them, since it depends on the sign and scale."""
     if condition.distribution == BETA:
         return condition._replace(distribution=f"mirrored_{BETA}")
     if condition.distribution == T:
