@@ -1,10 +1,17 @@
-"""The scenarios of Mendeş, Turhan and Gürbüz that are not simply those of a printed line."""
+"""These tests cover what we simulate beyond the printed lines of Mendeş, Turhan and Gürbüz, and the claims for MP."""
 
 import pytest
 from scipy import stats
 
+from reanova.audit.conclusions import judge_claim
+from reanova.audit.published import paired, read_published
 from reanova.papers.mendes import PAPER, readings
-from reanova.papers.mendes.design import BETA, CHI_SQUARE, OTHER_BETA, Condition
+from reanova.papers.mendes.design import BETA, CHI_SQUARE, NULLS, OTHER_BETA, POWERS, Condition
+from reanova.papers.mendes.extensions import STANDARDISED, TEST_SCORES, UNIT_TESTS, level_in_unit
+from reanova.rates import Rates
+from reanova.replication.measured import MISSING, Measured
+from reanova.simulation.blocks import Run
+from reanova.simulation.engine import count_rejections
 
 
 def test_the_other_beta_is_simulated_for_every_beta_cell():
@@ -24,3 +31,52 @@ def test_chi_square_standardised_as_if_with_two_degrees_of_freedom():
     groups = [stats.chi2(3, loc=-2 * sd / 2, scale=sd / 2) for sd in (1, 2)]
     assert outcome.scenario.means == pytest.approx([group.mean() for group in groups])
     assert outcome.scenario.variances == pytest.approx([group.var() for group in groups])
+
+
+def test_what_we_add_does_not_enter_the_jobs_of_the_printed_tables():
+    needed = {PAPER.batch_of(outcome) for table in PAPER.tables for outcome in table.outcomes}
+    assert needed == {"chi_square", "beta", "weibull", "t"}
+    assert {"units", "size_adjusted"} <= set(PAPER.batches)
+
+
+def test_a_change_of_unit_breaks_both_versions_of_mp_but_not_an_ordinary_test():
+    """The expected rates are from 40,000 data sets of plain NumPy, with `scipy.stats.levene` for the ordinary test."""
+    outcomes = [
+        level_in_unit(procedure, unit).outcomes[0]
+        for unit in (STANDARDISED, TEST_SCORES)
+        for procedure in UNIT_TESTS.values()
+    ]
+    run = Run(1, 10_000)
+    rates = Rates([(outcomes, count_rejections(outcomes, run, range(run.blocks)))])
+    assert list(map(rates.rate, outcomes)) == pytest.approx([0.076, 0.049, 0.047, 0.988, 0.992, 0.047], abs=0.01)
+
+
+def printed_with(head_for_mp):
+    """Return the printed rates, with the column of this test in the place of MP's."""
+    printed = {
+        cell.quantity: Measured(float(line.number))
+        for table in PAPER.tables[1:6]
+        for cell, line in paired("mendes", table, read_published("mendes", table.name))
+        if line.number is not None
+    }
+    swap = {x.rate("MP"): x.rate(head_for_mp) for x in NULLS + POWERS}
+    return lambda quantity: printed.get(swap.get(quantity, quantity), MISSING)
+
+
+@pytest.mark.parametrize(
+    ("claim_id", "as_printed", "with_bartlett"),
+    [
+        ("mp_keeps_its_level_best", "partly", "fails"),
+        ("mp_keeps_its_level_best_with_unequal_sizes", "partly", "fails"),
+        ("mp_is_superior_especially_beyond_chi_square", "holds", "partly"),
+        ("mp_is_closest_under_each_distribution", "holds", "fails"),
+        ("mp_is_least_affected_by_k", "holds", "fails"),
+        ("larger_groups_help_mp", "holds", "fails"),
+        ("chi_square_affects_mp_least", "holds", "fails"),
+        ("mp_is_the_best_compromise", "holds", "partly"),
+    ],
+)
+def test_claims_for_the_level_of_mp_do_not_hold_for_bartlett(claim_id, as_printed, with_bartlett):
+    claim = next(claim for claim in PAPER.claims if claim.id == claim_id)
+    verdicts = [judge_claim(claim, printed_with(head)).verdict for head in ("MP", "Bart")]
+    assert verdicts == [as_printed, with_bartlett]

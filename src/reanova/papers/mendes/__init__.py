@@ -1,6 +1,6 @@
 """Mendeş, Turhan and Gürbüz (2006): a new test of variances against Bartlett's and Levene's."""
 
-from reanova.papers.mendes import claims, design, extensions, tables
+from reanova.papers.mendes import design, extensions, level_claims, power_claims, tables
 from reanova.rates import RunSize
 from reanova.replication.paper import Outline, Paper
 
@@ -22,7 +22,7 @@ PAPER = Paper(
     in_percent=True,
     heads=design.HEADS,
     tables=tables.TABLES,
-    claims=claims.CLAIMS,
+    claims=[*level_claims.CLAIMS, *power_claims.CLAIMS],
     extensions=extensions.OUTCOMES,
     batch_of=extensions.batch_of,
 )
