@@ -312,7 +312,7 @@ entries:
     where: Table 6, at the group sizes 60:40:20, and at 4:8:10 and 10:8:4 except with Weibull data
     paper_says: Table 6 gives the power of MP for three groups of unequal size, by the method of section 1.1.6.
     what_fits: >-
-      Nothing fits that we can confirm. MP with our five changes comes within a few points, much closer than MP as
+      Nothing fits that we can confirm. MP with our five changes comes within a few points, and is usually closer than MP as
       described.
     we_did: >-
       We varied which group's centre c each group uses, its exponent and divisor, the weights, the sums of squares,
