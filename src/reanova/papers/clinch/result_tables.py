@@ -32,6 +32,10 @@ from reanova.replication.tables import Cell, Column, Reading, Row, Table, column
 
 WELCH_BLOCK, F_STAR_BLOCK = ("ANOVA", "WELCH", *WITH_WELCH), ("ANOVA", "F*", *WITH_F_STAR)
 SEQUENTIAL_HEADS = (*WELCH_BLOCK, *F_STAR_BLOCK)
+SEQUENTIAL_COLUMNS = [
+    *columns(*WELCH_BLOCK, group="ANOVA combined with Welch"),
+    *columns(*F_STAR_BLOCK, group="ANOVA combined with F*"),
+]
 RIVAL_PROCEDURES = {"Bartlett": "bartlett_uncorrected", "T4": "anova_f_always_transformed"}
 # Where sizes and variances are paired negatively, c = 0 repeats a condition, and Tables 6 and 7 leave it out.
 DISTINCT_NULLS = [(u, pairing, c) for u, pairing in SIZE_SETTINGS for c in C_VALUES if c or pairing == POSITIVE]
@@ -141,7 +145,7 @@ def _sequential_levels(number: int, sizes_caption: str, size_settings: Sequence[
         for x in (Condition(name, total, *sizes, c) for sizes, name, total, c in settings)
     ]
     caption = f"Type I error (%) of the single and the sequential procedures, with {sizes_caption} sizes."
-    return _table(number, caption, columns("Group sizes", "Distribution", "N", "c", *SEQUENTIAL_HEADS), rows)
+    return _table(number, caption, columns("Group sizes", "Distribution", "N", "c") + SEQUENTIAL_COLUMNS, rows)
 
 
 def _sequential_powers(number: int, sizes_caption: str, size_settings: Sequence[tuple[float, str]]) -> Table:
@@ -155,7 +159,7 @@ def _sequential_powers(number: int, sizes_caption: str, size_settings: Sequence[
         f"Power (%) of the single and the sequential procedures, with chi-square data and {sizes_caption} sizes. "
         "Each is the mean over the two patterns of means."
     )
-    return _table(number, caption, columns("Group sizes", "Means and variances", "N", "c", *SEQUENTIAL_HEADS), rows)
+    return _table(number, caption, columns("Group sizes", "Means and variances", "N", "c") + SEQUENTIAL_COLUMNS, rows)
 
 
 TABLES = [

@@ -23,6 +23,7 @@ from reanova.simulation.scenarios import pattern
 
 NUMERALS = "I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX"
 LABELS = [Column("Pattern"), Column("Sizes", is_guide=True), Column("Variances", is_guide=True)]
+REPEATS = {3: "", 6: " twice", 9: " three times"}  # of a pattern of three, by the number of groups
 
 
 def _table(number: int, caption: str, heads: Sequence[Column], rows: Sequence[Row]) -> Table:
@@ -60,13 +61,14 @@ def _row(line: Line, *more_labels: str) -> Row:
     letter, sizes, variances = line.design
     cells = [Cell(head, line.rate(head), rivals=_rivals(line, head)) for head in HEADS]
     is_unadjusted_power = any(line.means) and line.threshold == "nominal"
-    return Row([letter, pattern(sizes), pattern(variances), *more_labels, *cells], is_unadjusted_power)
+    guides = [pattern(numbers) + REPEATS[line.k] for numbers in (sizes, variances)]
+    return Row([letter, *guides, *more_labels, *cells], is_unadjusted_power)
 
 
 def _level_table(number: int, shape: str, k: int) -> Table:
     caption = f"Type I error (%) at the nominal 5% level: {shape} data, K = {k}."
     rows = [_row(Line(shape, k, design)) for design in DESIGNS]
-    return _table(number, caption, LABELS + columns(*HEADS, group="α̂ %"), rows)
+    return _table(number, caption, LABELS + columns(*HEADS, group="Type I error (%)"), rows)
 
 
 def _power_table(number: int, shape: str, means: Triple, k: int) -> Table:
@@ -74,9 +76,11 @@ def _power_table(number: int, shape: str, means: Triple, k: int) -> Table:
     caption = f"Power (%), size-adjusted and (in italics) unadjusted: {setting}."
     rows = []
     for design in DESIGNS:
-        rows.append(_row(Line(shape, k, design, means, "size_adjusted"), "adjusted"))
-        rows.append(_row(Line(shape, k, design, means), "unadjusted"))
-    return _table(number, caption, [*LABELS, Column("Power", is_guide=True), *columns(*HEADS, group="α̂ %")], rows)
+        rows.append(_row(Line(shape, k, design, means, "size_adjusted"), "size-adjusted"))
+        rows.append(_row(Line(shape, k, design, means), "nominal"))
+    return _table(
+        number, caption, [*LABELS, Column("Critical value", is_guide=True), *columns(*HEADS, group="Power (%)")], rows
+    )
 
 
 def _moments() -> Table:
