@@ -4,19 +4,22 @@ from collections.abc import Sequence
 from itertools import groupby
 from typing import NamedTuple
 
-from reanova.audit.records import CELL_COLUMNS, CellRecord
+from reanova.audit.records import CELL_COLUMNS, CellRecord, tally
 from reanova.files import csv_text
 from reanova.replication.paper import Paper
 from reanova.replication.tables import Column, Table
 from reanova.report.text import decimals_of, fixed, markdown
+from reanova.report.wording import agreement
 from reanova.simulation.blocks import Run
 
 MARKS = {"agrees": "", "explained": "†", "deviates": "✗", "lost": "?", "not_comparable": "§"}
+# Each completes "The published value ...".
 MEANINGS = {
-    "explained": "deviates as described, but agrees under a registered reading",
-    "deviates": "deviates",
-    "lost": "illegible in our copy",
-    "not_comparable": "not comparable",
+    "agrees": "agrees with ours within Monte Carlo error",
+    "explained": "agrees only by a method or a smaller run that we infer",
+    "deviates": "deviates from ours",
+    "lost": "is illegible in our copy",
+    "not_comparable": "is not comparable",
 }
 
 
@@ -45,14 +48,15 @@ def spans(columns: Sequence[Column]) -> list[tuple[str, int]]:
     return [(group, len(list(members))) for group, members in groupby(columns, key=lambda column: column.group)]
 
 
-def _full_head(column: Column) -> str:
+def full_head(column: Column) -> str:
+    """Join a column's head to the head that spans it."""
     return f"{column.group}: {column.head}" if column.group else column.head
 
 
 def as_csv(table: Table, records: Sequence[CellRecord]) -> str:
     if records:
         return csv_text(CELL_COLUMNS, records)
-    heads = [_full_head(column) for column in table.columns]
+    heads = [full_head(column) for column in table.columns]
     return csv_text(heads, (dict(zip(heads, row.entries, strict=True)) for row in table.rows))
 
 
@@ -64,7 +68,14 @@ def run_note(paper: Paper, run: Run) -> str:
     return note
 
 
+def is_transcribed(table: Table, paper: Paper) -> bool:
+    """Tell a table that we transcribed from the points of a figure, which come from the authors' own files."""
+    return all(figure.name != table.name for figure in paper.figures)
+
+
 def as_markdown(table: Table, records: Sequence[CellRecord], paper: Paper, run: Run) -> str:
+    """Set the published values beside ours, with the table's verdict and a legend."""
+
     def entry(shown: Shown | str, is_italic: bool) -> str:
         if isinstance(shown, str):
             return markdown(shown)
@@ -73,14 +84,14 @@ def as_markdown(table: Table, records: Sequence[CellRecord], paper: Paper, run: 
         text = f"**{text}**" if verdict in ("explained", "deviates") else text
         return f"{f'_{text}_' if is_italic else text} {MARKS[verdict]}".strip()
 
-    has_one_group = len({column.group for column in table.columns} - {""}) == 1
-    heads = [column.head if has_one_group else _full_head(column) for column in table.columns]
+    heads = [column.head if table.caption.startswith(column.group) else full_head(column) for column in table.columns]
     rows = grid(table, records)
     lines = [
         f"# {paper.name}: {table.title}",
         "",
         markdown(table.caption),
         "",
+        *([f"**{agreement(tally(records))}**", ""] if records else []),
         f"| {' | '.join(map(markdown, heads))} |",
         "|" + "|".join("---" if isinstance(first, str) else "---:" for first in rows[0]) + "|",
     ]
@@ -88,11 +99,9 @@ def as_markdown(table: Table, records: Sequence[CellRecord], paper: Paper, run: 
         lines.append(f"| {' | '.join(entry(shown, row.is_italic) for shown in entries)} |")
     if records:
         verdicts = {record.verdict for record in records}
-        legend = "".join(
-            f" {MARKS[verdict]} {meaning}." for verdict, meaning in MEANINGS.items() if verdict in verdicts
-        )
         simulated = f" ({run_note(paper, run)})" if any(table.outcomes) else ""
-        lines += ["", f"Each cell is printed / reproduced{simulated}.{legend}"]
-        if "deviates" in verdicts:
-            lines.append("The printed values are model-labelled from a scan, so a lone bad digit may be the scan's.")
+        lines += ["", f"Each cell is published / reproduced{simulated}."]
+        lines += [f"{mark} The published value {MEANINGS[x]}." for x, mark in MARKS.items() if mark and x in verdicts]
+        if "deviates" in verdicts and is_transcribed(table, paper):
+            lines.append("The published values are model-labelled from a scan, so a lone bad digit may be ours.")
     return "\n".join([*lines, ""])
