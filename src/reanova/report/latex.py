@@ -1,96 +1,141 @@
-"""A table as LaTeX. It needs only booktabs, and is cut into parts that fit the article class's page."""
+"""A table as LaTeX. It needs only booktabs, and uses longtable for a long table if the document loads it."""
 
-import math
+import re
+import unicodedata
 from collections.abc import Sequence
-from itertools import groupby, product
+from string import Template
 
 from reanova.replication.tables import Column, Table
-from reanova.report.tables import Shown, spans
+from reanova.report.latex_layout import LEADING, Block, Layout, Line, head_lines, label_lines, lay_out, span
+from reanova.report.tables import MEANINGS, Shown, spans
 from reanova.report.text import latex
 
-# In points: the text's width, and for each size the width of a digit and the padding beside a cell.
-PAGE_WIDTH = 345
-SIZES = {r"\small": (4.7, 4.0), r"\scriptsize": (4.0, 2.0)}
-ROWS_PER_PAGE = 42
-LONGEST_LINE = 40  # characters; a longer label is wrapped
+MARKS = {"explained": r"$^\dagger$", "deviates": r"$^\times$"}
+
+# The skips centre a table, and let a wide one reach equally into both margins.
+OPEN = Template(r"""$font\setlength{\leftskip}{0pt plus 1fil minus 80pt}\setlength{\rightskip}{\leftskip}
+\setlength{\parfillskip}{0pt}\noindent\begin{tabular}{$alignment}""")
+CLOSE = Template(r"""\bottomrule
+\end{tabular}\par\smallskip
+\noindent\parbox{\linewidth}{\centering $note}\par
+\end{table}""")
+SHORT = Template(r"""% Needs \usepackage{booktabs}.
+\begin{table}[htbp]
+\caption{$caption}\label{$label}\smallskip
+$open
+$head
+$body
+$close
+""")
+# A longtable loses a head if floats are still waiting when it begins, so the page is cleared first.
+LONG = Template(r"""% Needs \usepackage{booktabs}. With \usepackage{longtable} too, it breaks where your pages end.
+\begingroup
+\def\TableCaption{\caption{$caption\label{$label}}}
+\def\TableContinued{\tablename~\thetable{} (continued)}
+\def\TableNote{$note}
+\def\TableHead{$head}
+\ifdefined\endfirsthead
+\def\TableBegin{\clearpage$font\setlength{\LTcapwidth}{\linewidth}
+\setlength{\LTleft}{0pt plus 1fill minus 80pt}\setlength{\LTright}{\LTleft}
+\begin{longtable}{$alignment}
+\TableCaption\\\TableHead\endfirsthead
+\multicolumn{$count}{c}{\TableContinued}\\[3pt]\TableHead\endhead
+\bottomrule\addlinespace\multicolumn{$count}{c}{\makebox[0pt]{\parbox[t]{\linewidth}{\centering\TableNote}}}\endfoot}
+\def\TableTurn{$gap}
+\def\TableEnd{\end{longtable}}
+\else
+\def\TableOpen{$open\TableHead}
+\def\TableBegin{\begin{table}[htbp]\TableCaption\smallskip\TableOpen}
+\def\TableTurn{\TableEnd\begin{table}[htbp]\centerline{\TableContinued}\smallskip\TableOpen}
+\def\TableEnd{$close}
+\fi
+\TableBegin
+$body
+\TableEnd
+\endgroup
+""")
 
 
 def as_latex(table: Table, grid: Sequence[Sequence[Shown | str]], paper_name: str, source: str) -> str:
-    """Our values in the printed layout. `source` ends the caption."""
-    kept = [index for index, column in enumerate(table.columns) if not column.is_guide]
-    labels = [index for index in kept if all(isinstance(row[index], str) for row in grid)]
-    texts = {index: [x if isinstance(x := row[index], str) else x.ours for row in grid] for index in kept}
-    wrapped = {index for index in labels if max(map(len, texts[index])) > LONGEST_LINE}
-    widths = {i: LONGEST_LINE if i in wrapped else max(map(_width, [table.columns[i].head, *texts[i]])) for i in kept}
-    size, parts = _parts(table.columns, widths, labels)
-    digit, padding = SIZES[size]
-
-    lines = [r"% Needs \usepackage{booktabs}."]
-    for number, (part, start) in enumerate(product(parts, range(0, len(grid), ROWS_PER_PAGE))):
-        caption = f"{paper_name}, {table.title}" + (", continued." if number else f". {table.caption}{source}")
-        rows = list(zip(table.rows, grid, strict=True))[start : start + ROWS_PER_PAGE]
-        paragraph = f"p{{{LONGEST_LINE * digit:.0f}pt}}"
-        alignment = "".join(paragraph if i in wrapped else "l" if i in labels else "r" for i in part)
-        lines += [
-            r"\begin{table}[htbp]",
-            *([r"\addtocounter{table}{-1}"] if number else []),
-            rf"\caption{{{latex(caption)}}}",
-            rf"\centering{size}\setlength{{\tabcolsep}}{{{padding:g}pt}}",
-            rf"\begin{{tabular}}{{{alignment}}}",
-            r"\toprule",
-            *_heads([table.columns[index] for index in part]),
-            r"\midrule",
-            *(
-                " & ".join(_entry(row[i], layout.is_italic, i in wrapped) for i in part) + r" \\"
-                for layout, row in rows
-            ),
-            r"\bottomrule",
-            r"\end{tabular}",
-            r"\end{table}",
-        ]
-    return "\n".join([*lines, ""])
+    """Set our values in the paper's layout. `source` follows the paper's name in the note below them."""
+    layout = lay_out(table, grid)
+    pages = layout.pages()
+    gap = r"\addlinespace" if any(len(block.lines) > 1 for block in layout.blocks) else ""
+    size, padding = layout.font_size, layout.column_gap / 2
+    fields = {
+        "caption": latex(table.caption),
+        "label": f"tab:{_first_author(paper_name)}:{table.name}",
+        "font": rf"\fontsize{{{size}}}{{{LEADING * size:g}}}\selectfont\setlength{{\tabcolsep}}{{{padding:g}pt}}",
+        "alignment": _alignment(layout),
+        "count": len(layout.columns),
+        "head": "\n".join([r"\toprule", *_heads(layout.columns), r"\midrule"]),
+        "note": _note(f"After {paper_name}, {table.title}.{source}", grid),
+        "gap": gap,
+        "body": "\n\\TableTurn\n".join(f"{gap}\n".join(map(_block, page)).rstrip() for page in pages),
+    }
+    fields["open"] = OPEN.substitute(fields)
+    if len(pages) == 1:
+        return SHORT.substitute(fields, close=CLOSE.substitute(fields))
+    return LONG.substitute(fields, close=CLOSE.substitute(note=r"\TableNote"))
 
 
-def _width(text: str) -> float:
-    """In digits, and a little too much."""
-    return sum(
-        0.6 if x in " .,:;()il" else 2 if x in "MWm" else 1.55 if x.isupper() or x in "=-%" else 1.05 for x in text
-    )
+def _first_author(paper_name: str) -> str:
+    return re.sub("[^a-z-]", "", unicodedata.normalize("NFKD", paper_name.split()[0].lower()))
 
 
-def _parts(columns: Sequence[Column], widths: dict[int, float], labels: list[int]) -> tuple[str, list[list[int]]]:
-    """The size, and the columns of each part: all at once, or by their upper heads, or else in equal shares."""
-
-    def fits(part: Sequence[int], size: str) -> bool:
-        digit, padding = SIZES[size]
-        return sum(widths[index] * digit + 2 * padding for index in part) <= PAGE_WIDTH
-
-    repeated = [index for index in labels if not columns[index].group] if len(labels) < len(widths) else labels[:1]
-    rest = [index for index in widths if index not in repeated]
-    cuts = [[rest], [list(group) for _, group in groupby(rest, key=lambda index: columns[index].group)]]
-    for share in (math.ceil(len(rest) / count) for count in range(2, len(rest) + 1)):
-        cuts.append([rest[start : start + share] for start in range(0, len(rest), share)])
-    for cut, size in product(cuts, SIZES):
-        parts = [sorted(repeated + piece) for piece in cut]
-        if all(fits(part, size) for part in parts):
-            break
-    return size, parts
+def _note(origin: str, grid: Sequence[Sequence[Shown | str]]) -> str:
+    verdicts = {entry.record.verdict for row in grid for entry in row if isinstance(entry, Shown)}
+    marks = [
+        f"{mark}The published value {MEANINGS[verdict]}." for verdict, mark in MARKS.items() if verdict in verdicts
+    ]
+    return " ".join([latex(origin), *marks])
 
 
-def _entry(shown: Shown | str, is_italic: bool, is_wrapped: bool) -> str:
+def _alignment(layout: Layout) -> str:
+    columns = zip(*(line.entries for block in layout.blocks for line in block.lines), strict=True)
+    return "".join("l" if all(isinstance(entry, str) for entry in column) else "r" for column in columns)
+
+
+def _block(block: Block) -> str:
+    rows = [_row(line) for line in block.lines]
+    if block.heading:
+        rows.insert(0, rf"\multicolumn{{{len(block.lines[0].entries)}}}{{l}}{{\textit{{{latex(block.heading)}}}}}")
+    # The star forbids a page break after a row.
+    return " \\\\*\n".join(rows) + " \\\\\n"
+
+
+def _row(line: Line) -> str:
+    texts, index = [], 0
+    while index < len(line.entries):
+        text, columns = _entry(line.entries[index], line.is_italic), span(line.entries, index)
+        texts.append(rf"\multicolumn{{{columns}}}{{l}}{{{text}}}" if columns > 1 else text)
+        index += columns
+    return " & ".join(texts)
+
+
+def _entry(shown: Shown | str, is_italic: bool) -> str:
     if isinstance(shown, str):
-        return r"\raggedright " * is_wrapped + latex(shown)
+        return _stacked(label_lines(shown), "t", "l")
     text = shown.ours.replace("-", "$-$") or "--"
-    return rf"\textit{{{text}}}" if is_italic else text
+    if is_italic:
+        text = rf"\textit{{{text}}}"
+    # A mark takes no width, so that the digits stay aligned.
+    return rf"{text}\rlap{{{MARKS[shown.record.verdict]}}}" if shown.record.verdict in MARKS else text
+
+
+def _stacked(lines: Sequence[str], baseline: str, alignment: str) -> str:
+    text = r"\\".join(map(latex, lines))
+    return rf"\begin{{tabular}}[{baseline}]{{@{{}}{alignment}@{{}}}}{text}\end{{tabular}}" if len(lines) > 1 else text
 
 
 def _heads(columns: Sequence[Column]) -> list[str]:
-    heads = " & ".join(latex(column.head) for column in columns) + r" \\"
+    heads = " & ".join(_stacked(head_lines(column.head), "b", "c") for column in columns) + r" \\"
     if not any(column.group for column in columns):
         return [heads]
     groups, rules, last = [], "", 0
-    for group, span in spans(columns):
-        groups.append(rf"\multicolumn{{{span}}}{{c}}{{{latex(group)}}}")
-        rules += rf"\cmidrule(lr){{{last + 1}-{last + span}}}" if group else ""
-        last += span
+    for group, count in spans(columns):
+        groups.append(rf"\multicolumn{{{count}}}{{c}}{{{latex(group)}}}")
+        if group:
+            rules += rf"\cmidrule(lr){{{last + 1}-{last + count}}}"
+        last += count
     return [" & ".join(groups) + r" \\", rules, heads]
