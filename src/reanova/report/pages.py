@@ -1,6 +1,5 @@
 """The pages and Markdown reports, from their templates."""
 
-import math
 import platform
 import re
 from collections.abc import Mapping, Sequence
@@ -13,11 +12,12 @@ import jinja2
 
 import reanova
 from reanova.audit.causes import causes
-from reanova.audit.records import DEVIATING, OUTCOMES, AuditedEntry, CellRecord, Findings
+from reanova.audit.records import DEVIATING, OUTCOMES, AuditedEntry, CellRecord, Findings, tally
 from reanova.audit.register import KINDS
 from reanova.locations import commit
 from reanova.replication.paper import Paper
 from reanova.report import tables, text, wording
+from reanova.report.plain_names import in_words
 
 if TYPE_CHECKING:
     from reanova.cross_design.contest import Contest
@@ -30,31 +30,29 @@ def _precise(record: CellRecord, key: str, sign: str = "") -> str:
     return text.fixed(getattr(record, key), min(text.decimals_of(record.published) + 1, 6), sign)
 
 
-def _shade(z: float, bound: float) -> str:
-    if math.isnan(z) or abs(z) < 2:
-        return ""
-    return ("high" if z > 0 else "low") + str(1 + (abs(z) >= 3) + (abs(z) > bound))
+def _difference(record: CellRecord, key: str, z: float) -> str:
+    difference = _precise(record, key, "+")
+    return f"{difference} (z = {shown})" if (shown := text.fixed(z, 1, "+")) else difference
 
 
 def _details(record: CellRecord) -> list[str]:
-    """What a click on a cell shows, in the order that cells.js expects."""
-    z, reading_z = (text.fixed(getattr(record, key), 1, "+") for key in ("z", "reading_z"))
-    reading = ""
+    """List what a click on a cell shows, in the order that cells.js expects."""
+    inferred = ""
     if record.reading:
-        reading = f"{_precise(record, 'reading_value')}; difference {_precise(record, 'reading_difference', '+')}"
-        reading += f", z = {reading_z}" * bool(reading_z) + "; this needs the smaller run" * bool(
-            record.needs_smaller_run
-        )
+        difference = _difference(record, "reading_difference", record.reading_z)
+        inferred = f"{_precise(record, 'reading_value')}; difference {difference}"
+        if record.needs_smaller_run:
+            inferred += "; this agrees only if the paper ran fewer replications than it states"
     return [
         record.verdict.replace("_", " "),
-        record.design,
+        in_words(record.design),
         record.published,
         *(
             _precise(record, key) if record.se or key == "reproduced" else ""
             for key in ("se_published", "reproduced", "se")
         ),
-        _precise(record, "difference", "+") + f" (z = {z})" * bool(z),
-        reading,
+        _difference(record, "difference", record.z),
+        inferred,
         str(record.undefined or ""),
         "; ".join(filter(None, [record.note, record.evidence])),
         record.deviation,
@@ -82,7 +80,8 @@ def _environment() -> jinja2.Environment:
         "fixed": text.fixed,
         "md": text.markdown,
         "precise": _precise,
-        "shade": _shade,
+        "in_words": in_words,
+        "tally": tally,
         "details": _details,
         "causes": causes,
         "by_source": lambda evidence: re.split(r" (?=Ours: |Under the readings: )", evidence),
@@ -91,11 +90,13 @@ def _environment() -> jinja2.Environment:
     }
     environment.globals |= {
         "MARKS": tables.MARKS,
+        "MEANINGS": tables.MEANINGS,
         "KINDS": KINDS,
         "RATE_LABELS": RATE_LABELS,
         "DEVIATING": DEVIATING,
         "OUTCOMES": OUTCOMES,
         "spans": tables.spans,
+        "full_head": tables.full_head,
         "wording": wording,
     }
     return environment

@@ -1,6 +1,6 @@
 // The labels of a cell's data-details; its register entries come last.
-const LABELS = ["Verdict", "Design", "Printed", "Its standard error", "Reproduced", "Our standard error",
-  "Difference", "Under the reading", "Undefined statistics", "Note"];
+const LABELS = ["Verdict", "Design", "Published", "Its standard error", "Ours", "Our standard error",
+  "Difference", "By the method that we infer", "Undefined statistics", "Note"];
 const dialog = document.getElementById("details");
 
 function element(tag, ...content) {
@@ -19,11 +19,12 @@ function entryLink(id) {
 function show(cell) {
   const values = JSON.parse(cell.dataset.details);
   const entries = values.pop().split(";").filter(Boolean);
-  const [row, column] = cell.id.split("-").slice(-2);
-  const title = cell.closest("section").querySelector("h3").textContent;
-  dialog.querySelector("h3").textContent = `${title}, row ${row}, column ${column}`;
+  const row = cell.id.split("-").at(-2);
+  const table = cell.closest("table");
+  const head = table.querySelectorAll("[data-head]")[cell.cellIndex].dataset.head;
+  dialog.querySelector("h3").textContent = `${table.getAttribute("aria-label")}, row ${row}, ${head}`;
   const lines = values.flatMap((value, i) => (value ? [element("dt", LABELS[i]), element("dd", value)] : []));
-  if (entries.length) lines.push(element("dt", "Register"), element("dd", ...entries.map(entryLink)));
+  if (entries.length) lines.push(element("dt", "Notes on the paper"), element("dd", ...entries.map(entryLink)));
   dialog.querySelector("dl").replaceChildren(...lines);
   dialog.showModal();
 }
@@ -40,11 +41,11 @@ document.addEventListener("keydown", (event) => {
   }
 });
 
-// A cell with a reading keeps the look and the value of the other view, and each switch exchanges the two.
+// A cell keeps our value of the other view, and each switch exchanges the two.
 document.getElementById("switch")?.addEventListener("change", () => {
+  document.body.classList.toggle("shows-inferred");
   for (const cell of document.querySelectorAll("[data-other-value]")) {
     const ours = cell.querySelector("small");
-    [cell.className, cell.dataset.otherClass] = [cell.dataset.otherClass, cell.className];
     [ours.textContent, cell.dataset.otherValue] = [cell.dataset.otherValue, ours.textContent];
   }
 });

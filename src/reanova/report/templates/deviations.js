@@ -14,6 +14,7 @@ function update() {
   const size = form.elements.sort.value;
   if (size !== "order") shown.sort((a, b) => b.dataset[size] - a.dataset[size]);
   body.replaceChildren(...shown);
+  makeOneTabStop(body.parentElement);
   document.getElementById("shown").value = `${shown.length} of ${rows.length} cells`;
 }
 

@@ -1,0 +1,32 @@
+"""A cell's design in plain words, in place of the keys that cells.csv has."""
+
+import re
+from functools import cache
+
+from reanova.library.descriptions import DESCRIPTIONS
+
+DISTRIBUTIONS = {
+    "chi_square": "chi-square",
+    "contaminated_normal": "contaminated normal",
+    "mirrored_fernandez_steel": "left-skewed Fernández-Steel",
+    "fernandez_steel": "right-skewed Fernández-Steel",
+}
+STATISTICS = {"box_andersen_kurtosis": "Box and Andersen's kurtosis c2"}
+UNCORRECTED = "_uncorrected"
+
+
+def in_words(design: str) -> str:
+    """Name the test and the distributions in a text such as "welch: chi_square(2), sizes 5:5:5"."""
+    design = re.sub(r"^\w+(?=[:,] | above | below )", lambda key: _test_name(key[0]), design)
+    return re.sub(rf"\b({'|'.join(DISTRIBUTIONS)})(?=\()", lambda key: DISTRIBUTIONS[key[0]], design)
+
+
+@cache
+def _test_name(key: str) -> str:
+    """Give the title of a procedure. A user's own function keeps the name that the user gave it."""
+    if key.endswith(UNCORRECTED):
+        return f"{_test_name(key.removesuffix(UNCORRECTED))} (without Bartlett's correction factor)"
+    if key not in DESCRIPTIONS:
+        return STATISTICS.get(key, key)
+    title = re.sub(r"`(\w+)`", lambda part: re.sub("^The ", "the ", _test_name(part[1])), DESCRIPTIONS[key].title)
+    return title[0].upper() + title[1:]

@@ -1,0 +1,25 @@
+// On a phone a figure keeps a size at which it can be read, and scrolls.
+for (const image of document.querySelectorAll("main img:not(.overview)")) {
+  const box = Object.assign(document.createElement("div"), { className: "scroll" });
+  image.replaceWith(box);
+  box.append(image);
+}
+
+// A box that is too narrow for its content says so, and fades at the edge beyond which there is more.
+function markOverflow(box) {
+  const hidden = box.scrollWidth - box.clientWidth;
+  box.classList.toggle("is-wide", hidden > 1);
+  box.classList.toggle("goes-on", hidden - box.scrollLeft > 1);
+}
+const sizes = new ResizeObserver((changes) => requestAnimationFrame(() => changes.forEach(({ target }) => markOverflow(target))));
+for (const box of document.querySelectorAll(".scroll")) {
+  sizes.observe(box);
+  box.addEventListener("scroll", () => markOverflow(box));
+}
+
+// Paper cannot be unfolded, so all that is folded opens for printing.
+addEventListener("beforeprint", () => {
+  const closed = document.querySelectorAll("details:not([open])");
+  closed.forEach((details) => (details.open = true));
+  addEventListener("afterprint", () => closed.forEach((details) => (details.open = false)), { once: true });
+});
