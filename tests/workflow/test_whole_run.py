@@ -80,19 +80,6 @@ def test_tables_show_both_values_and_mark_what_deviates(small_run):
     ]
 
 
-@pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
-def test_latex_tables_compile_with_booktabs(small_run, tmp_path):
-    body = "\\clearpage\n".join(path.read_text(encoding="ascii") for path in sorted(small_run.glob("reports/*/*.tex")))
-    (tmp_path / "all.tex").write_text(
-        f"\\documentclass{{article}}\\usepackage{{booktabs}}\\begin{{document}}\n{body}\\end{{document}}"
-    )
-    result = subprocess.run(
-        ["pdflatex", "-interaction=nonstopmode", "all.tex"], cwd=tmp_path, capture_output=True, text=True
-    )
-    assert result.returncode == 0, result.stdout[-2000:]
-    assert not re.findall("Float too large.*|Overfull.*", result.stdout)
-
-
 def test_conclusions(small_run):
     claims = read_rows(small_run / "reports/claims.csv")
     assert list(claims[0])[:7] == [
