@@ -51,6 +51,8 @@ def test_page_is_whole_at_phone_width(visit, small_run, name):
     assert all(word in page.inner_text("footer") for word in ("Commit", "Seed", "1,000", "numba"))
     texts = {}
     for link in map(urlparse, set(page.evaluate("[...document.links].map(link => link.href)"))):
+        if link.netloc == "doi.org":
+            continue
         path = small_run / unquote(link.path)
         assert (link.scheme, path.exists()) == ("file", True)
         if link.fragment:
@@ -63,17 +65,16 @@ def test_the_answer_is_on_the_first_screen(visit):
     page = visit("index.html")
     box, warning = page.locator("#answer").bounding_box(), page.locator(".warning").bounding_box()
     assert box["y"] + box["height"] - warning["height"] <= 800
-    assert page.locator("#answer tbody tr:has(img):has-text('values agree'):has-text('stand')").count() == 5
+    assert page.locator("article.paper:has(img):has-text('agree'):has-text('advice')").count() == 5
 
 
-def test_deviations_come_by_cause_with_their_rows_one_click_away(visit, small_run):
+def test_deviations_come_by_cause_with_their_evidence_one_click_away(visit, small_run):
     deviating = sum(cell["verdict"] in ("explained", "deviates") for cell in read_rows(small_run / "reports/cells.csv"))
     page = visit("index.html")
-    weights = [int(text) for text in page.locator(".cause .weight").all_inner_texts()]
-    assert (sum(weights), weights) == (deviating, sorted(weights, reverse=True))
-    assert page.locator(".cause tbody tr:visible").count() == 0
+    assert page.locator(".cause a[href*='#']:has-text(', row ')").count() == deviating
+    assert page.locator(".cause dl:visible").count() == 0
     page.locator(".cause summary").first.click()
-    assert page.locator(".cause tbody tr:visible").count() == weights[0]
+    assert page.locator(".cause dl:visible").count() == 1
 
 
 def test_tables_switch_to_the_readings_and_back(visit, small_run):
