@@ -1,6 +1,6 @@
 """Hartung, Argaç and Makambi (2002): seven tests of means in small samples."""
 
-from reanova.papers.hartung import claims, design, example, tables
+from reanova.papers.hartung import design, example, level_claims, power_claims, tables
 from reanova.rates import RunSize
 from reanova.replication.paper import Outline, Paper
 
@@ -21,6 +21,6 @@ PAPER = Paper(
     in_percent=True,
     heads=design.HEADS,
     tables=[*tables.TABLES, *example.TABLES],
-    claims=claims.CLAIMS,
+    claims=[*level_claims.CLAIMS, *power_claims.CLAIMS],
     batch_of=design.batch_of,
 )
