@@ -14,6 +14,15 @@ HEADS = {
     "F*": "asiribo_gurland",
     "C": "cochran",
 }
+NAMES = {
+    "F": "the F-test",
+    "W": "Welch's test",
+    "W*": "the adjusted Welch test",
+    "B": "the Brown-Forsythe test",
+    "B*": "Mehrotra's test",
+    "F*": "the Asiribo-Gurland test",
+    "C": "Cochran's test",
+}
 GROUP_COUNTS = (3, 6, 9)
 SHAPES = ("normal", "nonnormal")
 
@@ -52,8 +61,11 @@ class Line(NamedTuple):
     threshold: Threshold = "nominal"
 
     def describe(self) -> str:
+        """Name the line in words, for the evidence on a conclusion."""
         _, sizes, variances = self.design
-        text = f"{self.shape}, K = {self.k}, sizes {pattern(sizes)}, variances {pattern(variances)}"
+        shape = "normal" if self.shape == "normal" else "skewed"
+        groups = "3 groups with" if self.k == 3 else f"{self.k} groups that repeat"
+        text = f"{shape} data, {groups} sizes {pattern(sizes)}, variances {pattern(variances)}"
         return f"{text}, means {pattern(self.means)}" if any(self.means) else text
 
     def rate(self, procedure: str) -> Rate:

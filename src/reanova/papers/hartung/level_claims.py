@@ -1,177 +1,283 @@
-"""The conclusions of the abstract and of sections 4 and 5. Rates are in percent.
+"""The conclusions on the Type I error rate, and on the example. Rates are in percent.
 
-Section 4 turns to skewed data in its third paragraph, so what it says before that is tried on normal data.
+Section 4 turns to skewed data in its third paragraph, so what it says before that is tested on normal data.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 
 from reanova.papers.hartung import example
-from reanova.papers.hartung.design import (
-    FALLING,
-    HEADS,
-    RISING,
-    Line,
-)
+from reanova.papers.hartung.design import FALLING, HEADS, NAMES, RISING, Line
 from reanova.papers.hartung.lines import (
     NORMAL,
     SKEWED,
+    highest_level,
+    levels_with_example,
+    rates,
     with_equal_variances,
     with_unequal_sizes,
     with_unequal_variances,
 )
 from reanova.replication import foils
 from reanova.replication.claims import Assertion, Claims, OurLimit, above, below, within
-from reanova.replication.measured import Measured, Values
+from reanova.replication.measured import Measured, Values, largest, mean, smallest
+from reanova.replication.summary import Evidence
 
 CLAIMS = Claims()
 ABSTRACT, RESULTS, SUMMARY = "Abstract and section 4", "Section 4", "Section 4, summary"
 # The paper never says what is acceptable. These are Bradley's liberal limits, and two stricter pairs.
-ACCEPTABLE = OurLimit(2.5, others=(1.5, 1))
-TOO_HIGH = OurLimit(7.5, others=(6.25, 5.5))
+ACCEPTABLE, TOO_HIGH = OurLimit(2.5, others=(1.5, 1)), OurLimit(7.5, others=(6.25, 5.5))
+NOTICEABLE = OurLimit(1, others=(0.5, 2.5))
+NINE_GROUPS = [line for line in NORMAL if line.k == 9]
+SMALL, LARGE = "AC", "BD"  # the patterns with a group of five, and those with twice their sizes
+RATE_OF = {head: f"the Type I error rate of {name}" for head, name in NAMES.items()}
+FALLING_WITH_MORE_GROUPS = foils.Foil(lambda outcome, true: 1 / len(outcome.scenario.sizes))
 
 
-def _rates(value: Values, head: str, lines: Iterable[Line]) -> dict[str, Measured]:
-    return {line.describe(): value(line.rate(head)) for line in lines}
+def _in_patterns(lines: Iterable[Line], letters: str) -> list[Line]:
+    return [line for line in lines if line.design.pattern in letters]
 
 
 def _errors(value: Values, head: str, lines: Iterable[Line]) -> dict[str, Measured]:
-    return {name: abs(level - 5) for name, level in _rates(value, head, lines).items()}
+    return {name: abs(level - 5) for name, level in rates(value, head, lines).items()}
 
 
-def _changes_with_k(value: Values, head: str) -> dict[str, Measured]:
-    nine = (line for line in NORMAL if line.k == 9)
-    return {x.describe(): value(x.rate(head)) - value(x._replace(k=3).rate(head)) for x in nine}
+def _is_safest(value: Values, head: str, others: Sequence[str], lines: list[Line], than: str) -> Assertion:
+    runner_up = smallest(highest_level(value, other, lines) for other in others)
+    says = f"the highest Type I error rate of {NAMES[head]} is lower than that of {than}"
+    return above(says, runner_up - highest_level(value, head, lines))
+
+
+def _changes_with_k(value: Values, head: str, lines: Iterable[Line] = NINE_GROUPS) -> dict[str, Measured]:
+    return {x.describe(): value(x.rate(head)) - value(x._replace(k=3).rate(head)) for x in lines}
 
 
 def _keeps_its_level(value: Values, head: str, lines: Iterable[Line], limit: float) -> Assertion:
-    return within(f"the level of {head}", _rates(value, head, lines), 5 - limit, 5 + limit)
+    says = f"{RATE_OF[head]} lies between {5 - limit:g}% and {5 + limit:g}%"
+    return within(says, rates(value, head, lines), 5 - limit, 5 + limit)
+
+
+def _is_never_too_liberal(value: Values, head: str, lines: Iterable[Line], limit: float) -> Assertion:
+    return within(f"{RATE_OF[head]} is at most {limit:g}%", levels_with_example(value, head, lines), high=limit)
 
 
 def _f_follows_the_pairing(value: Values, lines: list[Line]) -> Iterator[Assertion]:
-    yield below("the level of F", _rates(value, "F", with_unequal_sizes(lines, RISING)), 5)
-    yield above("the level of F", _rates(value, "F", with_unequal_sizes(lines, FALLING)), 5)
+    rising, falling = (rates(value, "F", with_unequal_sizes(lines, variances)) for variances in (RISING, FALLING))
+    yield below(f"large variances in the large groups push {RATE_OF['F']} below 5%", rising, 5)
+    yield above(f"large variances in the small groups push {RATE_OF['F']} above 5%", falling, 5)
+
+
+def _limits_that_single_out_b_star(evidence: Evidence) -> str:
+    highest = {head: highest_level(evidence.ours, head, NORMAL + SKEWED).value for head in HEADS}
+    own = highest.pop("B*")
+    second = min(highest, key=highest.__getitem__)
+    in_tables = largest(rates(evidence.ours, "B", NORMAL + SKEWED).values()).value
+    return (
+        f"Mehrotra's test reaches {own:.1f}% and the next best, {NAMES[second]}, {highest[second]:.1f}%, so only a "
+        f"limit between these two singles Mehrotra's test out; Bradley's usual limit is 7.5%. The Brown-Forsythe test "
+        f"reaches {in_tables:.1f}% in the tables, and {highest['B']:.1f}% if the example is counted."
+    )
+
+
+def _conservative_with_skewed_data(evidence: Evidence) -> str:
+    levels = [level.value for level in rates(evidence.ours, "B*", SKEWED).values()]
+    return (
+        f"With skewed data, {RATE_OF['B*']} is below 2.5% in {sum(level < 2.5 for level in levels)} of "
+        f"{len(levels)} designs, and its lowest is {min(levels):.1f}%."
+    )
 
 
 @CLAIMS.add(
-    "Welch and Brown-Forsythe mostly keep their level", ABSTRACT, foils.fixed(0.3, "welch"), "headline", ACCEPTABLE
+    "Welch's and the Brown-Forsythe test mostly keep their level",
+    ABSTRACT,
+    foils.fixed(0.3, "welch"),
+    "headline",
+    ACCEPTABLE,
 )
 def w_and_b_mostly_replace_f(value: Values, limit: float) -> Iterator[Assertion]:
-    """With normal data and unequal variances, W and B are suitable in most designs: within {limit} points of 5%."""
+    """With normal data and unequal variances, Welch's and the Brown-Forsythe test are suitable alternatives to the
+    F-test in most designs: their Type I error rate is within {limit} points of 5%, and nearer to it than the F-test's.
+    """
+    lines = with_unequal_variances(NORMAL)
     for head in ("W", "B"):
-        yield _keeps_its_level(value, head, with_unequal_variances(NORMAL), limit).mostly()
+        yield _keeps_its_level(value, head, lines, limit).mostly()
+        own, of_f = _errors(value, head, lines), _errors(value, "F", lines)
+        yield above(f"{NAMES[head]} is nearer to 5% than the F-test", {x: of_f[x] - own[x] for x in own}).mostly()
 
 
 @CLAIMS.add("Mehrotra's test generally keeps its level", "Abstract", foils.scaled(3, "mehrotra"), "advice", ACCEPTABLE)
 def b_star_generally_keeps_its_level(value: Values, limit: float) -> Iterator[Assertion]:
-    """With normal data and unequal variances, B* generally keeps the level: within {limit} points in most designs."""
+    """With normal data and unequal variances, Mehrotra's modified Brown-Forsythe test generally keeps its level: in
+    most designs its Type I error rate is within {limit} points of 5%."""
     yield _keeps_its_level(value, "B*", with_unequal_variances(NORMAL), limit).mostly()
 
 
 @CLAIMS.add(
-    "The adjusted Welch test mends Welch's for many small groups",
+    "With many small groups Welch's test is liberal, and the adjusted Welch test is not",
     ABSTRACT,
     foils.fixed(0.3, "welch_adjusted"),
     "headline",
-    OurLimit(1, others=(0.5, 2.5)),
+    NOTICEABLE,
 )
 def adjusted_welch_suits_many_small_groups(value: Values, limit: float) -> Iterator[Assertion]:
-    """With nine normal groups of five, W is liberal and W* keeps its level: more and less than {limit} point off."""
-    lines = [line for line in NORMAL if line.k == 9 and line.design.pattern == "A"]
-    yield above("the level of W", _rates(value, "W", lines), 5 + limit)
+    """With many small groups, here nine normal groups of five, the Type I error rate of Welch's test is more than
+    {limit} point above 5%, and that of the adjusted Welch test is within that distance of 5%."""
+    lines = _in_patterns(NINE_GROUPS, "A")
+    yield above(f"{RATE_OF['W']} exceeds {5 + limit:g}%", rates(value, "W", lines), 5 + limit)
     yield _keeps_its_level(value, "W*", lines, limit)
 
 
 @CLAIMS.add("Mehrotra's test is never too liberal", ABSTRACT, foils.exchanged("mehrotra", "welch"), "advice", TOO_HIGH)
 def b_star_is_never_too_liberal(value: Values, limit: float) -> Iterator[Assertion]:
-    """B* can be recommended for normal and for skewed data, since its level is never too high: above {limit}."""
-    yield within("the level of B*", _rates(value, "B*", NORMAL + SKEWED), high=limit)
+    """Mehrotra's test can be recommended for normal and for skewed data, since its Type I error rate is never too
+    high: it does not exceed {limit}% in any design, or in the example."""
+    yield _is_never_too_liberal(value, "B*", NORMAL + SKEWED, limit)
 
 
 @CLAIMS.add(
-    "No other test is safe for both distributions",
+    "No other test is as safe as Mehrotra's with both normal and skewed data",
     ABSTRACT,
-    foils.fixed(0.3, "mehrotra"),
-    "headline",
-    OurLimit(6.25, others=(7.5, 5.5)),
+    foils.exchanged("mehrotra", "brown_forsythe_means"),
+    "advice",
+    remark=_limits_that_single_out_b_star,
 )
-def only_b_star_is_never_too_liberal(value: Values, limit: float) -> Iterator[Assertion]:
-    """Only B* never has too high a level, with normal or skewed data. That depends on what is too high, which the
-    paper does not say. We take {limit}, which sets the printed B* apart as the authors do."""
-    yield within("the level of B*", _rates(value, "B*", NORMAL + SKEWED), high=limit)
-    for head in [head for head in HEADS if head != "B*"]:
-        yield above(f"the level of {head}", _rates(value, head, NORMAL + SKEWED), limit).somewhere()
+def only_b_star_is_never_too_liberal(value: Values) -> Iterator[Assertion]:
+    """If too high a Type I error rate rules a test out, only Mehrotra's test remains for both normal and skewed data.
+    The paper does not say what is too high, so we ask whether any limit leaves that test alone: its highest rate, over
+    all designs and the example, must be lower than that of every other test."""
+    yield _is_safest(value, "B*", [head for head in HEADS if head != "B*"], NORMAL + SKEWED, "every other test")
 
 
 @CLAIMS.add(
     "The adjusted Welch test is safe with normal data",
     ABSTRACT,
-    foils.exchanged("welch_adjusted", "cochran"),
+    foils.exchanged("welch_adjusted", "welch"),
     "advice",
     TOO_HIGH,
 )
 def adjusted_welch_suits_normal_data(value: Values, limit: float) -> Iterator[Assertion]:
-    """With normal data W* can be recommended too, since its level is never too high: above {limit}."""
-    yield within("the level of W*", _rates(value, "W*", NORMAL), high=limit)
+    """With normal data the adjusted Welch test can be recommended too: its Type I error rate never exceeds {limit}%,
+    and its highest rate is lower than that of each of the five tests that are not recommended."""
+    yield _is_never_too_liberal(value, "W*", NORMAL, limit)
+    yield _is_safest(value, "W*", ("F", "W", "B", "F*", "C"), NORMAL, "every test that is not recommended")
 
 
-@CLAIMS.add("Three tests are acceptable overall", SUMMARY, foils.fixed(0.3, "welch_adjusted"), "headline", ACCEPTABLE)
+@CLAIMS.add(
+    "The two Welch tests and the Brown-Forsythe test are acceptable overall",
+    SUMMARY,
+    foils.fixed(0.3, "welch_adjusted"),
+    "headline",
+    ACCEPTABLE,
+)
 def w_b_and_w_star_are_acceptable_overall(value: Values, limit: float) -> Iterator[Assertion]:
-    """Overall, W, B and W* control the level acceptably under unequal variances: within {limit} points of 5% in most
-    designs, normal and skewed together."""
+    """With unequal variances, Welch's, the Brown-Forsythe and the adjusted Welch test control the Type I error rate
+    acceptably overall: it is within {limit} points of 5% in most designs, normal and skewed together."""
     for head in ("W", "B", "W*"):
         yield _keeps_its_level(value, head, with_unequal_variances(NORMAL + SKEWED), limit).mostly()
 
 
-@CLAIMS.add("The level of F follows the pairing of sizes and variances", RESULTS, foils.inverted("anova_f"))
+@CLAIMS.add(
+    "The Brown-Forsythe test does especially well with small groups",
+    SUMMARY,
+    foils.Foil(lambda outcome, true: 0.3 if 5 in outcome.scenario.sizes else true(outcome)),
+)
+def b_suits_small_groups_especially(value: Values) -> Iterator[Assertion]:
+    """With unequal variances, the Brown-Forsythe test controls the Type I error rate especially well in small samples:
+    on average it is nearer to 5% in the designs with a group of five than in those with twice their sizes."""
+    lines = with_unequal_variances(NORMAL + SKEWED)
+    small, large = (mean(_errors(value, "B", _in_patterns(lines, x)).values()) for x in (SMALL, LARGE))
+    yield above("on average the Brown-Forsythe test is nearer to 5% with the smaller groups", large - small)
+
+
+@CLAIMS.add("Cochran's test is always liberal, and should not be used", RESULTS, foils.fixed(0, "cochran"), "advice")
+def cochran_is_always_liberal(value: Values) -> Iterator[Assertion]:
+    """Cochran's test, the standard test of homogeneity in meta-analysis, should not be used: its Type I error rate
+    exceeds 5% in every design, and in the example with its larger groups."""
+    yield above(f"{RATE_OF['C']} exceeds 5%", levels_with_example(value, "C", NORMAL + SKEWED), 5)
+
+
+@CLAIMS.add("The level of the F-test follows the pairing of sizes and variances", RESULTS, foils.inverted("anova_f"))
 def f_follows_the_pairing(value: Values) -> Iterator[Assertion]:
-    """With normal data F is conservative if large groups have large variances, and liberal in the reverse pairing."""
+    """With normal data the F-test is conservative if the large groups have the large variances, and liberal if the
+    small groups have them."""
     return _f_follows_the_pairing(value, NORMAL)
 
 
-@CLAIMS.add("Cochran's test is always liberal", RESULTS, foils.fixed(0, "cochran"))
-def cochran_is_always_liberal(value: Values) -> Iterator[Assertion]:
-    """Cochran's test is liberal in every design, the example's included."""
-    levels = _rates(value, "C", NORMAL + SKEWED) | {"the example": value(example.level("C"))}
-    yield above("the level of C", levels, 5)
-
-
-@CLAIMS.add("More groups lower the levels of B* and F*", RESULTS, foils.exchanged("mehrotra", "cochran"))
+@CLAIMS.add(
+    "More groups lower the levels of Mehrotra's and the Asiribo-Gurland test",
+    RESULTS,
+    foils.exchanged("mehrotra", "cochran"),
+)
 def more_groups_lower_b_star_and_f_star(value: Values) -> Iterator[Assertion]:
-    """From K = 3 to K = 9 the levels of B* and F* fall."""
+    """From three normal groups to nine, the Type I error rates of Mehrotra's and the Asiribo-Gurland test fall."""
     for head in ("B*", "F*"):
-        yield below(f"the change of {head} from K = 3", _changes_with_k(value, head))
+        yield below(f"{RATE_OF[head]} is lower with nine groups than with three", _changes_with_k(value, head))
 
 
 @CLAIMS.add(
-    "More groups mostly raise the other levels",
+    "More groups lower the levels of Mehrotra's and the Asiribo-Gurland test most if they are small",
     RESULTS,
-    foils.Foil(lambda outcome, true: 1 / len(outcome.scenario.sizes)),
+    foils.inverted(),
 )
-def more_groups_mostly_raise_the_others(value: Values) -> Iterator[Assertion]:
-    """From K = 3 to K = 9 the levels of F, W, B and C rise in most cases."""
-    changes = {
-        f"{x}, {name}": change for x in ("F", "W", "B", "C") for name, change in _changes_with_k(value, x).items()
-    }
-    yield above("the change from K = 3", changes).mostly()
+def more_groups_lower_them_most_in_small_samples(value: Values) -> Iterator[Assertion]:
+    """From three normal groups to nine, the Type I error rates of Mehrotra's and the Asiribo-Gurland test fall more, on
+    average, in the designs with a group of five than in those with twice their sizes."""
+    for head in ("B*", "F*"):
+        small, large = (_changes_with_k(value, head, _in_patterns(NINE_GROUPS, x)).values() for x in (SMALL, LARGE))
+        yield above(f"on average {RATE_OF[head]} falls more with the smaller groups", mean(large) - mean(small))
 
 
-@CLAIMS.add("Skewness matters less to F than unequal variances", RESULTS, foils.inverted("anova_f"), limit=ACCEPTABLE)
+@CLAIMS.add(
+    "With many groups, Mehrotra's and the Asiribo-Gurland test can be conservative",
+    RESULTS,
+    foils.fixed(0.1, "mehrotra"),
+    limit=NOTICEABLE,
+    remark=_conservative_with_skewed_data,
+)
+def b_star_and_f_star_may_get_conservative(value: Values, limit: float) -> Iterator[Assertion]:
+    """With nine normal groups, Mehrotra's and the Asiribo-Gurland test may become conservative: in some design the
+    Type I error rate of each is more than {limit} point below 5%."""
+    for head in ("B*", "F*"):
+        yield below(f"{RATE_OF[head]} is below {5 - limit:g}%", rates(value, head, NINE_GROUPS), 5 - limit).somewhere()
+
+
+@CLAIMS.add(
+    "More groups mostly raise the levels of the other tests", RESULTS, FALLING_WITH_MORE_GROUPS, limit=NOTICEABLE
+)
+def more_groups_mostly_raise_the_others(value: Values, limit: float) -> Iterator[Assertion]:
+    """From three normal groups to nine, the Type I error rates of the F-test and of Welch's, the Brown-Forsythe and
+    Cochran's test rise in most cases, and each can become liberal: more than {limit} point above 5%. The adjusted
+    Welch test is the exception, and stays within that distance of 5% in the designs with a group of five."""
+    heads = ("F", "W", "B", "C")
+    changes = {f"{NAMES[x]}, {name}": change for x in heads for name, change in _changes_with_k(value, x).items()}
+    yield above("the Type I error rate is higher with nine groups than with three", changes).mostly()
+    for head in heads:
+        yield above(f"{RATE_OF[head]} exceeds {5 + limit:g}%", rates(value, head, NINE_GROUPS), 5 + limit).somewhere()
+    yield _keeps_its_level(value, "W*", _in_patterns(NINE_GROUPS, SMALL), limit)
+
+
+@CLAIMS.add(
+    "Skewness matters less to the F-test than unequal variances", RESULTS, foils.inverted("anova_f"), limit=ACCEPTABLE
+)
 def skewness_matters_less_to_f(value: Values, limit: float) -> Iterator[Assertion]:
-    """With skewed data F stays within {limit} points of 5% at equal variances, and otherwise follows the pairing."""
+    """With skewed data and equal variances, the Type I error rate of the F-test stays within {limit} points of 5%.
+    With unequal variances it follows their pairing with the sizes, as it does with normal data. So skewness alone
+    moves it less than unequal variances alone."""
     yield _keeps_its_level(value, "F", with_equal_variances(SKEWED), limit)
     yield from _f_follows_the_pairing(value, SKEWED)
+    by_skew = mean(_errors(value, "F", with_equal_variances(SKEWED)).values())
+    by_variances = mean(_errors(value, "F", with_unequal_variances(NORMAL)).values())
+    yield above(
+        "on average unequal variances move the F-test further from 5% than skewness does", by_variances - by_skew
+    )
 
 
-@CLAIMS.add(
-    "No other test is always acceptable with skewed data",
-    RESULTS,
-    foils.fixed(0.05),
-    limit=OurLimit(1.5, others=(2.5, 1)),
-)
+@CLAIMS.add("No other test is always acceptable with skewed data", RESULTS, foils.fixed(0.05), limit=ACCEPTABLE)
 def no_test_is_always_acceptable_under_skew(value: Values, limit: float) -> Iterator[Assertion]:
-    """With skewed data each of the other tests strays more than {limit} points from 5% in some design."""
+    """With skewed data, none of the six alternatives to the F-test is always acceptable: in some design the Type I
+    error rate of each is more than {limit} points from 5%."""
     for head in list(HEADS)[1:]:
-        yield above(f"the distance of {head} from 5%", _errors(value, head, SKEWED), limit).somewhere()
+        says = f"{RATE_OF[head]} lies outside {5 - limit:g}% to {5 + limit:g}%"
+        yield above(says, _errors(value, head, SKEWED), limit).somewhere()
 
 
 @CLAIMS.add(
@@ -181,6 +287,9 @@ def no_test_is_always_acceptable_under_skew(value: Values, limit: float) -> Iter
 )
 def only_cochran_rejects_in_the_example(value: Values) -> Iterator[Assertion]:
     """In the example only Cochran's statistic exceeds its critical value. No simulation enters."""
-    excesses = {head: value(statistic) - value(critical) for head, (statistic, critical) in example.RESULTS.items()}
-    yield within("the statistic of C less its critical value", excesses.pop("C"), low=0)
-    yield within("the statistic less its critical value", excesses, high=0)
+    excesses = {
+        NAMES[head.removesuffix("/c")]: value(statistic) - value(critical)
+        for head, (statistic, critical) in example.RESULTS.items()
+    }
+    yield within("Cochran's statistic minus its critical value is positive", excesses.pop(NAMES["C"]), low=0, unit="")
+    yield within("another test's statistic minus its critical value is negative", excesses, high=0, unit="")

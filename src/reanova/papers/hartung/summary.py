@@ -1,0 +1,41 @@
+"""What the README and the first page say of the paper."""
+
+from reanova.papers.hartung.design import NAMES
+from reanova.papers.hartung.lines import NORMAL, SKEWED, highest_level, rates
+from reanova.replication.summary import Evidence, Exhibit, Summary
+
+MISPRINT = "f_star_repeats_f"  # its entry in the register
+
+
+def summarise(evidence: Evidence) -> Summary:
+    """Put the findings on the paper into sentences, with the numbers of this run."""
+    levels = {head: [x.value for x in rates(evidence.ours, head, NORMAL + SKEWED).values()] for head in NAMES}
+    highest = {head: highest_level(evidence.ours, head, NORMAL + SKEWED).value for head in NAMES}
+    misprint = next(cell for cell in evidence.cells if MISPRINT in cell.entry_ids)
+    return Summary(
+        about="The paper compares seven tests of equal means in 3 to 9 groups of 5 to 30 observations, with normal and "
+        "with skewed data, and proposes an adjusted Welch test.",
+        numbers=f"One power in Table XVI is printed as {misprint.published}% where we find {misprint.reproduced:.1f}%. "
+        "It repeats another number of its line, and is probably a misprint or an error of our scan.",
+        advice=f"The Type I error rate of Mehrotra's test, nominally 5%, never exceeds {highest['B*']:.1f}%, but with "
+        f"skewed data it falls as low as {min(levels['B*']):.1f}%; the related Asiribo-Gurland test, which the authors "
+        f"do not recommend, reaches {highest['F*']:.1f}%. The adjusted Welch test reaches "
+        f"{highest_level(evidence.ours, 'W*', NORMAL).value:.1f}% with normal data and {highest['W*']:.1f}% with "
+        f"skewed data. Cochran's test rejects a true null hypothesis in {min(levels['C']):.1f}% to "
+        f"{max(levels['C']):.1f}% of samples.",
+        tables=[_ranges_of_levels(evidence)],
+    )
+
+
+def _ranges_of_levels(evidence: Evidence) -> Exhibit:
+    rows = []
+    for head, name in NAMES.items():
+        by_shape = ([x.value for x in rates(evidence.ours, head, lines).values()] for lines in (NORMAL, SKEWED))
+        rows.append([f"{name.removeprefix('the ')} ({head})", *(f"{min(x):.1f} to {max(x):.1f}" for x in by_shape)])
+    return Exhibit(
+        "Type I error rates of the seven tests",
+        f"Our lowest and highest rate, in percent, over the {len(NORMAL)} designs of each distribution in Tables III "
+        "to VIII. The nominal level is 5%.",
+        ["Test", "Normal data", "Skewed data"],
+        [[label[0].upper() + label[1:], *ranges] for label, *ranges in rows],
+    )
