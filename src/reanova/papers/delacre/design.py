@@ -9,6 +9,8 @@ from reanova.simulation.distributions import distribution
 from reanova.simulation.scenarios import Outcome, Scenario, pattern, scenario
 
 HEADS = {"F-test": "anova_f", "W-test": "welch", "F*-test": "brown_forsythe_means"}
+F, W, F_STAR = HEADS
+NAMES = {F: "the F-test", W: "Welch's test", F_STAR: "the Brown-Forsythe test"}
 
 RIGHT, LEFT, MIXED = "fernandez_steel(10)", "mirrored_fernandez_steel(10)", "contaminated_normal(0.1, 4)"
 WIDE = "double_exponential_wide"
@@ -31,13 +33,33 @@ CONFIGURATIONS = {
     "right_skewed": Configuration("Right-skewed", RIGHT, RIGHT),
     WIDE: Configuration("Double exponential, scale = SD", "laplace", "laplace"),
 }
-LABELS = {name: x.label[0].lower() + x.label[1:] for name, x in CONFIGURATIONS.items()}  # within a sentence
+LABELS = {name: f"{x.label.lower()} data" for name, x in CONFIGURATIONS.items()}
 PLOTTED = list(CONFIGURATIONS)[:-1]
 NONNORMAL = [name for name in PLOTTED if name != "normal"]
 SKEWED = [name for name in PLOTTED if "skewed" in name]
 FIRST_SIZES = (20, 30, 40, 50, 100)
 FIRST_SD = 2
 NULL_GROUP_COUNTS, POWER_GROUP_COUNTS = (2, 3, 4, 5), (2, 3)
+# The cells of Table 1 behind each figure of Type I error rates.
+NULL_CELLS = {
+    "a": "equal SDs and sizes",
+    "bc": "equal SDs, unequal sizes",
+    "dg": "unequal SDs, equal sizes",
+    "ei": "large SDs in the large groups",
+    "fh": "large SDs in the small groups",
+}
+# The cell behind each figure of power.
+POWER_CELLS = {
+    "a": "equal SDs and sizes",
+    "b": "equal SDs, highest mean in the largest group",
+    "c": "equal SDs, highest mean in the smallest group",
+    "d": "equal sizes, highest mean with the largest SD",
+    "e": "highest mean with the largest size and SD",
+    "f": "highest mean with the smallest size and largest SD",
+    "g": "equal sizes, highest mean with the smallest SD",
+    "h": "highest mean with the largest size and smallest SD",
+    "i": "highest mean with the smallest size and SD",
+}
 
 
 class Condition(NamedTuple):
@@ -91,7 +113,7 @@ class Setting(NamedTuple):
         return nominal._replace(variances=tuple(2 * variance for variance in nominal.variances))
 
     def describe(self) -> str:
-        """In words, for the evidence on a conclusion."""
+        """Name the scenario in words, for the evidence on a conclusion."""
         first_size, _, last_sd = self.condition
         sizes = pattern((first_size,) * (self.k - 1) + (self.condition.last_size,))
         sds = pattern((FIRST_SD,) * (self.k - 1) + (last_sd,))
@@ -114,8 +136,8 @@ def in_cells(letters: str, configuration: str, shift: int = 0, k: int = 3) -> li
 
 
 def describe_point(letters: str, configuration: str) -> str:
-    """A point of a figure in words, for the evidence on a conclusion."""
-    return f"{LABELS[configuration]}, cell{'s' * (len(letters) > 1)} {' and '.join(letters)}"
+    """Name a point of a figure in words, for the evidence on a conclusion."""
+    return f"{LABELS[configuration]}, {(NULL_CELLS | POWER_CELLS)[letters]}"
 
 
 def mean_rate(settings: list[Setting], head: str) -> Rate:
@@ -123,4 +145,7 @@ def mean_rate(settings: list[Setting], head: str) -> Rate:
 
 
 def batch_of(outcome: Outcome) -> str:
-    return distribution(outcome.scenario.distributions[-1]).family
+    """Group the outcomes that share draws. Our own additions stay apart from the authors' design."""
+    family = distribution(outcome.scenario.distributions[-1]).family
+    is_the_authors = outcome.threshold == "nominal" and outcome.procedure in HEADS.values()
+    return family if is_the_authors else f"added_{family}"

@@ -1,69 +1,69 @@
-"""The conclusions on the Type I error rate. Rates are proportions.
+"""The conclusions on the Type I error rate. Rates are proportions."""
 
-A point is the mean over some cells of Table 1, for one distribution. A remark on a whole figure is tried on the mean of
-its points.
-"""
+from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
-from collections.abc import Iterable, Iterator
-from itertools import pairwise, product
-
+from reanova.papers.delacre.comparisons import (
+    ACCEPTABLE,
+    EQUAL_SDS,
+    EVERY_CELL,
+    HALVED_WELCH,
+    NEGLIGIBLE,
+    OTHERS,
+    RATE_OF,
+    SLIGHT_IN_LEVEL,
+    UNEQUAL_SDS,
+    WELCH_AS_F,
+    Points,
+    at_most,
+    level,
+    level_gains,
+    levels,
+    negated,
+    slightly,
+)
 from reanova.papers.delacre.design import (
-    CONDITIONS,
-    FIRST_SIZES,
+    F_STAR,
     HEADS,
     LABELS,
+    NAMES,
     NONNORMAL,
+    NULL_CELLS,
     NULL_GROUP_COUNTS,
     PLOTTED,
     SKEWED,
     Condition,
+    F,
     Setting,
+    W,
     describe_point,
-    in_cells,
     mean_rate,
 )
 from reanova.replication import foils
-from reanova.replication.claims import Assertion, Claims, OurLimit, above, below, slightly_above, within
-from reanova.replication.measured import Measured, Values, largest, mean
+from reanova.replication.claims import Assertion, Claims, OurLimit, above, below, within
+from reanova.replication.measured import Measured, Values, mean
+from reanova.replication.summary import Evidence
 
 CLAIMS = Claims()
-F, W, F_STAR = HEADS
-DESIGN, LEVEL, ADVICE = "Monte Carlo simulations", "Type I error rate", "Recommendations"
-SUMMARY = "Type I error rate, conclusions"
-# The authors' two bands, both Bradley's.
-ACCEPTABLE, NEGLIGIBLE = (0.025, 0.075), (0.045, 0.055)
-SLIGHT = OurLimit(0.01, others=(0.005,))  # the width of the narrow band, and half of it
-# The cells of Figures 2 and 3, of Figures 4 to 6, and of the whole design.
-EQUAL_SDS, UNEQUAL_SDS, EVERY_CELL = ("a", "bc"), ("dg", "ei", "fh"), "abcdefghi"
-WELCH_AS_F, LIBERAL_WELCH = foils.exchanged("welch", "anova_f"), foils.fixed(0.5, "welch")
-LIBERAL_WHEN_BALANCED = foils.Foil(lambda x, true: 0.5 if len(set(x.scenario.sizes)) == 1 else true(x))
+DESIGN, LEVEL, SUMMARY = "Monte Carlo simulations", "Type I error rate", "Type I error rate, conclusions"
+WELCH_IS_NEAREST = "Welch's test is nearer to 5% than both other tests"
 FALLING_WITH_MORE_GROUPS = foils.Foil(lambda x, true: 1 / len(x.scenario.sizes))
 
 
-def _level(value: Values, head: str, letters: str, name: str, k: int = 3) -> Measured:
-    return value(mean_rate(in_cells(letters, name, k=k), head))
+def _stays_within(head: str, rates: Points, low: float, high: float) -> Assertion:
+    return within(f"{RATE_OF[head]} lies between {100 * low:g}% and {100 * high:g}%", rates, low, high)
 
 
-def _error(value: Values, head: str, letters: str, name: str) -> Measured:
-    return abs(_level(value, head, letters, name) - 0.05)
+def _rises_of_welch(value: Values, letters: str, baseline: str, names: Sequence[str]) -> Points:
+    return {describe_point(letters, x): level(value, W, letters, x) - level(value, W, baseline, x) for x in names}
 
 
-def _levels(value: Values, head: str, cells: Iterable[str], names: list[str] = PLOTTED) -> dict[str, Measured]:
-    return {describe_point(*point): _level(value, head, *point) for point in product(cells, names)}
-
-
-def level_gains(value: Values, other: str, cells: Iterable[str], names: list[str] = PLOTTED) -> dict[str, Measured]:
-    """By how much W is nearer to 0.05 than the other test, point by point."""
-    return {describe_point(*x): _error(value, other, *x) - _error(value, W, *x) for x in product(cells, names)}
-
-
-def _welch_is_nearer(value: Values, other: str, cells: Iterable[str], names: list[str], by: float = 0) -> Assertion:
-    subject = f"the distance of the {other} from 0.05, less that of the W-test"
-    return above(subject, level_gains(value, other, cells, names), by)
-
-
-def _rises_of_welch(value: Values, letters: str, baseline: str, names: list[str]) -> dict[str, Measured]:
-    return {describe_point(letters, x): _level(value, W, letters, x) - _level(value, W, baseline, x) for x in names}
+def _where_f_star_is_nearer(evidence: Evidence) -> str:
+    gains = level_gains(evidence.ours, [F_STAR], ["fh"]).values()
+    return (
+        f"The Brown-Forsythe test is the nearer of the two for {sum(gain.value < 0 for gain in gains)} of the "
+        f"{len(gains)} distributions. The paper's sentence is thus too modest about Welch's test."
+    )
 
 
 @CLAIMS.add(
@@ -74,177 +74,144 @@ def _rises_of_welch(value: Values, letters: str, baseline: str, names: list[str]
     OurLimit(0.1, others=(0.075,)),
 )
 def f_is_far_too_liberal_under_negative_pairing(value: Values, limit: float) -> Iterator[Assertion]:
-    """Unequal variances can bias F severely. If small groups have large SDs it is much too liberal: above {limit}."""
-    yield above("the level of the F-test", _levels(value, F, ["fh"]), limit)
-
-
-@CLAIMS.add(
-    "Welch's test gains considerably in control of the Type I error",
-    f"Abstract, and {ADVICE}",
-    WELCH_AS_F,
-    "advice",
-    OurLimit(0.005, others=(0.01,)),
-)
-def welch_gains_considerably(value: Values, limit: float) -> Iterator[Assertion]:
-    """Under a wide range of conditions W controls the level considerably better than F and F*: at most points with
-    unequal SDs it is nearer to 0.05 by more than {limit}, which is what the paper calls a negligible departure."""
-    for other in (F, F_STAR):
-        yield _welch_is_nearer(value, other, UNEQUAL_SDS, PLOTTED, by=limit).mostly()
+    """Unequal variances can bias the F-test severely. If the small groups have the large SDs it is much too liberal:
+    its Type I error rate exceeds {limit}."""
+    yield above(f"{RATE_OF[F]} exceeds {100 * limit:g}%", levels(value, F, ["fh"]), limit)
 
 
 @CLAIMS.add("With equal SDs all three tests keep their level", SUMMARY, foils.scaled(2, "welch"), "headline")
 def equal_sds_leave_all_tests_robust(value: Values) -> Iterator[Assertion]:
-    """With equal SDs, F and F* depart only marginally from 0.05 (0.045 to 0.055), and so does W with normal data.
-    Otherwise W never leaves 0.025 to 0.075."""
+    """With equal SDs, the Type I error rates of the F-test and the Brown-Forsythe test depart only marginally from 0.05
+    (0.045 to 0.055), as does that of Welch's test with normal data. With other data, that of Welch's test never leaves
+    the range 0.025 to 0.075."""
     for head, names in {F: PLOTTED, F_STAR: PLOTTED, W: ["normal"]}.items():
-        yield within(f"the level of the {head}", _levels(value, head, EQUAL_SDS, names), *NEGLIGIBLE)
-    yield within("the level of the W-test", _levels(value, W, EQUAL_SDS, NONNORMAL), *ACCEPTABLE)
+        yield _stays_within(head, levels(value, head, EQUAL_SDS, names), *NEGLIGIBLE)
+    yield _stays_within(W, levels(value, W, EQUAL_SDS, NONNORMAL), *ACCEPTABLE)
 
 
 @CLAIMS.add(
-    "With equal SDs, non-normal data disturb Welch's test a little more", SUMMARY, LIBERAL_WELCH, "headline", SLIGHT
+    "With equal SDs, non-normal data disturb Welch's test a little more on average",
+    SUMMARY,
+    foils.fixed(0.5, "welch"),
+    "headline",
+    SLIGHT_IN_LEVEL,
 )
 def welch_strays_more_with_other_shapes(value: Values, limit: float) -> Iterator[Assertion]:
-    """With equal SDs and non-normal data, W is on average a little farther from 0.05 than F and F*: by at most
-    {limit}."""
-    for other in (F, F_STAR):
-        losses = {point: -gain for point, gain in level_gains(value, other, EQUAL_SDS, NONNORMAL).items()}
-        subject = f"the distance of the W-test from 0.05, less that of the {other}"
-        yield slightly_above(subject, losses, 0, limit).on_average()
+    """With equal SDs and non-normal data, the Type I error rate of Welch's test is a little further from 0.05 than
+    those of the F-test and the Brown-Forsythe test: on average, by at most {limit}."""
+    for other in OTHERS:
+        losses = negated(level_gains(value, [other], EQUAL_SDS, NONNORMAL))
+        for assertion in slightly(f"Welch's test is further from 5% than {NAMES[other]}", losses, limit):
+            yield assertion.on_average()
 
 
 @CLAIMS.add("With normal data and unequal SDs, Welch's test keeps its level best", SUMMARY, WELCH_AS_F, "headline")
 def welch_controls_best_with_normal_data(value: Values) -> Iterator[Assertion]:
-    """With normal data and unequal SDs W outperforms both F*, which is liberal, and F, which is liberal or
-    conservative according to the pairing of sizes and SDs."""
-    for other in (F, F_STAR):
-        yield _welch_is_nearer(value, other, UNEQUAL_SDS, ["normal"])
-    yield above("the level of the F*-test", _levels(value, F_STAR, UNEQUAL_SDS, ["normal"]), 0.05)
-    yield above("the level of the F-test", _levels(value, F, ["fh"], ["normal"]), 0.05)
-    yield below("the level of the F-test", _levels(value, F, ["ei"], ["normal"]), 0.05)
+    """With normal data and unequal SDs, Welch's test outperforms both the Brown-Forsythe test, which is liberal, and
+    the F-test, which is liberal or conservative according to the pairing of sizes and SDs."""
+    yield above(WELCH_IS_NEAREST, level_gains(value, OTHERS, UNEQUAL_SDS, ["normal"]))
+    yield above(f"{RATE_OF[F_STAR]} exceeds 5%", levels(value, F_STAR, UNEQUAL_SDS, ["normal"]), 0.05)
+    yield above(f"{RATE_OF[F]} exceeds 5%", levels(value, F, ["fh"], ["normal"]), 0.05)
+    yield below(f"{RATE_OF[F]} is below 5%", levels(value, F, ["ei"], ["normal"]), 0.05)
 
 
 @CLAIMS.add("With unequal SDs, Welch's test is generally best without normality too", SUMMARY, WELCH_AS_F, "headline")
 def welch_generally_controls_best(value: Values) -> Iterator[Assertion]:
-    """With unequal SDs and non-normal data, W is generally nearer to 0.05 than F and F*: at most points."""
-    for other in (F, F_STAR):
-        yield _welch_is_nearer(value, other, UNEQUAL_SDS, NONNORMAL).mostly()
+    """With unequal SDs and non-normal data, the Type I error rate of Welch's test is generally nearer to 0.05 than
+    those of the F-test and the Brown-Forsythe test: this is so in most conditions."""
+    yield above(WELCH_IS_NEAREST, level_gains(value, OTHERS, UNEQUAL_SDS, NONNORMAL)).mostly()
 
 
-@CLAIMS.add("Equal group sizes help Welch's test slightly", ADVICE, LIBERAL_WHEN_BALANCED, "headline", SLIGHT)
-def balance_helps_welch(value: Values, limit: float) -> Iterator[Assertion]:
-    """In general W controls its level slightly better in balanced designs: on average, by at most {limit}."""
-    gains = {}
-    for name in PLOTTED:
-        errors = {letters: _error(value, W, letters, name) for letters in EQUAL_SDS + UNEQUAL_SDS}
-        gains[f"{LABELS[name]}, equal SDs"] = errors["bc"] - errors["a"]
-        gains[f"{LABELS[name]}, unequal SDs"] = mean([errors["ei"], errors["fh"]]) - errors["dg"]
-    subject = "the distance of the W-test from 0.05 with unequal sizes, less that with equal sizes"
-    yield slightly_above(subject, gains, 0, limit).on_average()
+@CLAIMS.add("On average, more groups make every test more liberal", DESIGN, FALLING_WITH_MORE_GROUPS)
+def more_groups_are_more_liberal(value: Values) -> Iterator[Assertion]:
+    """More groups make all three tests more liberal: each added group raises the mean Type I error rate over all
+    scenarios."""
+    for head in HEADS:
+        means = {k: mean(level(value, head, EVERY_CELL, name, k) for name in PLOTTED) for k in NULL_GROUP_COUNTS}
+        rises = {f"from {fewer} to {more} groups": means[more] - means[fewer] for fewer, more in pairwise(means)}
+        yield above(f"one more group raises {RATE_OF[head]}", rises)
 
 
 @CLAIMS.add(
-    "With skewed data, Welch's test needs 50 per group, or 100 with five groups",
-    ADVICE,
-    LIBERAL_WELCH,
-    "headline",
-    OurLimit(0.075, others=(0.055,)),
+    "Large samples mend non-normality, but do not protect the F-test from unequal variances",
+    DESIGN,
+    foils.fixed(0, "anova_f"),
 )
-def sizes_that_welch_needs_under_skew(value: Values, limit: float) -> Iterator[Assertion]:
-    """With skewed data W does not control its level below 50 per group (up to four groups) or 100 (five): at each
-    such size some scenario passes {limit}, and from there on none does. The figures do not show these rates, so only
-    ours are tried, but the authors' workbook has the same exceptions: two groups, and three groups of 40."""
-    for k, n in product(NULL_GROUP_COUNTS, FIRST_SIZES):
-        settings = [Setting(name, k, x) for name in SKEWED for x in CONDITIONS if x.first_size == n]
-        levels = {setting.describe(): value(mean_rate([setting], W)) for setting in settings}
-        if n < (100 if k == 5 else 50):
-            yield above("the level of the W-test", levels, limit).somewhere()
-        else:
-            subject = f"the highest level of the W-test for {k} groups of {n}"
-            yield within(subject, largest(levels.values()), high=limit)
-
-
-@CLAIMS.add("More groups make every test more liberal", DESIGN, FALLING_WITH_MORE_GROUPS)
-def more_groups_are_more_liberal(value: Values) -> Iterator[Assertion]:
-    """More groups make all tests more liberal: in the mean over all scenarios, each added group raises the level."""
-    for head in HEADS:
-        levels = {k: mean(_level(value, head, EVERY_CELL, name, k) for name in PLOTTED) for k in NULL_GROUP_COUNTS}
-        rises = {f"from {fewer} to {more} groups": levels[more] - levels[fewer] for fewer, more in pairwise(levels)}
-        yield above(f"the rise in the level of the {head}", rises)
-
-
-@CLAIMS.add("Large samples mend non-normality, but not unequal variances", DESIGN, foils.fixed(0, "anova_f"))
 def large_samples_cure_shape_not_variances(value: Values) -> Iterator[Assertion]:
     """Overall, the distribution matters less in larger samples; we compare three groups of 20 and of 100 with equal
-    SDs. Larger samples do not make F robust to unequal SDs: with sizes 100:100:50 and SDs 2:2:4 it passes 0.075."""
+    SDs. Larger samples do not make the F-test robust to unequal SDs: with sizes 100:100:50 and SDs 2:2:4, its Type I
+    error rate exceeds 0.075."""
 
-    def level(head: str, name: str, condition: Condition) -> Measured:
+    def level_in(head: str, name: str, condition: Condition) -> Measured:
         return value(mean_rate([Setting(name, 3, condition)], head))
 
     def effect_of_shape(head: str, name: str, n: int) -> Measured:
-        return abs(level(head, name, Condition(n, 1, 2)) - level(head, "normal", Condition(n, 1, 2)))
+        return abs(level_in(head, name, Condition(n, 1, 2)) - level_in(head, "normal", Condition(n, 1, 2)))
 
     for head in HEADS:
-        falls = {name: effect_of_shape(head, name, 20) - effect_of_shape(head, name, 100) for name in NONNORMAL}
-        yield above(f"the effect of shape on the {head} at 20 per group, less that at 100", falls).on_average()
-    levels = {LABELS[name]: level(F, name, Condition(100, 0.5, 4)) for name in PLOTTED}
-    yield above("the level of the F-test at sizes 100:100:50", levels, ACCEPTABLE[1])
+        falls = {LABELS[x]: effect_of_shape(head, x, 20) - effect_of_shape(head, x, 100) for x in NONNORMAL}
+        yield above(f"non-normality moves {RATE_OF[head]} less with 100 per group than with 20", falls).on_average()
+    rates = {LABELS[name]: level_in(F, name, Condition(100, 0.5, 4)) for name in PLOTTED}
+    yield above(f"{RATE_OF[F]} with sizes 100:100:50 and SDs 2:2:4 exceeds 7.5%", rates, ACCEPTABLE[1])
 
 
-@CLAIMS.add("Skew makes Welch's test liberal, and very heavy tails conservative", LEVEL, foils.scaled(0.5, "welch"))
+@CLAIMS.add("Skewness makes Welch's test liberal, and very heavy tails conservative", LEVEL, HALVED_WELCH)
 def shape_tilts_welch(value: Values) -> Iterator[Assertion]:
-    """With equal SDs, W is a little liberal under skew and a little conservative under extremely heavy tails, but
-    stays within 0.025 to 0.075."""
-    yield slightly_above("the level of the W-test", _levels(value, W, EQUAL_SDS, SKEWED), 0.05, 0.025)
-    shortfalls = {point: 0.05 - level for point, level in _levels(value, W, EQUAL_SDS, ["mixed_normal"]).items()}
-    yield slightly_above("0.05 less the level of the W-test", shortfalls, 0, 0.025)
-
-
-@CLAIMS.add("Welch's test is nearest to 5% with equal sizes or positive pairing", LEVEL, WELCH_AS_F, limit=SLIGHT)
-def welch_is_nearest_in_figures_4_and_5(value: Values, limit: float) -> Iterator[Assertion]:
-    """With unequal SDs and equal sizes (Figure 4), or large SDs in large groups (Figure 5), W is nearer to 0.05 than F
-    and F*, in the mean of each figure. In Figure 5, F is consistently at the lower limit of 0.025: within {limit}."""
-    for letters, other in product(("dg", "ei"), (F, F_STAR)):
-        yield _welch_is_nearer(value, other, [letters], PLOTTED).on_average()
-    yield within("the level of the F-test", _levels(value, F, ["ei"]), ACCEPTABLE[0] - limit, ACCEPTABLE[0] + limit)
-
-
-@CLAIMS.add("Unequal SDs do not affect the level of Welch's test", LEVEL, WELCH_AS_F, limit=SLIGHT)
-def unequal_sds_do_not_affect_welch(value: Values, limit: float) -> Iterator[Assertion]:
-    """With equal sizes or positive pairing, unequal SDs do not affect the level of W, whatever the distribution: it is
-    within {limit} of its level with equal SDs."""
-    changes = _rises_of_welch(value, "dg", "a", PLOTTED) | _rises_of_welch(value, "ei", "bc", PLOTTED)
-    yield within("the level of the W-test less that with equal SDs", changes, -limit, limit)
+    """With equal SDs, Welch's test is a little liberal with skewed data and a little conservative with extremely heavy
+    tails, but its Type I error rate stays between 0.025 and 0.075."""
+    skewed, heavy = levels(value, W, EQUAL_SDS, SKEWED), levels(value, W, EQUAL_SDS, ["mixed_normal"])
+    yield above(f"skewness pushes {RATE_OF[W]} above 5%", skewed, 0.05)
+    yield below(f"very heavy tails push {RATE_OF[W]} below 5%", heavy, 0.05)
+    yield _stays_within(W, skewed | heavy, *ACCEPTABLE)
 
 
 @CLAIMS.add(
-    "Under negative pairing, Brown-Forsythe is slightly nearer to 5% than Welch",
+    "On average Welch's test is nearest to 5% with equal sizes, or with large SDs in the large groups",
+    LEVEL,
+    WELCH_AS_F,
+    limit=SLIGHT_IN_LEVEL,
+)
+def welch_is_nearest_in_figures_4_and_5(value: Values, limit: float) -> Iterator[Assertion]:
+    """With unequal SDs and equal sizes (Figure 4), or large SDs in the large groups (Figure 5), the Type I error rate
+    of Welch's test is nearer to 0.05 than those of both other tests, in the mean of each figure. In Figure 5, that of
+    the F-test is consistently at Bradley's lower limit of 0.025: it lies within {limit} of it."""
+    for letters in ("dg", "ei"):
+        yield above(f"{WELCH_IS_NEAREST} ({NULL_CELLS[letters]})", level_gains(value, OTHERS, [letters])).on_average()
+    yield _stays_within(F, levels(value, F, ["ei"]), ACCEPTABLE[0] - limit, ACCEPTABLE[0] + limit)
+
+
+@CLAIMS.add(
+    "Unequal SDs do not affect the level of Welch's test, unless the small groups have the large SDs",
+    LEVEL,
+    WELCH_AS_F,
+    limit=SLIGHT_IN_LEVEL,
+)
+def unequal_sds_do_not_affect_welch(value: Values, limit: float) -> Iterator[Assertion]:
+    """With equal sizes, or large SDs in the large groups, unequal SDs do not affect the Type I error rate of Welch's
+    test, whatever the distribution: it is within {limit} of the rate with equal SDs."""
+    changes = _rises_of_welch(value, "dg", "a", PLOTTED) | _rises_of_welch(value, "ei", "bc", PLOTTED)
+    yield at_most(f"unequal SDs move {RATE_OF[W]}", changes, limit)
+
+
+@CLAIMS.add(
+    "With large SDs in the small groups, the Brown-Forsythe test is slightly nearer to 5% than Welch's on average",
     LEVEL,
     foils.scaled(2, "brown_forsythe_means"),
-    limit=SLIGHT,
+    limit=SLIGHT_IN_LEVEL,
+    remark=_where_f_star_is_nearer,
 )
 def f_star_is_nearer_under_negative_pairing(value: Values, limit: float) -> Iterator[Assertion]:
-    """If small groups have large SDs (Figure 6), F* is slightly nearer to 0.05 than W: in the mean of the figure, by
-    at most {limit}."""
-    losses = {point: -gain for point, gain in level_gains(value, F_STAR, ["fh"]).items()}
-    subject = "the distance of the W-test from 0.05, less that of the F*-test"
-    yield slightly_above(subject, losses, 0, limit).on_average()
+    """If the small groups have the large SDs (Figure 6), the Type I error rate of the Brown-Forsythe test is slightly
+    nearer to 0.05 than that of Welch's test: in the mean of the figure, by at most {limit}."""
+    losses = negated(level_gains(value, [F_STAR], ["fh"]))
+    return (x.on_average() for x in slightly("the Brown-Forsythe test is nearer to 5% than Welch's", losses, limit))
 
 
-@CLAIMS.add("Under negative pairing, skew matters more to Welch's test", LEVEL, foils.inverted("welch"))
+@CLAIMS.add("With large SDs in the small groups, skewness matters more to Welch's test", LEVEL, foils.inverted("welch"))
 def skew_matters_more_under_negative_pairing(value: Values) -> Iterator[Assertion]:
-    """If small groups have large SDs, skew raises the level of W more than with equal SDs. Yet W and F* still do
-    relatively well: they stay within 0.025 to 0.075."""
-    yield above("the level of the W-test less that with equal SDs", _rises_of_welch(value, "fh", "bc", SKEWED))
+    """If the small groups have the large SDs, skewness raises the Type I error rate of Welch's test more than it does
+    with equal SDs. Yet Welch's and the Brown-Forsythe test still do relatively well: they stay between 0.025 and 0.075.
+    """
+    yield above(f"{RATE_OF[W]} is higher than with equal SDs", _rises_of_welch(value, "fh", "bc", SKEWED))
     for head in (W, F_STAR):
-        yield within(f"the level of the {head}", _levels(value, head, ["fh"]), *ACCEPTABLE)
-
-
-CLAIMS.add_untestable(
-    "tests_of_variances_often_miss",
-    "Tests of equal variances often miss a difference",
-    ADVICE,
-    "Tests of the assumption of equal variances often fail to detect a difference.",
-    "the paper simulates no test of variances",
-    "headline",
-)
+        yield _stays_within(head, levels(value, head, ["fh"]), *ACCEPTABLE)
