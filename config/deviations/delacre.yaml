@@ -1,16 +1,15 @@
 entries:
   - id: points_from_the_workbooks
     kind: choice
-    title: We take a figure's points to be means of the authors' result workbooks
+    title: We compute the points of the figures from the authors' workbooks of results
     where: Figures 2 to 15
-    paper_says: The figures show averaged results, and no number is printed.
+    paper_says: The figures show results averaged over the scenarios of each condition. They print no numbers.
     we_did: >-
-      Took each point as the unweighted mean over the scenarios of its cells, and consistency as the mean of the
-      ratios. The workbooks are the work of Delacre, Leys, Mora and Lakens.
+      We took each point as the unweighted mean of the workbook's rates over its scenarios, and consistency as the mean
+      of the ratios. The workbooks are the work of Delacre, Leys, Mora and Lakens.
     why: >-
-      The text says that the figures average the results of each subcondition. So the audit compares our rates with
-      the workbooks, and not with the images, which this project does not hold.
-    in_brief: The figures print no numbers, so we compare with means of the authors' workbooks.
+      The text says that the figures average the results of each condition, and it refers to the workbook of Type I
+      error rates for the details. So we compare our rates with the workbooks, not with the images.
     cells:
       - {item: "figure_*"}
 
@@ -18,11 +17,14 @@ entries:
     kind: choice
     title: The distributions are those of the authors' scripts
     where: Monte Carlo simulations, and the appendix
-    paper_says: The chapter names the shapes without their parameters.
+    paper_says: The text names the distributions without their parameters.
     we_did: >-
-      Used the skewed normal of Fernández and Steel with xi = 10 and its mirror image, chi-square with 2 degrees of
-      freedom, and a mixed normal in which a tenth of the values has four times the SD of the rest.
-    why: The scripts give the mixture's SDs to four digits, and our ratio of exactly 4 differs from theirs only in that rounding.
+      We used the skewed normal distribution of Fernández and Steel with xi = 10 and its mirror image, the chi-square
+      distribution with 2 degrees of freedom, and a mixed normal distribution in which a tenth of the values has four
+      times the SD of the rest.
+    why: >-
+      The authors' scripts use these distributions. They give the two SDs of the mixture to four digits, and our ratio
+      of exactly 4 differs from theirs only by that rounding.
     cells:
       - {quantity: [type_i_error, power, consistency]}
     excluding:
@@ -30,15 +32,18 @@ entries:
 
   - id: expected_power
     kind: erratum
-    title: The text has expected power assume equal variances, but the workbook uses each group's own
+    title: The text bases expected power on equal variances, but the workbook on each group's own
     where: Statistical power, and the power workbook
-    paper_says: >-
-      In the text, expected power assumes normality and equal variances. In the workbook, that of W and F* follows
-      from the unequal SDs of each scenario.
+    paper_says: Expected power is the power under normality and equal variances.
+    what_fits: >-
+      In the authors' workbook, the expected power of Welch's and the Brown-Forsythe test follows from the unequal SDs
+      of each scenario.
     we_did: >-
-      Followed the workbook: a noncentral F, with each test's noncentrality and degrees of freedom at the population
-      variances. The rival gives every group the pooled variance.
-    why: The workbook's consistencies rest on it. The two versions are the same for F, and wherever the SDs are equal.
+      We followed the workbook, and used a noncentral F distribution with each test's noncentrality and degrees of
+      freedom at the population variances. For comparison we also gave every group the pooled variance.
+    why: >-
+      The consistencies in the workbook are computed from these expected powers. The two versions are the same for the
+      F-test, and wherever the SDs are equal.
     cells:
       - {quantity: consistency}
     rivals:
@@ -48,11 +53,16 @@ entries:
     kind: choice
     title: We take the workbooks' eighth configuration to be a Laplace distribution whose scale is the nominal SD
     where: Monte Carlo simulations, and the workbooks
-    paper_says: Seven configurations are described and plotted, but the totals of 2,560 and 1,280 scenarios need eight.
+    paper_says: >-
+      Seven configurations of distributions are described and plotted, but the stated totals of 2,560 and 1,280
+      scenarios need eight.
     we_did: >-
-      Made its true SDs the root of 2 times the nominal ones, and kept the nominal ones in its expected power. With
-      equal means it is the same experiment as the other Laplace configuration, and we run that once.
-    why: The workbooks have such a sheet. Its Type I errors cannot show the scale, but its power does.
+      We added a Laplace (double exponential) distribution whose true SDs are the square root of 2 times the nominal
+      ones, and kept the nominal SDs in its expected power. With equal means it is the same experiment as the other
+      Laplace configuration, so we simulate that case once.
+    why: >-
+      Each workbook has an eighth sheet for a second Laplace distribution. Its Type I error rates cannot show the scale,
+      but its powers do.
     in_supplement: true
     cells:
       - {distribution: double_exponential_wide}
@@ -63,16 +73,20 @@ entries:
 
   - id: wide_f_star_is_not_welch
     kind: unexplained
-    title: In one workbook sheet, F* for two groups differs from W
-    where: Type I error workbook, the wide Laplace sheet, k = 2, n up to 40, last SD up to 4
-    paper_says: With two groups F* and W are identical.
+    title: In one workbook sheet, the Brown-Forsythe test differs from Welch's for two groups
+    where: Workbook of Type I error rates, second Laplace sheet, two groups, first size up to 40, last SD up to 4
+    paper_says: With two groups, the Brown-Forsythe test and Welch's test are identical.
+    what_fits: Yuen's test of trimmed means fits these rates. It is welch_trimmed in reanova.simulate.
     we_did: >-
-      Compared the cells as they are; no figure uses this sheet. We tried Student's test, four tests of trimmed means,
-      four rank tests, and every other column of rates shifted by up to four rows.
+      We compared the values as they stand. No figure of the paper uses this sheet. In search of a cause we tried
+      Student's test, four tests of trimmed means, four rank tests, and every other column of rates shifted by up to
+      four rows.
     why: >-
-      Most of these cells lie 0.001 or 0.002 below the W beside them, which they must equal. Yuen's test of trimmed
-      means, which is welch_trimmed in reanova.simulate, fits them, and nothing else that we tried. But it fits with 10%, 20% and 25% trimming alike, and no other
-      cell can confirm it.
+      Most of these rates lie 0.1 or 0.2 percentage points below those of Welch's test beside them, which they must
+      equal. Nothing that we tried fits them except Yuen's test.
+    how_sure: >-
+      The rates cannot be those of the Brown-Forsythe test, but the cause is a guess. Yuen's test fits with 10%, 20% and
+      25% trimming alike, and no other value can confirm it.
     variants_tried: 116
     in_supplement: true
     cells:
@@ -84,13 +98,15 @@ entries:
 
   - id: wide_power_of_f_copied
     kind: misprint
-    title: In one workbook sheet, 17 powers of F repeat a value from another column
-    where: Power workbook, the wide Laplace sheet, k = 2, n up to 40
-    paper_says: The column holds the observed power of F for two groups.
-    we_did: Compared the cells as they are. No figure uses this sheet.
+    title: In one workbook sheet, some powers of the F-test repeat values from another column
+    where: Workbook of power, second Laplace sheet, two groups, first size up to 40
+    paper_says: The column holds the observed power of the F-test for two groups.
+    what_fits: Each of these values is the power of the Brown-Forsythe test for three groups, from one row higher.
+    we_did: We compared the values as they stand. No figure of the paper uses this sheet.
     why: >-
-      Each equals, to the last digit, the power of F* for three groups one row higher: D6 repeats P5, D12 repeats P11,
-      and so on. No other cell of the column does. It looks like a slip in copying.
+      The values are equal to the last digit: cell D6 repeats P5, D12 repeats P11, and so on. No other cell of the
+      column repeats a value in this way.
+    how_sure: So many exact matches cannot be chance. That they arose from a slip in copying is our inference.
     in_supplement: true
     cells:
       - {item: power_double_exponential_wide, groups: "2", procedure: F-test, first_size: ["20", "30", "40"], last_sd: ["1", "4"]}
@@ -100,16 +116,20 @@ entries:
 
   - id: wide_power_of_f
     kind: unexplained
-    title: In one workbook sheet, four more powers of F fit no F-test
-    where: Power workbook, the wide Laplace sheet, cells D4, D10, D26 and D42
-    paper_says: The column holds the observed power of F for two groups.
+    title: In one workbook sheet, some further powers of the F-test have no known source
+    where: Workbook of power, second Laplace sheet, cells D4, D10, D26 and D42
+    paper_says: The column holds the observed power of the F-test for two groups.
+    what_fits: The Mann-Whitney test fits the three cells with equal group sizes. Nothing that we tried fits cell D4.
     we_did: >-
-      Compared the cells as they are; no figure uses this sheet. We tried Student's test, four tests of trimmed means
-      and four rank tests at both scales of the Laplace distribution, and every other column of powers shifted by up
-      to four rows.
+      We compared the values as they stand. No figure of the paper uses this sheet. In search of a cause we tried
+      Student's test, four tests of trimmed means and four rank tests at both scales of the Laplace distribution, and
+      every other column of powers shifted by up to four rows.
     why: >-
-      The columns of W and F* in the same rows agree, so the scenarios are the right ones. The Mann-Whitney test fits
-      the three cells with equal sizes, but no other cell can confirm that. No cause was found for the first.
+      The powers of Welch's and the Brown-Forsythe test in the same rows agree with ours, so the scenarios are the right
+      ones.
+    how_sure: >-
+      The values are not the power of the F-test in these scenarios. The Mann-Whitney test may fit by chance, since we
+      tried many variants and no other value can confirm it.
     variants_tried: 125
     in_supplement: true
     cells:
@@ -121,40 +141,49 @@ entries:
     kind: erratum
     title: In the authors' manuscript, the images of Figures 12 to 14 are out of step with their captions
     where: Figures 12 to 14, and Statistical power
-    paper_says: The three figures show the cells f, h and e.
-    we_did: Followed the images, which show e, f and h.
+    paper_says: By their captions, Figures 12, 13 and 14 show cells f, h and e of Table 1.
+    what_fits: >-
+      The images show cells e, f and h. So the caption of Figure 12 belongs to the image of 13, that of 13 to 14, and
+      that of 14 to 12.
+    we_did: We followed the images.
     why: >-
-      The caption of 12 fits the image of 13, that of 13 fits 14, and that of 14 fits 12. This is so in the authors'
-      final submission and thesis; the journal's typeset version is unchecked. The match is model-labelled, and the
-      rival shows only how far the cells differ. To check it, hold our figures beside the final submission at
-      github.com/mdelacre/W-ANOVA: F* has the most power in cell e, and F in cell f.
-    in_brief: >-
-      In the authors' manuscript four captions, those of Figures 6 and 12 to 14, name other conditions than are
-      plotted; we have not seen the journal's version.
+      In cell e the Brown-Forsythe test has the most power, and in cell f the F-test. To check the order, hold our
+      figures beside the authors' final submission at github.com/mdelacre/W-ANOVA. Our comparison with the cells that
+      the captions name shows only how much those cells differ.
+    how_sure: >-
+      We saw this in the authors' final submission and in the thesis that reprints it, and the match of images to cells
+      is model-labelled. We have not seen the journal's typeset version.
     cells:
       - {item: [figure_12, figure_13, figure_14]}
     rivals:
-      cells_of_power_captions: the cells that the captions name
+      cells_of_power_captions: the cells of Table 1 that the captions name
 
   - id: caption_of_figure_6
     kind: erratum
-    title: In the authors' manuscript, the caption of Figure 6 names cell g for h
+    title: In the authors' manuscript, the caption of Figure 6 has one wrong letter
     where: Figure 6
-    paper_says: The caption names the cells f and g, and the list of subconditions f and h.
-    we_did: Followed the list.
-    why: The figure is on unequal sizes, and g has equal ones. The journal's typeset version is unchecked.
+    paper_says: >-
+      The caption rightly describes large SDs in the small groups, but names cells f and g of Table 1. The list of
+      conditions in the text names f and h.
+    what_fits: The figure shows cells f and h.
+    we_did: We followed the list in the text.
+    why: The figure is about unequal group sizes, and cell g has equal ones.
+    how_sure: The paper's own Table 1 settles it. We have not seen the journal's typeset version.
     cells:
       - {item: figure_06}
     rivals:
-      cells_of_figure_6_caption: the cells f and g
+      cells_of_figure_6_caption: cells f and g of Table 1
 
   - id: direction_of_the_skew
     kind: erratum
     title: The appendix and the scripts have the right- and left-skewed groups in opposite order
     where: Appendix
-    paper_says: In the appendix all groups but the last are left-skewed, and the last is right-skewed. The scripts have the reverse.
-    we_did: Followed the scripts.
-    why: The two are mirror images, so only power tells them apart. The workbook's powers fit the scripts.
+    paper_says: All groups but the last are left-skewed, and the last is right-skewed.
+    what_fits: The authors' scripts have the reverse order, in which the last group is left-skewed.
+    we_did: We followed the scripts.
+    why: >-
+      The two orders are mirror images, so only power tells them apart. The powers in the workbook fit the order of the
+      scripts.
     cells:
       - {distribution: right_left_skewed, quantity: power}
     rivals:
@@ -164,9 +193,11 @@ entries:
     kind: erratum
     title: The appendix calls one group both left- and right-skewed
     where: Appendix, the last configuration
-    paper_says: The last group is introduced as left-skewed and then described as right-skewed.
-    we_did: Made it left-skewed.
-    why: Right-skewed would repeat the configuration before it.
+    paper_says: >-
+      In the last configuration, the last group is introduced as left-skewed and then described as right-skewed.
+    what_fits: The last group is left-skewed.
+    we_did: We simulated a left-skewed last group, and a right-skewed one for comparison.
+    why: A right-skewed last group would repeat the configuration before it.
     cells:
       - {distribution: chi_square_left_skewed}
     rivals:
@@ -176,6 +207,11 @@ entries:
     kind: erratum
     title: Our copy of the text has two slips of the pen
     where: Statistical power, and the third conclusion on the Type I error rate
-    paper_says: The formula for consistency has a zero for the letter O, and F is said to depend on the pairing of SDs with SDs.
-    we_did: Read observed power, and the pairing of sizes with SDs.
-    why: The surrounding sentences say so.
+    paper_says: >-
+      The formula for consistency has a zero in its numerator, and the F-test is said to depend on the pairing of SDs
+      with SDs.
+    what_fits: The zero stands for the letter O, the observed power, and the pairing is that of group sizes with SDs.
+    we_did: We used the corrected versions.
+    why: >-
+      The sentence before the formula speaks of observed power, and the results before the conclusion of the pairing of
+      sizes with SDs.
