@@ -14,7 +14,6 @@ from reanova.papers.delacre import (
     supplement,
     tables,
 )
-from reanova.rates import RunSize
 from reanova.replication.paper import Outline, Paper
 
 PAPER = Paper(
@@ -37,7 +36,7 @@ PAPER = Paper(
     summary=summary.summarise,
     advice="When comparing means, use Welch's test by default. With skewed data and fewer than 50 observations per "
     "group (100 with more than four groups), prefer a test of trimmed means or a nonparametric test.",
-    run=RunSize(1_000_000),
+    run=design.RUN,
     in_percent=False,
     heads=design.HEADS,
     tables=[*tables.TABLES, *figures.POINTS],

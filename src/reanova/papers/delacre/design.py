@@ -4,10 +4,12 @@ from functools import cache
 from itertools import product
 from typing import NamedTuple
 
+from reanova.rates import RunSize
 from reanova.replication.quantities import Rate, rate
 from reanova.simulation.distributions import distribution
 from reanova.simulation.scenarios import Outcome, Scenario, pattern, scenario
 
+RUN = RunSize(1_000_000)
 HEADS = {"F-test": "anova_f", "W-test": "welch", "F*-test": "brown_forsythe_means"}
 F, W, F_STAR = HEADS
 NAMES = {F: "the F-test", W: "Welch's test", F_STAR: "the Brown-Forsythe test"}

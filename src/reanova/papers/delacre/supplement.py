@@ -8,10 +8,11 @@ from reanova.papers.delacre.design import (
     HEADS,
     NULL_GROUP_COUNTS,
     POWER_GROUP_COUNTS,
+    RUN,
     WIDE,
     Setting,
 )
-from reanova.replication.quantities import rate
+from reanova.replication.quantities import Rate, rate
 from reanova.replication.tables import Cell, Column, Row, Table
 from reanova.simulation.scenarios import Outcome
 
@@ -19,9 +20,13 @@ GROUP_COUNTS = {"type_i_error": NULL_GROUP_COUNTS, "power": POWER_GROUP_COUNTS}
 
 
 def _cell(setting: Setting, head: str) -> Cell:
-    is_wide_power = setting.configuration == WIDE and setting.shift
-    rivals = {"wide_has_nominal_sd": rate(Outcome(setting.nominal, HEADS[head]))} if is_wide_power else {}
-    return Cell(head, rate(setting.outcome(head)), rivals=rivals)
+    outcome = setting.outcome(head)
+    if setting.configuration != WIDE:
+        return Cell(head, rate(outcome))
+    if setting.shift:
+        return Cell(head, rate(outcome), rivals={"wide_has_nominal_sd": rate(Outcome(setting.nominal, HEADS[head]))})
+    # The other Laplace sheet has the same experiment. This is a run of its own, not a second printing of that one.
+    return Cell(head, Rate((outcome,), run=RUN))
 
 
 def _sheet(measure: str, name: str) -> Table:
