@@ -1,11 +1,22 @@
 """Delacre's workbooks, from stand-ins with the same layout and quirks."""
 
+import os
+from pathlib import Path
+
 import openpyxl
 import pytest
 from driving import SMALL, read_rows, snakemake
 
+from reanova.audit.findings import audit_supplement
+from reanova.audit.published import Printed
 from reanova.errors import InputError
+from reanova.locations import digest
+from reanova.papers.delacre.summary import AGREEING_WORKBOOK_RATES
 from reanova.papers.delacre.workbooks import SHEETS, read_workbooks
+from reanova.workflow import store
+from reanova.workflow.jobs import Job
+from reanova.workflow.plan import plan
+from reanova.workflow.settings import Settings
 
 LABELS = [
     (float(f"2.{sd}"), f"{n};{round(n * ratio)}")
@@ -83,3 +94,15 @@ def test_workflow_audits_every_rate(tmp_path):
     verdicts = {row["item"]: row["verdict"] for row in rows if (row["row"], row["column"]) == ("6", "1")}
     assert (verdicts["type_i_error_normal"], verdicts["power_normal"]) == ("agrees", "deviates")
     assert "Rival: power with the nominal SDs" in (tmp_path / "reports/deviations.md").read_text(encoding="utf-8")
+
+
+@pytest.mark.skipif(
+    not {"REANOVA_WORKBOOKS", "REANOVA_RUN"} <= set(os.environ),
+    reason="needs REANOVA_WORKBOOKS, the folder of the authors' workbooks, and REANOVA_RUN, that of a default run",
+)
+def test_the_stated_number_of_the_authors_rates_agrees_with_a_default_run():
+    default = plan("delacre", Settings(20260101, None, software=digest(store.versions())))
+    rates = Job([default], Path(os.environ["REANOVA_RUN"], "results"), []).rates()
+    lines = [Printed(line) for line in read_workbooks(Path(os.environ["REANOVA_WORKBOOKS"]))]
+    _, cells = audit_supplement(default.paper, lines, rates, default.register())
+    assert sum(cell.verdict == "agrees" for cell in cells) == AGREEING_WORKBOOK_RATES
