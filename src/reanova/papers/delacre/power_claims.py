@@ -146,7 +146,7 @@ def unequal_sds_act_alike_for_every_shape(value: Values, limit: float) -> Iterat
     """For all three tests, the effect of unequal SDs on power is about the same whatever the distribution: the change
     from equal SDs is within {limit} of its mean over the distributions."""
     for head in HEADS:
-        departures = {}
+        departures: Points = {}
         for letter, baseline in WITH_EQUAL_SDS.items():
             effects = {x: power(value, head, letter, x) - power(value, head, baseline, x) for x in PLOTTED}
             usual = mean(effects.values())

@@ -23,12 +23,12 @@ def summarise(evidence: Evidence) -> Summary:
         numbers="Its figures print no numbers, so we take their points from the workbooks of results that the authors "
         f"published. {_agreement_with_workbooks(evidence)}",
         advice=f"With three groups and unequal SDs, the mean Type I error rate of Welch's test is {_range(ours, W)}, "
-        f"against {_range(ours, F)} for the F-test; in single scenarios with small, skewed groups it reaches "
-        f"{under_skew:.1%}, as the authors warn. Their claim that it loses very little power is too strong: against "
-        f"the best other test that is not far too liberal, it loses up to {loss:.0f} percentage points where the group "
-        f"with the highest mean has the largest SD, and gains up to {gain:.0f} where that group has the smallest. With "
-        "normal data, holding the tests to the same Type I error rate (our extension) takes its largest loss to the "
-        f"Brown-Forsythe test from {raw_loss:.0f} to {adjusted_loss:.0f} points.",
+        f"against {_range(ours, F)} for the F-test; with small, skewed groups Welch's test can reach {under_skew:.1%}, "
+        "a risk of which the authors warn. Their claim that Welch's test loses very little power is too strong: it "
+        f"loses up to {loss:.0f} percentage points where the group with the highest mean has the largest SD, though it "
+        f"gains up to {gain:.0f} where that group has the smallest (not counting the F-test where that is far too "
+        "liberal). With all tests held to the same Type I error rate (our extension, for normal data), the largest "
+        f"loss to the Brown-Forsythe test goes from {raw_loss:.0f} to {adjusted_loss:.0f} points.",
         tables=[_adjusted_power(ours)],
     )
 
