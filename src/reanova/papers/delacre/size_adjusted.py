@@ -1,7 +1,8 @@
 """Our extension: the paper's comparisons of power, repeated with every test held to a Type I error rate of 5%.
 
 It covers the conditions in which the tests' levels differ most. These are unequal SDs, for which we take three normal
-groups, and equal SDs with the most skewed configuration at the smallest equal sizes.
+groups, and equal SDs with the most skewed configuration at the smallest equal sizes. The scenarios with 100 per
+group are left out, since they take the longest to simulate.
 """
 
 from reanova.papers.delacre.design import F_STAR, FIRST_SD, FIRST_SIZES, HEADS, Condition, F, Setting, W, in_cells
@@ -10,9 +11,14 @@ from reanova.replication.quantities import Rate, rate
 from reanova.replication.summary import Evidence
 from reanova.simulation.scenarios import Outcome
 
-UNEQUAL_SDS = {letter: in_cells(letter, "normal", shift=1) for letter in "defghi"}
+UNEQUAL_SDS = {
+    letter: [x for x in in_cells(letter, "normal", shift=1) if x.condition.first_size <= 50] for letter in "defghi"
+}
 MOST_SKEWED = [Setting("chi_square_left_skewed", 3, Condition(FIRST_SIZES[0], 1, FIRST_SD), shift=1)]
-NORMAL_DATA = "We held each test to a Type I error rate of 5% with simulated critical values, for three normal groups."
+NORMAL_DATA = (
+    "We held each test to a Type I error rate of 5% with simulated critical values, in the scenarios with three normal "
+    "groups of which the first two have 20 to 50 observations."
+)
 
 
 def _adjusted(setting: Setting, head: str) -> Outcome:

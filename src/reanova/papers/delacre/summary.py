@@ -27,8 +27,8 @@ def summarise(evidence: Evidence) -> Summary:
         "a risk of which the authors warn. Their claim that Welch's test loses very little power is too strong: it "
         f"loses up to {loss:.0f} percentage points where the group with the highest mean has the largest SD, though it "
         f"gains up to {gain:.0f} where that group has the smallest (not counting the F-test where that is far too "
-        "liberal). With all tests held to the same Type I error rate (our extension, for normal data), the largest "
-        f"loss to the Brown-Forsythe test goes from {raw_loss:.0f} to {adjusted_loss:.0f} points.",
+        "liberal). With all tests held to the same Type I error rate (our extension, for normal groups of 20 to "
+        f"50), the largest loss to the Brown-Forsythe test goes from {raw_loss:.0f} to {adjusted_loss:.0f} points.",
         tables=[_adjusted_power(ours)],
     )
 
@@ -55,9 +55,9 @@ def _adjusted_power(value: Values) -> Exhibit:
         rows.append([condition[0].upper() + condition[1:], *(f"{adjusted:.1f} ({raw:.1f})" for raw, adjusted in pairs)])
     return Exhibit(
         "Size-adjusted power with unequal SDs (our extension)",
-        "Mean power in percent for three normal groups, with every test held to a Type I error rate of 5% by simulated "
-        "critical values. The unadjusted power, which the paper compares, is in parentheses. The rows are cells d to i "
-        "of its Table 1.",
+        "Mean power in percent for three normal groups, of which the first two have 20 to 50 observations. Every test "
+        "is held to a Type I error rate of 5% by simulated critical values, and its unadjusted power in the same "
+        "scenarios is in parentheses. The rows are cells d to i of the paper's Table 1.",
         ["Condition", *(name.removeprefix("the ") for name in NAMES.values())],
         rows,
     )
