@@ -9,6 +9,7 @@ from reanova.papers.clinch import (
     prose,
     result_tables,
     sequential_claims,
+    skewed_power_claims,
     variance_claims,
 )
 from reanova.replication.paper import Outline, Paper
@@ -33,7 +34,13 @@ PAPER = Paper(
     heads=design.HEADS,
     tables=[*method_tables.TABLES, *result_tables.TABLES, prose.TABLE],
     figures=figures.FIGURES,
-    claims=[*sequential_claims.CLAIMS, *level_claims.CLAIMS, *power_claims.CLAIMS, *variance_claims.CLAIMS],
+    claims=[
+        *sequential_claims.CLAIMS,
+        *level_claims.CLAIMS,
+        *power_claims.CLAIMS,
+        *skewed_power_claims.CLAIMS,
+        *variance_claims.CLAIMS,
+    ],
     batch_of=design.batch_of,
     unprinted=design.OUTCOMES,
 )

@@ -22,6 +22,8 @@ from reanova.replication.quantities import Quantity
 ROUGHLY = OurLimit(2.5, others=(0.5,))
 # The thesis never says what level is unacceptable. This is Bradley's liberal limit, and its own flag in Table 13.
 TOO_HIGH = OurLimit(7.5, others=(6,))
+# The thesis calls a difference in power of about five points slight.
+SLIGHT = OurLimit(5, others=(2.5, 10))
 UNEQUAL_C = C_VALUES[1:]
 
 

@@ -1,6 +1,6 @@
 """Parra-Frutos (2013): heteroscedastic tests of means, turned into tests of variances."""
 
-from reanova.papers.parra_frutos import claims, design, figures, tables
+from reanova.papers.parra_frutos import claims, design, detail_claims, figures, tables
 from reanova.rates import RunSize
 from reanova.replication.paper import Outline, Paper
 
@@ -24,6 +24,6 @@ PAPER = Paper(
     heads=design.HEADS,
     tables=tables.TABLES,
     figures=figures.FIGURES,
-    claims=claims.CLAIMS,
+    claims=[*claims.CLAIMS, *detail_claims.CLAIMS],
     batch_of=design.batch_of,
 )

@@ -6,8 +6,13 @@ from itertools import product
 from reanova.papers.parra_frutos.design import (
     CHI_SQUARE,
     DISTRIBUTIONS,
+    FOURTEEN_SIZES,
     MIXED,
+    NINE_SIZES,
+    NORMAL,
+    UNIFORM,
     Four,
+    T,
     outcome,
 )
 from reanova.papers.parra_frutos.tables import Settings, mean_rate
@@ -18,6 +23,13 @@ from reanova.simulation.scenarios import pattern
 
 # The author's limits: Bradley's liberal ones, a narrower pair, and the power that Table 2 sets in bold.
 ROBUST, NARROW, GOOD_POWER = (0.025, 0.075), (0.035, 0.065), 0.8
+EVERY_SHAPE = list(DISTRIBUTIONS)
+SYMMETRIC = [NORMAL, T, MIXED, UNIFORM]
+NOT_HIGHLY_SKEWED = [*SYMMETRIC, CHI_SQUARE]
+WITHOUT_OUTLIERS = [name for name in DISTRIBUTIONS if name != MIXED]
+ALL_SIZES = list(dict.fromkeys(NINE_SIZES + FOURTEEN_SIZES))
+FIVES = [(5, 5, 5, 5)]
+LEVENE, BROWN_FORSYTHE, RECOMMENDED = "L50(NG)e", "BF(NG)e", ["W(NG)e", "J(NG)e", "AG(NG)e"]
 LABELS = {name: name for name in DISTRIBUTIONS} | {MIXED: "mixed normal", CHI_SQUARE: "chi-square(4)"}
 
 
