@@ -7,14 +7,18 @@ from itertools import product
 from reanova.papers.clinch.design import (
     C_VALUES,
     DISTRIBUTIONS,
+    EXTREME_SIZE_SETTINGS,
     MEAN_SPACINGS,
+    NEGATIVE,
     PAIRINGS,
+    POSITIVE,
     RUN,
     TOTALS,
     Condition,
+    to_scenario,
 )
 from reanova.papers.clinch.result_tables import DISTINCT_NULLS
-from reanova.replication.claims import Assertion, Cases, OurLimit, within
+from reanova.replication.claims import Assertion, Cases, OurLimit, Unit, within
 from reanova.replication.measured import Measured, Values, mean
 from reanova.replication.quantities import Quantity
 
@@ -24,7 +28,42 @@ ROUGHLY = OurLimit(2.5, others=(0.5,))
 TOO_HIGH = OurLimit(7.5, others=(6,))
 # The thesis calls a difference in power of about five points slight.
 SLIGHT = OurLimit(5, others=(2.5, 10))
+# Table 13 flags a Type I error rate that is one point from 5%.
+NOTICEABLE = OurLimit(1, others=(0.5, 2.5))
 UNEQUAL_C = C_VALUES[1:]
+
+_SINGLE_TESTS = {"F": "the F-test", "W": "Welch's test", "F*": "the Brown-Forsythe test"}
+_VARIANCE_TESTS = {
+    "Box-Scheffe": "the Box-Scheffé test",
+    "Jacknife": "the jackknife test",
+    "Brown & Forsythe": "Brown and Forsythe's test of variances",
+    "Bartlett": "Bartlett's test",
+    "Box-Andersen": "the Box-Andersen test",
+    "Combined M": "the combined M test",
+}
+_PRETESTS = {
+    "BS": "Box-Scheffé",
+    "JK": "jackknife",
+    "BF": "Brown-Forsythe",
+    "BA": "Box-Andersen",
+    "B": "Bartlett",
+    "CM": "combined M",
+}
+# What a reader calls the procedure behind each column head.
+NAMES = {
+    **_SINGLE_TESTS,
+    **_VARIANCE_TESTS,
+    **{
+        f"F{head}/{tag}": f"{test} after a {pretest} pretest"
+        for (head, test), (tag, pretest) in product(list(_SINGLE_TESTS.items())[1:], _PRETESTS.items())
+    },
+    "T1": "the F-test on logarithms",
+    "T2": "the F-test on square roots",
+    "T3": "the F-test on reciprocals",
+    "T4": "the F-test on the scale that a test of variances chooses",
+}
+PAIRED = {POSITIVE: "where larger groups have larger variances", NEGATIVE: "where larger groups have smaller variances"}
+MEANS_PAIRED = {POSITIVE: "the means rise with the variances", NEGATIVE: "the means fall as the variances rise"}
 
 
 def nulls(distributions: Iterable[str] = DISTRIBUTIONS, totals: Iterable[int] = TOTALS) -> list[Condition]:
@@ -41,6 +80,13 @@ def with_unequal_means(conditions: Iterable[Condition], pairings: Sequence[str] 
     """Each condition with both patterns of means, in each of these pairings with the variances."""
     settings = product(conditions, MEAN_SPACINGS, pairings)
     return [condition._replace(mean_pattern=name, mean_pairing=pairing) for condition, name, pairing in settings]
+
+
+def tabled_powers(total: int, distributions: Sequence[str] = tuple(DISTRIBUTIONS)) -> list[Condition]:
+    """List the distinct conditions of Table 8 or 9."""
+    designs = (Condition(name, total, *sizes) for name in distributions for sizes in EXTREME_SIZE_SETTINGS)
+    conditions = with_unequal_means(x for design in designs for x in over_c(design))
+    return list({to_scenario(x): x for x in reversed(conditions)}.values())
 
 
 def rates(value: Values, head: str, conditions: Iterable[Condition]) -> dict[str, Measured]:
@@ -79,6 +125,16 @@ def with_run_error(value: Values) -> Values:
     return blurred
 
 
-def about(subject: str, cases: Cases, figure: float, rounding: float) -> Assertion:
-    """The value is a figure of the prose, but for its rounding."""
-    return within(subject, cases, figure - rounding, figure + rounding)
+def about(says: str, cases: Cases, figure: float, rounding: float, unit: Unit = "points") -> Assertion:
+    """Assert that the value is a figure of the prose, but for its rounding."""
+    return within(says, cases, figure - rounding, figure + rounding, unit)
+
+
+def rate_of(head: str) -> str:
+    """Name a procedure's Type I error rate, as the subject of a clause."""
+    return f"the Type I error rate of {NAMES[head]}"
+
+
+def more_power(first: str, second: str) -> str:
+    """Say that the first procedure is the more powerful."""
+    return f"{NAMES[first]} has more power than {NAMES[second]}"

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from reanova.rates import RunSize
 from reanova.replication.quantities import Rate, rate
-from reanova.simulation.scenarios import Outcome, Scenario, scenario
+from reanova.simulation.scenarios import Outcome, Scenario, pattern, scenario
 
 RUN = RunSize(2_000)
 MEAN_TESTS = {"F": "anova_f", "W": "welch", "F*": "brown_forsythe_means"}
@@ -76,7 +76,7 @@ def _spread_out(spacing: tuple[int, ...], centre: float, sd: float) -> tuple[flo
 
 @cache
 def variances(c: float) -> tuple[float, ...]:
-    """With mean 1. Even spacing would make the first negative at c = 1."""
+    """Spread four variances around 1. Even spacing would make the first negative at c = 1."""
     return _spread_out((0, 1, 2, 9) if c == 1 else (0, 1, 2, 3), 1, c)
 
 
@@ -105,11 +105,18 @@ class Condition(NamedTuple):
         return "u = 1" if self.u == 1 else f"u = {self.u:g}, {self.size_pairing}"
 
     def describe_design(self) -> str:
-        return f"{DISTRIBUTIONS[self.distribution].lower()}, N = {self.total}, {self.size_label}"
+        """Name the shape and the group sizes, which are listed in the order of the rising variances."""
+        sizes = pattern(to_scenario(self._replace(c=1.0)).sizes)
+        return f"{DISTRIBUTIONS[self.distribution].lower()} data, sizes {sizes}"
 
     def describe(self) -> str:
-        text = f"{self.describe_design()}, c = {self.c:g}"
-        return text if self.mean_pattern == EQUAL else f"{text}, {self.mean_pattern} means, {self.mean_pairing}"
+        """Name the condition in words that need no key to the thesis's symbols."""
+        spread = "variances " + ":".join(f"{x:.2f}" for x in variances(self.c)) if self.c else "equal variances"
+        text = f"{self.describe_design()}, {spread}"
+        if self.mean_pattern == EQUAL:
+            return text
+        steps = "evenly" if self.mean_pattern == "equidistant" else "in one step"
+        return f"{text}, means {'rising' if self.mean_pairing == POSITIVE else 'falling'} {steps}"
 
 
 @cache

@@ -3,10 +3,19 @@
 The thesis ranks these procedures by their distance from 5% over all five c, with equal sizes and at u = 3. So do we.
 """
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from itertools import product
 
-from reanova.papers.clinch.comparisons import distance, gains_in_control, mean_of_legible, over_c
+from reanova.papers.clinch.comparisons import (
+    NAMES,
+    PAIRED,
+    distance,
+    gains_in_control,
+    mean_of_legible,
+    more_power,
+    nulls,
+    over_c,
+)
 from reanova.papers.clinch.design import (
     AS_DESCRIBED,
     CHI_SQUARE,
@@ -25,7 +34,8 @@ from reanova.papers.clinch.design import (
 )
 from reanova.replication import foils
 from reanova.replication.claims import Assertion, Claims, OurLimit, above, below, within
-from reanova.replication.measured import Measured, Values, mean, smallest
+from reanova.replication.measured import Measured, Values, largest, mean, smallest
+from reanova.replication.summary import Evidence
 
 CLAIMS = Claims()
 LEVELS, POWER = "Results: Type I errors of the sequential procedures", "Results: power of the sequential procedures"
@@ -33,93 +43,155 @@ SUMMARY = "Results: summary for the sequential procedures"
 ALTERNATIVE = dict.fromkeys(WITH_WELCH, "W") | dict.fromkeys(WITH_F_STAR, "F*")
 EVERY_PROCEDURE = (*MEAN_TESTS, *ALTERNATIVE)
 DESIGNS = [Condition(name, n, *sizes) for name, n, sizes in product(DISTRIBUTIONS, TOTALS, EXTREME_SIZE_SETTINGS)]
+NORMAL_DESIGNS = [x for x in DESIGNS if x.distribution == NORMAL]
+SKEWED_DESIGNS = {sizes: [Condition(CHI_SQUARE, n, *sizes) for n in TOTALS] for sizes in EXTREME_SIZE_SETTINGS}
 EXACT_AFTER_PRETEST = foils.fixed(0.05, *(AS_DESCRIBED[head] for head in ALTERNATIVE))
 
 
 def _gain(value: Values, first: str, second: str, design: Condition) -> Measured:
-    """How much closer to 5% the first procedure is than the second, on average over c."""
+    """Return how much closer to 5% the first procedure is than the second, on average over c."""
     return mean_of_legible(gains_in_control(value, first, second, over_c(design)).values())
 
 
-def _gains(value: Values, head: str, rivals: Iterable[str], design: Condition) -> dict[str, Measured]:
-    others = (rival for rival in rivals if rival != head)
-    return {f"{rival}, {design.describe_design()}": _gain(value, head, rival, design) for rival in others}
+def _gain_on_the_best(value: Values, head: str, others: Iterable[str], design: Condition) -> Measured:
+    """Return how much closer to 5% a procedure is than the best of the others, on average over c."""
+    return smallest(_gain(value, head, other, design) for other in others if other != head)
 
 
-def _mean_distance(value: Values, head: str, design: Condition) -> Measured:
-    return mean_of_legible(distance(value, head, x) for x in over_c(design))
+def _family_gains(value: Values, family: Collection[str], designs: Iterable[Condition]) -> dict[str, Measured]:
+    """Return how much closer to 5% the best of these procedures is than the best of all the others."""
+    others = [head for head in EVERY_PROCEDURE if head not in family]
+    return {x.describe_design(): largest(_gain_on_the_best(value, head, others, x) for head in family) for x in designs}
 
 
 def _lead(value: Values, first: str, second: str, design: Condition) -> Measured:
-    """How much more power the first procedure has than the second, on average over c and the means."""
+    """Return how much more power the first procedure has than the second, on average over c and the means."""
     conditions = [x._replace(mean_pairing=pairing) for x in over_c(design) for pairing in PAIRINGS]
     return mean_of_legible(
         value(over_mean_patterns(x, first)) - value(over_mean_patterns(x, second)) for x in conditions
     )
 
 
+def _pretest_gains(value: Values) -> dict[tuple[str, Condition], Measured]:
+    """Return how much closer to 5% each pretest brings its test, in each design."""
+    return {(head, x): _gain(value, head, alone, x) for head, alone in ALTERNATIVE.items() for x in DESIGNS}
+
+
+def _largest_mean_gain(evidence: Evidence) -> str:
+    gain = max(gain.value for gain in _pretest_gains(evidence.ours).values())
+    return (
+        f"Averaged over the five sets of variances, as the thesis ranks them, no pretest gains more than {gain:.1f} "
+        "points."
+    )
+
+
+def _split_by_shape(evidence: Evidence) -> str:
+    gains = _pretest_gains(evidence.ours)
+    normal, skewed = (
+        [gain.value for (_, x), gain in gains.items() if x.distribution == name] for name in DISTRIBUTIONS
+    )
+    return (
+        f"The total hides a split. With normal data a pretest harms in {sum(gain < 0 for gain in normal)} of "
+        f"{len(normal)} comparisons. With chi-square data it helps in {sum(gain > 0 for gain in skewed)} of "
+        f"{len(skewed)}."
+    )
+
+
+def _power_with_equal_sizes(evidence: Evidence) -> str:
+    lead = _lead(evidence.ours, "FF*/JK", "F*", Condition(CHI_SQUARE, 48)).value
+    return (
+        "The abstract names no scope, and with equal sizes a pretest need not cost power. With chi-square data at "
+        "N = 48, the jackknife pretest that the thesis advises changes the power of the Brown-Forsythe test by "
+        f"{lead:+.1f} points."
+    )
+
+
 @CLAIMS.add(
-    "Testing the variances first never helps much, and usually harms the level",
+    "Testing the variances first never improves the level much",
     "Abstract",
     EXACT_AFTER_PRETEST,
     "advice",
-    OurLimit(2.5, others=(1,)),
+    OurLimit(2.5, others=(1, 5)),
+    remark=_largest_mean_gain,
 )
 def pretesting_is_never_much_better(value: Values, limit: float) -> Iterator[Assertion]:
-    """A sequential procedure usually controls the level worse than its alternative test alone: worse on average, and
-    no better in most comparisons. That is especially so where F is liberal. It is never substantially better: more
-    than {limit} points closer to 5%, on average over c."""
-    gains = {(head, x): _gain(value, head, alone, x) for head, alone in ALTERNATIVE.items() for x in DESIGNS}
-    cases = {f"{head}, {design.describe_design()}": gain for (head, design), gain in gains.items()}
-    subject = "how much closer to 5% a pretest brings the level"
-    yield within(subject, cases, high=limit)
-    yield within(subject, cases, high=0).mostly()
-    yield below(subject, cases).on_average()
+    """Letting a test of variances choose between the F-test and a robust test never controls the Type I error rate
+    substantially better than the robust test alone: it is never more than {limit} points closer to 5%."""
+    for alone, family in (("W", WITH_WELCH), ("F*", WITH_F_STAR)):
+        gains = {
+            x.describe(): distance(value, alone, x) - smallest(distance(value, head, x) for head in family)
+            for x in nulls()
+            if x.u in (1, 3)
+        }
+        says = f"the best pretest brings {NAMES[alone]} at most {limit:g} points closer to 5%"
+        yield within(says, gains, high=limit, unit="points")
+
+
+@CLAIMS.add(
+    "Testing the variances first usually harms the level",
+    "Abstract",
+    foils.fixed(0.5, "welch", "brown_forsythe_means"),
+    "advice",
+    remark=_split_by_shape,
+)
+def pretesting_is_usually_worse(value: Values) -> Iterator[Assertion]:
+    """Letting a test of variances choose between the F-test and a robust test usually controls the Type I error rate
+    worse than the robust test alone, especially where the F-test is liberal. Like the thesis, we compare the mean
+    distance from 5% over the five sets of variances."""
+    gains = _pretest_gains(value)
+    cases = {f"{NAMES[head]}, {design.describe_design()}": gain for (head, design), gain in gains.items()}
+    yield below("a pretest moves the Type I error rate further from 5%", cases).mostly()
     liberal = mean(gain for (_, design), gain in gains.items() if design.size_pairing == NEGATIVE)
     other = mean(gain for (_, design), gain in gains.items() if design.size_pairing == POSITIVE)
-    yield below("the mean gain from a pretest under negative pairing, less that elsewhere", liberal - other)
+    yield below(f"a pretest does more harm {PAIRED[NEGATIVE]} than elsewhere", liberal - other)
 
 
 @CLAIMS.add(
-    "The Brown-Forsythe test alone keeps its level best overall",
-    "Abstract and conclusions",
-    foils.scaled(2, "brown_forsythe_means"),
-    "advice",
+    "A pretest beats every single test only with skewed data and large variances in large groups",
+    "Conclusions",
+    foils.fixed(0.5, *MEAN_TESTS.values()),
+    "headline",
 )
-def f_star_is_best_overall(value: Values) -> Iterator[Assertion]:
-    """F* is better overall than every other single or sequential procedure: on average over the designs of Tables 13
-    and 14, its level is the closest to 5%."""
-    conditions = [x for design in DESIGNS for x in over_c(design)]
-    for rival in ("F", "W", *ALTERNATIVE):
-        gains = gains_in_control(value, "F*", rival, conditions)
-        yield above(f"how much closer to 5% F* is than {rival}", gains).on_average()
+def pretest_wins_only_under_positive_pairing(value: Values) -> Iterator[Assertion]:
+    """A procedure with a pretest of variances controls the Type I error rate better than all three single tests only
+    with chi-square data and larger variances in the larger groups. The thesis's chapter of results also prefers a
+    pretest for chi-square data with equal sizes."""
+    pretest_wins = "the best pretest is closer to 5% than the best single test"
+    single_wins = "the best single test is closer to 5% than the best pretest"
+    yield above(pretest_wins, _family_gains(value, ALTERNATIVE, SKEWED_DESIGNS[3.0, POSITIVE]))
+    says = f"{single_wins} with skewed data and equal sizes"
+    yield above(says, _family_gains(value, MEAN_TESTS, SKEWED_DESIGNS[1.0, POSITIVE]))
+    yield above(single_wins, _family_gains(value, MEAN_TESTS, NORMAL_DESIGNS + SKEWED_DESIGNS[3.0, NEGATIVE]))
 
 
 @CLAIMS.add(
-    "Where testing the variances first helps the level, it costs power",
+    "With skewed data and large variances in large groups, the pretests that help the level cost power",
     "Abstract",
     foils.scaled(0.5, "welch", "brown_forsythe_means"),
     "headline",
     OurLimit(5, others=(2.5, 10)),
+    remark=_power_with_equal_sizes,
 )
 def pretesting_costs_power_where_it_helps(value: Values, limit: float) -> Iterator[Assertion]:
-    """The sequential procedures that control the level better than a single test have considerably less power than
-    their alternative alone. The conclusions name the occasion: chi-square data and positive pairing. We ask a loss of
-    each but those with Bartlett's test, which hardly differ from the alternative there, and a mean loss above {limit}
-    points of those with W, which the thesis prefers."""
+    """Where a pretest of variances improves the Type I error rate, it leaves considerably less power than the robust
+    test alone has. The conclusions name the occasion: chi-square data, with larger variances in the larger groups. We
+    ask a loss of each pretest but Bartlett's, which nearly always chooses the robust test there, and a mean loss above
+    {limit} points before Welch's test, which the thesis prefers."""
     for total in TOTALS:
         design = Condition(CHI_SQUARE, total, 3.0, POSITIVE)
         losses = {x: _lead(value, alone, x, design) for x, alone in ALTERNATIVE.items() if not x.endswith("/B")}
-        yield above(f"the power lost by a pretest at N = {total}", losses)
-        with_welch = {head: loss for head, loss in losses.items() if head in WITH_WELCH}
-        yield above(f"the power that W loses by a pretest at N = {total}", with_welch, limit).on_average()
+        yield above(f"a pretest costs power at N = {total}", {NAMES[head]: loss for head, loss in losses.items()})
+        with_welch = {NAMES[head]: loss for head, loss in losses.items() if head in WITH_WELCH}
+        says = f"the power that a pretest costs Welch's test at N = {total} exceeds {limit:g} points"
+        yield above(says, with_welch, limit).on_average()
 
 
 @CLAIMS.add("With normal data no pretest improves on Welch's test alone", SUMMARY, foils.scaled(2, "welch"), "headline")
 def welch_alone_is_best_with_normal_data(value: Values) -> Iterator[Assertion]:
-    """With normal data W alone controls the level better than every sequential procedure, whatever the sizes."""
-    for design in (x for x in DESIGNS if x.distribution == NORMAL):
-        yield above("how much closer to 5% W is than its rival", _gains(value, "W", ALTERNATIVE, design))
+    """With normal data Welch's test alone controls the Type I error rate better than every procedure with a pretest of
+    variances, whatever the sizes."""
+    gains = {x.describe_design(): _gain_on_the_best(value, "W", ALTERNATIVE, x) for x in NORMAL_DESIGNS}
+    yield above("Welch's test alone is closer to 5% than the best procedure with a pretest", gains)
 
 
 @CLAIMS.add(
@@ -129,19 +201,16 @@ def welch_alone_is_best_with_normal_data(value: Values) -> Iterator[Assertion]:
     "headline",
 )
 def best_control_with_skewed_data(value: Values) -> Iterator[Assertion]:
-    """With chi-square data the level is best controlled by a pretest before F* with equal sizes at N = 48, by a pretest
-    before W with equal sizes at N = 144 and under positive pairing, and by F* alone under negative pairing."""
-    for design in (x for x in DESIGNS if x.distribution == CHI_SQUARE):
-        if design.size_pairing == NEGATIVE:
-            label, preferred = "F*", ["F*"]
-        elif (design.total, design.u) == (48, 1):
-            label, preferred = "the best pretest before F*", list(WITH_F_STAR)
-        else:
-            label, preferred = "the best pretest before W", list(WITH_WELCH)
-        distances = {head: _mean_distance(value, head, design) for head in EVERY_PROCEDURE}
-        best = smallest(distances.pop(head) for head in preferred)
-        gains = {f"{rival}, {design.describe_design()}": its - best for rival, its in distances.items()}
-        yield above(f"how much closer to 5% {label} is than its rival", gains)
+    """With chi-square data and equal sizes, the Type I error rate is best controlled by a pretest before the
+    Brown-Forsythe test at N = 48, and by a pretest before Welch's test at N = 144. The latter is also best if larger
+    groups have larger variances. In the reverse pairing, the Brown-Forsythe test alone is best."""
+    small, large = SKEWED_DESIGNS[1.0, POSITIVE]
+    equal = _family_gains(value, WITH_F_STAR, [small]) | _family_gains(value, WITH_WELCH, [large])
+    yield above("the preferred kind of pretest is closest to 5% with equal sizes", equal)
+    says = f"a pretest before Welch's test is closest to 5% {PAIRED[POSITIVE]}"
+    yield above(says, _family_gains(value, WITH_WELCH, SKEWED_DESIGNS[3.0, POSITIVE]))
+    says = f"the Brown-Forsythe test alone is closest to 5% {PAIRED[NEGATIVE]}"
+    yield above(says, _family_gains(value, ["F*"], SKEWED_DESIGNS[3.0, NEGATIVE]))
 
 
 @CLAIMS.add(
@@ -152,51 +221,58 @@ def best_control_with_skewed_data(value: Values) -> Iterator[Assertion]:
     OurLimit(0.5, others=(0.25, 1)),
 )
 def box_andersen_is_the_pretest_under_positive_pairing(value: Values, limit: float) -> Iterator[Assertion]:
-    """With chi-square data and positive pairing, Box-Andersen is the test to choose between F and W. It keeps the level
-    better than either alone. No other pretest keeps it better, and at N = 48 neither combined M nor Box-Scheffé gives
-    more power, by more than {limit} points."""
-    small, large = (Condition(CHI_SQUARE, total, 3.0, POSITIVE) for total in TOTALS)
-    subject = "how much closer to 5% FW/BA is than its rival"
-    for design in (small, large):
-        yield above(subject, _gains(value, "FW/BA", ("F", "W"), design))
-        yield within(subject, _gains(value, "FW/BA", WITH_WELCH, design), low=-limit)
-    leads = {f"over {rival}": _lead(value, "FW/BA", rival, small) for rival in ("FW/CM", "FW/BS")}
-    yield within("the lead of FW/BA in power at N = 48", leads, low=-limit)
+    """With chi-square data and larger variances in the larger groups, the Box-Andersen test should choose between the
+    F-test and Welch's test. That controls the Type I error rate better than either alone. No other pretest controls it
+    better, and at N = 48 neither combined M nor Box-Scheffé gives more power, by more than {limit} points."""
+    designs = SKEWED_DESIGNS[3.0, POSITIVE]
+    on_single, on_pretests = (
+        {x.describe_design(): _gain_on_the_best(value, "FW/BA", others, x) for x in designs}
+        for others in (("F", "W"), WITH_WELCH)
+    )
+    yield above("the Box-Andersen pretest comes closer to 5% than the F-test or Welch's test alone", on_single)
+    lags = {name: -gain for name, gain in on_pretests.items()}
+    says = f"the Box-Andersen pretest is at most {limit:g} points further from 5% than the best other pretest"
+    yield within(says, lags, high=limit, unit="points")
+    lag = largest(_lead(value, other, "FW/BA", designs[0]) for other in ("FW/CM", "FW/BS"))
+    says = f"the combined M and Box-Scheffé pretests give at most {limit:g} points more power"
+    yield within(says, {designs[0].describe_design(): lag}, high=limit, unit="points")
 
 
 @CLAIMS.add(
-    "As the variances spread, a sequential procedure moves from F to its alternative",
+    "As the variances spread, a procedure with a pretest moves from the F-test to the robust test",
     LEVELS,
     foils.fixed(0.5, "anova_f"),
 )
 def sequential_procedures_move_from_f_to_the_alternative(value: Values) -> Iterator[Assertion]:
-    """With equal sizes, the level of a sequential procedure is in general closer to that of F when the variances differ
-    little (c = 0.2), and closer to that of its alternative test when they differ much (c = 1)."""
-    for c, leans in ((0.2, above), (1.0, below)):
+    """With equal sizes, the Type I error rate after a pretest is in general closer to that of the F-test when the
+    variances differ least, and closer to that of the robust test when they differ most."""
+    for c, leans, side, spread in ((0.2, above, "F-test", "least"), (1.0, below, "robust test", "most")):
         leanings = {}
         for (head, alone), name, total in product(ALTERNATIVE.items(), DISTRIBUTIONS, TOTALS):
             condition = Condition(name, total, c=c)
             level, of_f, of_alternative = (value(condition.rate(x)) for x in (head, "F", alone))
-            leanings[f"{head}, {condition.describe()}"] = abs(level - of_alternative) - abs(level - of_f)
-        yield leans(f"how much closer to F than to its alternative a procedure is at c = {c:g}", leanings).mostly()
+            leanings[f"{NAMES[head]}, {condition.describe()}"] = abs(level - of_alternative) - abs(level - of_f)
+        says = f"the rate after a pretest is closer to the {side}'s when the variances differ {spread}"
+        yield leans(says, leanings).mostly()
 
 
 @CLAIMS.add(
-    "With normal data Bartlett's test is the best pretest",
+    "With normal data Bartlett's test is the best pretest, unless large groups have large variances",
     LEVELS,
     foils.scaled(2, "welch_after_bartlett", "brown_forsythe_after_bartlett"),
 )
 def bartlett_is_the_best_pretest_with_normal_data(value: Values) -> Iterator[Assertion]:
-    """With normal data and equal sizes or negative pairing, the procedures that start with Bartlett's test come closest
-    to 5%. With equal sizes at N = 144 the thesis finds those with F* almost identical, so we leave them out."""
-    designs = [x for x in DESIGNS if x.distribution == NORMAL and (x.u == 1 or x.size_pairing == NEGATIVE)]
+    """With normal data, and equal sizes or larger variances in the smaller groups, Bartlett's test is the pretest whose
+    Type I error rate comes closest to 5%. With equal sizes at N = 144 the thesis finds all pretests before the
+    Brown-Forsythe test almost identical, so we leave them out."""
+    designs = [x for x in NORMAL_DESIGNS if x.u == 1 or x.size_pairing == NEGATIVE]
     compared = {
         "FW/B": (WITH_WELCH, designs),
         "FF*/B": (WITH_F_STAR, [x for x in designs if (x.total, x.u) != (144, 1)]),
     }
     for head, (family, its_designs) in compared.items():
-        gains = {name: gain for x in its_designs for name, gain in _gains(value, head, family, x).items()}
-        yield above(f"how much closer to 5% {head} is than its rival", gains)
+        gains = {x.describe_design(): _gain_on_the_best(value, head, family, x) for x in its_designs}
+        yield above(f"{NAMES[head]} is closer to 5% than after any other pretest", gains)
 
 
 @CLAIMS.add(
@@ -206,9 +282,11 @@ def bartlett_is_the_best_pretest_with_normal_data(value: Values) -> Iterator[Ass
     limit=OurLimit(2.5, others=(1, 5)),
 )
 def recommended_procedures_keep_their_power(value: Values, limit: float) -> Iterator[Assertion]:
-    """With chi-square data and equal sizes, the mean power of FF*/JK lies between those of F* and F at N = 48. At
-    N = 144, FW/BF has more power than F and almost as much as W: at most {limit} points less."""
+    """With chi-square data and equal sizes at N = 48, the mean power of the Brown-Forsythe test after a jackknife
+    pretest lies between those of that test alone and of the F-test. At N = 144, Welch's test after a Brown-Forsythe
+    pretest has more power than the F-test, and almost as much as Welch's test alone: at most {limit} points less."""
     small, large = (Condition(CHI_SQUARE, total) for total in TOTALS)
     for first, second, design in (("FF*/JK", "F*", small), ("F", "FF*/JK", small), ("FW/BF", "F", large)):
-        yield above(f"the lead of {first} over {second} at N = {design.total}", _lead(value, first, second, design))
-    yield within("the lead of W over FW/BF at N = 144", _lead(value, "W", "FW/BF", large), high=limit)
+        yield above(f"{more_power(first, second)} at N = {design.total}", _lead(value, first, second, design))
+    says = f"a Brown-Forsythe pretest costs Welch's test at most {limit:g} points of power at N = 144"
+    yield within(says, _lead(value, "W", "FW/BF", large), high=limit, unit="points")

@@ -1,0 +1,45 @@
+"""What the README and the first page say of Clinch's thesis."""
+
+from reanova.papers.clinch.comparisons import leads, nulls, tabled_powers
+from reanova.papers.clinch.design import CHI_SQUARE, NORMAL
+from reanova.replication.summary import Evidence, Summary
+
+
+def summarise(evidence: Evidence) -> Summary:
+    """Say what differs from print, and how far the recommendation of the Brown-Forsythe test holds."""
+    about = (
+        "This thesis asks whether a test of variances should choose between the ANOVA F-test and a test of means that "
+        "allows unequal variances (Welch's or Brown and Forsythe's), with four groups of normal or skewed data."
+    )
+    return Summary(about, _numbers(evidence), _advice(evidence))
+
+
+def _numbers(evidence: Evidence) -> str:
+    def count(*entries: str) -> int:
+        return sum(not set(entries).isdisjoint(cell.entry_ids) for cell in evidence.cells)
+
+    explained = [cell for cell in evidence.cells if cell.verdict == "explained"]
+    gaps = [abs(cell.difference) for cell in explained if cell.procedure == "b"]
+    misprints = count("contradicted_by_another_table", "lone_rates", "one_bias_coefficient")
+    return (
+        f"Small changes to the stated methods reproduce {len(explained)} more, of which {len(gaps)} are coefficients "
+        f"of the F-test's bias that are off by at most {max(gaps, default=0):.2f}. Another {misprints} values look "
+        f"like misprints or errors of our scan, and {count('number_of_conditions')} counts of the conditions do not "
+        "match the design."
+    )
+
+
+def _advice(evidence: Evidence) -> str:
+    def highest(head: str, distribution: str) -> float:
+        return max(evidence.ours(x.rate(head)).value for x in nulls([distribution]))
+
+    moderate = max(evidence.ours(x.rate("F*")).value for x in nulls() if x.c < 1)
+    losses = [x.value for x in leads(evidence.ours, "W", "F*", tabled_powers(48) + tabled_powers(144)).values()]
+    return (
+        f"With skewed data, the Type I error rate of the Brown-Forsythe test reaches {highest('F*', CHI_SQUARE):.1f}% "
+        f"at a nominal 5%, against {highest('W', CHI_SQUARE):.1f}% for Welch's test and "
+        f"{highest('F', CHI_SQUARE):.1f}% for the F-test; it stays at or below {moderate:.1f}% except at the most "
+        f"unequal variances. With normal data Welch's test is the safer, at most {highest('W', NORMAL):.1f}% against "
+        f"{highest('F*', NORMAL):.1f}%. The Brown-Forsythe test also has on average {sum(losses) / len(losses):.0f} "
+        "points less power than Welch's."
+    )
