@@ -1,28 +1,30 @@
 """The conclusions of the abstract and of section 5. Rates are proportions."""
 
 from collections.abc import Iterator
-from itertools import combinations
 
+from reanova.papers.parra_frutos import remarks
 from reanova.papers.parra_frutos.comparisons import (
     ALL_SIZES,
     BROWN_FORSYTHE,
     EVERY_SHAPE,
     FIVES,
-    GOOD_POWER,
-    LABELS,
     LEVENE,
     NARROW,
     NOT_HIGHLY_SKEWED,
     RECOMMENDED,
-    ROBUST,
     are_robust,
-    level_errors,
+    closer,
+    each_loses_control,
+    is_too_liberal,
     level_gains,
     levels_of,
+    mean_powers,
+    named,
+    points,
     power_leads,
+    rates_of,
 )
 from reanova.papers.parra_frutos.design import (
-    DISTRIBUTIONS,
     EXPONENTIAL,
     FOURTEEN_SIZES,
     LARGE_SIZES,
@@ -30,43 +32,68 @@ from reanova.papers.parra_frutos.design import (
     NORMAL,
     SMALL_SIZES,
     TABLE_HEADS,
-    outcome,
 )
 from reanova.papers.parra_frutos.figures import GROUP_A, GROUP_B
 from reanova.papers.parra_frutos.tables import LARGE_SETTINGS, SMALL_SETTINGS, mean_rate
 from reanova.replication import foils
 from reanova.replication.claims import Assertion, Claims, OurLimit, above, slightly_above, within
-from reanova.replication.measured import Values, mean
-from reanova.replication.quantities import rate
-from reanova.simulation.scenarios import pattern
+from reanova.replication.measured import Measured, Values, largest, mean, smallest
 
 CLAIMS = Claims()
 ABSTRACT, SUMMARY = "Abstract and section 5", "Sections 4 and 5"
 TRIPLED = foils.scaled(3)
 
 
+def _beats_levene(value: Values, head: str) -> Iterator[Assertion]:
+    yield above(closer(head, LEVENE), level_gains(value, head, LEVENE, EVERY_SHAPE, FOURTEEN_SIZES)).on_average()
+    lags = power_leads(value, LEVENE, head, EVERY_SHAPE, SMALL_SETTINGS)
+    says = f"{named(head)} loses no mean power against {named(LEVENE)}"
+    yield within(says, mean(lag for lag in lags.values() if not lag.is_missing), high=0, unit="points")
+
+
+def _spread(by_test: list[dict[str, Measured]]) -> dict[str, Measured]:
+    """Return the range of the tests' rates in each condition."""
+    return {case: largest(x[case] for x in by_test) - smallest(x[case] for x in by_test) for case in by_test[0]}
+
+
 @CLAIMS.add(
-    "The heteroscedastic tests do better than Levene's",
+    "Welch, James and Alexander-Govern do better than Levene's test",
+    ABSTRACT,
+    foils.fixed(0.5, "welch_noguchi_gel"),
+    "headline",
+    remark=remarks.recommended_against_levene,
+)
+def heteroscedastic_tests_beat_levene(value: Values) -> Iterator[Assertion]:
+    """With structural zeros removed and critical values estimated, the tests that allow unequal variances perform
+    better than Levene's in small, unequal samples. This part covers Welch's, James's and the Alexander-Govern test. The
+    paper does not say how it weighs level against power, so we ask for a Type I error rate closer to 5% and no less
+    power, on average over all six distributions."""
+    for head in RECOMMENDED:
+        yield from _beats_levene(value, head)
+
+
+@CLAIMS.add(
+    "The Brown-Forsythe test does better than Levene's",
     ABSTRACT,
     foils.fixed(0.5, "brown_forsythe_noguchi_gel"),
     "headline",
+    remark=remarks.brown_forsythe_against_levene,
 )
-def heteroscedastic_tests_beat_levene(value: Values) -> Iterator[Assertion]:
-    """With both refinements, (NG)e, the heteroscedastic tests perform better than Levene's in small, unequal samples.
-    As the next sentence is on the Type I error, we compare its mean distance from 0.05. For W, J and AG we leave out
-    the exponential, where the author grants that they are liberal."""
-    yield above(*level_gains(value, BROWN_FORSYTHE, LEVENE, EVERY_SHAPE, FOURTEEN_SIZES)).on_average()
-    for head in RECOMMENDED:
-        yield above(*level_gains(value, head, LEVENE, NOT_HIGHLY_SKEWED, FOURTEEN_SIZES)).on_average()
+def brown_forsythe_beats_levene(value: Values) -> Iterator[Assertion]:
+    """With structural zeros removed and critical values estimated, the Brown-Forsythe test performs better than
+    Levene's in small, unequal samples. As of the other tests, we ask for a Type I error rate closer to 5% and no less
+    power, on average over all six distributions."""
+    yield from _beats_levene(value, BROWN_FORSYTHE)
 
 
 @CLAIMS.add("With both refinements, Brown-Forsythe and Levene always keep their level", ABSTRACT, TRIPLED, "advice")
 def group_b_with_both_refinements(value: Values) -> Iterator[Assertion]:
-    """BF(NG)e and L50(NG)e stay within 0.025 to 0.075 in every setting. In small, unequal samples BF is on average the
-    nearer to 0.05, overall and for the highly skewed exponential."""
-    yield are_robust(value, [BROWN_FORSYTHE, LEVENE], EVERY_SHAPE, ALL_SIZES)
-    for names in (EVERY_SHAPE, [EXPONENTIAL]):
-        yield above(*level_gains(value, BROWN_FORSYTHE, LEVENE, names, FOURTEEN_SIZES)).on_average()
+    """With structural zeros removed and critical values estimated, the Type I error rates of the Brown-Forsythe and
+    Levene tests stay between 2.5% and 7.5% in every condition. For the highly skewed exponential, in small and
+    unequal samples, the Brown-Forsythe test is on average the closer to 5%."""
+    yield from are_robust(value, [BROWN_FORSYTHE, LEVENE], EVERY_SHAPE, ALL_SIZES)
+    gains = level_gains(value, BROWN_FORSYTHE, LEVENE, [EXPONENTIAL], FOURTEEN_SIZES)
+    yield above(f"{closer(BROWN_FORSYTHE, LEVENE)} with exponential data", gains).on_average()
 
 
 @CLAIMS.add(
@@ -77,81 +104,106 @@ def group_b_with_both_refinements(value: Values) -> Iterator[Assertion]:
     OurLimit(0.1, others=(0.15,)),
 )
 def group_a_tolerates_moderate_skew(value: Values, limit: float) -> Iterator[Assertion]:
-    """In small, unequal samples W, J and AG with (NG)e stay within 0.025 to 0.075, even for the chi-square. For the
-    exponential they are moderately liberal: somewhere above 0.075, and never above {limit}."""
-    yield are_robust(value, RECOMMENDED, NOT_HIGHLY_SKEWED, FOURTEEN_SIZES)
+    """In small, unequal samples, with structural zeros removed and critical values estimated, the Type I error rates
+    of Welch's, James's and the Alexander-Govern test stay between 0.025 and 0.075, even for chi-square data. For
+    exponential data they are moderately liberal: somewhere above 0.075, and never above {limit}."""
+    yield from are_robust(value, RECOMMENDED, NOT_HIGHLY_SKEWED, FOURTEEN_SIZES)
     for head in RECOMMENDED:
-        levels = levels_of(value, [head], [EXPONENTIAL], FOURTEEN_SIZES)
-        yield above("the level", levels, ROBUST[1]).somewhere()
-        yield within("the level", levels, high=limit)
+        yield is_too_liberal(value, head, [EXPONENTIAL], FOURTEEN_SIZES).somewhere()
+        says = f"the Type I error rate of {named(head)} is at most {limit:.0%} with exponential data"
+        yield within(says, levels_of(value, head, [EXPONENTIAL], FOURTEEN_SIZES), high=limit)
 
 
 @CLAIMS.add(
-    "Brown-Forsythe has slightly less power than Welch, James and Alexander-Govern",
+    "On average, Brown-Forsythe has slightly less power than Welch, James and Alexander-Govern",
     ABSTRACT,
     foils.inverted(),
     "advice",
     OurLimit(0.1, others=(0.05,)),
+    remark=remarks.power_by_condition,
 )
 def brown_forsythe_is_slightly_less_powerful(value: Values, limit: float) -> Iterator[Assertion]:
-    """In small, unequal samples BF(NG)e has slightly less power than W, J and AG: in the mean of Table 2, by at most
-    {limit}."""
+    """In small, unequal samples the Brown-Forsythe test has slightly less power than Welch's, James's and the
+    Alexander-Govern test: in the mean of Table 2, by at most {limit}."""
     for head in RECOMMENDED:
-        yield slightly_above(
-            *power_leads(value, head, BROWN_FORSYTHE, EVERY_SHAPE, SMALL_SETTINGS), 0, limit
-        ).on_average()
+        says = f"{named(head)} has slightly more power than {named(BROWN_FORSYTHE)}"
+        leads = power_leads(value, head, BROWN_FORSYTHE, EVERY_SHAPE, SMALL_SETTINGS)
+        yield slightly_above(says, leads, 0, limit).on_average()
 
 
 @CLAIMS.add("Only Brown-Forsythe stays within 3.5% to 6.5%", "Section 5", TRIPLED, "headline")
 def only_brown_forsythe_keeps_the_narrow_band(value: Values) -> Iterator[Assertion]:
-    """Of the tests in Table 1, only BF(NG)e has all its levels within 0.035 to 0.065."""
-    yield within("the level", levels_of(value, [BROWN_FORSYTHE], EVERY_SHAPE, FOURTEEN_SIZES), *NARROW)
-    for head in TABLE_HEADS:
-        if head != BROWN_FORSYTHE:
-            errors = level_errors(value, head, EVERY_SHAPE, FOURTEEN_SIZES)
-            yield above("the distance of the level from 0.05", errors, NARROW[1] - 0.05).somewhere()
+    """Of the tests in Table 1, only the Brown-Forsythe test has all its Type I error rates between 3.5% and 6.5%."""
+    says = f"the Type I error rate of {named(BROWN_FORSYTHE)} is between 3.5% and 6.5%"
+    yield within(says, levels_of(value, BROWN_FORSYTHE, EVERY_SHAPE, FOURTEEN_SIZES), *NARROW)
+    others = [head for head in TABLE_HEADS if head != BROWN_FORSYTHE]
+    yield from each_loses_control(value, others, EVERY_SHAPE, FOURTEEN_SIZES, NARROW)
 
 
 @CLAIMS.add(
     "Levene's test may be liberal", "Section 5", foils.fixed(0), "headline", OurLimit(NARROW[1], others=(0.055, 0.075))
 )
 def levene_may_be_liberal(value: Values, limit: float) -> Iterator[Assertion]:
-    """In small, unequal samples L50(NG)e may be liberal: somewhere above {limit}. We take the narrower of the
-    author's two bands, since the same section says that the test keeps the wider."""
-    yield above("the level", levels_of(value, [LEVENE], EVERY_SHAPE, FOURTEEN_SIZES), limit).somewhere()
+    """In small, unequal samples Levene's test may be liberal even with both refinements: its Type I error rate is
+    somewhere above {limit}. We take the narrower of the author's two bands, since the same section says that the test
+    keeps the wider."""
+    yield is_too_liberal(value, LEVENE, EVERY_SHAPE, FOURTEEN_SIZES, limit).somewhere()
 
 
 @CLAIMS.add(
-    "Removing structural zeros helps, and estimated critical values help further",
+    "Removing structural zeros helps with five per group, and estimated critical values help further",
     "Section 5",
     foils.fixed(0.5, "welch_noguchi_gel"),
     "headline",
     OurLimit(0.01, others=(0.025,)),
 )
 def both_refinements_improve_the_tests(value: Values, limit: float) -> Iterator[Assertion]:
-    """Removing structural zeros improves the tests substantially: on average the level is more than {limit} nearer to
-    0.05. We try this at sizes 5:5:5:5, where section 4 places the gain; at other sizes it can make a test more liberal.
-    Estimated critical values on top do better still, in the mean over all small sizes."""
+    """At sizes 5:5:5:5, where section 4 places the gain, removing structural zeros improves the tests substantially: on
+    average the Type I error rate is more than {limit} closer to 0.05. Estimated critical values on top do better
+    still, in the mean over all small sizes."""
     for test in GROUP_A + GROUP_B:
-        yield above(*level_gains(value, f"{test}(NG)", f"{test}(KL)", EVERY_SHAPE, FIVES), limit).on_average()
+        says = f"the gain of {named(f'{test}(NG)')} over {test}(KL) in closeness to 5% exceeds {points(limit)}"
+        yield above(says, level_gains(value, f"{test}(NG)", f"{test}(KL)", EVERY_SHAPE, FIVES), limit).on_average()
     for test, estimated in {"W": "W", "J2": "J", "AG": "AG", "L50": "L50", "BF": "BF"}.items():
-        yield above(*level_gains(value, f"{estimated}(NG)e", f"{test}(NG)", EVERY_SHAPE, SMALL_SIZES)).on_average()
+        gains = level_gains(value, f"{estimated}(NG)e", f"{test}(NG)", EVERY_SHAPE, SMALL_SIZES)
+        yield above(f"estimated critical values bring {named(f'{test}(NG)')} closer to 5%", gains).on_average()
 
 
-@CLAIMS.add("With outliers, the tests that keep their level have little power", SUMMARY, foils.inverted(), "headline")
-def outliers_leave_little_power(value: Values) -> Iterator[Assertion]:
-    """With outliers the tests may keep their level, but power is always too low: never above the 0.8 that Table 2
-    marks, and lower than with normal data. We leave out Bartlett's test, which does not keep its level there."""
-    for head in TABLE_HEADS[1:]:
-        powers = {
-            f"sizes {pattern(sizes)}, variances {pattern(variances)}": value(
-                rate(outcome(head, MIXED, sizes, variances))
-            )
-            for sizes, variances in SMALL_SETTINGS + LARGE_SETTINGS
-        }
-        yield within(f"the power of {head}", powers, high=GOOD_POWER)
-        normal, mixed = (value(mean_rate(head, name, SMALL_SETTINGS)) for name in (NORMAL, MIXED))
-        yield above(f"the mean power of {head} with normal data, less that with outliers", normal - mixed)
+@CLAIMS.add(
+    "Removing structural zeros improves every test, on average over the small samples",
+    "Section 5",
+    foils.fixed(0.5, "levene_noguchi_gel", "brown_forsythe_noguchi_gel", "mehrotra_noguchi_gel"),
+    "headline",
+    remark=remarks.zeros_by_test,
+)
+def removing_structural_zeros_improves_the_tests(value: Values) -> Iterator[Assertion]:
+    """Removing structural zeros improves the tests; section 5 names no test or sample size. We ask only that it brings
+    each test's Type I error rate closer to 5%, on average over the five small sets of sizes and the six
+    distributions."""
+    for test in GROUP_A + GROUP_B:
+        gains = level_gains(value, f"{test}(NG)", f"{test}(KL)", EVERY_SHAPE, SMALL_SIZES)
+        yield above(f"removing structural zeros brings {named(f'{test}(KL)')} closer to 5%", gains).on_average()
+
+
+@CLAIMS.add(
+    "With outliers, the tests that keep their level always have very low power",
+    SUMMARY,
+    foils.inverted(),
+    "headline",
+    OurLimit(0.5, others=(0.25, 0.8)),
+    remark=remarks.power_with_outliers,
+)
+def outliers_leave_little_power(value: Values, limit: float) -> Iterator[Assertion]:
+    """With outliers the tests may keep their level, but their power is very low in every condition: at most {limit},
+    and on average lower than with normal data. We leave out Bartlett's test, which does not keep its level there."""
+    by_test = [rates_of(value, head, [MIXED], SMALL_SETTINGS + LARGE_SETTINGS) for head in TABLE_HEADS[1:]]
+    best = {case: largest(powers[case] for powers in by_test) for case in by_test[0]}
+    yield within(f"the most powerful test has a power of at most {limit:.0%}", best, high=limit)
+    drops = (
+        value(mean_rate(head, NORMAL, SMALL_SETTINGS)) - value(mean_rate(head, MIXED, SMALL_SETTINGS))
+        for head in TABLE_HEADS[1:]
+    )
+    yield above("outliers lower the mean power of every test in small samples", smallest(drops)).on_average()
 
 
 @CLAIMS.add(
@@ -159,15 +211,21 @@ def outliers_leave_little_power(value: Values) -> Iterator[Assertion]:
     "Section 5",
     foils.scaled(0.5, "welch_noguchi_gel"),
     "headline",
-    OurLimit(0.025, others=(0.01,)),
+    OurLimit(0.025, others=(0.01, 0.05)),
+    remark=remarks.spread_without_outliers,
 )
 def tests_agree_in_large_samples(value: Values, limit: float) -> Iterator[Assertion]:
-    """In large samples the five (NG)e tests perform similarly: for each distribution their mean levels are within
-    {limit} of each other, and their mean powers within twice that."""
-    for first, second in combinations(TABLE_HEADS[2:], 2):
-        gaps = {}
-        for name in DISTRIBUTIONS:
-            one, other = (mean(levels_of(value, [head], [name], LARGE_SIZES).values()) for head in (first, second))
-            gaps[LABELS[name]] = one - other
-        yield within(f"the mean level of {first} less that of {second}", gaps, -limit, limit)
-        yield within(*power_leads(value, first, second, EVERY_SHAPE, LARGE_SETTINGS), -2 * limit, 2 * limit)
+    """In large samples, with both refinements, Levene's, Welch's, James's, the Brown-Forsythe and the Alexander-Govern
+    test perform similarly: in each condition their Type I error rates are within {limit} of each other, and their
+    powers within twice that."""
+    heads = TABLE_HEADS[2:]
+    levels = _spread([levels_of(value, head, EVERY_SHAPE, LARGE_SIZES) for head in heads])
+    yield within(f"the five Type I error rates differ by at most {points(limit)}", levels, high=limit, unit="points")
+    powers = _spread([rates_of(value, head, EVERY_SHAPE, LARGE_SETTINGS) for head in heads])
+    yield within(f"the five powers differ by at most {points(2 * limit)}", powers, high=2 * limit, unit="points")
+    # The paper prints only these means.
+    means = _spread([mean_powers(value, head, EVERY_SHAPE, LARGE_SETTINGS) for head in heads])
+    says = f"the five mean powers of a distribution differ by at most {points(2 * limit)}"
+    yield within(
+        says, largest(x for x in means.values() if not x.is_missing), high=2 * limit, unit="points"
+    ).on_average()

@@ -1,4 +1,4 @@
-"""The comparisons of levels and powers of which the conclusions are made. Rates are proportions."""
+"""The comparisons of Type I error rates and powers of which the conclusions are made. Rates are proportions."""
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
@@ -6,6 +6,8 @@ from itertools import product
 from reanova.papers.parra_frutos.design import (
     CHI_SQUARE,
     DISTRIBUTIONS,
+    EQUAL,
+    EXPONENTIAL,
     FOURTEEN_SIZES,
     MIXED,
     NINE_SIZES,
@@ -21,8 +23,8 @@ from reanova.replication.measured import Measured, Values
 from reanova.replication.quantities import rate
 from reanova.simulation.scenarios import pattern
 
-# The author's limits: Bradley's liberal ones, a narrower pair, and the power that Table 2 sets in bold.
-ROBUST, NARROW, GOOD_POWER = (0.025, 0.075), (0.035, 0.065), 0.8
+# The author's limits: Bradley's liberal ones, and a narrower pair.
+ROBUST, NARROW = (0.025, 0.075), (0.035, 0.065)
 EVERY_SHAPE = list(DISTRIBUTIONS)
 SYMMETRIC = [NORMAL, T, MIXED, UNIFORM]
 NOT_HIGHLY_SKEWED = [*SYMMETRIC, CHI_SQUARE]
@@ -30,57 +32,116 @@ WITHOUT_OUTLIERS = [name for name in DISTRIBUTIONS if name != MIXED]
 ALL_SIZES = list(dict.fromkeys(NINE_SIZES + FOURTEEN_SIZES))
 FIVES = [(5, 5, 5, 5)]
 LEVENE, BROWN_FORSYTHE, RECOMMENDED = "L50(NG)e", "BF(NG)e", ["W(NG)e", "J(NG)e", "AG(NG)e"]
-LABELS = {name: name for name in DISTRIBUTIONS} | {MIXED: "mixed normal", CHI_SQUARE: "chi-square(4)"}
+LABELS = {
+    NORMAL: "normal data",
+    T: "t data with 4 df",
+    MIXED: "normal data with outliers",
+    UNIFORM: "uniform data",
+    CHI_SQUARE: "chi-square data with 4 df",
+    EXPONENTIAL: "exponential data",
+}
+_TESTS = {
+    "B": "Bartlett's test",
+    "B2": "the kurtosis-adjusted Bartlett test",
+    "L50": "Levene's test",
+    "W": "Welch's test",
+    "J": "James's test",
+    "J1": "James's first-order test",
+    "J2": "James's second-order test",
+    "BF": "the Brown-Forsythe test",
+    "BFR": "Rubin's test",
+    "AG": "the Alexander-Govern test",
+}
+
+
+def named(head: str) -> str:
+    """Name a test in words, followed by the paper's symbol for its variant."""
+    return f"{_TESTS[head.partition('(')[0].removesuffix('e')]} {head}"
+
+
+def points(difference: float) -> str:
+    """Write a difference of proportions in percentage points."""
+    return "1 point" if difference == 0.01 else f"{100 * difference:g} points"
+
+
+def setting_name(name: str, sizes: Four, variances: Four = EQUAL) -> str:
+    """Name a condition in words."""
+    text = f"{LABELS[name]}, sizes {pattern(sizes)}"
+    return text if variances == EQUAL else f"{text}, variances {pattern(variances)}"
 
 
 def with_variant(variant: str, tests: Iterable[str]) -> list[str]:
-    """The heads of these tests with a refinement, such as (NG)e."""
+    """List the heads of these tests with a refinement, such as (NG)e."""
     return [test + variant for test in tests]
 
 
-def levels_of(value: Values, heads: Iterable[str], names: Iterable[str], sizes: Iterable[Four]) -> dict[str, Measured]:
-    """The Type I errors, by the name of their test and setting."""
-    return {
-        f"{head}, {LABELS[name]}, sizes {pattern(each)}": value(rate(outcome(head, name, each)))
-        for head, name, each in product(heads, names, sizes)
-    }
+def rates_of(value: Values, head: str, names: Iterable[str], settings: Settings) -> dict[str, Measured]:
+    """Return a test's rejection rates, by the name of their condition."""
+    return {setting_name(name, *x): value(rate(outcome(head, name, *x))) for name, x in product(names, settings)}
+
+
+def levels_of(value: Values, head: str, names: Iterable[str], sizes: Iterable[Four]) -> dict[str, Measured]:
+    """Return a test's Type I error rates, by the name of their condition."""
+    return rates_of(value, head, names, [(each, EQUAL) for each in sizes])
 
 
 def level_errors(value: Values, head: str, names: Iterable[str], sizes: Iterable[Four]) -> dict[str, Measured]:
-    """The distances of the Type I errors from 0.05."""
-    return {case: abs(level - 0.05) for case, level in levels_of(value, [head], names, sizes).items()}
+    """Return the distances of a test's Type I error rates from 0.05."""
+    return {case: abs(level - 0.05) for case, level in levels_of(value, head, names, sizes).items()}
 
 
 def level_gains(
     value: Values, head: str, other: str, names: Sequence[str], sizes: Sequence[Four]
-) -> tuple[str, dict[str, Measured]]:
-    """The subject and cases of an assertion on how much nearer to 0.05 the level of the first test is."""
-    errors, others = level_errors(value, head, names, sizes), level_errors(value, other, names, sizes).values()
-    gains = {case: theirs - errors[case] for case, theirs in zip(errors, others, strict=True)}
-    return f"the distance of {other} from 0.05, less that of {head}", gains
+) -> dict[str, Measured]:
+    """Return how much closer to 0.05 the Type I error rate of the first test is, in each condition."""
+    errors, others = (level_errors(value, each, names, sizes) for each in (head, other))
+    return {case: others[case] - error for case, error in errors.items()}
 
 
-def power_leads(
-    value: Values, head: str, other: str, names: Iterable[str], settings: Settings
-) -> tuple[str, dict[str, Measured]]:
-    """The subject and cases of an assertion on how much more mean power the first test has."""
-    leads = {LABELS[x]: value(mean_rate(head, x, settings)) - value(mean_rate(other, x, settings)) for x in names}
-    return f"the mean power of {head} less that of {other}", leads
+def power_leads(value: Values, head: str, other: str, names: Sequence[str], settings: Settings) -> dict[str, Measured]:
+    """Return how much more power the first test has, in each condition."""
+    powers, others = (rates_of(value, each, names, settings) for each in (head, other))
+    return {case: power - others[case] for case, power in powers.items()}
 
 
-def are_robust(value: Values, heads: Iterable[str], names: Iterable[str], sizes: Iterable[Four]) -> Assertion:
-    """Every level is within Bradley's liberal limits."""
-    return within("the level", levels_of(value, heads, names, sizes), *ROBUST)
+def mean_powers(value: Values, head: str, names: Iterable[str], settings: Settings) -> dict[str, Measured]:
+    """Return a test's mean power for each distribution, as Table 2 prints it."""
+    return {LABELS[name]: value(mean_rate(head, name, settings)) for name in names}
 
 
-def are_too_conservative(value: Values, heads: Iterable[str], names: Iterable[str], sizes: Iterable[Four]) -> Assertion:
-    """Every level is below Bradley's lower limit."""
-    return below("the level", levels_of(value, heads, names, sizes), ROBUST[0])
+def closer(head: str, other: str) -> str:
+    """Say that the first test controls the Type I error rate better."""
+    return f"{named(head)} is closer to 5% than {named(other)}"
+
+
+def are_robust(value: Values, heads: Iterable[str], names: Sequence[str], sizes: Sequence[Four]) -> Iterator[Assertion]:
+    """Assert that every Type I error rate is within Bradley's liberal limits."""
+    for head in heads:
+        says = f"the Type I error rate of {named(head)} is between 2.5% and 7.5%"
+        yield within(says, levels_of(value, head, names, sizes), *ROBUST)
+
+
+def are_too_conservative(
+    value: Values, heads: Iterable[str], names: Sequence[str], sizes: Sequence[Four]
+) -> Iterator[Assertion]:
+    """Assert that every Type I error rate is below Bradley's lower limit."""
+    for head in heads:
+        says = f"the Type I error rate of {named(head)} is below 2.5%"
+        yield below(says, levels_of(value, head, names, sizes), ROBUST[0])
+
+
+def is_too_liberal(
+    value: Values, head: str, names: Sequence[str], sizes: Sequence[Four], limit: float = ROBUST[1]
+) -> Assertion:
+    """Assert that every Type I error rate is above the limit."""
+    says = f"the Type I error rate of {named(head)} exceeds {limit:.1%}"
+    return above(says, levels_of(value, head, names, sizes), limit)
 
 
 def each_loses_control(
-    value: Values, heads: Iterable[str], names: Sequence[str], sizes: Sequence[Four]
+    value: Values, heads: Iterable[str], names: Sequence[str], sizes: Sequence[Four], band: tuple[float, float] = ROBUST
 ) -> Iterator[Assertion]:
-    """Each test leaves Bradley's liberal limits in some setting."""
+    """Assert that each test leaves the band in some condition."""
     for head in heads:
-        yield above("the distance of the level from 0.05", level_errors(value, head, names, sizes), 0.025).somewhere()
+        says = f"the Type I error rate of {named(head)} is outside {band[0]:.1%} to {band[1]:.1%}"
+        yield above(says, level_errors(value, head, names, sizes), band[1] - 0.05).somewhere()

@@ -1,0 +1,64 @@
+"""What the README and the first page say of Parra-Frutos's paper."""
+
+from collections.abc import Sequence
+from statistics import fmean
+
+from reanova.papers.parra_frutos.comparisons import (
+    BROWN_FORSYTHE,
+    EVERY_SHAPE,
+    LEVENE,
+    NOT_HIGHLY_SKEWED,
+    RECOMMENDED,
+    levels_of,
+)
+from reanova.papers.parra_frutos.design import EXPONENTIAL, FOURTEEN_SIZES
+from reanova.replication.summary import Evidence, Summary
+
+
+def summarise(evidence: Evidence) -> Summary:
+    """Say what differs from print, and how far the recommended tests keep their level."""
+    about = (
+        "This paper asks whether Levene's test of equal variances improves in small, unequal groups when its ANOVA "
+        "step is replaced by a test that allows unequal variances, such as Welch's."
+    )
+    return Summary(about, _numbers(evidence), _advice(evidence))
+
+
+def _numbers(evidence: Evidence) -> str:
+    gaps = [abs(cell.difference) for cell in evidence.cells if cell.verdict == "explained"]
+    copied = sum(cell.verdict == "deviates" and "row_of_0.943" in cell.entry_ids for cell in evidence.cells)
+    shift = fmean(
+        cell.difference
+        for cell in evidence.cells
+        if "chi_square_power_is_high" in cell.entry_ids and cell.verdict in ("agrees", "deviates")
+    )
+    sentences = [
+        f"One row of our copy repeats a single number across its columns, which accounts for {copied} values that "
+        "differ."
+    ]
+    if gaps:
+        sentences.append(
+            f"Small changes to the design reproduce {len(gaps)} more, mean powers that are off by at most "
+            f"{100 * max(gaps):.1f} points."
+        )
+    sentences.append(
+        f"The printed powers for chi-square data are on average {100 * abs(shift):.1f} points "
+        f"{'above' if shift > 0 else 'below'} ours, which we cannot explain."
+    )
+    return " ".join(sentences)
+
+
+def _advice(evidence: Evidence) -> str:
+    def levels(heads: Sequence[str], names: Sequence[str]) -> list[float]:
+        return [x.value for head in heads for x in levels_of(evidence.ours, head, names, FOURTEEN_SIZES).values()]
+
+    def span(heads: Sequence[str], names: Sequence[str]) -> str:
+        return f"{min(levels(heads, names)):.1%} to {max(levels(heads, names)):.1%}"
+
+    return (
+        "At a nominal 5%, Welch's, James's and the Alexander-Govern test have Type I error rates of "
+        f"{span(RECOMMENDED, NOT_HIGHLY_SKEWED)}, except with highly skewed data, where they reach "
+        f"{max(levels(RECOMMENDED, [EXPONENTIAL])):.1%}. The Brown-Forsythe test has "
+        f"{span([BROWN_FORSYTHE], EVERY_SHAPE)} over all six distributions. Levene's test, with the same two "
+        f"refinements, has {span([LEVENE], EVERY_SHAPE)}, so little is gained by replacing it."
+    )
