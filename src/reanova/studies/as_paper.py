@@ -1,6 +1,6 @@
 """A study in the terms of a paper. From there it passes through the same plan, jobs and page."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from itertools import product
 
@@ -116,6 +116,13 @@ def _rate_rows(outcomes: Sequence[Outcome], rates: Rates) -> Iterator[dict[str, 
         yield {**x.scenario.labels(), "procedure": x.procedure, **rates.columns(x), "alpha": x.alpha}
 
 
+def _closest_to_level(levels: Mapping[str, Sequence[float]], nominal: float) -> str:
+    """Name the procedure whose worst Type I error rate, in percent, is nearest the nominal one."""
+    worst = {key: max(abs(level - nominal) for level in each) for key, each in levels.items()}
+    best = min(worst, key=worst.__getitem__)
+    return f"In this run, {best} stays closest to {nominal:g}%: within {worst[best]:.1f} points."
+
+
 def _levels_in_brief(outcomes: Sequence[Outcome], study: Study, rates: Rates) -> str:
     """The range of each procedure's Type I error, or failing that of its rejection rate."""
     hypotheses = {key: hypothesis_of(key) for key in study.procedures}
@@ -130,5 +137,7 @@ def _levels_in_brief(outcomes: Sequence[Outcome], study: Study, rates: Rates) ->
     for alpha, by_procedure in found.items():
         ends = {key: dict.fromkeys(f"{x:.1f}" for x in (min(each), max(each))) for key, each in by_procedure.items()}
         ranges = listed([f"{' to '.join(each)}% for {key}" for key, each in ends.items()])
-        sentences.append(f"At alpha = {alpha:g}, the {'Type I error' if nulls else 'rejection rate'} is {ranges}.")
+        sentences.append(f"At alpha = {alpha:g}, the {'Type I error rate' if nulls else 'rejection rate'} is {ranges}.")
+        if nulls and len(by_procedure) > 1:
+            sentences.append(_closest_to_level(by_procedure, 100 * alpha))
     return " ".join(sentences)
