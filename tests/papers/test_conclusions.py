@@ -1,6 +1,7 @@
 """Every conclusion can fail. With REANOVA_RUN naming the folder of a default run, these use its sharper rates."""
 
 import os
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -8,8 +9,12 @@ import pytest
 from foiling import asserts_a_difference, foiled_values, verdict_under
 
 from reanova import papers
+from reanova.audit.conclusions import CLOSE_FOR_PRINTED, judge_claim
+from reanova.audit.paper_audit import PaperAudit
+from reanova.audit.sources import printed_values
 from reanova.locations import digest
 from reanova.replication import foils
+from reanova.replication.quantities import OfRates
 from reanova.workflow import store
 from reanova.workflow.jobs import Job
 from reanova.workflow.plan import plan
@@ -49,6 +54,51 @@ def test_with_all_rates_equal_only_claims_of_no_difference_hold(rates, key, clai
     paper, equal = papers.load(key), foils.fixed(0.05)
     is_difference = asserts_a_difference(claim, foiled_values(paper, rates(key), equal))
     assert not is_difference or verdict_under(equal, claim, paper, rates(key)) != "holds"
+
+
+FAVOURING = {
+    ("hartung", "welch", "anova_f"): ["w_and_b_mostly_replace_f", "w_b_and_w_star_are_acceptable_overall"],
+    ("clinch", "welch", "anova_f"): [
+        "welch_holds_its_level",
+        "welch_for_normal_f_star_for_skewed",
+        "welch_is_preferred_with_skewed_data",
+        "larger_n_helps_welch_not_f_star",
+    ],
+    ("delacre", "welch", "anova_f"): [
+        "welch_gains_considerably",
+        "welch_controls_best_with_normal_data",
+        "welch_generally_controls_best",
+        "welch_is_nearest_in_figures_4_and_5",
+        "unequal_sds_do_not_affect_welch",
+        "balance_helps_welch",
+    ],
+    ("mendes", "mp", "bartlett"): [
+        "mp_is_closest_under_each_distribution",
+        "mp_is_least_affected_by_k",
+        "mp_is_the_best_compromise",
+        "larger_groups_help_mp",
+        "chi_square_affects_mp_least",
+    ],
+}
+
+
+@pytest.mark.parametrize(("key", "favoured", "worse"), FAVOURING)
+def test_a_claim_for_a_tests_level_stops_holding_with_a_worse_test_in_its_place(rates, key, favoured, worse):
+    own = plan(key, Settings(20260101))
+    printed = printed_values(PaperAudit(own.paper, own.pairs(own.paper.tables), rates(key), own.register()).cells)
+
+    def swapped(quantity):
+        if isinstance(quantity, OfRates):
+            terms = (x._replace(procedure=worse) if x.procedure == favoured else x for x in quantity.terms)
+            quantity = replace(quantity, terms=tuple(terms))
+        return printed(quantity)
+
+    claims = [claim for claim in own.paper.claims if claim.id in FAVOURING[key, favoured, worse]]
+    before, after = (
+        {x.id for x in claims if judge_claim(x, values, CLOSE_FOR_PRINTED).verdict in ("holds", "untestable")}
+        for values in (printed, swapped)
+    )
+    assert (before, after) == (set(FAVOURING[key, favoured, worse]), set())
 
 
 def test_each_paper_has_headlines_and_grounds_for_its_advice():
