@@ -29,7 +29,7 @@ def test_inventory():
     assert {key: len(cells_of(key)) for key in CELLS} == CELLS
     assert sum(not printed.text for key in CELLS for _, printed in cells_of(key)) == 98
     assert sum(table.name.startswith("table_") for key in CELLS for table in papers.load(key).tables) == 47
-    assert sum(len(papers.load(key).figures) for key in CELLS) == 39
+    assert sum(len(papers.load(key).figures) for key in CELLS) == 39 + 1  # and our own figure of MP
     assert (len(clinch.SCENARIOS), len(delacre.SETTINGS)) == (632, 3840)
     assert Counter(condition.letter for condition in delacre.CONDITIONS) == dict(
         zip("abcdefghi", (5, 10, 5, 10, 20, 10, 5, 10, 5))

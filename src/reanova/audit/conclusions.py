@@ -99,5 +99,6 @@ class ClaimAuditor:
         for limit in claim.limit.others if claim.limit else ():
             verdict = judge_claim(claim, self.evidence.ours, limit=limit).verdict
             if verdict != on_ours.verdict and not {verdict, on_ours.verdict} <= set(CONTRADICTED):
-                sentences.append(f"At a limit of {limit:g}, it would {VERDICT_WORDS[verdict]}.")
+                percent = f" ({100 * limit:g}%)" if self.auditor.unit == 1 and limit < 1 else ""
+                sentences.append(f"At a limit of {limit:g}{percent}, it would {VERDICT_WORDS[verdict]}.")
         return " ".join(sentences)

@@ -17,8 +17,14 @@ def _digits(number: float, significant: int) -> str:
     """Round to so many significant digits, without an exponent."""
     if abs(number) < ROUNDING:
         return "0"
-    decimals = max(significant - 1 - math.floor(math.log10(abs(number))), 0)
+    rounded = float(f"{abs(number):.{significant}g}")
+    decimals = max(significant - 1 - math.floor(math.log10(rounded)), 0)
     return f"{number:,.{decimals}f}".replace("-", "−")
+
+
+def _has_limit(part: Part) -> bool:
+    """Tell whether the value is set against a limit other than zero."""
+    return any(math.isfinite(limit) and limit != 0 for limit in (part.assertion.low, part.assertion.high))
 
 
 @dataclass(frozen=True)
@@ -57,13 +63,14 @@ class Telling:
         conditions = len({case.name for part in alike for case in part.cases})
         margins = [case.margin for part, case in against if part.assertion.unit == unit]
         worst = self._distance(lead, min(margins, default=lead.mean_case.margin))
+        beyond = " beyond the limit" if _has_limit(lead) else ""
         if conditions == 1:
-            return f"misses by {worst}"
-        count = f"in {len({case.name for _, case in against}):,} of {conditions:,} conditions, by up to {worst}"
+            return f"false by {worst}{beyond}"
+        count = f"in {len({case.name for _, case in against}):,} of {conditions:,} conditions, by up to {worst}{beyond}"
         if hedge != "on average":
             return f"false {count}"
-        average = f"false on average, by {self._distance(lead, lead.mean_case.margin)}"
-        return f"{average}, and {count}" if against else f"{average} over {conditions:,} conditions"
+        average = f"false on average, by {self._distance(lead, lead.mean_case.margin)}{beyond}"
+        return f"{average}, and {count}" if against else average
 
     def _fails(self, part: Part) -> bool:
         return any(case.z < -self.judgement.bound for case in part.deciding)
@@ -134,18 +141,16 @@ class Telling:
         return text if len(holding) == total else f"{text} Monte Carlo error leaves {total - len(holding):,} open."
 
     def _majority(self, part: Part) -> str:
-        total = len(part.cases)
-        leaning = sum(case.z > 0 or (case.z == 0 and not part.assertion.is_difference) for case in part.cases)
-        text = f"In {self._share(leaning, total)} conditions, {part.assertion.says}"
-        if 2 * leaning <= total:
-            return (
-                f"{text}, which is no majority."
-                if leaning
-                else f"In none of {total:,} conditions is it true that {part.assertion.says}."
-            )
-        return (
-            f"{text}." if self._shows(part) else f"{text}; but in too many of them the margin is too small to be sure."
-        )
+        says, total, is_difference = part.assertion.says, len(part.cases), part.assertion.is_difference
+        margins = [case.margin for case in part.cases if case.z > 0 or (case.z == 0 and not is_difference)]
+        if not margins:
+            return f"In none of {total:,} conditions is it true that {says}."
+        text = f"In {self._share(len(margins), total)} conditions, {says}"
+        if 2 * len(margins) <= total:
+            return f"{text}, which is no majority."
+        if not self._shows(part):
+            return f"{text}; but in too many of them the margin is too small to be sure."
+        return f"{text}, by a median of {self._distance(part, median(margins))}." if is_difference else f"{text}."
 
     def _best_case(self, part: Part) -> str:
         (best,), says, total = part.deciding, part.assertion.says, len(part.cases)

@@ -1,6 +1,7 @@
 """How well a set of cells fits, and the evidence on a lone one."""
 
 import math
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from statistics import fmean, median
 
@@ -63,7 +64,7 @@ def entry_fits(entry: Entry, at_stated_count: Sequence[Judged], final: Sequence[
         compared = cells
         fits.append(
             fit(
-                description[:1].upper() + description[1:],
+                re.sub(r"^[a-z](?=[a-z])", lambda first: first[0].upper(), description),
                 (auditor.compare(x.printed, x.cell.rivals[rival]) for x in cells),
             )
         )

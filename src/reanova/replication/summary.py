@@ -1,12 +1,9 @@
 """A paper's finding in plain sentences, and the results of a run from which their numbers come."""
 
 from collections.abc import Mapping, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import Any, NamedTuple
 
 from reanova.replication.measured import Values
-
-if TYPE_CHECKING:
-    from reanova.audit.records import CellRecord, Tally
 
 
 class Evidence(NamedTuple):
@@ -15,9 +12,9 @@ class Evidence(NamedTuple):
     printed: Values
     ours: Values  # by the method as the paper describes it
     inferred: Values  # by the method that the printed values suggest
-    cells: Sequence["CellRecord"]
+    cells: Sequence[Any]  # the audit's record of each, whose type a paper may not import
     implied_replications: Mapping[str, int]  # by the id of the register's entry
-    workbooks: "Tally | None" = None  # the verdicts on results that the authors published apart, if they were given
+    workbooks: Any = None  # the tally of results that the authors published apart, if they were given
 
 
 class Exhibit(NamedTuple):

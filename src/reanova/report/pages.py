@@ -1,7 +1,6 @@
 """The pages and Markdown reports, from their templates."""
 
 import platform
-import re
 from collections.abc import Mapping, Sequence
 from functools import cache
 from importlib.metadata import version
@@ -84,7 +83,6 @@ def _environment() -> jinja2.Environment:
         "tally": tally,
         "details": _details,
         "causes": causes,
-        "by_source": lambda evidence: re.split(r" (?=Ours: |Under the readings: )", evidence),
         "covered_by": _covered_by,
         "words": lambda name: name.replace("_", " "),
     }
@@ -147,8 +145,8 @@ def page(
     return _page("page.html.j2", [found], **content, **_comparing(contests, own))
 
 
-def deviations(papers: Sequence[Findings], item: str | None = None) -> str:
-    return _environment().get_template("deviations.md.j2").render(papers=papers, item=item)
+def deviations(papers: Sequence[Findings], items: Sequence[str] = ()) -> str:
+    return _environment().get_template("deviations.md.j2").render(papers=papers, item=items)
 
 
 def summary(papers: Sequence[Findings], cross_design: Findings | None = None) -> str:
