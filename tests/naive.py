@@ -219,10 +219,16 @@ def mp(groups):
     return by_f(numerator / (k - 1) / (denominator / (n - 2 * k)), k - 1, n - 2 * k)
 
 
-def mp_all_values(groups):
-    centres = [fmean(merged_extremes(groups[min(i, 1)])) for i in range(len(groups))]
-    statistic, _ = anova_f([[abs(x - centre**2) for x in group] for group, centre in zip(groups, centres)])
-    return by_f(statistic, len(groups) - 1, total(groups) - 2 * len(groups))
+def mp_all_values(groups, without_change=None):
+    k, n = len(groups), total(groups)
+    centres = [fmean(merged_extremes(groups[i if without_change == 3 else min(i, 1)])) for i in range(k)]
+    scored = map(merged_extremes, groups) if without_change == 1 else groups
+    scores = [[abs(x - centre**2) for x in values] for values, centre in zip(scored, centres)]
+    grand_mean = sum(len(group) * fmean(y) for group, y in zip(groups, scores)) / n
+    between = sum(len(group) * (fmean(y) - grand_mean) ** 2 for group, y in zip(groups, scores))
+    within = sum((x - fmean(y)) ** 2 for y in scores for x in y)
+    divisor = n - 2 * k if without_change == 2 else n - k
+    return by_f(between / (k - 1) / (within / divisor), k - 1, n - 2 * k)
 
 
 def welch_trimmed(groups):

@@ -114,8 +114,10 @@ entries:
       Its chi-square powers in Table 5 need a further change, and are treated apart.
     why: >-
       As described, MP has neither the printed Type I error rate nor the printed power, while most rates of the other
-      five tests fit the same design. We also tried two simpler explanations on the changed data: the midrange in
-      place of half the range, and c in place of c².
+      five tests fit the same design. To see what each change contributes, we left it out and kept the other four. We
+      did so for three equal groups of 4 to 10 in Tables 2 and 4: with all data for changes 1 to 3, beta data for
+      change 4, and t(5) data for change 5. On the Type I error rates for two groups we also tried two simpler
+      explanations, each with changes 4 and 5: the midrange in place of half the range, and c in place of c².
     how_sure: >-
       We are sure that MP as described does not give the printed rates. The five changes are our inference: we found
       them by trial, comparing variants with the printed rates, and did not record how many variants we tried. Their
@@ -126,8 +128,13 @@ entries:
     excluding: &chi_square_of_table_5
       - {item: table_05, distribution: chi2(3), procedure: MP}
     rivals:
-      mp_midrange: the midrange in place of the half range
-      mp_centre_not_squared: c in place of c²
+      mp_without_change_1: "Without change 1: only the n − 1 merged values are scored"
+      mp_without_change_2: "Without change 2: the squares within groups are divided by N − 2k"
+      mp_without_change_3: "Without change 3: the third group has its own c"
+      mp_without_change_4: "Without change 4: the beta data are not mirrored"
+      mp_without_change_5: "Without change 5: the t(5) data are standardised"
+      mp_midrange: MP as described, but with the midrange in place of half the range
+      mp_centre_not_squared: MP as described, but with c in place of c²
 
   - id: mp_chi2_standardised_as_2
     kind: reading
@@ -149,7 +156,7 @@ entries:
     variants_tried: 1914
     cells: *chi_square_of_table_5
     rivals:
-      mp_standardised_as_described: the other computation of MP, on data standardised as described
+      mp_standardised_as_described: MP as we infer it, on data standardised as described
 
   - id: smaller_run_equal_sizes
     kind: reading
@@ -312,8 +319,8 @@ entries:
     where: Table 6, at the group sizes 60:40:20, and at 4:8:10 and 10:8:4 except with Weibull data
     paper_says: Table 6 gives the power of MP for three groups of unequal size, by the method of section 1.1.6.
     what_fits: >-
-      Nothing fits that we can confirm. MP with our five changes comes within a few points, and is usually closer than MP as
-      described.
+      Nothing fits that we can confirm. MP with our five changes comes within a few points, and is usually closer than
+      MP as described.
     we_did: >-
       We varied which group's centre c each group uses, its exponent and divisor, the weights, the sums of squares,
       the degrees of freedom, the group sizes, and the shift and scale of the data. We ranked the variants on the

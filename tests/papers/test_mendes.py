@@ -1,5 +1,7 @@
 """These tests cover what we simulate beyond the printed lines of Mendeş, Turhan and Gürbüz, and the claims for MP."""
 
+import naive
+import numpy as np
 import pytest
 from scipy import stats
 
@@ -8,6 +10,8 @@ from reanova.audit.published import paired, read_published
 from reanova.papers.mendes import PAPER, readings
 from reanova.papers.mendes.design import BETA, CHI_SQUARE, NULLS, OTHER_BETA, POWERS, Condition
 from reanova.papers.mendes.extensions import STANDARDISED, TEST_SCORES, UNIT_TESTS, level_in_unit
+from reanova.procedures.datasets import DataSets, Group, Member
+from reanova.procedures.variants import VARIANTS
 from reanova.rates import Rates
 from reanova.replication.measured import MISSING, Measured
 from reanova.simulation.blocks import Run
@@ -33,10 +37,21 @@ def test_chi_square_standardised_as_if_with_two_degrees_of_freedom():
     assert outcome.scenario.variances == pytest.approx([group.var() for group in groups])
 
 
+@pytest.mark.parametrize("change", [1, 2, 3])
+def test_mp_without_one_change_agrees_with_its_twin(change):
+    random = np.random.default_rng(7)
+    moves = {6: (0.0, 1.0), 9: (0.7, 2.0), 12: (-0.5, -0.6)}
+    members = [Member(Group(random.exponential(size=(n, 25)) - 1), *move) for n, move in moves.items()]
+    values, reference = VARIANTS[f"mp_without_change_{change}"].statistic(DataSets(members))
+    expected = [naive.mp_all_values([x.values[:, r].tolist() for x in members], change) for r in range(25)]
+    assert values == pytest.approx([statistic for statistic, _ in expected], rel=1e-7)
+    assert reference[:2] == (2, 27 - 6)
+
+
 def test_what_we_add_does_not_enter_the_jobs_of_the_printed_tables():
     needed = {PAPER.batch_of(outcome) for table in PAPER.tables for outcome in table.outcomes}
     assert needed == {"chi_square", "beta", "weibull", "t"}
-    assert {"units", "size_adjusted"} <= set(PAPER.batches)
+    assert {"units", "size_adjusted", "mp_changes"} <= set(PAPER.batches)
 
 
 def test_a_change_of_unit_breaks_both_versions_of_mp_but_not_an_ordinary_test():

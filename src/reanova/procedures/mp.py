@@ -21,27 +21,45 @@ def mp(data: DataSets, midrange: bool = False, exponent: int = 2) -> Statistic:
     return statistic
 
 
-def mp_all_values(data: DataSets) -> Statistic:
-    """All n values are scored, later groups use the second one's centre, and only the critical value has N - 2k."""
-    first, second, *later = data.members
+def mp_all_values(
+    data: DataSets, scores_all: bool = True, usual_divisor: bool = True, borrows_centre: bool = True
+) -> Statistic:
+    """Compute MP as the printed rates suggest, with three changes that can each be switched off.
+
+    All n values are scored, the squares within groups are divided by N - k, and later groups use the second one's
+    centre. The critical value keeps N - 2k.
+    """
+    summarise = _all_values if scores_all else _merged_values
+    own = 2 if borrows_centre else len(data.members)
     # A group must not be a key of its own results, or only the garbage collector could free it.
-    summaries = [group.shared(_all_values, shift, scale) for group, shift, scale in (first, second)]
-    summaries += [group.shared(_all_values, shift, scale, second) for group, shift, scale in later]
-    k = len(summaries)
-    return Statistic(anova_f(side_by_side(summaries)).values, F(k - 1.0, sum(data.sizes) - 2.0 * k))
+    summaries = [group.shared(summarise, shift, scale) for group, shift, scale in data.members[:own]]
+    summaries += [group.shared(summarise, shift, scale, data.members[1]) for group, shift, scale in data.members[own:]]
+    groups, k, total = side_by_side(summaries), len(summaries), sum(data.sizes)
+    divisor = total - k if usual_divisor else total - 2 * k
+    return Statistic(anova_f(groups).values * (divisor / sum(groups.dfs)), F(k - 1.0, total - 2.0 * k))
 
 
 @cache
 def _score(midrange: bool, exponent: int) -> Score:
     def summary(values: Matrix, noise: float) -> Summary:
-        """The minimum and the maximum are replaced by one value, half their difference."""
-        ordered = extremes_at_ends(values)
-        ordered[0] = (ordered[-1] + ordered[0] if midrange else ordered[-1] - ordered[0]) / 2
-        merged = ordered[:-1]
+        merged = _merge_extremes(values, midrange)
         # Equation 1.2 weights the mean of the n - 1 scores by n.
         return _distances(merged, merged.mean(axis=0) ** exponent)._replace(size=float(len(values)))
 
     return Score("MP scores", summary, None)
+
+
+def _merge_extremes(values: Matrix, midrange: bool = False) -> Matrix:
+    """Replace the minimum and the maximum by one value: half their difference, or else their midrange."""
+    ordered = extremes_at_ends(values)
+    ordered[0] = (ordered[-1] + ordered[0] if midrange else ordered[-1] - ordered[0]) / 2
+    return ordered[:-1]
+
+
+def _merged_values(group: Group, shift: float, scale: float, centred_on: Member | None = None) -> Rescaled:
+    centre = _centre(*centred_on or (group, shift, scale))
+    summary = _distances(_merge_extremes(group.rescaled(shift, scale)), centre**2)
+    return *summary._replace(size=float(len(group.values))), 0.0, 1.0
 
 
 def _all_values(group: Group, shift: float, scale: float, centred_on: Member | None = None) -> Rescaled:

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from reanova.papers.mendes import design
-from reanova.papers.mendes.design import CHI_SQUARE, HEADS, POWERS, Condition
-from reanova.papers.mendes.readings import mp_data
+from reanova.papers.mendes.design import CHI_SQUARE, HEADS, NULLS, POWERS, Condition
+from reanova.papers.mendes.readings import mp_data, without_one_change
 from reanova.replication.measured import Values, mean
 from reanova.replication.quantities import Rate, rate
 from reanova.simulation.scenarios import Outcome, scenario
@@ -51,10 +51,13 @@ OUTCOMES: Sequence[Outcome] = list(_outcomes())
 # Table 2 already has MP on the standardised data.
 _IN_TABLE_2 = {level_in_unit(procedure, STANDARDISED).outcomes[0] for procedure in ("mp", "mp_all_values")}
 _ADDED = frozenset(OUTCOMES) - _IN_TABLE_2
+_WITHOUT_ONE_CHANGE = {
+    outcome for x in NULLS + POWERS for rival in without_one_change(x).values() for outcome in rival.outcomes
+}
 
 
 def batch_of(outcome: Outcome) -> str:
     """Name the simulation job. What we add has jobs of its own, for which no printed table has to wait."""
     if outcome in _ADDED:
         return "size_adjusted" if outcome.has_null_sample else "units"
-    return design.batch_of(outcome)
+    return "mp_changes" if outcome in _WITHOUT_ONE_CHANGE else design.batch_of(outcome)

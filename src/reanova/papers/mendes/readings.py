@@ -7,6 +7,9 @@ from reanova.replication.quantities import Quantity, rate
 from reanova.replication.tables import Reading
 from reanova.simulation.scenarios import Outcome, scenario
 
+# Change 3 needs three groups. Equal sizes have the least noisy printed rates, and small groups cost little.
+SIZES_FOR_SINGLE_CHANGES = [(n,) * 3 for n in (4, 6, 8, 10)]
+
 
 def reading(condition: Condition, head: str) -> Reading | None:
     """What seems to have been run for this cell, where that is not what the paper says."""
@@ -25,7 +28,7 @@ def reading(condition: Condition, head: str) -> Reading | None:
 
 
 def rivals(condition: Condition, head: str) -> dict[str, Quantity]:
-    """The paper's other beta distribution, and simpler changes to MP than its readings make."""
+    """Return what else might have been run: the paper's other beta distribution, and fewer or other changes to MP."""
     found: dict[str, Quantity] = {}
     if condition.distribution == BETA:
         found["beta_6.5_1"] = condition._replace(distribution=OTHER_BETA).rate(head)
@@ -33,6 +36,19 @@ def rivals(condition: Condition, head: str) -> dict[str, Quantity]:
         found |= {key: mp_data(condition).rate(key) for key in ("mp_midrange", "mp_centre_not_squared")}
     if head == "MP" and _is_chi_square_of_table_5(condition):
         found["mp_standardised_as_described"] = condition.rate("mp_all_values")
+    if head == "MP":
+        found |= without_one_change(condition)
+    return found
+
+
+def without_one_change(condition: Condition) -> dict[str, Quantity]:
+    """Return MP's rate with four of the five changes, leaving out in turn each one that matters in this condition."""
+    if condition.sizes not in SIZES_FOR_SINGLE_CHANGES:
+        return {}
+    keys = [f"mp_without_change_{number}" for number in (1, 2, 3)]
+    found: dict[str, Quantity] = {key: mp_data(condition).rate(key) for key in keys}
+    if number := {BETA: 4, T: 5}.get(condition.distribution):
+        found[f"mp_without_change_{number}"] = condition.rate("mp_all_values")
     return found
 
 
