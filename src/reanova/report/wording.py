@@ -33,6 +33,10 @@ STEPS = {
     AS_INFERRED: "by the method that we infer",
     WITH_SMALLER_RUN: "if the run was smaller too",
 }
+SCANS = (
+    "Our copies of the papers are scans, and their tables are model-labelled: transcribed by a language model, and not "
+    "checked against the printed pages. So a lone bad digit may be ours."
+)
 # For a register that does not say how sure an entry is.
 USUAL_CERTAINTY = {
     "reading": "It was inferred from the same numbers that it fits, so it is a suggestion and no proof.",
@@ -128,8 +132,7 @@ def value_terms(papers: Sequence[Findings]) -> dict[str, str]:
         f"{', depending on the replications of the paper' if len(papers) > 1 else ''}.",
         "is explained": "if it agrees only after a change to the stated method, or if the run was smaller than "
         "stated. We infer such a change from the same numbers that it fits, so it is a suggestion and no proof.",
-        "deviates": "otherwise. Our copies of the papers are scans, and their values are model-labelled: transcribed "
-        "by a language model, and not checked against the printed pages. So a lone bad digit may be ours.",
+        "deviates": sentences("otherwise.", SCANS if any(found.counts.deviates for found in papers) else ""),
     }
 
 
