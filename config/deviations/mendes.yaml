@@ -117,7 +117,8 @@ entries:
       five tests fit the same design. To see what each change contributes, we left it out and kept the other four. We
       did so for three equal groups of 4 to 10 in Tables 2 and 4: with all data for changes 1 to 3, beta data for
       change 4, and t(5) data for change 5. On the Type I error rates for two groups we also tried two simpler
-      explanations, each with changes 4 and 5: the midrange in place of half the range, and c in place of c².
+      explanations, each with changes 4 and 5: the midrange in place of half the range, and c in place of c². The
+      counts that follow include a few values that come close by chance, in blocks that we list as unexplained.
     how_sure: >-
       We are sure that MP as described does not give the printed rates. The five changes are our inference: we found
       them by trial, comparing variants with the printed rates, and did not record how many variants we tried. Their

@@ -34,9 +34,15 @@ def paper_finding(found: Findings) -> list[str]:
     lines = wrapped(f"{found.name}: {wording.verdict(found).lower()}. {wording.finding(found)}")
     lines += [line for remark in found.remarks for line in wrapped(f"Remark: {remark}")]
     if found.advice:
-        advice = f"Its advice {wording.standing(found)}: “{found.advice}”"
+        advice = f"Its advice, in our words: “{found.advice}” It {wording.standing(found)}."
         lines += wrapped(wording.sentences(advice, found.summary.advice))
     return lines + (wrapped(wording.conclusions(found)) if found.claims else [])
+
+
+def overall_finding(papers: Sequence[Findings]) -> list[str]:
+    """Give each paper's finding in a line, and then any finding that opens the report."""
+    lines = [line for found in papers for line in wrapped(in_a_line(found))]
+    return lines + [line for x in papers if x.summary.abstract for line in ("", *wrapped(x.summary.abstract))]
 
 
 def below_default(papers: Sequence[Findings]) -> list[str]:

@@ -104,16 +104,19 @@ def finding(found: Findings) -> str:
 def abstract(papers: Sequence[Findings]) -> str:
     """Say what was done and what was found, for all the papers together."""
     values, claims = sum(found.counts.judged for found in papers), sum(len(found.claims) for found in papers)
+    studies = "study" if len(papers) == 1 else "studies"
     text = [
-        f"We reran {counted(len(papers), 'simulation study', 'simulation studies')} as the authors describe them, and "
+        f"We reran {_in_words(len(papers))} simulation {studies} as described, and "
         f"compared {counted(values, 'published value')} and {counted(claims, 'conclusion')} with our results."
     ]
     reproducing = [found for found in papers if verdict(found) == "Reproduces"]
     if reproducing:
         agrees, judged = (sum(getattr(x.counts, count) for x in reproducing) for count in ("agrees", "judged"))
-        papers_do = counted(len(reproducing), "paper reproduces", "papers reproduce")
+        verb = "reproduces" if len(reproducing) == 1 else "reproduce"
         names = listed([short_name(found) for found in reproducing])
-        text.append(f"{papers_do} ({names}): {agrees:,} of {judged:,} values agree with ours.")
+        text.append(
+            f"{_in_words(len(reproducing)).capitalize()} {verb} ({names}): {agrees:,} of {judged:,} values agree with ours."
+        )
     for found in papers:
         if verdict(found) != "Reproduces":
             counts = found.counts
@@ -143,6 +146,11 @@ OUTCOME_TERMS = {
     "not replicated": "if our values contradict it because they differ from the printed ones beyond Monte Carlo error.",
     "undecided": "if Monte Carlo error leaves the matter open, and untestable if no simulation can decide it.",
 }
+
+
+def _in_words(count: int) -> str:
+    words = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
+    return words[count] if count < len(words) else str(count)
 
 
 def _span(numbers: Sequence[float], form: str) -> str:

@@ -42,7 +42,7 @@ def _on(path: Path, settings: Settings) -> list[str]:
     folder = path.parent.relative_to("reports").as_posix()
     if folder in (".", "reference"):
         found = [store.load_findings(Path("results", key, FINDINGS)) for key in settings.papers]
-        text = [line for each in found for line in (*terminal.paper_finding(each), "")]
+        text = [*(terminal.overall_finding(found) if found[1:] else terminal.paper_finding(found[0])), ""]
         if path.name in ("index.html", "README.md") and len(found) == len(papers.KEYS):
             text += [*_on_cross_design(), ""]
         is_audited = path.name in ("index.html", "cells.csv", "claims.csv", "deviations.md")

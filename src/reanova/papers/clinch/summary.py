@@ -22,10 +22,9 @@ def _numbers(evidence: Evidence) -> str:
     gaps = [abs(cell.difference) for cell in explained if cell.procedure == "b"]
     misprints = count("contradicted_by_another_table", "lone_rates", "one_bias_coefficient")
     return (
-        f"Small changes to the stated methods reproduce {len(explained)} more, of which {len(gaps)} are coefficients "
-        f"of the F-test's bias that are off by at most {max(gaps, default=0):.2f}. Another {misprints} values look "
-        f"like misprints or errors of our scan, and {count('number_of_conditions')} counts of the conditions do not "
-        "match the design."
+        f"Of the explained values, {len(gaps)} are coefficients of the F-test's bias that are off by at most "
+        f"{max(gaps, default=0):.2f}. Of those that deviate, {misprints} look like misprints or errors of our scan, "
+        f"and {count('number_of_conditions')} are counts of the conditions that do not match the design."
     )
 
 

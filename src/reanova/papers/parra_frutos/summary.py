@@ -33,14 +33,11 @@ def _numbers(evidence: Evidence) -> str:
         if "chi_square_power_is_high" in cell.entry_ids and cell.verdict in ("agrees", "deviates")
     )
     sentences = [
-        f"One row of our copy repeats a single number across its columns, which accounts for {copied} values that "
-        "differ."
+        f"One row of our copy repeats a single number across its columns, which accounts for {copied} of the values "
+        "that deviate."
     ]
     if gaps:
-        sentences.append(
-            f"Small changes to the design reproduce {len(gaps)} more, mean powers that are off by at most "
-            f"{100 * max(gaps):.1f} points."
-        )
+        sentences.append(f"The explained values are powers that are off by at most {100 * max(gaps):.1f} points.")
     sentences.append(
         f"The printed powers for chi-square data are on average {100 * abs(shift):.1f} points "
         f"{'above' if shift > 0 else 'below'} ours, which we cannot explain."
