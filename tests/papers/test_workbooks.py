@@ -93,7 +93,7 @@ def test_workflow_audits_every_rate(tmp_path):
     # With normal data and equal variances, the level of F is 0.05 and its power is not.
     verdicts = {row["item"]: row["verdict"] for row in rows if (row["row"], row["column"]) == ("6", "1")}
     assert (verdicts["type_i_error_normal"], verdicts["power_normal"]) == ("agrees", "deviates")
-    assert "Rival: power with the nominal SDs" in (tmp_path / "reports/deviations.md").read_text(encoding="utf-8")
+    assert "| Power with the nominal SDs" in (tmp_path / "reports/deviations.md").read_text(encoding="utf-8")
 
 
 @pytest.mark.skipif(

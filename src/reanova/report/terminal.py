@@ -31,12 +31,12 @@ def in_a_line(found: Findings) -> str:
 
 def paper_finding(found: Findings) -> list[str]:
     """Give the finding, the recommendation and the conclusions of one paper."""
-    lines = wrapped(f"{found.name}: {wording.verdict(found).lower()}. {wording.finding(found)}")
+    weightiest = found.summary.abstract and f"{wording.agreement(found.counts)} {found.summary.abstract}"
+    lines = wrapped(f"{found.name}: {wording.verdict(found).lower()}. {weightiest or wording.finding(found)}")
     lines += [line for remark in found.remarks for line in wrapped(f"Remark: {remark}")]
     if found.advice:
-        advice = f"Its advice, in our words: “{found.advice}” It {wording.standing(found)}."
-        lines += wrapped(wording.sentences(advice, found.summary.advice))
-    return lines + (wrapped(wording.conclusions(found)) if found.claims else [])
+        lines += wrapped(f"Its advice {wording.standing(found)}. In our words it is: “{found.advice}”")
+    return lines + (wrapped(wording.conclusions(found, with_limits=False)) if found.claims else [])
 
 
 def overall_finding(papers: Sequence[Findings]) -> list[str]:

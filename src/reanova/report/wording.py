@@ -114,9 +114,8 @@ def abstract(papers: Sequence[Findings]) -> str:
         agrees, judged = (sum(getattr(x.counts, count) for x in reproducing) for count in ("agrees", "judged"))
         verb = "reproduces" if len(reproducing) == 1 else "reproduce"
         names = listed([short_name(found) for found in reproducing])
-        text.append(
-            f"{_in_words(len(reproducing)).capitalize()} {verb} ({names}): {agrees:,} of {judged:,} values agree with ours."
-        )
+        count = _in_words(len(reproducing)).capitalize()
+        text.append(f"{count} {verb} ({names}): {agrees:,} of {judged:,} values agree with ours.")
     for found in papers:
         if verdict(found) != "Reproduces":
             counts = found.counts
@@ -141,8 +140,8 @@ def value_terms(papers: Sequence[Findings]) -> dict[str, str]:
 
 OUTCOME_TERMS = {
     "confirmed": "if it holds on our values, by a margin that another seed would not undo.",
-    "overstated": "if the sentence claims more than the numbers show: our values have exceptions to it, and the "
-    "paper's own values have them too, agree with ours, or are not printed.",
+    "overstated": "if it has exceptions on our values that do not come from a difference from print: the sentence "
+    "claims more than the paper's own simulation shows.",
     "not replicated": "if our values contradict it because they differ from the printed ones beyond Monte Carlo error.",
     "undecided": "if Monte Carlo error leaves the matter open, and untestable if no simulation can decide it.",
 }
@@ -185,11 +184,12 @@ def qualified(claim: Conclusion) -> str:
     return "; ".join(remarks)
 
 
-def conclusions(found: Findings) -> str:
+def conclusions(found: Findings, with_limits: bool = True) -> str:
     """Count the outcomes of a paper's conclusions, and the confirmations that depend on a limit of ours."""
     parts = [f"{found.outcomes[x]} {x.replace('_', ' ')}" for x in OUTCOMES if found.outcomes[x]]
     text = f"{counted(len(found.claims), 'conclusion')} tested: {listed(parts)}."
-    if fragile := sum(claim.outcome == "confirmed" and claim.depends_on_limit for claim in found.claims):
+    fragile = sum(claim.outcome == "confirmed" and claim.depends_on_limit for claim in found.claims)
+    if fragile and with_limits:
         depend = "depends" if fragile == 1 else "depend"
         text += f" Of the confirmations, {fragile} {depend} on a limit that we chose where the authors give none."
     return text

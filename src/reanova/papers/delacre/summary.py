@@ -20,15 +20,16 @@ def summarise(evidence: Evidence) -> Summary:
     return Summary(
         about="The paper compares the classical ANOVA F-test with Welch's test and the Brown-Forsythe test, for groups "
         "that differ in size, standard deviation (SD) and shape.",
-        numbers="Its figures print no numbers, so we take their points from the workbooks of results that the authors "
-        f"published. {_agreement_with_workbooks(evidence)}",
+        numbers="Its figures print no numbers, so these values are their points, which we compute from the workbooks "
+        f"of results that the authors published. {_agreement_with_workbooks(evidence)}",
         advice=f"With three groups and unequal SDs, the mean Type I error rate of Welch's test is {_range(ours, W)}, "
         f"against {_range(ours, F)} for the F-test; with small, skewed groups Welch's test can reach {under_skew:.1%}, "
         "a risk of which the authors warn. Their claim that Welch's test loses very little power is too strong: it "
         f"loses up to {loss:.0f} percentage points where the group with the highest mean has the largest SD, though it "
         f"gains up to {gain:.0f} where that group has the smallest (not counting the F-test where that is far too "
         "liberal). With all tests held to the same Type I error rate (our extension, for normal groups of 20 to "
-        f"50), the largest loss to the Brown-Forsythe test goes from {raw_loss:.0f} to {adjusted_loss:.0f} points.",
+        f"50), the largest lead of the Brown-Forsythe test over Welch's goes from {raw_loss:.0f} to "
+        f"{adjusted_loss:.0f} points.",
         tables=[_adjusted_power(ours)],
     )
 

@@ -36,14 +36,15 @@ def summarise(evidence: Evidence) -> Summary:
         f"({in_smaller_run} of them only if the run was also smaller than stated). The paper states 300,000 "
         f"replications, but the scatter of its rates suggests about {equal} with equal group sizes and {unequal} with "
         "unequal ones.",
-        advice="Do not use MP, with or without our five changes: a mere change of unit can raise its Type I error rate "
-        f"to {rescaled:.0f}%. On the paper's standardised data, with every test adjusted to a true 5% level (our "
-        f"extension), its power averages {power['MP']:.0f}% as described and {power[INFERRED_MP]:.0f}% with the five "
-        f"changes, against {power['Bart']:.0f}% for Bartlett's test.",
+        advice="Do not use MP, with or without our five changes: a mere change of origin and unit can raise its Type "
+        f"I error rate to {rescaled:.0f}%. On the paper's standardised data, with every test adjusted to a true 5% "
+        f"level (our extension), its power averages {power['MP']:.0f}% as described and {power[INFERRED_MP]:.0f}% "
+        f"with the five changes, against {power['Bart']:.0f}% for Bartlett's test.",
         abstract="Mendeş and others propose MP, a test of equal variances, and print Type I error rates of "
         f"{_span(printed)} for it at the 5% level; computed as they describe it, the rates are {_span(described)}. "
-        f"MP also depends on the unit of measurement: on {unit}, its Type I error rate is {rescaled:.0f}%. An altered "
-        "version of MP fits most of the printed rates but has the same fault, so neither version is usable.",
+        f"MP also depends on the origin and unit of measurement: on {unit}, its Type I error rate is {rescaled:.0f}%. "
+        "An altered version of MP fits most of the printed rates but has the same fault, so neither version is "
+        "usable.",
         tables=(_levels_by_unit(evidence.ours),),
     )
 

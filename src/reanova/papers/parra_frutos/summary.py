@@ -57,5 +57,5 @@ def _advice(evidence: Evidence) -> str:
         f"{span(RECOMMENDED, NOT_HIGHLY_SKEWED)}, except with highly skewed data, where they reach "
         f"{max(levels(RECOMMENDED, [EXPONENTIAL])):.1%}. The Brown-Forsythe test has "
         f"{span([BROWN_FORSYTHE], EVERY_SHAPE)} over all six distributions. Levene's test, with the same two "
-        f"refinements, has {span([LEVENE], EVERY_SHAPE)}, so little is gained by replacing it."
+        f"refinements, has {span([LEVENE], EVERY_SHAPE)}, so the advised tests are safe, but hardly better than it."
     )
