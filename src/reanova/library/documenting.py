@@ -4,8 +4,8 @@ import textwrap
 from collections.abc import Mapping
 
 from reanova.library.descriptions import DESCRIPTIONS
-from reanova.library.forms import takes_moments
-from reanova.procedures.catalogue import PROCEDURES, tests_in
+from reanova.library.forms import takes_moments, takes_simulated_pvalue
+from reanova.procedures.catalogue import CORRECTIONS, PROCEDURES, tests_in
 
 OPTIONS = {
     "offset": (
@@ -19,6 +19,17 @@ MOMENTS = """
 sizes, means, sds, variances : lists, dicts or Series, optional
     Summaries in place of the observations, with either sds or variances (of divisor n − 1)."""
 
+SIMULATED = """
+critical_values : {"nominal", "simulated"}
+    "simulated" takes the p-value from normal samples of the same sizes: (1 + the number of their statistics
+    that are at least as large) / (replications + 1). `df` is then that of the nominal test, and is not used.
+replications, seed : int, default 10,000 and 1
+    The number of those samples, and their seed."""
+NEEDS_SIMULATION = (
+    "With small or unequal groups, the nominal p-value of this test can be far off. Pass "
+    "`critical_values='simulated'`, as Parra-Frutos does in the procedures that she recommends."
+)
+
 
 def docstring(key: str, option: str) -> str:
     """The help of a procedure, with the name of its option if it has one."""
@@ -31,7 +42,9 @@ def docstring(key: str, option: str) -> str:
 
     parameter = f"\n{option} : {OPTIONS[option][0]}\n    {OPTIONS[option][1]}" if option else ""
     moments = MOMENTS if takes_moments(key) else ""
-    return f"""{title}.
+    simulated = SIMULATED if takes_simulated_pvalue(key) else ""
+    advice = f"\n\n{wrapped(NEEDS_SIMULATION)}" if key.endswith(tuple(CORRECTIONS)) else ""
+    return f"""{title}.{advice}
 
 Parameters
 ----------
@@ -41,7 +54,7 @@ Parameters
 data, value, group : DataFrame, str, str, optional
     A table with a row for each observation, and the names of its columns of values and of labels.{moments}
 nan_policy : {{"raise", "omit"}}
-    What to do with a missing value or label. Masked values and unused categories are always left out.
+    What to do with a missing value or label. Masked values and unused categories are always left out.{simulated}
 
 Returns
 -------

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from typing import Any, Protocol, TypeVar, Unpack
 
 from reanova.library.documenting import docstring
-from reanova.library.forms import Form, tester
+from reanova.library.forms import SIMULATION, Form, takes_simulated_pvalue, tester
 from reanova.library.observed import Result
 from reanova.procedures.catalogue import SEQUENTIAL, TESTS
 from reanova.procedures.transformations import OFFSET
@@ -37,7 +37,9 @@ def _named(function: Function, key: str, option: str) -> Function:
     # With the keywords of the form spelt out, help() shows them and a notebook completes them.
     signature = inspect.signature(function)
     *own, _ = signature.parameters.values()
-    defaults = {**dict.fromkeys(Form.__annotations__), "nan_policy": "raise"}
+    defaults = {**dict.fromkeys(Form.__annotations__), "nan_policy": "raise", **SIMULATION}
+    if not takes_simulated_pvalue(key):
+        defaults = {name: default for name, default in defaults.items() if name not in SIMULATION}
     keywords = [inspect.Parameter(name, inspect.Parameter.KEYWORD_ONLY, default=defaults[name]) for name in defaults]
     function.__signature__ = signature.replace(parameters=[*own, *keywords])  # type: ignore[attr-defined]
     return function
