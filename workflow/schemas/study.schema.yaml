@@ -51,7 +51,7 @@ properties:
       description: Each entry is one level.
       type: string
   critical_values:
-    description: Give nominal or simulated.
+    description: Give nominal, simulated or size_adjusted.
     type: string
   seed:
     description: Give one whole number.

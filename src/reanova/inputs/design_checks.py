@@ -4,19 +4,19 @@ import math
 import numbers
 import re
 from collections.abc import Iterable, Sequence
-from typing import Literal
+from typing import cast
 
 from reanova.errors import InputError, at, resolve
 from reanova.procedures.catalogue import PROCEDURES, tests_in
 from reanova.procedures.keys import AFTER, ALTERNATIVE_TESTS, OF_VARIANCES, OFFERED
-from reanova.simulation.scenarios import Scenario, pattern
+from reanova.simulation.scenarios import Scenario, Threshold, pattern
 
 MOST_GROUPS = 1_000
 MOST_OBSERVATIONS = 1_000_000  # in one data set
 LARGEST_VALUE = 1e100
 # A mean beyond this many standard deviations would swallow the digits of the errors.
 FARTHEST_MEAN = 1e9
-ALPHAS = {"nominal": (1e-10, 0.5), "simulated": (0.001, 0.5)}
+ALPHAS = {"nominal": (1e-10, 0.5), "simulated": (0.001, 0.5), "size_adjusted": (0.001, 0.5)}
 
 
 def _numbers(name: str, values: Iterable[object]) -> tuple[float, ...]:
@@ -75,14 +75,20 @@ def checked_procedure(name: object) -> str:
         return alternative + AFTER + resolve("test of variances", parts[2], OF_VARIANCES)
 
 
-def checked_threshold(name: object) -> Literal["nominal", "simulated"]:
-    """The kind of critical value that the name stands for."""
-    return "nominal" if resolve("critical_values", name, ALPHAS) == "nominal" else "simulated"
+def checked_threshold(name: object, procedures: Iterable[str] = ()) -> Threshold:
+    """Return the kind of critical value that the name stands for, if it suits the procedures."""
+    threshold = resolve("critical_values", name, ALPHAS)
+    if threshold == "size_adjusted" and (sequential := [x for x in procedures if x in OFFERED and AFTER in x]):
+        raise InputError(
+            f"{sequential[0]} cannot be size-adjusted, since it chooses between two tests and so has no single "
+            "statistic. Leave it out, or use nominal critical values."
+        )
+    return cast(Threshold, threshold)
 
 
-def checked_alpha(alpha: object, threshold: str) -> float:
+def checked_alpha(alpha: object, threshold: Threshold) -> float:
     """A level at which that kind of critical value is accurate."""
-    lowest, highest = ALPHAS[threshold]
+    lowest, highest = ALPHAS[str(threshold)]
     if not isinstance(alpha, numbers.Real) or not lowest <= float(alpha) <= highest:
         raise InputError(
             f"alpha must lie from {lowest:g} to {highest:g} with {threshold} critical values, but is {alpha!r}."

@@ -99,6 +99,8 @@ def read_study(path: Path) -> Study:
         if is_crossed and not (listed.scenarios and listed.procedures):
             _check_all(scenarios, tuple(procedures), place(path, content.get("procedures")))
 
+    with at(place(path, content.get("critical_values"))):
+        checks.checked_threshold(threshold, procedures)  # only now are those of the table known
     if len(remarks) > MOST_REMARKS:
         remarks[MOST_REMARKS:] = [f"{path}: {len(remarks) - MOST_REMARKS:,} more remarks are left out."]
     return Study(

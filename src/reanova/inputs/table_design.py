@@ -11,7 +11,7 @@ from reanova.inputs.heads import Glossary
 from reanova.inputs.notation import distributions_in, level, numbers_in
 from reanova.inputs.own_procedures import is_own
 from reanova.inputs.scenario_lists import PATTERN_CHECKS, ScenarioChecks, for_each_group
-from reanova.simulation.scenarios import Scenario, pattern
+from reanova.simulation.scenarios import Scenario, Threshold, pattern
 
 USUAL_ALPHA = 0.05
 ROLES_OF_A_SCENARIO = ("distribution", "sizes", "variances", "sds", "means")
@@ -24,7 +24,7 @@ class Listed:
     scenarios: Sequence[Scenario]
     procedures: Sequence[str]
     alphas: Sequence[float]
-    threshold: str
+    threshold: Threshold
     # A distribution, variances or means for a whole table that is the design.
     common: Mapping[str, tuple[Any, ...]] = field(default_factory=dict)
 

@@ -22,7 +22,7 @@ from reanova.simulation.counts import Counts
 from reanova.simulation.distributions import distribution as named_distribution
 from reanova.simulation.distributions import group_distributions
 from reanova.simulation.engine import count_rejections
-from reanova.simulation.scenarios import Outcome, Scenario, scenario
+from reanova.simulation.scenarios import Outcome, Scenario, Threshold, scenario
 from reanova.simulation.scipy_distributions import SciPyDistribution, is_from_scipy, standardised
 from reanova.simulation.workers import available_cores, in_parallel
 
@@ -66,8 +66,11 @@ def simulate(
         The number of data sets. In a terminal, a long run shows its progress.
     seed : int
         The same seed gives the same rates, whichever other procedures are listed.
-    critical_values : {"nominal", "simulated"}
+    critical_values : {"nominal", "simulated", "size_adjusted"}
         Simulated ones come from normal data with the null hypothesis made true, and `se` includes their noise.
+        Size-adjusted ones come from the design's own distributions instead, so every test has the level alpha and
+        the rate is its size-adjusted power. The statistic is adjusted and not the p-value, so tests that share a
+        statistic, such as `mehrotra` and `brown_forsythe_means`, share that power.
     workers : int
         The number of cores to use, or -1 for all. It changes no rate.
 
@@ -87,7 +90,7 @@ def simulate(
     labelled = labelled_procedures(procedures)
     keys, own = list(labelled), {label: function for label, function in labelled.items() if function is not None}
     checks.check_scenario(design, [key for key in keys if key not in own])
-    threshold = checks.checked_threshold(critical_values)
+    threshold = checks.checked_threshold(critical_values, keys)
     has_levels = isinstance(alpha, Iterable) and not isinstance(alpha, str)
     alphas = _checked_alphas(alpha if has_levels else [alpha], threshold)
     run = Run(
@@ -137,7 +140,7 @@ def _named(distributions: Sequence[Any]) -> tuple[tuple[str, ...], dict[str, Sci
     return tuple(names), own
 
 
-def _checked_alphas(alphas: Any, threshold: str) -> list[float]:
+def _checked_alphas(alphas: Any, threshold: Threshold) -> list[float]:
     if isinstance(alphas, Mapping) or getattr(alphas, "ndim", 1) != 1 or not (levels := list(alphas)):
         raise InputError(f"alpha must be a level or a list of levels, but is {alphas!r}.")
     return list(dict.fromkeys(checks.checked_alpha(level, threshold) for level in levels))
