@@ -2,6 +2,7 @@
 
     reanova.welch(a, b, c)               every test is a function, named by its key (docs/procedures.md)
     reanova.simulate(sizes=[5, 10, 15])  rejection rates in any design
+    reanova.advise([8, 15, 40])          which test keeps its level for these group sizes
 
 Names are imported when first used, so that the command line starts at once.
 """
@@ -11,7 +12,10 @@ from typing import TYPE_CHECKING
 
 __version__ = "0.1.0"
 
+_MODULES = {"advise": "advice.advising", "simulate": "library.simulating"}
+
 if TYPE_CHECKING:
+    from reanova.advice.advising import advise as advise
     from reanova.library.functions import *  # noqa: F403
     from reanova.library.observed import Result as Result
     from reanova.library.simulating import simulate as simulate
@@ -19,13 +23,12 @@ else:
 
     def __getattr__(name: str) -> object:
         if name == "__all__":
-            return ["Result", "simulate", *import_module("reanova.procedures.catalogue").PROCEDURES]
+            return ["Result", *_MODULES, *import_module("reanova.procedures.catalogue").PROCEDURES]
         # Submodules are asked for here before they are imported, and must not load the procedures.
         is_module = name.startswith("_") or import_module("importlib.util").find_spec(f"reanova.{name}")
         if is_module or name not in __getattr__("__all__"):
             raise AttributeError(f"module 'reanova' has no attribute '{name}'")
-        module = "simulating" if name == "simulate" else "functions"
-        globals()[name] = getattr(import_module(f"reanova.library.{module}"), name)
+        globals()[name] = getattr(import_module(f"reanova.{_MODULES.get(name, 'library.functions')}"), name)
         return globals()[name]
 
     def __dir__() -> list[str]:

@@ -51,6 +51,14 @@ def _parser() -> argparse.ArgumentParser:
     diff = commands.add_parser("diff", help="compare two runs; exit 1 if they differ beyond Monte Carlo error")
     diff.add_argument("first", type=Path, metavar="A", help="a run's folder, or its cells.csv")
     diff.add_argument("second", type=Path, metavar="B", help="likewise")
+    advise = commands.add_parser("advise", help="say which test keeps its level for your group sizes")
+    advise.add_argument("sizes", nargs="+", metavar="SIZE", help="the number of observations in each group")
+    advise.add_argument("--shape", default="skewed", help="symmetric, skewed (the default) or heavy")
+    advise.add_argument(
+        "--max-sd-ratio", type=float, default=3, metavar="R", help="the largest SD over the smallest (default: 3)"
+    )
+    advise.add_argument("--compare", default="means", help="means (the default) or variances")
+    advise.add_argument("--alpha", type=float, default=0.05, help="the nominal level (default: 0.05)")
     return parser
 
 
@@ -72,7 +80,7 @@ def main(arguments: list[str] | None = None) -> int:
         print(ROOT)
     elif options.command:
         try:
-            text, has_passed = _audit(options) if options.command == "audit" else _diff(options)
+            text, has_passed = {"audit": _audit, "diff": _diff, "advise": _advise}[options.command](options)
         except InputError as error:
             print(f"reanova: {error}", file=sys.stderr)
             return 2
@@ -106,6 +114,17 @@ def _diff(options: argparse.Namespace) -> tuple[str, bool]:
 
     found = difference(read_results(options.first), read_results(options.second))
     return terminal.difference(found), found.is_chance
+
+
+def _advise(options: argparse.Namespace) -> tuple[str, bool]:
+    from reanova.report import terminal
+
+    try:
+        sizes = [float(size) for size in options.sizes]
+    except ValueError:
+        raise InputError("Give the size of each group and not the data, as in: reanova advise 8 15 40") from None
+    table = reanova.advise(sizes, options.shape, options.max_sd_ratio, options.compare, options.alpha)
+    return terminal.advice(table, options.alpha), True
 
 
 def _show(text: str) -> None:

@@ -99,7 +99,7 @@ def simulate(
         largest_block_for(sum(design.sizes)),
     )
     outcomes = [Outcome(design, key, threshold, level) for key in keys for level in alphas]
-    rates = Rates([(outcomes, _count(outcomes, run, _checked_workers(workers), own, own_distributions))])
+    rates = simulate_outcomes(outcomes, run, _checked_workers(workers), own, own_distributions)
     index = pd.MultiIndex.from_product([keys, alphas], names=["procedure", "alpha"])
     return pd.DataFrame(map(rates.columns, outcomes), index if has_levels else index.droplevel("alpha"))
 
@@ -156,17 +156,20 @@ def _checked_workers(workers: Any) -> int:
     return available_cores() if workers == -1 else min(int(workers), available_cores())
 
 
-def _count(
+def simulate_outcomes(
     outcomes: Sequence[Outcome],
     run: Run,
-    workers: int,
-    own: Mapping[str, OwnFunction],
-    own_distributions: Mapping[str, SciPyDistribution],
-) -> Counts:
-    progress = partial(tqdm, desc="Simulating", unit="block", delay=SECONDS_BEFORE_PROGRESS, disable=None, leave=False)
+    workers: int = 1,
+    own: Mapping[str, OwnFunction] | None = None,
+    own_distributions: Mapping[str, SciPyDistribution] | None = None,
+    label: str = "Simulating",
+) -> Rates:
+    """Estimate the rates of the outcomes. In a terminal, a long run shows its progress under that label."""
+    own = own or {}
+    progress = partial(tqdm, desc=label, unit="block", delay=SECONDS_BEFORE_PROGRESS, disable=None, leave=False)
     count = partial(count_rejections, outcomes, run, own=own, own_distributions=own_distributions)
     if workers == 1:
-        return count(progress(range(run.blocks)))
+        return Rates([(outcomes, count(progress(range(run.blocks))))])
     # One data set loads the kernels here, once for all workers and for all later calls.
     ours = [outcome._replace(procedure="anova_f") if outcome.procedure in own else outcome for outcome in outcomes]
     count_rejections(ours, replace(run, replications=1), [0], own_distributions=own_distributions)
@@ -176,4 +179,4 @@ def _count(
         for blocks, counts in shares:
             total += counts
             bar.update(len(blocks))
-    return total
+    return Rates([(outcomes, total)])

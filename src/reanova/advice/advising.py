@@ -1,0 +1,102 @@
+"""`reanova.advise`, which simulates a design's worst cases and ranks the candidate tests."""
+
+from collections.abc import Iterable, Sequence
+from statistics import fmean
+from typing import Any
+
+import pandas as pd
+
+from reanova.advice import text
+from reanova.advice.arguments import checked_design
+from reanova.advice.candidates import CANDIDATES
+from reanova.advice.grid import describe
+from reanova.inputs.design_checks import checked_alpha
+from reanova.library.simulating import simulate_outcomes
+from reanova.simulation.blocks import Run, largest_block_for
+from reanova.simulation.scenarios import Outcome
+
+SEED = 1
+# A level is estimated from about this many rejections. Tests of variances cost more for each data set.
+REJECTIONS = {"means": 2_000, "variances": 1_000}
+MOST_REPLICATIONS, REPLICATIONS_FOR_POWER = 400_000, 5_000
+NEAR_TIE = 0.02  # in power
+
+
+def advise(
+    sizes: Iterable[Any], shape: str = "skewed", max_sd_ratio: float = 3, compare: str = "means", alpha: float = 0.05
+) -> pd.DataFrame:
+    """Find which test keeps its level for these group sizes, and at what power.
+
+    It takes what is known before the data are seen, and never the data, and simulates a small grid of worst cases.
+
+    Parameters
+    ----------
+    sizes : list, dict or Series of int
+        The number of observations in each group.
+    shape : {"symmetric", "skewed", "heavy"}
+        What this kind of measurement is known to be like. "symmetric" has tails from the uniform's to those of t(5).
+        "skewed" adds a long tail on one side, up to the exponential's skewness of 2. "heavy" adds lognormal(1), and
+        groups that are skewed in opposite directions; take it too for values that pile up at a bound.
+    max_sd_ratio : float
+        The largest standard deviation over the smallest, at most. It plays no part in a comparison of variances.
+    compare : {"means", "variances"}
+        What is to be tested for equality.
+    alpha : float
+        The nominal level.
+
+    Returns
+    -------
+    DataFrame
+        One row for each test, with the advised one first. `keeps_level` says whether `highest_level`, the highest
+        Type I error rate on the grid, is at most 1.5 alpha. `se` is that rate's Monte Carlo error, and `worst_case`
+        says where it occurs. `lowest_level` is the lowest rate, `power` the mean size-adjusted power, and `call` runs
+        the test on a list of `groups`. Tests that keep their level come first, by power, and the better known of two
+        near ties first; the others follow by `highest_level`. `attrs["advice"]` and `attrs["assumptions"]` say the
+        same in words.
+
+    Examples
+    --------
+    >>> import reanova
+    >>> reanova.advise([20, 20, 20], shape="symmetric").index[0]
+    'welch'
+    """
+    design, alpha = checked_design(sizes, shape, max_sd_ratio, compare), checked_alpha(alpha, "size_adjusted")
+    candidates, nulls, alternatives = CANDIDATES[design.hypothesis], design.nulls(), design.alternatives()
+    levels = {x: [Outcome(setting, x.key, x.threshold, alpha) for setting in nulls] for x in candidates}
+    powers = {x: [Outcome(setting, x.key, "size_adjusted", alpha) for setting in alternatives] for x in candidates}
+    replications = min(round(REJECTIONS[design.hypothesis] / min(alpha, 0.05)), MOST_REPLICATIONS)
+    block = largest_block_for(sum(design.sizes))
+    under_null = simulate_outcomes(_joined(levels.values()), Run(SEED, replications, block), label="Type I error rates")
+    power = simulate_outcomes(_joined(powers.values()), Run(SEED, REPLICATIONS_FOR_POWER, block), label="Power")
+
+    rows = {}
+    for candidate in candidates:
+        worst = max(levels[candidate], key=under_null.rate)
+        rows[candidate.key] = {
+            "keeps_level": under_null.rate(worst) <= text.TOLERATED * alpha * (1 + 1e-9),
+            "highest_level": under_null.rate(worst),
+            "se": under_null.variance(worst) ** 0.5,
+            "worst_case": describe(worst.scenario),
+            "lowest_level": min(map(under_null.rate, levels[candidate])),
+            "power": fmean(map(power.rate, powers[candidate])),
+            "call": candidate.call,
+        }
+    table = _ranked(pd.DataFrame.from_dict(rows, orient="index").rename_axis("procedure"))
+    table.attrs["advice"] = text.advice(table, design, alpha)
+    table.attrs["assumptions"] = text.assumptions(design, alpha, replications)
+    return table
+
+
+def _joined(lists: Iterable[Sequence[Outcome]]) -> list[Outcome]:
+    return list(dict.fromkeys(outcome for outcomes in lists for outcome in outcomes))
+
+
+def _ranked(table: pd.DataFrame) -> pd.DataFrame:
+    """Put the rows, which come with the best-known test first, in the order of the advice."""
+    order = []
+    power = table.loc[table["keeps_level"], "power"]
+    while len(power):
+        order.append(power.index[power >= power.max() - NEAR_TIE][0])
+        power = power.drop(order[-1])
+    others = table[~table["keeps_level"]].sort_values("highest_level", kind="stable")
+    return table.loc[[*order, *others.index]]

@@ -1,0 +1,39 @@
+"""The tests among which advice chooses, each with the call that runs it on data."""
+
+from typing import NamedTuple
+
+from reanova.procedures.catalogue import Hypothesis
+from reanova.simulation.scenarios import Threshold
+
+
+class Candidate(NamedTuple):
+    key: str
+    name: str
+    threshold: Threshold = "nominal"
+
+    @property
+    def call(self) -> str:
+        option = ', critical_values="simulated"' if self.threshold == "simulated" else ""
+        return f"reanova.{self.key}(*groups{option})"
+
+
+WELCH, MEHROTRA = Candidate("welch", "Welch's test"), Candidate("mehrotra", "Mehrotra's test")
+OBRIEN = Candidate("obrien", "O'Brien's test")
+NOGUCHI_GEL = Candidate(
+    "brown_forsythe_noguchi_gel", "the Noguchi-Gel Brown-Forsythe test with a simulated p-value", "simulated"
+)
+# The better known a test is, the earlier it stands.
+CANDIDATES: dict[Hypothesis, tuple[Candidate, ...]] = {
+    "means": (
+        Candidate("anova_f", "the classical F-test"),
+        WELCH,
+        Candidate("brown_forsythe_means", "the Brown-Forsythe test"),
+        MEHROTRA,
+    ),
+    "variances": (
+        Candidate("bartlett", "Bartlett's test"),
+        Candidate("levene_median", "Levene's test on the median"),
+        OBRIEN,
+        NOGUCHI_GEL,
+    ),
+}
