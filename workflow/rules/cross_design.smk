@@ -5,7 +5,7 @@ module cross_design_rules:
     snakefile:
         "replication.smk"
     config:
-        {"wiring": wiring.of("cross_design"), "rates": "rates.csv", "pictures": ["designs.svg"]}
+        {"wiring": wiring.of("cross_design"), "rates": "rates.csv", "pictures": ["designs.svg", "fresh.csv"]}
 
 
 use rule * from cross_design_rules as cross_design_*

@@ -49,6 +49,9 @@ def gather(audit: PaperAudit, run: Run, supplement_lines: Sequence[Printed] = ()
         workbooks=supplement.counts if supplement else None,
     )
     claim_auditor = replace(claim_auditor, evidence=evidence)
+    summary = paper.summary(evidence) if paper.summary else Summary()
+    if paper.own_summary:
+        summary = paper.own_summary(auditor.rates)
     return Findings(
         key=paper.key,
         name=paper.name,
@@ -73,8 +76,7 @@ def gather(audit: PaperAudit, run: Run, supplement_lines: Sequence[Printed] = ()
         advice=paper.advice,
         reference=paper.reference,
         doi=paper.doi,
-        summary=paper.summary(evidence) if paper.summary else Summary(),
-        in_brief=paper.in_brief(auditor.rates) if paper.in_brief else "",
+        summary=summary,
         code=source_digest("."),
     )
 

@@ -178,7 +178,7 @@ class Findings:
     sources: str = ""  # and one of the published values and the register
     versions: dict[str, str] = field(default_factory=dict)  # of the libraries that made the counts
     folder: str = ""  # under reports/, if that is not its key
-    in_brief: str = ""
+    in_brief: str = ""  # where earlier releases stored the finding of a study or of the comparison
     remarks: Sequence[str] = ()  # on the reading of a study's files
 
     @property

@@ -1,57 +1,147 @@
-"""The result in words. It holds no simulated number, and rests only on differences beyond the margins."""
+"""The advice with its numbers: how each advised test did on the papers' designs and on fresh ones, in words."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from reanova.cross_design.contest import Contest
-from reanova.cross_design.entrants import Entrant
+from reanova.advice.text import TOLERATED
+from reanova.cross_design.contest import NEAR_BEST, Contest
+from reanova.cross_design.designs import AUTHORS, DESIGNS, scenarios_of
+from reanova.cross_design.entrants import entrant_of
+from reanova.cross_design.fresh import COUNT, MOST_SKEWED, fresh_nulls
+from reanova.cross_design.power import Powers
+from reanova.cross_design.rule import SITUATIONS, Situation
+from reanova.rates import Rates
+from reanova.replication.summary import Exhibit, Summary
 from reanova.report.wording import listed
+from reanova.simulation.scenarios import Scenario
 
-NOTABLE_POWER = 0.05
-CLASSICAL = {"means": "anova_f", "variances": "bartlett"}
-
-
-class Choice(NamedTuple):
-    """Which test to use for one hypothesis, and what a reader should know of it."""
-
-    advice: str
-    remarks: str
-    ties: str
+ALPHA = 0.05
+TOO_HIGH, TOO_LOW = TOLERATED * ALPHA + 1e-9, ALPHA / 2 - 1e-9
+NO_DIFFERENCE = 0.0005  # in power
 
 
-def names(entrants: Sequence[Entrant]) -> str:
-    """As in "Welch and Mehrotra"."""
-    return listed([entrant.name for entrant in entrants])
+class Record(NamedTuple):
+    """The Type I error rates of an advised test in the null scenarios of its situation."""
+
+    levels: Mapping[Scenario, float]
+    without_remedy: int  # the scenarios in which the other advised test is too liberal as well
+
+    @property
+    def highest(self) -> float:
+        return max(self.levels.values())
+
+    @property
+    def worst_case(self) -> Scenario:
+        return max(self.levels, key=self.levels.__getitem__)
+
+    @property
+    def too_high(self) -> int:
+        return sum(level > TOO_HIGH for level in self.levels.values())
+
+    @property
+    def too_low(self) -> int:
+        return sum(level < TOO_LOW for level in self.levels.values())
 
 
-def choice(contest: Contest) -> Choice:
-    """Of the tied best tests, the first that a paper advises."""
-    ranking = contest.ranking()
-    advised = {entrant for advice in contest.recommendations for entrant in advice.entrants}
-    chosen = next((x for x in ranking.shares if x in ranking.leaders and x in advised), ranking.best)
-    tied = [entrant for entrant in ranking.leaders if entrant != chosen]
-    standings = {standing.entrant: standing for standing in contest.standings}
-    classical = next(x for x in contest.entrants if x.procedure == CLASSICAL[contest.hypothesis])
+class Advice(NamedTuple):
+    """One situation, with the evidence for its test."""
 
-    remarks = [f"It keeps its level most often{f', tied with {names(tied)}' if tied else ''}."]
-    if standings[chosen].power_lost.exceeds(NOTABLE_POWER):
-        remarks.append("The price is some power.")
-    if classical not in ranking.leaders:
-        remarks.append(f"{classical.name} keeps its level clearly less often.")
-    if contest.has_no_safe_test:
-        remarks.append("No test is safe everywhere.")
-    return Choice(f"To compare {contest.hypothesis}, use the {chosen.full_name}.", " ".join(remarks), names(tied))
+    situation: Situation
+    on_papers: Record
+    on_fresh: Record
+    cost: str
+
+    @property
+    def is_safe(self) -> bool:
+        return not (self.on_papers.too_high or self.on_fresh.too_high)
 
 
-def in_brief(contests: Sequence[Contest]) -> str:
-    """Which tests to use, and how the recommendations fare away from home."""
-    away = [contest.verdict(advice, at_home=False).word for contest in contests for advice in contest.recommendations]
-    counts = {"in full": away.count("holds"), "in part": away.count("holds in part"), "not at all": away.count("fails")}
-    tally = listed([f"{count} {degree}" for degree, count in counts.items() if count])
-    sentences = [
-        f"{each.advice.removesuffix('.')}{each.ties and f' (tied with {each.ties})'}." for each in map(choice, contests)
+def advise_each(rates: Rates, powers: Sequence[Powers]) -> list[Advice]:
+    """Measure the advised test of every situation."""
+    scenarios = list(dict.fromkeys(setting for design in DESIGNS for setting in scenarios_of(design)))
+    found = []
+    for situation in SITUATIONS:
+        hypothesis = situation.hypothesis
+        nulls = [setting for setting in scenarios if setting.is_null_for(hypothesis)]
+        power = next(each for each in powers if each.entrants[0].hypothesis == hypothesis)
+        records = (_record(situation, each, rates) for each in (nulls, fresh_nulls(hypothesis)))
+        found.append(Advice(situation, next(records), next(records), _cost(situation, power)))
+    return found
+
+
+def _record(situation: Situation, nulls: Sequence[Scenario], rates: Rates) -> Record:
+    advised, other = entrant_of(situation.advised), entrant_of(situation.other)
+    levels = {setting: rates.rate(advised.outcome(setting)) for setting in nulls if situation.applies(setting)}
+    both = sum(min(level, rates.rate(other.outcome(setting))) > TOO_HIGH for setting, level in levels.items())
+    return Record(levels, both)
+
+
+def _cost(situation: Situation, powers: Powers) -> str:
+    mean, most = powers.shortfall(situation.advised.key, situation.other.key, situation.applies)
+    other = situation.other.name.removesuffix(" with a simulated p-value")
+    if max(abs(mean), most) < NO_DIFFERENCE:
+        return f"None: it is the same as {other}"
+    direction = "less" if mean > 0 else "more"
+    return f"{100 * abs(mean):.1f} points {direction} than {other} on average; at worst {100 * most:.0f} less"
+
+
+def summarise(advice: Sequence[Advice], contests: Sequence[Contest]) -> Summary:
+    """Give the advice as the page, the first page and the README all show it."""
+    tables = [
+        Exhibit(
+            f"To compare {hypothesis}",
+            "",
+            ["Your data", "Use", "Call", "Highest Type I error rate (papers' designs; fresh designs)", "Power"],
+            [_row(each) for each in advice if each.situation.hypothesis == hypothesis],
+        )
+        for hypothesis in ("means", "variances")
     ]
-    if all(contest.has_no_safe_test for contest in contests):
-        sentences.append("These keep their level most often, but no test does so everywhere.")
-    sentences.append(f"On the other papers' designs, the {len(away)} recommendations hold as follows: {tally}.")
-    return " ".join(sentences)
+    return Summary(about=_rule_in_words(), numbers=_check(advice), advice=_recommendations(contests), tables=tables)
+
+
+def _row(advice: Advice) -> list[str]:
+    advised, levels = advice.situation.advised, f"{advice.on_papers.highest:.1%}; {advice.on_fresh.highest:.1%}"
+    name = advised.name.removeprefix("the ")
+    return [
+        advice.situation.label,
+        name,
+        advised.call,
+        levels if advice.is_safe else f"{levels} (not safe)",
+        advice.cost,
+    ]
+
+
+def _rule_in_words() -> str:
+    return (
+        "Choose by what you know of this kind of measurement before you see the data, and not by the sample's own "
+        "variances or skewness. Rates are at a nominal 5%; a test is not safe where it can exceed "
+        f"{TOLERATED * ALPHA:.1%}. Power is size-adjusted, in percentage points. Mehrotra's test is an ANOVA for "
+        "unequal variances, and the Noguchi-Gel test is a refined Levene test."
+    )
+
+
+def _check(advice: Sequence[Advice]) -> str:
+    of_means = [each.on_fresh for each in advice if each.situation.hypothesis == "means"]
+    missed = [x for record in of_means for x, level in record.levels.items() if level > TOO_HIGH]
+    one_shape, several = (each for each in advice if each.situation.hypothesis == "variances")
+    return (
+        f"We chose this rule after seeing the rates on the papers' designs, so we checked it on {COUNT} fresh random "
+        f"designs, with other shapes and up to 20 groups. The advised test of means was too liberal in {len(missed)} "
+        f"of them, of which {sum(MOST_SKEWED in x.distributions for x in missed)} have very skewed (lognormal) data. "
+        f"In {sum(record.without_remedy for record in of_means)}, both Welch's and Mehrotra's test were too liberal: "
+        "with strong skew and unequal variances, no test of means is safe. The advice for variances assumes a common "
+        f"shape. With one it was too liberal in {one_shape.on_fresh.too_high} of {len(one_shape.on_fresh.levels)} "
+        f"fresh designs; where shapes differ no test is safe, and O'Brien's was too liberal in "
+        f"{several.on_fresh.too_high} of {len(several.on_fresh.levels)}."
+    )
+
+
+def _recommendations(contests: Sequence[Contest]) -> str:
+    """Say how the papers' recommendations fare on each other's designs, naming those that are behind."""
+    words = [(x, contest.verdict(x, at_home=False).word) for contest in contests for x in contest.recommendations]
+    behind = [f"{AUTHORS[advice.paper]}'s ({advice.advice}) is {word}" for advice, word in words if word != NEAR_BEST]
+    text = (
+        f"On the other papers' designs, {len(words) - len(behind)} of the {len(words)} recommendations that the papers "
+        f"make are {NEAR_BEST} at keeping their level"
+    )
+    return f"{text}; {listed(behind)}." if behind else f"{text}."

@@ -1,18 +1,22 @@
 """Tests against designs: all of ours as a paper of its own, or those that a study lists."""
 
 from collections.abc import Iterator, Sequence
+from itertools import product
 from typing import NamedTuple
 
 from reanova.cross_design import KEY
-from reanova.cross_design.answer import in_brief
+from reanova.cross_design.answer import Advice, advise_each, summarise
 from reanova.cross_design.contest import Contest
 from reanova.cross_design.designs import DESIGNS, part_of, scenarios_of
-from reanova.cross_design.entrants import ENTRANTS, Entrant
+from reanova.cross_design.entrants import ENTRANTS, SIZE_ADJUSTED, Entrant, entrant_of
+from reanova.cross_design.fresh import fresh_nulls
+from reanova.cross_design.power import Powers, adjusted_alternatives, alternatives
+from reanova.cross_design.rule import SITUATIONS
 from reanova.procedures.catalogue import Hypothesis
 from reanova.procedures.keys import hypothesis_of
 from reanova.rates import Rates, RunSize
 from reanova.replication.paper import Paper
-from reanova.simulation.scenarios import Outcome, Threshold
+from reanova.simulation.scenarios import Outcome, Scenario, Threshold
 
 REPLICATIONS = 20_000
 HYPOTHESES: tuple[Hypothesis, ...] = ("means", "variances")
@@ -30,8 +34,23 @@ class Comparison(NamedTuple):
         fields = [[x for x in self.entrants if x.hypothesis == hypothesis] for hypothesis in HYPOTHESES]
         return [Contest(self.designs, field, rates, alpha) for alpha in self.alphas for field in fields if field]
 
+    def powers(self, rates: Rates) -> list[Powers]:
+        """Return the power of its tests, for each contest. Only our own comparison adds size-adjusted runs."""
+        if self == EVERYTHING:
+            return [Powers(SIZE_ADJUSTED[x], adjusted_alternatives(x), rates) for x in HYPOTHESES]
+        found = []
+        for alpha, hypothesis in product(self.alphas, HYPOTHESES):
+            if field := [x for x in self.entrants if x.hypothesis == hypothesis]:
+                found.append(Powers(field, {key: alternatives(key, hypothesis) for key in self.designs}, rates, alpha))
+        return found
+
 
 EVERYTHING = Comparison(tuple(DESIGNS), ENTRANTS)
+
+
+def advice(rates: Rates) -> list[Advice]:
+    """Measure the conditional advice on a run of the whole comparison."""
+    return advise_each(rates, EVERYTHING.powers(rates))
 
 
 def entrants_of(procedures: Sequence[str], threshold: Threshold) -> list[Entrant]:
@@ -53,6 +72,10 @@ def as_paper() -> Paper:
             part = part_of(design, setting)
             for entrant in ENTRANTS:
                 batches.setdefault(entrant.outcome(setting), _batch_name(design, part, entrant))
+    for _, setting, entrant in _size_adjusted():
+        batches.setdefault(entrant.outcome(setting), f"size_adjusted_{entrant.hypothesis}")
+    for setting, entrant in _fresh():
+        batches.setdefault(entrant.outcome(setting), f"fresh_{entrant.hypothesis}")
     return Paper(
         key=KEY,
         name="The cross-design comparison",
@@ -63,7 +86,7 @@ def as_paper() -> Paper:
         batch_of=batches.__getitem__,
         unprinted=list(batches),
         scenario_rows=_rate_rows,
-        in_brief=lambda rates: in_brief(EVERYTHING.contests(rates)),
+        own_summary=lambda rates: summarise(advice(rates), EVERYTHING.contests(rates)),
         usual_replications=REPLICATIONS,
     )
 
@@ -75,10 +98,32 @@ def _batch_name(design: str, part: str, entrant: Entrant) -> str:
     return "noguchi_gel_delacre" if design == "delacre" else "noguchi_gel"
 
 
+def _size_adjusted() -> Iterator[tuple[str, Scenario, Entrant]]:
+    for hypothesis in HYPOTHESES:
+        for design, scenarios in adjusted_alternatives(hypothesis).items():
+            yield from product([design], scenarios, SIZE_ADJUSTED[hypothesis])
+
+
+def _fresh() -> Iterator[tuple[Scenario, Entrant]]:
+    for hypothesis in HYPOTHESES:
+        advised = dict.fromkeys(entrant_of(x.advised) for x in SITUATIONS if x.hypothesis == hypothesis)
+        yield from product(fresh_nulls(hypothesis), advised)
+
+
+def _test_and_rate(setting: Scenario, entrant: Entrant, rates: Rates) -> dict[str, object]:
+    test = {"procedure": entrant.procedure, "critical_values": entrant.threshold}
+    return {**test, **rates.columns(entrant.outcome(setting))}
+
+
 def _rate_rows(rates: Rates) -> Iterator[dict[str, object]]:
     for design in DESIGNS:
         for setting in scenarios_of(design):
             labels = {"design": design, **setting.labels()}
-            for entrant in ENTRANTS:
-                test = {"procedure": entrant.procedure, "critical_values": entrant.threshold}
-                yield {**labels, **test, **rates.columns(entrant.outcome(setting))}
+            yield from ({**labels, **_test_and_rate(setting, entrant, rates)} for entrant in ENTRANTS)
+    for design, setting, entrant in _size_adjusted():
+        yield {"design": design, **setting.labels(), **_test_and_rate(setting, entrant, rates)}
+
+
+def fresh_rows(rates: Rates) -> list[dict[str, object]]:
+    """List the Type I error rates of the advised tests on the fresh designs."""
+    return [{**setting.labels(), **_test_and_rate(setting, entrant, rates)} for setting, entrant in _fresh()]

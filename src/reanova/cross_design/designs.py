@@ -14,8 +14,7 @@ AUTHORS = {
     "mendes": "Mendeş",
     "parra_frutos": "Parra-Frutos",
 }
-SMALL_GROUP = 20  # a group below this size is small
-SYMMETRIC_FAMILIES = {"normal", "uniform", "laplace", "t", "contaminated_normal"}
+SYMMETRIC_FAMILIES = {"normal", "uniform", "laplace", "logistic", "t", "contaminated_normal"}
 
 
 def _clinch() -> Iterator[Scenario]:
@@ -81,9 +80,9 @@ def part_of(key: str, setting: Scenario) -> str:
     return f"{key}_{'small' if size <= 30 else 'medium' if size <= 50 else 'large'}" if key == "delacre" else key
 
 
-def is_small(setting: Scenario) -> bool:
-    """Whether any group is small."""
-    return min(setting.sizes) < SMALL_GROUP
+def has_one_shape(setting: Scenario) -> bool:
+    """Whether all groups come from one distribution, but for its mean and variance."""
+    return len(set(setting.distributions)) == 1
 
 
 def is_balanced(setting: Scenario) -> bool:
@@ -97,8 +96,11 @@ def is_normal(setting: Scenario) -> bool:
 
 
 def is_skewed(setting: Scenario) -> bool:
-    """Whether any group is skewed. In the papers' designs, each family is either symmetric or always skewed."""
-    return any(distribution(name).family not in SYMMETRIC_FAMILIES for name in setting.distributions)
+    """Whether any group is skewed."""
+    shapes = map(distribution, set(setting.distributions))
+    return not all(
+        x.family in SYMMETRIC_FAMILIES or (x.family == "beta" and len(set(x.parameters)) == 1) for x in shapes
+    )
 
 
 def is_highly_skewed(setting: Scenario) -> bool:

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
-from reanova.cross_design.designs import is_balanced, is_highly_skewed, is_normal
+from reanova.advice.candidates import CANDIDATES, Candidate
+from reanova.cross_design.designs import is_balanced, is_highly_skewed, is_normal, is_skewed
 from reanova.procedures.catalogue import TESTS, Hypothesis
 from reanova.simulation.scenarios import Outcome, Scenario, Threshold
 
@@ -32,7 +33,7 @@ NAMES = {
     "james_second_order_noguchi_gel": "Noguchi-Gel James",
     "alexander_govern_noguchi_gel": "Noguchi-Gel Alexander-Govern",
 }
-THRESHOLD_NAMES: dict[Threshold, str] = {"simulated": " (estimated)", "size_adjusted": " (size-adjusted)"}
+THRESHOLD_NAMES: dict[Threshold, str] = {"simulated": " (simulated)", "size_adjusted": " (size-adjusted)"}
 # With skewed data, equal means do not make these tests' own null hypothesis true.
 OF_ANOTHER_HYPOTHESIS = {"welch_trimmed", "kruskal_wallis"}
 
@@ -52,12 +53,6 @@ class Entrant(NamedTuple):
         return NAMES.get(self.procedure, self.procedure) + THRESHOLD_NAMES.get(self.threshold, "")
 
     @property
-    def full_name(self) -> str:
-        """As it follows "the" in a sentence."""
-        critical_values = " with estimated critical values" * (self.threshold == "simulated")
-        return f"{NAMES.get(self.procedure, self.procedure)} test{critical_values}"
-
-    @property
     def competes(self) -> bool:
         """Whether it can be named the best, and so count against another test."""
         return self.has_one_hypothesis and self.procedure not in OF_ANOTHER_HYPOTHESIS
@@ -71,6 +66,13 @@ class Entrant(NamedTuple):
 
 def _of_variances(key: str, threshold: Threshold = "nominal") -> Entrant:
     return Entrant(key, "variances", threshold, ignores_means=TESTS[key].is_invariant)
+
+
+def entrant_of(candidate: Candidate) -> Entrant:
+    """Return the entrant that stands for a test that can be advised."""
+    if TESTS[candidate.key].hypothesis == "means":
+        return Entrant(candidate.key, "means", candidate.threshold)
+    return _of_variances(candidate.key, candidate.threshold)
 
 
 def _estimated(statistic: str) -> Entrant:
@@ -91,6 +93,11 @@ ENTRANTS = (
     _estimated("brown_forsythe"),
     *GROUP_A,
 )
+# The serious candidates, whose power is compared at equal levels.
+SIZE_ADJUSTED = {
+    hypothesis: [entrant_of(candidate._replace(threshold="size_adjusted")) for candidate in candidates]
+    for hypothesis, candidates in CANDIDATES.items()
+}
 
 
 class Recommendation(NamedTuple):
@@ -100,6 +107,7 @@ class Recommendation(NamedTuple):
     advice: str
     entrants: tuple[Entrant, ...]  # it holds only if it does for each
     applies: Callable[[Scenario], bool] = lambda setting: True
+    minds_too_few: bool = True  # whether its authors count a Type I error rate that is too low against a test
 
 
 def _is_small_and_unequal(setting: Scenario) -> bool:
@@ -107,22 +115,35 @@ def _is_small_and_unequal(setting: Scenario) -> bool:
     return max(setting.sizes) <= 30 and not is_balanced(setting)
 
 
+def _is_within_delacres_scope(setting: Scenario) -> bool:
+    """The authors advise against Welch's test for skewed groups below 50, or below 100 if there are more than four."""
+    return not is_skewed(setting) or min(setting.sizes) >= (50 if len(setting.sizes) <= 4 else 100)
+
+
 RECOMMENDATIONS = (
     Recommendation("clinch", "Brown-Forsythe", (Entrant("brown_forsythe_means", "means"),)),
-    Recommendation("delacre", "Welch", (Entrant("welch", "means"),)),
-    Recommendation("hartung", "Mehrotra", (Entrant("mehrotra", "means"),)),
-    Recommendation("hartung", "Adjusted Welch, for normal data", (Entrant("welch_adjusted", "means"),), is_normal),
+    Recommendation(
+        "delacre", "Welch, but not for small skewed groups", (Entrant("welch", "means"),), _is_within_delacres_scope
+    ),
+    Recommendation("hartung", "Mehrotra", (Entrant("mehrotra", "means"),), minds_too_few=False),
+    Recommendation(
+        "hartung",
+        "Adjusted Welch, for normal data",
+        (Entrant("welch_adjusted", "means"),),
+        is_normal,
+        minds_too_few=False,
+    ),
     Recommendation("clinch", "Median-based Levene", (_of_variances("levene_median"),)),
     Recommendation("mendes", "MP, for non-normal data", (_of_variances("mp"),), lambda x: not is_normal(x)),
     Recommendation(
         "parra_frutos",
-        "Noguchi-Gel Welch, James or Alexander-Govern (estimated), for small unequal groups without high skew",
+        "Noguchi-Gel Welch, James or Alexander-Govern (simulated), for small unequal groups without high skew",
         GROUP_A,
         lambda x: _is_small_and_unequal(x) and not is_highly_skewed(x),
     ),
     Recommendation(
         "parra_frutos",
-        "Noguchi-Gel Brown-Forsythe (estimated), for small unequal groups with high skew",
+        "Noguchi-Gel Brown-Forsythe (simulated), for small unequal groups with high skew",
         (_estimated("brown_forsythe"),),
         lambda x: _is_small_and_unequal(x) and is_highly_skewed(x),
     ),

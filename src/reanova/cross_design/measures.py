@@ -1,14 +1,13 @@
-"""How well tests keep their level on several designs, and at what cost in power.
+"""How well tests keep their level on several designs.
 
-Each measure is computed on the run and on its replicas, and their scatter is its Monte Carlo error. A replica moves
-all rates as leaving out one fold does, either way, but as far as a fresh run would. For a mean of rates this is the
-jackknife. Unlike the jackknife it also suits a share of scenarios, which small moves leave unchanged.
+A share of scenarios changes in jumps, which the plain jackknife misses. So each fold's jackknife deviation is rescaled
+to that of an independent run and applied in both directions. The scatter of a measure over these replicas of the run
+is its Monte Carlo error.
 """
 
 import math
-from collections.abc import Callable, Hashable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -16,16 +15,13 @@ from numpy.typing import NDArray
 
 from reanova.cross_design.designs import scenarios_of
 from reanova.cross_design.entrants import Entrant
-from reanova.procedures.catalogue import Hypothesis
 from reanova.rates import Rates
-from reanova.simulation.distributions import distribution
 from reanova.simulation.scenarios import Outcome, Scenario
 
 Array = NDArray[np.float64]
 Scope = Callable[[Scenario], bool]
 
 LIBERAL, STRICT = 0.5, 0.1  # Bradley's limits lie this fraction of alpha to either side of it
-STANDARD_ERRORS = 2
 
 
 @dataclass(frozen=True)
@@ -54,14 +50,6 @@ class Measure:
     def __sub__(self, other: "Measure") -> "Measure":
         return Measure(self.values - other.values)
 
-    def exceeds(self, bound: float) -> bool:
-        """Whether it lies above the bound beyond its Monte Carlo error."""
-        return self.value - STANDARD_ERRORS * self.se > bound
-
-    def falls_short_of(self, bound: float) -> bool:
-        """Whether it lies below the bound beyond its Monte Carlo error."""
-        return self.value + STANDARD_ERRORS * self.se < bound
-
 
 class Level(NamedTuple):
     """A test's rate of rejections in one null scenario."""
@@ -89,15 +77,6 @@ def _with_replicas(rates: Rates, outcomes: Sequence[Outcome]) -> Array:
     left_out = rates.leaving_out_folds(outcomes)
     moves = math.sqrt(len(left_out) - 1) * (left_out - observed)
     return np.vstack([observed, observed + moves, observed - moves])
-
-
-def _counterpart(setting: Scenario, hypothesis: Hypothesis) -> Hashable:
-    """What an alternative shares with the null scenarios that tell whether a test keeps its level there."""
-    if hypothesis == "means":
-        return setting.distributions, setting.sizes, setting.variances
-    # Some papers change a distribution's parameters along with its variance, or list null sizes in one order only.
-    families = frozenset(distribution(name)._replace(parameters=()).name for name in setting.distributions)
-    return families - {"normal"}, tuple(sorted(setting.sizes)), any(setting.means)
 
 
 class Trial:
@@ -134,6 +113,10 @@ class Trial:
         is_too_high = ~self._is_within(entrant, LIBERAL) & (self.rates[entrant] > self.alpha)
         return Measure(_mean_where(is_too_high, self.nulls(scope)))
 
+    def share_too_low(self, entrant: Entrant) -> Measure:
+        """The share of null scenarios in which the test's level is below the liberal limits."""
+        return Measure(1 - self.share(entrant).values - self.share_too_high(entrant).values)
+
     def extreme_levels(self, entrant: Entrant) -> tuple[Level, Level]:
         """The test's lowest level and its highest."""
         places, levels = np.flatnonzero(self.is_null), self.rates[entrant][:, self.is_null]
@@ -142,29 +125,3 @@ class Trial:
             Level(Measure(levels.min(axis=1)), self.design, lowest),
             Level(Measure(levels.max(axis=1)), self.design, highest),
         )
-
-    @cached_property
-    def _valid_power(self) -> dict[Entrant, Array]:
-        """The power under each alternative, or NaN unless the test keeps its level in all the null counterparts."""
-        numbers: dict[Hashable, int] = {}
-        kinds = np.array([numbers.setdefault(_counterpart(x, self.hypothesis), len(numbers)) for x in self.scenarios])
-        null_kinds, alternative_kinds = kinds[self.is_null], kinds[~self.is_null]
-        power = {}
-        for entrant, rates in self.rates.items():
-            keeps_level = np.zeros((len(rates), len(numbers)), bool)
-            keeps_level[:, null_kinds] = True
-            replicas, nulls = np.nonzero(~self._is_within(entrant, LIBERAL)[:, self.is_null])
-            keeps_level[replicas, null_kinds[nulls]] = False
-            power[entrant] = np.where(keeps_level[:, alternative_kinds], rates[:, ~self.is_null], np.nan)
-        return power
-
-    def power_lost(self, entrant: Entrant) -> tuple[Measure, Measure]:
-        """The mean power lost to the best test where both keep their level, and the share of such alternatives."""
-        own = self._valid_power[entrant]
-        best_rival = np.full_like(own, np.nan)
-        for rival in self.entrants:
-            if rival.competes and rival != entrant:
-                np.fmax(best_rival, self._valid_power[rival], out=best_rival)
-        lost = np.maximum(best_rival - own, 0)
-        is_compared = ~np.isnan(lost)
-        return Measure(_mean_where(lost, is_compared)), Measure(_mean_where(is_compared, np.ones(own.shape[1], bool)))

@@ -38,6 +38,7 @@ class Paper:
     doi: str = ""
     outline: Outline | None = None
     summary: Callable[[Evidence], Summary] | None = None
+    own_summary: Callable[[Rates], Summary] | None = None  # in place of that, where no published value is judged
     advice: str = ""  # its recommendation, in plain words; the claims of that rank decide whether it stands
     heads: Mapping[str, str] = field(default_factory=dict)  # the key of the procedure behind each column head
     claims: Sequence[Claim] = ()
@@ -46,7 +47,6 @@ class Paper:
     extensions: Sequence[Outcome] = ()  # our own additions, which only a summary or a conclusion's evidence uses
     scenario_rows: Callable[[Rates], Iterable[Mapping[str, object]]] | None = None  # in place of the usual ones
     supplement: Callable[[], Sequence[Table]] | None = None  # results that the authors published apart
-    in_brief: Callable[[Rates], str] | None = None  # the finding, where there is no published value to judge
     usual_replications: int | None = None  # in place of the paper's own count
 
     @property

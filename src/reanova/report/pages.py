@@ -19,7 +19,9 @@ from reanova.report import tables, text, wording
 from reanova.report.plain_names import in_words
 
 if TYPE_CHECKING:
+    from reanova.cross_design.answer import Advice
     from reanova.cross_design.contest import Contest
+    from reanova.cross_design.power import Powers
 
 RATE_LABELS = ("distribution", "sizes", "variances", "means", "alpha")
 
@@ -112,20 +114,24 @@ def index_page(papers: Sequence[Findings], comparison: str, cross_design: Findin
     return _page("index.html.j2", runs, papers=papers, comparison=comparison, cross_design=cross_design)
 
 
-def _comparing(contests: Sequence["Contest"], own: Sequence[str] = ()) -> dict[str, object]:
-    """What the templates need to set tests against designs."""
+def _comparing(contests: Sequence["Contest"], powers: Sequence["Powers"]) -> dict[str, object]:
+    """Gather what the templates need to set tests against designs."""
     if not contests:
         return {"contests": ()}
-    from reanova.cross_design import answer, contest, designs
+    from reanova.cross_design.contest import FAR, NEAR, place
+    from reanova.cross_design.designs import AUTHORS
 
-    margins = {"TIE": contest.TIE, "FAR_BEHIND": contest.FAR_BEHIND, "SAFE": contest.SAFE}
-    terms = {"AUTHORS": designs.AUTHORS, "SMALL_GROUP": designs.SMALL_GROUP, "SITUATIONS": contest.SITUATIONS}
-    return {"contests": contests, "own": own, "choice": answer.choice, "names": answer.names, **margins, **terms}
+    return {"contests": contests, "powers": powers, "place": place, "NEAR": NEAR, "FAR": FAR, "AUTHORS": AUTHORS}
 
 
-def cross_design_page(found: Findings, contests: Sequence["Contest"]) -> str:
-    """The page of every test on every design."""
-    return _page("cross_design.html.j2", [found], **_comparing(contests))
+def cross_design_page(
+    found: Findings, contests: Sequence["Contest"], powers: Sequence["Powers"], advice: Sequence["Advice"]
+) -> str:
+    """Write the page of every test on every design."""
+    from reanova.cross_design import fresh
+
+    content = {"found": found, "advice": advice, "fresh": fresh, "own": ()}
+    return _page("cross_design.html.j2", [found], **content, **_comparing(contests, powers))
 
 
 def page(
@@ -133,6 +139,7 @@ def page(
     found: Findings,
     rate_rows: Sequence[Mapping[str, object]],
     contests: Sequence["Contest"] = (),
+    powers: Sequence["Powers"] = (),
     own: Sequence[str] = (),
 ) -> str:
     """The page of a paper or a study. It lists these rates, with a column for each procedure."""
@@ -142,7 +149,7 @@ def page(
         rates.setdefault(tuple(row[label] for label in RATE_LABELS), {})[row["procedure"]] = row
     keys = list(dict.fromkeys(row["procedure"] for row in rate_rows))
     content = {"paper": paper, "found": found, "grids": grids, "rates": rates, "procedures": keys}
-    return _page("page.html.j2", [found], **content, **_comparing(contests, own))
+    return _page("page.html.j2", [found], **content, own=own, **_comparing(contests, powers))
 
 
 def deviations(papers: Sequence[Findings], items: Sequence[str] = ()) -> str:

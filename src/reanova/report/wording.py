@@ -98,7 +98,8 @@ def agreement_of(cells: Sequence[CellRecord]) -> str:
 def finding(found: Findings) -> str:
     """Say how many values agree, and what differs."""
     briefs = (entry.in_brief for entry in found.entries)
-    return sentences(found.in_brief or agreement(found.counts), found.summary.numbers, *briefs)
+    text = sentences(found.in_brief, found.summary.numbers, *briefs)
+    return sentences(agreement(found.counts), text) if found.counts.judged or not text else text
 
 
 def abstract(papers: Sequence[Findings]) -> str:

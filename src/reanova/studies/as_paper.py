@@ -15,6 +15,7 @@ from reanova.procedures.keys import hypothesis_of
 from reanova.rates import Rates, RunSize
 from reanova.replication.paper import FEWEST_DEFAULT_REPLICATIONS, Paper
 from reanova.replication.quantities import rate
+from reanova.replication.summary import Summary
 from reanova.replication.tables import Cell, Row, Table, columns
 from reanova.report.wording import counted, listed
 from reanova.simulation.blocks import largest_block_for
@@ -44,7 +45,7 @@ def as_paper(name: str, study: Study) -> Paper:
         batch_of=_batch_names(outcomes, study).__getitem__,
         unprinted=outcomes,
         scenario_rows=partial(_rate_rows, outcomes),
-        in_brief=None if published else partial(_levels_in_brief, outcomes, study),
+        own_summary=None if published else partial(_levels_in_brief, outcomes, study),
         usual_replications=FEWEST_DEFAULT_REPLICATIONS,
     )
 
@@ -123,7 +124,7 @@ def _closest_to_level(levels: Mapping[str, Sequence[float]], nominal: float) -> 
     return f"In this run, {best} stays closest to {nominal:g}%: within {worst[best]:.1f} points."
 
 
-def _levels_in_brief(outcomes: Sequence[Outcome], study: Study, rates: Rates) -> str:
+def _levels_in_brief(outcomes: Sequence[Outcome], study: Study, rates: Rates) -> Summary:
     """The range of each procedure's Type I error, or failing that of its rejection rate."""
     hypotheses = {key: hypothesis_of(key) for key in study.procedures}
     if study.designs:  # as in the measures on the same page
@@ -140,4 +141,4 @@ def _levels_in_brief(outcomes: Sequence[Outcome], study: Study, rates: Rates) ->
         sentences.append(f"At alpha = {alpha:g}, the {'Type I error rate' if nulls else 'rejection rate'} is {ranges}.")
         if nulls and len(by_procedure) > 1:
             sentences.append(_closest_to_level(by_procedure, 100 * alpha))
-    return " ".join(sentences)
+    return Summary(numbers=" ".join(sentences))

@@ -63,7 +63,10 @@ def _on(path: Path, settings: Settings) -> list[str]:
 def _on_cross_design(warns: bool = False) -> list[str]:
     found = store.load_findings(Path("results", cross_design.KEY, FINDINGS))
     warning = terminal.below_default([found]) if warns else []
-    return [*terminal.wrapped(f"Across all five designs: {found.in_brief}"), *warning]
+    return [
+        *terminal.wrapped(f"{found.summary.advice} To choose a test for your own data, run: reanova advise --help"),
+        *warning,
+    ]
 
 
 def _on_table(own: Plan, path: Path) -> str:

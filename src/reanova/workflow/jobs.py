@@ -128,15 +128,20 @@ def write_page(job: Job) -> None:
     from reanova.report import agreement, pages, style
 
     plan, (found,), folder = job.plan, job.findings(), job.outputs[0].parent
-    rate_rows, contests = [], []
+    rate_rows, contests, powers = [], [], []
     (folder / "designs.svg").unlink(missing_ok=True)
     if plan.comparison:
         from reanova.cross_design import picture
 
-        contests = plan.comparison.contests(job.rates())
+        rates = job.rates()
+        contests, powers = plan.comparison.contests(rates), plan.comparison.powers(rates)
         style.save(picture.draw(contests), folder / "designs", ["svg"])
     if plan.name == cross_design.KEY:
-        files.write(job.outputs[0], pages.cross_design_page(found, contests))
+        from reanova.cross_design import comparison
+
+        rows = comparison.fresh_rows(rates)
+        files.write(folder / "fresh.csv", files.csv_text(list(rows[0]), rows))
+        files.write(job.outputs[0], pages.cross_design_page(found, contests, powers, comparison.advice(rates)))
         return
     if not plan.is_paper:
         # Snakemake does not know these files, so it would leave the outdated ones.
@@ -148,7 +153,7 @@ def write_page(job: Job) -> None:
     if found.cells:
         style.save(agreement.draw(found.cells, found.bound, found.unit), folder / "agreement", ["svg"])
         style.save(agreement.overview([found]), folder / "overview", ["svg"])
-    files.write(job.outputs[0], pages.page(plan.paper, found, rate_rows, contests, list(plan.own)))
+    files.write(job.outputs[0], pages.page(plan.paper, found, rate_rows, contests, powers, list(plan.own)))
 
 
 def read_workbooks(job: Job) -> None:

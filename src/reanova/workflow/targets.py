@@ -12,7 +12,7 @@ from reanova.workflow.plan import plan
 from reanova.workflow.settings import Settings
 
 TOP_FILES = ("index.html", "cells.csv", "claims.csv", "deviations.md", "README.md", "overview.png")
-CROSS_DESIGN_FILES = ("index.html", "rates.csv", "designs.svg")
+CROSS_DESIGN_FILES = ("index.html", "rates.csv", "fresh.csv", "designs.svg")
 STUDY_FILES = ("index.html", "rates.csv", "cells.csv")
 
 
