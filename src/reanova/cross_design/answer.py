@@ -24,7 +24,8 @@ class Record(NamedTuple):
     """The Type I error rates of an advised test in the null scenarios of its situation."""
 
     levels: Mapping[Scenario, float]
-    without_remedy: int  # the scenarios in which the other advised test is too liberal as well
+    other_too_high: int  # the scenarios in which the other advised test is too liberal
+    without_remedy: int  # those in which both are
 
     @property
     def highest(self) -> float:
@@ -51,10 +52,6 @@ class Advice(NamedTuple):
     on_fresh: Record
     cost: str
 
-    @property
-    def is_safe(self) -> bool:
-        return not (self.on_papers.too_high or self.on_fresh.too_high)
-
 
 def advise_each(rates: Rates, powers: Sequence[Powers]) -> list[Advice]:
     """Measure the advised test of every situation."""
@@ -72,15 +69,15 @@ def advise_each(rates: Rates, powers: Sequence[Powers]) -> list[Advice]:
 def _record(situation: Situation, nulls: Sequence[Scenario], rates: Rates) -> Record:
     advised, other = entrant_of(situation.advised), entrant_of(situation.other)
     levels = {setting: rates.rate(advised.outcome(setting)) for setting in nulls if situation.applies(setting)}
-    both = sum(min(level, rates.rate(other.outcome(setting))) > TOO_HIGH for setting, level in levels.items())
-    return Record(levels, both)
+    other_too_high = [setting for setting in levels if rates.rate(other.outcome(setting)) > TOO_HIGH]
+    return Record(levels, len(other_too_high), sum(levels[setting] > TOO_HIGH for setting in other_too_high))
 
 
 def _cost(situation: Situation, powers: Powers) -> str:
     mean, most = powers.shortfall(situation.advised.key, situation.other.key, situation.applies)
     other = situation.other.name.removesuffix(" with a simulated p-value")
     if max(abs(mean), most) < NO_DIFFERENCE:
-        return f"None: it is the same as {other}"
+        return f"The same as {other}"
     direction = "less" if mean > 0 else "more"
     return f"{100 * abs(mean):.1f} points {direction} than {other} on average; at worst {100 * most:.0f} less"
 
@@ -91,7 +88,7 @@ def summarise(advice: Sequence[Advice], contests: Sequence[Contest]) -> Summary:
         Exhibit(
             f"To compare {hypothesis}",
             "",
-            ["Your data", "Use", "Call", "Highest Type I error rate (papers' designs; fresh designs)", "Power"],
+            ["Your data", "Use", "Call", "Highest Type I error rate", "Power"],
             [_row(each) for each in advice if each.situation.hypothesis == hypothesis],
         )
         for hypothesis in ("means", "variances")
@@ -100,39 +97,39 @@ def summarise(advice: Sequence[Advice], contests: Sequence[Contest]) -> Summary:
 
 
 def _row(advice: Advice) -> list[str]:
-    advised, levels = advice.situation.advised, f"{advice.on_papers.highest:.1%}; {advice.on_fresh.highest:.1%}"
-    name = advised.name.removeprefix("the ")
-    return [
-        advice.situation.label,
-        name,
-        advised.call,
-        levels if advice.is_safe else f"{levels} (not safe)",
-        advice.cost,
-    ]
+    advised, records = advice.situation.advised, (advice.on_papers, advice.on_fresh)
+    too_high, tried = sum(x.too_high for x in records), sum(len(x.levels) for x in records)
+    share = f"{too_high or 'none'} of {tried:,} designs"
+    level = f"{max(x.highest for x in records):.1%}; above {TOLERATED * ALPHA:.1%} in {share}"
+    return [advice.situation.label, advised.name.removeprefix("the "), advised.call, level, advice.cost]
 
 
 def _rule_in_words() -> str:
     return (
         "Choose by what you know of this kind of measurement before you see the data, and not by the sample's own "
-        "variances or skewness. Rates are at a nominal 5%; a test is not safe where it can exceed "
-        f"{TOLERATED * ALPHA:.1%}. Power is size-adjusted, in percentage points. Mehrotra's test is an ANOVA for "
-        "unequal variances, and the Noguchi-Gel test is a refined Levene test."
+        f"variances or skewness. Rates are at a nominal 5%, and above {TOLERATED * ALPHA:.1%} a test is too liberal. "
+        "Power is compared at equal Type I error rates, in percentage points. Mehrotra's test is an ANOVA for unequal "
+        "variances, and the Noguchi-Gel test is a refined Levene test. In a call, groups is a list of your samples."
     )
 
 
 def _check(advice: Sequence[Advice]) -> str:
-    of_means = [each.on_fresh for each in advice if each.situation.hypothesis == "means"]
-    missed = [x for record in of_means for x, level in record.levels.items() if level > TOO_HIGH]
-    one_shape, several = (each for each in advice if each.situation.hypothesis == "variances")
+    of_means = [each for each in advice if each.situation.hypothesis == "means"]
+    missed = [x for each in of_means for x, level in each.on_fresh.levels.items() if level > TOO_HIGH]
+    weakest = max(of_means, key=lambda each: each.on_fresh.too_high / len(each.on_fresh.levels))
+    one_shape, several = (each.on_fresh for each in advice if each.situation.hypothesis == "variances")
     return (
         f"We chose this rule after seeing the rates on the papers' designs, so we checked it on {COUNT} fresh random "
-        f"designs, with other shapes and up to 20 groups. The advised test of means was too liberal in {len(missed)} "
-        f"of them, of which {sum(MOST_SKEWED in x.distributions for x in missed)} have very skewed (lognormal) data. "
-        f"In {sum(record.without_remedy for record in of_means)}, both Welch's and Mehrotra's test were too liberal: "
-        "with strong skew and unequal variances, no test of means is safe. The advice for variances assumes a common "
-        f"shape. With one it was too liberal in {one_shape.on_fresh.too_high} of {len(one_shape.on_fresh.levels)} "
-        f"fresh designs; where shapes differ no test is safe, and O'Brien's was too liberal in "
-        f"{several.on_fresh.too_high} of {len(several.on_fresh.levels)}."
+        f"designs, with other shapes and up to 20 groups; the tables count both kinds. The advised test of means was "
+        f"too liberal in {len(missed)} of the fresh designs, of which "
+        f"{sum(MOST_SKEWED in x.distributions for x in missed)} have very skewed (lognormal) data. It did worst in the "
+        f"row “{weakest.situation.label}”: too liberal in {weakest.on_fresh.too_high} of "
+        f"{len(weakest.on_fresh.levels)}, against {weakest.on_fresh.other_too_high} for "
+        f"{weakest.situation.other.name}. With strong skew and unequal variances no test of means is safe: in "
+        f"{sum(x.on_papers.without_remedy + x.on_fresh.without_remedy for x in of_means)} designs, both Welch's and "
+        "Mehrotra's test are too liberal. The advice for variances assumes a common shape, and was then too liberal in "
+        f"{one_shape.too_high or 'none'} of {len(one_shape.levels)} fresh designs. Where shapes differ no test of "
+        f"variances is safe: O'Brien's was too liberal in {several.too_high} of {len(several.levels)}."
     )
 
 

@@ -61,7 +61,8 @@ def tester(key: str, arguments: Sequence[Any], form: Form) -> Callable[..., Resu
         result = nominal(test, **options)
         if simulation is None:
             return result
-        return result._replace(pvalue=simulated_pvalue(test, result.statistic, sizes, *simulation, **options))
+        replications, seed = simulation
+        return result._replace(pvalue=simulated_pvalue(test, result.statistic, sizes, replications, seed, **options))
 
     return apply
 
