@@ -5,7 +5,7 @@ import sys
 import scenarios
 import workflows
 
-PARTS = {"scenarios": scenarios.run, **workflows.PARTS}
+PARTS = {"scenarios": scenarios.run, "advise": scenarios.time_advice, **workflows.PARTS}
 
 if __name__ == "__main__":
     print("| Measure | Result (range of the repeats) | Target |\n|---|---|---|")

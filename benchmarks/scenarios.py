@@ -3,6 +3,8 @@
 import shutil
 import time
 from collections.abc import Sequence
+from functools import partial
+from itertools import product
 from statistics import median
 
 from measuring import best_chunk, cpu_seconds, report, require_same_rates
@@ -71,6 +73,15 @@ def compare_workers(label: str, sizes: Sequence[int], procedures: Sequence[str],
             raise SystemExit(f"{label}: the rates differ, so no time is compared.")
         ratios.append(seconds[0] / seconds[1])
     report(label, ratios, target)
+
+
+def time_advice() -> None:
+    """Time `advise` for six groups and 500 observations, once its kernels are compiled."""
+    sizes = [40, 60, 80, 90, 110, 120]
+    for compare, shape in product(("means", "variances"), ("skewed", "heavy")):
+        advise = partial(reanova.advise, sizes, shape, compare=compare)
+        advise()
+        report(f"advise for {compare}, {shape} data: seconds", [cpu_seconds(advise) for _ in range(3)], "about 5")
 
 
 def run() -> None:

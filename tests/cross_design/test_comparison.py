@@ -1,5 +1,6 @@
 """The comparison as the workflow builds it."""
 
+import html
 import re
 
 import naive
@@ -8,6 +9,7 @@ import pytest
 from driving import ROOT, SMALL, read_rows, rules_run, snakemake
 from scipy import stats
 
+import reanova
 from reanova import papers
 from reanova.cross_design.designs import scenarios_of
 from reanova.cross_design.entrants import ENTRANTS
@@ -22,7 +24,9 @@ RUN = Run(20260101, 1000)
 def rates(small_run):
     rows = read_rows(small_run / "reports/cross_design/rates.csv")
     assert list(rows[0]) == ["design", *read_rows(small_run / "reports/hartung/scenarios.csv")[0]]
-    assert len(rows) == len(ENTRANTS) * sum(len(scenarios_of(key)) for key in papers.KEYS)
+    assert sum(x["critical_values"] != "size_adjusted" for x in rows) == len(ENTRANTS) * sum(
+        len(scenarios_of(key)) for key in papers.KEYS
+    )
     return {(row["design"], *map(row.get, LABELS)): float(row["rate"]) for row in rows}
 
 
@@ -72,13 +76,27 @@ def test_rates_are_those_of_the_slow_twins(rates, key):
     assert rate_of(rates, "hartung", setting, key) == np.mean(np.array(pvalues) < 0.05)
 
 
-def test_the_report_and_the_console_give_the_answer(small_run):
-    page = (small_run / "reports/cross_design/index.html").read_text(encoding="utf-8")
-    choices = re.findall("To compare [^.]*", page)
-    assert len(choices) == 2
-    for name in ("reports/index.html", "console.txt"):
-        text = " ".join((small_run / name).read_text(encoding="utf-8").split())
-        assert all(choice in text for choice in choices)
+def test_size_adjusted_power_is_that_of_simulate(rates):
+    adjusted = {key: rate for key, rate in rates.items() if key[-1] == "size_adjusted"}
+    assert {key[0] for key in adjusted if key[-2] == "welch"} == {"clinch", "delacre", "hartung"}
+    setting = next(x for x in scenarios_of("hartung") if x.variances == (10, 6, 2) and any(x.means))
+    names, *design = setting
+    own = reanova.simulate(*design, list(names), ["welch", "mehrotra"], 0.05, 1000, RUN.seed, "size_adjusted")
+    for key, rate in own["rate"].items():
+        assert adjusted["hartung", *setting.labels().values(), key, "size_adjusted"] == rate
+
+
+def test_the_page_and_the_index_give_the_same_advice_with_calls_that_run(small_run):
+    page, index = (
+        re.findall('<table class="advice">.*?</table>', (small_run / name).read_text(encoding="utf-8"), re.DOTALL)
+        for name in ("reports/cross_design/index.html", "reports/index.html")
+    )
+    assert page == index
+    calls = re.findall("<code>(.*?)</code>", html.unescape("".join(page)))
+    groups = np.random.default_rng(0).normal(size=(3, 8))
+    assert len(calls) == 8
+    assert all(0 < eval(call, {"reanova": reanova, "groups": groups}).pvalue < 1 for call in calls)
+    assert len(read_rows(small_run / "reports/cross_design/fresh.csv")) > 2 * 600
 
 
 def test_a_run_of_some_papers_leaves_it_out(tmp_path):
@@ -97,5 +115,6 @@ def test_the_manuals_study_gets_the_measures_and_the_picture(tmp_path):
     page = (tmp_path / target).read_text(encoding="utf-8")
     assert "We judge own.py:mine as testing equal means" in page
     assert "60 null scenarios" in page
+    assert "It is not size-adjusted" in page
     assert "Tests of variances" not in page
     assert "own.py:mine" in (tmp_path / target).with_name("designs.svg").read_text(encoding="utf-8")

@@ -4,11 +4,13 @@ import numpy as np
 import pytest
 
 from reanova import papers
-from reanova.cross_design import answer
 from reanova.cross_design.comparison import entrants_of
 from reanova.cross_design.contest import Contest
-from reanova.cross_design.designs import AUTHORS, DESIGNS, is_normal, scenarios_of
+from reanova.cross_design.designs import AUTHORS, DESIGNS, is_normal, is_skewed, scenarios_of
 from reanova.cross_design.entrants import RECOMMENDATIONS, Entrant
+from reanova.cross_design.fresh import fresh_nulls
+from reanova.cross_design.power import Powers, alternatives
+from reanova.cross_design.rule import SITUATIONS
 from reanova.rates import Rates
 from reanova.simulation.counts import Counts
 from reanova.simulation.distributions import group_distributions
@@ -18,6 +20,10 @@ FOLDS, PER_FOLD = 20, 1000
 
 
 def contest(designs, rate_of, noise=None):
+    return Contest(designs, list(rate_of), exact_rates(designs, rate_of, noise), 0.05)
+
+
+def exact_rates(designs, rate_of, noise=None):
     """With each test's rate as a function of the scenario; exact, unless there is a stream of noise."""
     scenarios = [x for design in designs for x in scenarios_of(design)]
     outcomes = [entrant.outcome(x) for entrant in rate_of for x in scenarios]
@@ -27,11 +33,7 @@ def contest(designs, rate_of, noise=None):
     counts.rejections[:] = (
         noise.binomial(PER_FOLD, rates, counts.rejections.shape) if noise else (rates * PER_FOLD).round()
     )
-    return Contest(designs, list(rate_of), Rates([(outcomes, counts)]), 0.05)
-
-
-def standing(found, entrant):
-    return next(row for row in found.standings if row.entrant == entrant)
+    return Rates([(outcomes, counts)])
 
 
 def test_each_paper_has_its_design_under_names_that_a_study_reads():
@@ -52,14 +54,22 @@ def test_designs_weigh_equally_and_the_worst_level_is_placed():
     assert is_normal(row.highest.scenario)
 
 
-def test_power_counts_only_where_both_tests_keep_their_level():
-    def liberal_under_skew(x):
-        return (0.6 if any(x.means) else 0.05) if is_normal(x) else (0.99 if any(x.means) else 0.3)
+def test_too_many_and_too_few_rejections_are_counted_apart():
+    (row,) = contest(["hartung"], {F: lambda x: 0.05 if is_normal(x) else 0.2 if len(x.sizes) == 3 else 0.01}).standings
+    assert (row.liberal.value, row.too_high.value, row.too_low.value) == pytest.approx((1 / 2, 1 / 6, 1 / 3))
 
-    found = contest(["hartung"], {F: liberal_under_skew, WELCH: lambda x: 0.5 if any(x.means) else 0.05})
-    assert (standing(found, WELCH).power_lost.value, standing(found, WELCH).compared.value) == pytest.approx((0.1, 0.5))
-    assert standing(found, F).power_lost.value == 0
-    assert standing(contest(["mendes"], {F: lambda x: 0.05, WELCH: lambda x: 0.05}), F).power_lost.is_missing
+
+def test_power_is_averaged_by_variance_ratio():
+    def power(x):
+        return 0.5 if len(set(x.variances)) == 1 else 0.3
+
+    rates = exact_rates(["hartung"], {F: power, WELCH: lambda x: 0.4})
+    powers = Powers([F, WELCH], {"hartung": alternatives("hartung", "means")}, rates)
+    assert [(row.ratio, row.powers) for row in powers.by_ratio()] == [
+        ("1", pytest.approx([0.5, 0.4])),
+        ("4 to 10", pytest.approx([0.3, 0.4])),
+    ]
+    assert powers.shortfall("anova_f", "welch", lambda x: True) == pytest.approx((0.6 * 0.1 - 0.4 * 0.1, 0.1))
 
 
 def test_the_error_of_a_share_is_that_of_fresh_runs():
@@ -68,21 +78,42 @@ def test_the_error_of_a_share_is_that_of_fresh_runs():
     assert np.mean([x.se for x in runs]) == pytest.approx(np.std([x.value for x in runs]), rel=0.35)
 
 
-@pytest.mark.parametrize(("misses", "word"), [(2, "holds"), (6, "holds in part"), (13, "fails")])
-def test_advice_is_judged_by_its_gap_to_the_best(misses, word):
+@pytest.mark.parametrize(("misses", "word"), [(3, "best or near best"), (4, "behind"), (13, "far behind")])
+def test_a_recommendation_is_placed_by_its_gap_to_the_best(misses, word):
     missed = [x for x in scenarios_of("hartung") if not any(x.means)][:misses]
-    found = contest(["hartung"], {WELCH: lambda x: 0.1 if x in missed else 0.05, F: lambda x: 0.05})
-    delacre = next(advice for advice in RECOMMENDATIONS if advice.paper == "delacre")
-    assert found.verdict(delacre, at_home=False).word == word
-    assert not found.verdict(delacre, at_home=False).is_cautious
-    advice, remarks, _ = answer.choice(found)
-    assert advice == f"To compare means, use the {'Welch' if word == 'holds' else 'Classical ANOVA F'} test."
-    assert ("tied with" in remarks) == (word == "holds")
-    assert "No test is safe" not in remarks
+    advice = RECOMMENDATIONS[0]
+    found = contest(["hartung"], {advice.entrants[0]: lambda x: 0.1 if x in missed else 0.05, F: lambda x: 0.05})
+    assert (found.verdict(advice, at_home=False).word, found.verdict(advice, at_home=False).is_cautious) == (
+        word,
+        False,
+    )
+
+
+def test_a_recommendation_is_tried_in_its_own_scope_and_by_its_own_criterion():
+    delacre, hartung = RECOMMENDATIONS[1:3]
+    rate_of = {WELCH: lambda x: 0.2 if is_skewed(x) else 0.05, hartung.entrants[0]: lambda x: 0.01, F: lambda x: 0.05}
+    found = contest(["hartung"], rate_of)
+    assert found.verdict(delacre, at_home=False).gap.value == found.verdict(hartung, at_home=True).gap.value == 0
+    assert found.verdict(hartung._replace(minds_too_few=True), at_home=True).word == "far behind"
+
+
+def test_every_design_is_in_exactly_one_situation():
+    for hypothesis in ("means", "variances"):
+        situations = [x for x in SITUATIONS if x.hypothesis == hypothesis]
+        for setting in [*fresh_nulls(hypothesis), *scenarios_of("delacre")[::7]]:
+            assert sum(x.applies(setting) for x in situations) == 1
+
+
+def test_the_fresh_designs_have_shapes_and_numbers_of_groups_that_the_papers_lack():
+    fresh, known = fresh_nulls("means"), [x for key in DESIGNS for x in scenarios_of(key)]
+    assert len(set(fresh)) >= 500
+    assert {x.distributions[0] for x in fresh}.isdisjoint(name for x in known for name in x.distributions)
+    assert {len(x.sizes) for x in fresh} - {len(x.sizes) for x in known} == {7, 10, 15, 20}
+    assert {x.distributions[0] for x in fresh if not is_skewed(x)} == {"logistic", "t(8)", "beta(2, 2)"}
 
 
 def test_a_test_of_another_hypothesis_is_not_ranked():
-    assert contest(["hartung"], {TRIMMED: lambda x: 0.05, F: lambda x: 0.2}).ranking().leaders == [F]
+    assert contest(["hartung"], {TRIMMED: lambda x: 0.05, F: lambda x: 0.2}).ranking().shares.keys() == {F}
 
 
 @pytest.mark.parametrize(
