@@ -10,7 +10,7 @@ from typing import NamedTuple
 from reanova.errors import InputError, hint, normalised
 from reanova.inputs import design_checks as checks
 from reanova.inputs.notation import distributions_in, numbers_in
-from reanova.inputs.own_procedures import is_own
+from reanova.inputs.user_functions import is_own
 from reanova.procedures.catalogue import PROCEDURES
 
 IGNORED = "ignore"

@@ -9,9 +9,9 @@ from typing import Any, TypeVar
 from reanova.errors import InputError, at
 from reanova.inputs import design_checks as checks
 from reanova.inputs.notation import distributions_in, numbers_in, variances_from
-from reanova.inputs.own_procedures import is_own
 from reanova.inputs.spreadsheets import UNFINISHED_CALL, rejoined
 from reanova.inputs.user_files import Text, place, with_known_keys
+from reanova.inputs.user_functions import is_own
 from reanova.simulation.scenarios import Scenario, pattern, scenario
 
 MOST_SCENARIOS = 10_000

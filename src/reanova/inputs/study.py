@@ -15,11 +15,11 @@ from reanova.inputs import design_checks as checks
 from reanova.inputs import scenario_lists as lists
 from reanova.inputs.heads import Glossary
 from reanova.inputs.notation import level
-from reanova.inputs.own_procedures import OwnProcedure, is_own, own_procedure
 from reanova.inputs.published_file import PrintedTable, TableReader, open_table
 from reanova.inputs.table_design import USUAL_ALPHA, Listed
 from reanova.inputs.table_remarks import remarks_on
 from reanova.inputs.user_files import Text, place, read_yaml, schema, validate, whole_number, with_known_keys
+from reanova.inputs.user_functions import OwnProcedure, is_own, own_procedure
 from reanova.simulation.blocks import FEWEST_BLOCKS, LARGEST_SEED, MOST_REPLICATIONS
 from reanova.simulation.scenarios import Scenario, Threshold
 

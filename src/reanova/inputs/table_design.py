@@ -9,8 +9,8 @@ from reanova.errors import InputError
 from reanova.inputs import design_checks as checks
 from reanova.inputs.heads import Glossary
 from reanova.inputs.notation import distributions_in, level, numbers_in
-from reanova.inputs.own_procedures import is_own
 from reanova.inputs.scenario_lists import PATTERN_CHECKS, ScenarioChecks, for_each_group
+from reanova.inputs.user_functions import is_own
 from reanova.simulation.scenarios import Scenario, Threshold, pattern
 
 USUAL_ALPHA = 0.05

@@ -12,8 +12,8 @@ from tqdm import tqdm
 
 from reanova.errors import InputError
 from reanova.inputs import design_checks as checks
-from reanova.inputs.own_tests import labelled_procedures
 from reanova.inputs.per_group import in_one_order
+from reanova.inputs.procedure_labels import labelled_procedures
 from reanova.inputs.user_files import whole_number
 from reanova.procedures.own import OwnFunction
 from reanova.rates import Rates

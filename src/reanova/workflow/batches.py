@@ -10,7 +10,7 @@ from functools import cached_property
 from pathlib import Path
 
 from reanova.errors import InputError
-from reanova.inputs.own_procedures import OwnProcedure
+from reanova.inputs.user_functions import OwnProcedure
 from reanova.locations import digest, simulation_digest
 from reanova.simulation.blocks import Run
 from reanova.simulation.counts import Counts
@@ -40,7 +40,7 @@ class Batch:
 
     def simulate(self, output: Path) -> None:
         """Write the counts of the part that this file stands for."""
-        from reanova.inputs.own_tests import own_test
+        from reanova.inputs.user_functions import own_test
         from reanova.simulation.engine import count_rejections
 
         own = {key: own_test(each.file, each.function) for key, each in self.own.items()}

@@ -11,7 +11,7 @@ from reanova import cross_design, papers
 from reanova.audit.published import Printed, paired, read_published, sources_digest
 from reanova.audit.register import Entry, read_register, register_path
 from reanova.errors import InputError, unknown
-from reanova.inputs.own_procedures import OwnProcedure
+from reanova.inputs.user_functions import OwnProcedure
 from reanova.locations import ROOT, digest, simulation_digest, source_digest
 from reanova.replication.figures import Chart
 from reanova.replication.paper import Paper

@@ -1,14 +1,20 @@
-"""A user's function, named in a study as own.py:mine. Its file is parsed here, and never run."""
+"""A user's function, named in a study as own.py:mine. Reading the study parses its file; only a simulation runs it."""
 
 import ast
 import hashlib
 import re
+import sys
 import warnings
 from pathlib import Path, PureWindowsPath
-from typing import NamedTuple
+from types import ModuleType
+from typing import TYPE_CHECKING, NamedTuple
 
-from reanova.errors import InputError, hint
+from reanova.errors import InputError, hint, unknown
 from reanova.inputs.user_files import read_bytes
+from reanova.locations import digest
+
+if TYPE_CHECKING:
+    from reanova.procedures.own import OwnFunction
 
 # With any of these, a file may define names that cannot be seen in it.
 HIDDEN_DEFINITIONS = {"*", "__getattr__", "globals", "vars", "locals", "exec", "setattr"}
@@ -43,6 +49,26 @@ def own_procedure(name: str, folder: Path) -> OwnProcedure:
     if function not in defined and not HIDDEN_DEFINITIONS & (defined | used):
         raise InputError(f"{file} defines no '{function}'.{hint(function, sorted(defined))}")
     return OwnProcedure(file, function, hashlib.sha256(source).hexdigest()[:12])
+
+
+def own_test(path: Path, name: str) -> "OwnFunction":
+    """The function of that name in a Python file. This runs the file, as an import would, and writes nothing."""
+    module = ModuleType(f"own_tests_{digest(path.resolve())}")
+    module.__file__ = str(path)
+    try:
+        source = path.read_bytes()
+    except OSError as error:
+        raise InputError(f"Cannot read {path}, which should hold the function {name}: {error.strerror}.") from None
+    sys.modules[module.__name__] = module  # where dataclasses and pickle look for it
+    try:
+        exec(compile(source, path, "exec"), vars(module))
+    except (Exception, SystemExit) as error:
+        raise InputError(f"{path} raised {type(error).__name__} when it was loaded: {error}") from error
+    functions = {key: value for key, value in vars(module).items() if callable(value)}
+    if name not in functions:
+        raise InputError(f"{path}: {unknown('function', name, functions)}")
+    function: OwnFunction = functions[name]
+    return function
 
 
 def _parsed(source: bytes, file: Path) -> ast.Module:

@@ -1,36 +1,12 @@
-"""Users' own tests: a function in a file beside a study, and the labels of functions given to `simulate`."""
+"""The procedures given to `simulate`, each under its label."""
 
-import sys
 from collections.abc import Iterable, Mapping
 from itertools import count
-from pathlib import Path
-from types import ModuleType
 from typing import Any
 
-from reanova.errors import InputError, unknown
+from reanova.errors import InputError
 from reanova.inputs.design_checks import checked_procedure
-from reanova.locations import digest
 from reanova.procedures.own import OwnFunction
-
-
-def own_test(path: Path, name: str) -> OwnFunction:
-    """The function of that name in a Python file. This runs the file, as an import would, and writes nothing."""
-    module = ModuleType(f"own_tests_{digest(path.resolve())}")
-    module.__file__ = str(path)
-    try:
-        source = path.read_bytes()
-    except OSError as error:
-        raise InputError(f"Cannot read {path}, which should hold the function {name}: {error.strerror}.") from None
-    sys.modules[module.__name__] = module  # where dataclasses and pickle look for it
-    try:
-        exec(compile(source, path, "exec"), vars(module))
-    except (Exception, SystemExit) as error:
-        raise InputError(f"{path} raised {type(error).__name__} when it was loaded: {error}") from error
-    functions = {key: value for key, value in vars(module).items() if callable(value)}
-    if name not in functions:
-        raise InputError(f"{path}: {unknown('function', name, functions)}")
-    function: OwnFunction = functions[name]
-    return function
 
 
 def labelled_procedures(procedures: Any) -> dict[str, OwnFunction | None]:
