@@ -8,7 +8,7 @@ from typing import cast
 
 from reanova.errors import InputError, at, resolve
 from reanova.procedures.catalogue import PROCEDURES, tests_in
-from reanova.procedures.keys import AFTER, ALTERNATIVE_TESTS, OF_VARIANCES, OFFERED
+from reanova.procedures.keys import AFTER, ALTERNATIVE_TESTS, OF_VARIANCES, OFFERED, SIMULATED
 from reanova.simulation.scenarios import Scenario, Threshold, pattern
 
 MOST_GROUPS = 1_000
@@ -17,6 +17,8 @@ LARGEST_VALUE = 1e100
 # A mean beyond this many standard deviations would swallow the digits of the errors.
 FARTHEST_MEAN = 1e9
 ALPHAS = {"nominal": (1e-10, 0.5), "simulated": (0.001, 0.5), "size_adjusted": (0.001, 0.5)}
+CENTERS = ("mean", "trimmed_mean", "median")
+DRAWS = ("values", "summaries")
 
 
 def _numbers(name: str, values: Iterable[object]) -> tuple[float, ...]:
@@ -84,6 +86,30 @@ def checked_threshold(name: object, procedures: Iterable[str] = ()) -> Threshold
             "statistic. Leave it out, or use nominal critical values."
         )
     return cast(Threshold, threshold)
+
+
+def checked_center(name: object) -> str:
+    """Return the measure of location that the name stands for, which a scenario's means then set."""
+    return resolve("center", name, CENTERS)
+
+
+def checked_draws(name: object, scenarios: Iterable[Scenario], procedures: Iterable[str]) -> str:
+    """Return the kind of draws that the name stands for, if it suits the scenarios and the procedures.
+
+    A procedure that is no key of ours is taken for a user's function.
+    """
+    draws = resolve("draws", name, DRAWS)
+    if draws == "values":
+        return draws
+    remedy = "Leave out draws, or set it to 'values'."
+    for shape in (shape for scenario in scenarios for shape in scenario.distributions):
+        if shape not in ("normal", "mirrored_normal"):
+            raise InputError(f"Summaries can be drawn only for normal data, but one distribution is {shape}. {remedy}")
+    for key in procedures:
+        if key not in SIMULATED or any(test.needs_values for test in tests_in(SIMULATED[key])):
+            subject = key if key in SIMULATED else f"The function {key}"
+            raise InputError(f"{subject} needs the values, but summaries are only means and variances. {remedy}")
+    return draws
 
 
 def checked_alpha(alpha: object, threshold: Threshold) -> float:

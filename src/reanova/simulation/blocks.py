@@ -2,8 +2,8 @@
 
 import hashlib
 import math
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 from functools import cache, wraps
 from typing import Any
 
@@ -29,6 +29,13 @@ class Run:
     seed: int
     replications: int
     largest_block: int = LARGEST_BLOCK
+    center: str = "mean"  # what a scenario's means set: "mean", "trimmed_mean" or "median"
+    draws: str = "values"  # or "summaries", for each normal group's mean and variance alone
+
+    def for_sizes(self, sizes: Sequence[int]) -> "Run":
+        """Return this run with blocks whose draws fit in memory, for groups of these sizes."""
+        drawn = 2 * len(sizes) if self.draws == "summaries" else sum(sizes)
+        return replace(self, largest_block=largest_block_for(drawn))
 
     @property
     def blocks(self) -> int:

@@ -121,10 +121,26 @@ def _logistic(stream: Generator, values: Vector) -> None:
     _standardise(stream.logistic(size=len(values)), values, 0, math.pi**2 / 3)
 
 
+def rating_shares(probabilities: Sequence[float]) -> Vector:
+    """Rescale probabilities that were rounded, so that they add up to 1."""
+    return np.array(probabilities) / sum(probabilities)
+
+
+def rating_moments(probabilities: Sequence[float]) -> tuple[float, float]:
+    """Return the mean and the standard deviation of the ratings 0, 1, 2 and so on."""
+    shares, ratings = rating_shares(probabilities), np.arange(len(probabilities))
+    mean = float(shares @ ratings)
+    return mean, math.sqrt(shares @ (ratings - mean) ** 2)
+
+
+def standardised_ratings(probabilities: Sequence[float]) -> Vector:
+    """Return the equally spaced values that have mean 0 and variance 1 with these probabilities."""
+    mean, sd = rating_moments(probabilities)
+    return (np.arange(len(probabilities)) - mean) / sd
+
+
 def _discrete(stream: Generator, values: Vector, *probabilities: float) -> None:
-    shares, ratings = np.array(probabilities) / sum(probabilities), np.arange(len(probabilities))
-    deviations = ratings - shares @ ratings
-    _choose(stream, values, deviations / math.sqrt(shares @ deviations**2), np.cumsum(shares[:-1]))
+    _choose(stream, values, standardised_ratings(probabilities), np.cumsum(rating_shares(probabilities)[:-1]))
 
 
 @sampler

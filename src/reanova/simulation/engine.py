@@ -54,8 +54,9 @@ def count_rejections(
             nulls.setdefault(alpha, {}).setdefault(null_scenario(scenario, test, threshold), {})[test] = None
     tests = {test for asked in questions.values() for _, procedure, *_ in asked for test in tests_in(procedure)}
     needs_values = any(test.needs_values for test in tests)
-    sampler = Sampler(list(questions), needs_values, own_distributions)
-    null_sampler = {alpha: Sampler(list(nulls[alpha]), needs_values, own_distributions) for alpha in nulls}
+    options = needs_values, own_distributions, run.center, run.draws
+    sampler = Sampler(list(questions), *options)
+    null_sampler = {alpha: Sampler(list(nulls[alpha]), *options) for alpha in nulls}
     fusions = [_fusion([index for index, *_ in asked], outcomes, own_tests) for asked in questions.values()]
     counts = Counts.zeros(len(outcomes), run.folds)
     null_alphas = np.array([outcome.alpha if outcome.has_null_sample else 0 for outcome in outcomes])

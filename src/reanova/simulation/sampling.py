@@ -4,15 +4,18 @@ import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
 
 import numpy as np
+from numpy.random import Generator
 
 from reanova.procedures.catalogue import Test
 from reanova.procedures.compiled import Matrix, Vector
 from reanova.procedures.datasets import DataSets, Group, Member
 from reanova.procedures.summaries import Summary, moments
-from reanova.simulation.blocks import stream
+from reanova.simulation.blocks import sampler, stream
+from reanova.simulation.centers import center_of
 from reanova.simulation.distributions import Distribution, distribution
 from reanova.simulation.scenarios import Scenario
 from reanova.simulation.scipy_distributions import SciPyDistribution
+from reanova.simulation.transformed_normals import normal
 
 USUAL_SCORES = 6  # however many tests there are, since they share scores
 # Where values are tied, scores that differ by less than this are equal, as they are on a user's data.
@@ -27,10 +30,22 @@ def _unmirrored(name: str) -> tuple[Distribution, int]:
     return shape._replace(is_mirrored=False), -1 if shape.is_mirrored else 1
 
 
+@sampler
+def _normal_variances(stream: Generator, values: Vector, df: float) -> None:
+    """Fill the values with the variances of standard normal samples, which are chi-square variates over their df."""
+    if df == 1:  # the gamma sampler needs a shape of at least 1
+        for i in range(len(values)):
+            values[i] = stream.standard_normal() ** 2
+    else:
+        for i in range(len(values)):
+            values[i] = stream.standard_gamma(df / 2) * (2 / df)
+
+
 class Sampler:
     """Across scenarios, a smaller group is the start of a larger one, and a mirrored one the same draws negated.
 
     Unless it `keeps_values`, its groups have their size, mean and variance, but no columns of values.
+    If it `draws` summaries, all groups must be normal, and those of different sizes are independent.
     """
 
     def __init__(
@@ -38,8 +53,11 @@ class Sampler:
         scenarios: Sequence[Scenario],
         keeps_values: bool = True,
         own: Mapping[str, SciPyDistribution] | None = None,
+        center: str = "mean",
+        draws: str = "values",
     ) -> None:
         self._keeps_values = keeps_values
+        self._draws = draws
         self._sizes: dict[Source, set[int]] = {}
         members: dict[tuple[Source, int, float, float], int] = {}
         self._designs: list[list[int]] = []
@@ -50,7 +68,8 @@ class Sampler:
                 source = (shape, position)
                 self._sizes.setdefault(source, set()).add(size)
                 scale = math.sqrt(variance) * sign
-                design.append(members.setdefault((source, size, mean, scale), len(members)))
+                shift = mean - scale * center_of(shape, center)
+                design.append(members.setdefault((source, size, shift, scale), len(members)))
             self._designs.append(design)
         self._members = list(members)
         self._buffers: dict[Source | None, Vector] = {}
@@ -68,8 +87,27 @@ class Sampler:
             self._buffers[key] = np.empty(size * count)
         return self._buffers[key][: size * count].reshape(size, count)
 
-    def _draw(self, source: Source, seed: int, blocks: Sequence[int], count: int, purpose: str) -> dict[int, Group]:
-        """The source's group of each size."""
+    def _draw_summaries(
+        self, source: Source, seed: int, blocks: Sequence[int], count: int, purpose: str
+    ) -> dict[int, Group]:
+        """Draw the mean and the variance of the normal group of each size, and none of its values."""
+        groups = {}
+        for size in self._sizes[source]:
+            means, variances = np.zeros((2, len(blocks), count))
+            for index, block in enumerate(blocks):
+                random = stream(seed, f"summaries of {size}", source[1], block, purpose)
+                normal(random, means[index])
+                if size > 1:
+                    _normal_variances(random, variances[index], size - 1.0)
+            means *= size**-0.5
+            summary = Summary(float(size), size - 1.0, means.ravel(), variances.ravel())
+            groups[size] = Group(np.empty((size, 0)), raw=summary)
+        return groups
+
+    def _draw_values(
+        self, source: Source, seed: int, blocks: Sequence[int], count: int, purpose: str
+    ) -> dict[int, Group]:
+        """Draw the largest group once, and return its first n values as the group of each size n."""
         (shape, position), sizes = source, sorted(self._sizes[source])
         width = len(blocks) * count
         values = self._buffer(source, sizes[-1], width if self._keeps_values else 0)
@@ -90,7 +128,8 @@ class Sampler:
 
     def data_sets(self, seed: int, blocks: Sequence[int], count: int, purpose: str) -> Iterator[DataSets]:
         """For each scenario in turn, `count` data sets of each block, side by side. The next call overwrites them."""
-        groups = {source: self._draw(source, seed, blocks, count, purpose) for source in self._sizes}
+        draw = self._draw_summaries if self._draws == "summaries" else self._draw_values
+        groups = {source: draw(source, seed, blocks, count, purpose) for source in self._sizes}
         members = [Member(groups[source][size], shift, scale) for source, size, shift, scale in self._members]
         for design in self._designs:
             yield DataSets([members[member] for member in design])

@@ -1,7 +1,6 @@
 """A user's SciPy distribution, standardised like our own."""
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -15,13 +14,17 @@ from reanova.procedures.compiled import Vector
 @dataclass(frozen=True, eq=False)
 class SciPyDistribution:
     name: str  # keys the stream, so it holds only what is the same in every run
-    draw: Callable[[int, Generator], Vector]
+    source: Any  # SciPy's object, without any location and scale that it was frozen with
     mean: float
     sd: float
     has_ties = True  # it may have, and allowing for them does no harm
 
     def fill(self, stream: Generator, values: Vector) -> None:
-        np.multiply(self.draw(len(values), stream) - self.mean, 1 / self.sd, out=values)
+        if hasattr(self.source, "rvs"):
+            draws = self.source.rvs(size=len(values), random_state=stream)
+        else:
+            draws = self.source.sample(len(values), rng=stream)
+        np.multiply(draws - self.mean, 1 / self.sd, out=values)
         if not np.isfinite(values).all():
             raise InputError(f"The distribution {self.name} gave a value that is not finite.")
 
@@ -35,7 +38,7 @@ def standardised(given: Any) -> SciPyDistribution:
     """The distribution with mean 0 and variance 1. The location and scale of a frozen one change no draw."""
     if not hasattr(given, "rvs"):
         name = f"scipy.{type(given).__name__}"
-        return SciPyDistribution(name, lambda n, rng: given.sample(n, rng=rng), *_moments(name, given, "variance"))
+        return SciPyDistribution(name, given, *_moments(name, given, "variance"))
     family = getattr(given, "dist", given)
     name = f"scipy.{getattr(family, 'name', type(family).__name__)}"
     moments = _moments(name, given, "var")
@@ -46,7 +49,7 @@ def standardised(given: Any) -> SciPyDistribution:
         name += f"({', '.join(f'{number:.15g}' for shape in shapes for number in np.ravel(shape))})"
         given = family(*shapes)
         moments = _moments(name, given, "var")
-    return SciPyDistribution(name, lambda n, rng: given.rvs(size=n, random_state=rng), *moments)
+    return SciPyDistribution(name, given, *moments)
 
 
 def _moments(name: str, given: Any, variance_method: str) -> tuple[float, float]:

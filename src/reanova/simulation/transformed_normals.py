@@ -42,11 +42,17 @@ def lognormal(stream: Generator, values: Vector, sigma: float) -> None:
 
 def g_and_h(stream: Generator, values: Vector, g: float, h: float) -> None:
     """Tukey's (exp(g Z) - 1) / g × exp(h Z² / 2), whose first factor is Z where g is 0."""
-    mean, sd = g_and_h_moments(g, h)
     normal(stream, values)
+    g_and_h_of(values, g, h)
+
+
+def g_and_h_of(values: Vector, g: float, h: float) -> Vector:
+    """Turn standard normal values into standardised g-and-h values, in place, and return them."""
+    mean, sd = g_and_h_moments(g, h)
     tails = np.exp(h / 2 * values**2) if h else 1.0
     skewed = np.expm1(g * values) / g if abs(g) > NEGLIGIBLE_G else values
     np.multiply(skewed * tails - mean, 1 / sd, out=values)
+    return values
 
 
 def g_and_h_moments(g: float, h: float) -> tuple[float, float]:
