@@ -30,8 +30,7 @@ class _Totals(NamedTuple):
 class Rates:
     """The counts of one run, by outcome."""
 
-    def __init__(self, batches: Iterable[tuple[Sequence[Outcome], Counts]], alpha: float = 0.05) -> None:
-        self.alpha = alpha  # that a paper measures its rates against; each outcome has its own
+    def __init__(self, batches: Iterable[tuple[Sequence[Outcome], Counts]]) -> None:
         self._places: dict[Outcome, tuple[Counts, int]] = {}
         self._totals: dict[Outcome, _Totals] = {}
         for outcomes, counts in batches:

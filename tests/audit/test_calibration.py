@@ -80,7 +80,7 @@ def repeats():
     random, pairs = np.random.default_rng(0), {kind: [] for kind in KINDS}
     for seed in range(REPEATS):
         run = Run(seed, OURS)
-        ours = Rates([(outcomes, count_rejections(outcomes, run, range(run.blocks)))], 0.05)
+        ours = Rates([(outcomes, count_rejections(outcomes, run, range(run.blocks)))])
         for kind, cells in KINDS.items():
             for cell in cells:
                 rates = np.array([authors_rate(random, outcome) for outcome in cell.outcomes])

@@ -145,7 +145,7 @@ def test_an_error_that_two_rates_share_cancels_in_their_difference():
     counts.replications[:] = counts.null_replications[:] = 1000
     counts.rejections[::2] = np.random.default_rng(0).binomial(1000, 0.3, (2, 100))
     counts.rejections[1] = counts.rejections[0] + 1
-    value = our_values(Auditor("", Rates([([outcome(i) for i in range(3)], counts)], 0.05), RunSize(1), 1, 1))
+    value = our_values(Auditor("", Rates([([outcome(i) for i in range(3)], counts)]), RunSize(1), 1, 1))
     first, twin, other = (value(rate(outcome(i))) for i in range(3))
     assert (first - twin).se < first.se / 100
     assert (first - other).se == pytest.approx(2**0.5 * first.se, rel=0.15)

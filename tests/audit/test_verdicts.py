@@ -30,7 +30,7 @@ def rates_of(proportions):
     counts = Counts.zeros(len(proportions), 20)
     counts.replications[:] = counts.null_replications[:] = OURS // 20
     counts.rejections[:] = np.round(np.array(list(proportions.values()))[:, None] * OURS / 20)
-    return Rates([(list(proportions), counts)], 0.05)
+    return Rates([(list(proportions), counts)])
 
 
 def printed(value):
@@ -127,7 +127,7 @@ def test_the_interval_of_an_implied_count_covers_though_our_scenarios_share_thei
     for _ in range(30):
         between = random.multinomial(size // folds, np.diff([0, *truth, 1]), folds)
         counts.rejections[:] = between.cumsum(axis=1)[:, :-1].T
-        auditor = Auditor("paper", Rates([(outcomes, counts)], 0.05), RunSize(300_000), 1, len(truth))
+        auditor = Auditor("paper", Rates([(outcomes, counts)]), RunSize(300_000), 1, len(truth))
         values = random.binomial(size, truth) / size
         cells = auditor.judge((Cell("W", rate(each)), printed(f"{x:.4f}")) for each, x in zip(outcomes, values))
         count = implied_count(auditor, cells)

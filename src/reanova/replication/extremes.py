@@ -55,7 +55,7 @@ class LargestExcess(OfRates):
         from scipy.special import ndtr
 
         sds = np.sqrt([rates.variance(outcome, published_run) for outcome in self.terms]) + 1e-9
-        excesses = np.array([rates.rate(outcome) for outcome in self.terms]) - rates.alpha
+        excesses = np.array([rates.rate(outcome) for outcome in self.terms]) - self.alphas
         cuts = np.linspace(excesses.max() - 8 * sds.max(), excesses.max() + 8 * sds.max(), 400)
         middles = (cuts[1:] + cuts[:-1]) / 2
 
@@ -64,6 +64,6 @@ class LargestExcess(OfRates):
             return np.asarray(np.diff(below.prod(axis=1)))
 
         mean = float(masses(excesses) @ middles)
-        left_out = rates.leaving_out_folds(self.terms) - rates.alpha
+        left_out = rates.leaving_out_folds(self.terms) - self.alphas
         se = jackknife_se(np.array([masses(centres) @ middles for centres in left_out]))
         return Estimate(mean, se, math.sqrt(masses(excesses) @ (middles - mean) ** 2))

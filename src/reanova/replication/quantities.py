@@ -68,6 +68,11 @@ class OfRates(Quantity):
     def outcomes(self) -> tuple[Outcome, ...]:
         return self.terms
 
+    @property
+    def alphas(self) -> Array:
+        """The nominal level of each term."""
+        return np.array([outcome.alpha for outcome in self.terms])
+
     def describe(self) -> str:
         scenario, procedure, threshold, _ = self.terms[0]
         test = procedure + {"nominal": "", "size_adjusted": ", size-adjusted"}.get(
@@ -121,9 +126,9 @@ class MeanAbsoluteDeviation(OfRates):
         published = np.array([rates.variance(outcome, published_run) for outcome in self.terms])
         ours = np.array([rates.variance(outcome) for outcome in self.terms])
         added_noise = np.sqrt(np.maximum(published - ours, 0))  # our rates bring some of the noise themselves
-        offsets = np.array([rates.rate(outcome) for outcome in self.terms]) - rates.alpha
+        offsets = np.array([rates.rate(outcome) for outcome in self.terms]) - self.alphas
         variances = offsets**2 + published - _folded_mean(offsets, np.sqrt(published)) ** 2
-        left_out = _folded_mean(rates.leaving_out_folds(self.terms) - rates.alpha, added_noise).mean(axis=1)
+        left_out = _folded_mean(rates.leaving_out_folds(self.terms) - self.alphas, added_noise).mean(axis=1)
         return Estimate(
             float(_folded_mean(offsets, added_noise).mean()),
             jackknife_se(left_out),
