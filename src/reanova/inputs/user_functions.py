@@ -1,7 +1,6 @@
 """A user's function, named in a study as own.py:mine. Reading the study parses its file; only a simulation runs it."""
 
 import ast
-import hashlib
 import re
 import sys
 import warnings
@@ -10,6 +9,7 @@ from types import ModuleType
 from typing import TYPE_CHECKING, NamedTuple
 
 from reanova.errors import InputError, hint, unknown
+from reanova.inputs.imported_files import follow_imports
 from reanova.inputs.user_files import read_bytes
 from reanova.locations import digest
 
@@ -23,11 +23,22 @@ HIDDEN_DEFINITIONS = {"*", "__getattr__", "globals", "vars", "locals", "exec", "
 class OwnProcedure(NamedTuple):
     file: Path
     function: str
-    digest: str  # of the file's content
+    digest: str  # of the file and of all that it imports
+    untracked: tuple[str, ...] = ()  # the ways in which it may load code that the digest misses
 
     def is_unchanged(self) -> bool:
-        """Whether the file still has that content."""
-        return hashlib.sha256(read_bytes(self.file)).hexdigest().startswith(self.digest)
+        """Whether the file and its imports still have that digest."""
+        return follow_imports(self.file).digest == self.digest
+
+    @property
+    def remark(self) -> str:
+        """A warning for the result, if an edit could go unnoticed."""
+        if not self.untracked:
+            return ""
+        return (
+            f"An edit to code that {self.file.name} loads may not rerun its simulation, since {self.untracked[0]}. "
+            "After such an edit, run with --forceall."
+        )
 
 
 def is_own(name: str) -> bool:
@@ -48,11 +59,15 @@ def own_procedure(name: str, folder: Path) -> OwnProcedure:
     defined, used = _names_in(_parsed(source, file))
     if function not in defined and not HIDDEN_DEFINITIONS & (defined | used):
         raise InputError(f"{file} defines no '{function}'.{hint(function, sorted(defined))}")
-    return OwnProcedure(file, function, hashlib.sha256(source).hexdigest()[:12])
+    return OwnProcedure(file, function, *follow_imports(file))
 
 
 def own_test(path: Path, name: str) -> "OwnFunction":
-    """The function of that name in a Python file. This runs the file, as an import would, and writes nothing."""
+    """Run a Python file and return its function of that name. The file may import those beside it."""
+    # Python's own cache goes by size and time, so it could hide a quick edit of an imported file.
+    sys.dont_write_bytecode = True
+    if (folder := str(path.parent.absolute())) not in sys.path:
+        sys.path.insert(0, folder)
     module = ModuleType(f"own_tests_{digest(path.resolve())}")
     module.__file__ = str(path)
     try:
