@@ -61,7 +61,13 @@ class Plan:
         batches = {}
         for name, outcomes in self.paper.batches.items():
             # A scenario's blocks depend on its own size alone, so its rates are those of `reanova.simulate`.
-            run = replace(self.run, largest_block=largest_block_for(sum(outcomes[0].scenario.sizes)))
+            blocks = {largest_block_for(sum(sizes)) for sizes in {outcome.scenario.sizes for outcome in outcomes}}
+            if len(blocks) > 1:
+                raise InputError(
+                    f"The batch '{name}' of {self.paper.name} mixes scenarios that need different block sizes. "
+                    "Let batch_of give each total size above 1,000 a batch of its own."
+                )
+            run = replace(self.run, largest_block=blocks.pop())
             own = {x.procedure: self.own[x.procedure] for x in outcomes if x.procedure in self.own}
             batches[name] = Batch(name, outcomes, run, own, self.settings.software, simulation_digest())
         if sum(batch.run.parts for batch in batches.values()) > MOST_JOBS:
@@ -149,7 +155,7 @@ def _study_plan(name: str, settings: Settings) -> Plan:
         digest(study),
         lambda _: lines,
         own=study.own,
-        remarks=study.remarks,
+        remarks=[*study.remarks, *dict.fromkeys(each.remark for each in study.own.values() if each.remark)],
         comparison=Comparison(study.designs, entrants, study.alphas) if study.designs else None,
     )
 

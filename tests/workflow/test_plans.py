@@ -1,0 +1,30 @@
+"""What a plan makes of a paper's design."""
+
+import pytest
+
+from reanova.errors import InputError
+from reanova.rates import Rates, RunSize
+from reanova.replication.extremes import LargestExcess
+from reanova.replication.paper import Paper
+from reanova.replication.quantities import MeanAbsoluteDeviation
+from reanova.simulation.blocks import Run
+from reanova.simulation.counts import Counts
+from reanova.simulation.scenarios import Outcome, scenario
+from reanova.workflow.plan import Plan
+from reanova.workflow.settings import Settings
+
+
+@pytest.mark.parametrize("order", [1, -1])
+def test_no_rate_depends_on_which_scenario_of_a_batch_comes_first(order):
+    outcomes = [Outcome(scenario("normal", sizes), "welch") for sizes in [(5, 5), (2000, 2000)][::order]]
+    paper = Paper("toy", "Toy", "", RunSize(1000), False, [], lambda outcome: "all", unprinted=outcomes)
+    with pytest.raises(InputError, match="a batch of its own"):
+        _ = Plan("toy", paper, Run(1, 100_000), Settings(1), "").batches
+
+
+@pytest.mark.parametrize("quantity", [MeanAbsoluteDeviation, LargestExcess])
+def test_a_distance_from_the_nominal_level_uses_the_outcomes_own_alpha(quantity):
+    outcome, counts = Outcome(scenario("normal", (5, 5)), "anova_f", alpha=0.01), Counts.zeros(1, 20)
+    counts.replications[:], counts.null_replications[:], counts.rejections[:] = 100_000, 100_000, 1_200
+    estimate = quantity((outcome,)).estimate(Rates([([outcome], counts)]), RunSize(2_000_000))
+    assert estimate.value == pytest.approx(0.002, abs=1e-5)
