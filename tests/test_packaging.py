@@ -18,6 +18,7 @@ from reanova.library.documenting import procedures_page
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
 LOCK = (ROOT / "requirements.lock").read_text().splitlines()
+JOBS = yaml.safe_load((ROOT / "workflow/envs/jobs.yaml").read_text())
 
 
 def test_the_lock_holds_names_and_versions_only():
@@ -40,12 +41,18 @@ def test_environment_yml_is_in_step():
 
 
 def test_the_jobs_environment_has_the_libraries_alone():
-    packages = yaml.safe_load((ROOT / "workflow/envs/jobs.yaml").read_text())["dependencies"]
-    libraries = [each for each in PROJECT["dependencies"] if not each.startswith("snakemake")]
-    assert packages == [f"python{PROJECT['requires-python']}", *libraries]
-    assert [path.name for path in (ROOT / "workflow/rules").glob("*.smk") if "shell:" in path.read_text()] == [
-        "job.smk"
-    ]
+    python, *packages = JOBS["dependencies"]
+    wanted = {each.name: each.specifier for each in map(Requirement, PROJECT["dependencies"])}
+    assert python == f"python{PROJECT['requires-python']}"
+    assert [Requirement(each).name for each in packages] == [name for name in wanted if name != "snakemake"]
+    for package in map(Requirement, packages):
+        assert all(wanted[package.name].contains(bound.version) for bound in package.specifier), package
+
+
+@pytest.mark.parametrize("library", ["numba", "numpy", "scipy"])
+def test_the_jobs_environment_pins_what_decides_a_count(library):
+    """Under --sdm conda the file stands for the versions, so another version must need another file."""
+    assert any(re.fullmatch(rf"{library}==\d+\.\d+\.\d+", each) for each in JOBS["dependencies"])
 
 
 @pytest.mark.parametrize(

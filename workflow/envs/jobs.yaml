@@ -1,4 +1,5 @@
 # For --sdm conda. Jobs need only the libraries, since scripts/job.py brings reanova itself.
+# NumPy, SciPy and numba decide the counts. They are pinned, because only an edit here reruns the simulations.
 channels:
   - conda-forge
   - nodefaults
@@ -7,11 +8,11 @@ dependencies:
   - jinja2>=3.1
   - jsonschema>=4.23
   - matplotlib>=3.10
-  - numba>=0.62
-  - numpy>=2.2
+  - numba==0.68.0
+  - numpy==2.4.6
   - openpyxl>=3.1
   - pandas>=2.3
   - platformdirs>=4.3
   - pyyaml>=6.0
-  - scipy>=1.16
+  - scipy==1.17.1
   - tqdm>=4.67
