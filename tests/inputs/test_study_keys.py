@@ -7,6 +7,7 @@ import pytest
 from reading import study_of
 
 from reanova.errors import InputError
+from reanova.studies.as_paper import as_paper
 
 WELCH = "procedures: [welch]\n"
 TABLE = "distribution,sizes,sds,welch\nnormal,5:10,1:2,5.3\n"
@@ -54,6 +55,33 @@ def test_alphas_are_crossed_last(read):
     assert (study.seed, study.replications) == (0, 10_000)
 
 
+def test_size_adjusted_critical_values(read):
+    study = read(WELCH + "sizes: 5:10\ncritical_values: size_adjusted")
+    assert [outcome.threshold for outcome in as_paper("s", study).unprinted] == ["size_adjusted"]
+    with pytest.raises(InputError, match="line 1: welch_after_bartlett cannot be size-adjusted"):
+        read("critical_values: size_adjusted", TABLE.replace("welch", "welch_after_bartlett"))
+
+
+def test_center_and_draws(read):
+    study = read(WELCH + "sizes: 5:10\ncenter: Trimmed mean\ndraws: summaries")
+    assert (study.center, study.draws) == ("trimmed_mean", "summaries")
+    assert "trimmed means" in as_paper("s", study).reference
+
+
+@pytest.mark.parametrize(
+    ("lists", "advice"),
+    [
+        ("procedures: welch_trimmed\ndistributions: lognormal(1)\nsds: 1:4", ["trimmed_mean"]),
+        ("procedures: [welch, kruskal_wallis]\ndistributions: normal:exponential", ["median"]),
+        ("procedures: welch_trimmed\ndistributions: lognormal(1)\nsds: 1:4\ncenter: mean", []),
+        ("procedures: welch_trimmed\ndistributions: lognormal(1)", []),
+        ("procedures: welch_trimmed\ndistributions: [t(5), g_and_h(0, 0.2)]\nsds: 1:4", []),
+    ],
+)
+def test_skewed_groups_that_a_test_does_not_compare_by_their_means(read, lists, advice):
+    assert re.findall(r"usually have center: (\w+)", " ".join(read(f"sizes: 20:20\n{lists}").remarks)) == advice
+
+
 def test_the_designs_of_papers(read):
     study = read(WELCH + "design: Hartung")
     assert (study.designs, study.scenarios, study.seed, study.replications) == (("hartung",), (), None, None)
@@ -92,6 +120,8 @@ def test_a_comma_that_could_mark_decimals(read, lists, comma):
         ("scenarios:\n- {sds: 1:1}", "line 3: .*needs sizes"),
         ("scenarios: [5:5]", "line 2: a scenario is written"),
         ("sizes: 5:5\nalpha: [0.05, 5]", "line 3: alpha must"),
+        ("sizes: 5:5\ncenter: mode", "line 3: Unknown center"),
+        ("design: hartung\ndraws: summaries", "line 3: .*only for normal data"),
         ("sizes: 5:5\nseed: -1", "line 3: seed must"),
         ("sizes: 5:5\nreplications: 5", "line 3: replications must"),
         ("published: {file: t.csv, replications: 9, unit: percent, heads: {W: welsh}}", "line 2: .*mean 'welch'"),

@@ -53,6 +53,12 @@ properties:
   critical_values:
     description: Give nominal, simulated or size_adjusted.
     type: string
+  center:
+    description: Give mean, trimmed_mean or median.
+    type: string
+  draws:
+    description: Give values or summaries.
+    type: string
   seed:
     description: Give one whole number.
     type: string

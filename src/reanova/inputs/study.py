@@ -1,4 +1,4 @@
-"""The study file. docs/studies.md describes its keys."""
+"""Read a study file. docs/studies.md describes its keys."""
 
 import gc
 import re
@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
 from reanova import papers
+from reanova.cross_design.designs import is_skewed, scenarios_of
 from reanova.errors import InputError, at, resolve
 from reanova.inputs import design_checks as checks
 from reanova.inputs import scenario_lists as lists
@@ -21,10 +22,12 @@ from reanova.inputs.table_remarks import remarks_on
 from reanova.inputs.user_files import Text, place, read_yaml, schema, validate, whole_number, with_known_keys
 from reanova.inputs.user_functions import OwnProcedure, is_own, own_procedure
 from reanova.simulation.blocks import FEWEST_BLOCKS, LARGEST_SEED, MOST_REPLICATIONS
-from reanova.simulation.scenarios import Scenario, Threshold
+from reanova.simulation.distributions import distribution
+from reanova.simulation.scenarios import Scenario, Threshold, scenario
 
 UNITS = {"percent": 100.0, "proportion": 1.0}
 MOST_REMARKS = 20
+CENTER_OF_TEST = {"welch_trimmed": "trimmed_mean", "kruskal_wallis": "median"}
 T = TypeVar("T")
 
 
@@ -42,6 +45,8 @@ class Study:
     own: dict[str, OwnProcedure]  # those of the procedures that are the user's functions
     alphas: tuple[float, ...]
     threshold: Threshold
+    center: str
+    draws: str
     seed: int | None
     replications: int | None
     designs: tuple[str, ...]  # the papers whose scenarios the study takes
@@ -51,7 +56,7 @@ class Study:
 
     @property
     def wanted(self) -> list[tuple[Scenario, str, float]]:
-        """Each scenario, procedure and alpha to simulate, in order and once."""
+        """List each scenario, procedure and alpha to simulate, in order and once."""
         if self.is_crossed or self.published is None:
             return list(product(self.scenarios, self.procedures, self.alphas))
         return list(_once((cell.scenario, cell.procedure, cell.alpha) for cell in self.published.table.cells))
@@ -59,7 +64,7 @@ class Study:
 
 @contextmanager
 def _without_garbage_collection() -> Iterator[None]:
-    """Its passes over all that has been read would make the cost grow faster than the study."""
+    """Pause the garbage collector, whose passes would make the cost of reading grow faster than the study."""
     was_enabled = gc.isenabled()
     gc.disable()
     try:
@@ -71,7 +76,7 @@ def _without_garbage_collection() -> Iterator[None]:
 
 @_without_garbage_collection()
 def read_study(path: Path) -> Study:
-    """A study with its published table, checked. Nothing in it is run."""
+    """Read and check a study with its published table. Nothing in it is run."""
     content = _content(path)
     remarks: list[str] = []
     procedures, own = _procedures(content, path)
@@ -101,6 +106,13 @@ def read_study(path: Path) -> Study:
 
     with at(place(path, content.get("critical_values"))):
         checks.checked_threshold(threshold, procedures)  # only now are those of the table known
+    simulated = [*scenarios, *(setting for key in designs for setting in scenarios_of(key))]
+    with at(place(path, content.get("center"))):
+        center = checks.checked_center(content.get("center", "mean"))
+    with at(place(path, content.get("draws"))):
+        draws = checks.checked_draws(content.get("draws", "values"), simulated, procedures)
+    if "center" not in content:
+        remarks += _on_center(scenarios, procedures, path)
     if len(remarks) > MOST_REMARKS:
         remarks[MOST_REMARKS:] = [f"{path}: {len(remarks) - MOST_REMARKS:,} more remarks are left out."]
     return Study(
@@ -109,6 +121,8 @@ def read_study(path: Path) -> Study:
         own=own,
         alphas=tuple(alphas or [USUAL_ALPHA]),
         threshold=threshold,
+        center=center,
+        draws=draws,
         seed=seed,
         replications=replications,
         designs=tuple(designs),
@@ -118,12 +132,35 @@ def read_study(path: Path) -> Study:
     )
 
 
+def _on_center(scenarios: Iterable[Scenario], procedures: Iterable[str], path: Path) -> list[str]:
+    """Remark on tests that compare other locations than the means, where equal means would not make those equal."""
+    keys = [key for key in procedures if key in CENTER_OF_TEST]
+    unlike = (x for x in scenarios if len(set(zip(x.distributions, x.variances))) > 1)
+    if not keys or not any(_is_skewed(name) for setting in unlike for name in setting.distributions):
+        return []
+    return [
+        f"{path}: skewed groups are centred on their means, which {key} does not compare, so equal means do not make "
+        f"its null hypothesis true. Studies of this test usually have center: {CENTER_OF_TEST[key]}. "
+        "Add that key, or center: mean to keep the means."
+        for key in keys
+    ]
+
+
+def _is_skewed(name: str) -> bool:
+    family, parameters, _ = distribution(name)
+    if family in ("g_and_h", "fleishman", "skew_normal"):
+        return parameters[0] != 0
+    if family == "discrete":
+        return parameters != parameters[::-1]
+    return is_skewed(scenario(name, [2]))
+
+
 def _once(values: Iterable[T]) -> list[T]:
     return list(dict.fromkeys(values))
 
 
 def _content(path: Path) -> dict[str, Any]:
-    """The keys that have a value, each of the right form and in a combination that makes a study."""
+    """Return the keys that have a value, if each has the right form and together they make a study."""
     rules = schema("study")["properties"]
     content = read_yaml(path)
     if not isinstance(content, dict):

@@ -37,7 +37,7 @@ def as_paper(name: str, study: Study) -> Paper:
         key=name,
         name=name,
         reference=f"{scenarios} and {counted(len(study.procedures), 'procedure')}, at alpha = {levels}, "
-        f"with {study.threshold} critical values.",
+        f"with {str(study.threshold).replace('_', '-')} critical values.{_options(study)}",
         run=RunSize(published_replications, published_replications),
         in_percent=bool(published and published.unit == 100),
         tables=[_table(published, study)] if published else [],
@@ -48,6 +48,16 @@ def as_paper(name: str, study: Study) -> Paper:
         own_summary=None if published else partial(_levels_in_brief, outcomes, study),
         usual_replications=FEWEST_DEFAULT_REPLICATIONS,
     )
+
+
+def _options(study: Study) -> str:
+    """Describe the study's center and draws, where they are not the usual ones."""
+    text = ""
+    if study.center != "mean":
+        text += f" The design's means are the groups' {study.center.replace('_', ' ')}s."
+    if study.draws == "summaries":
+        text += " Each group's mean and variance are drawn directly."
+    return text
 
 
 def printed_lines(published: Published) -> list[Printed]:

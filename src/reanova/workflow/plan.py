@@ -145,7 +145,8 @@ def _study_plan(name: str, settings: Settings) -> Plan:
     paper, lines = as_paper(name, study), printed_lines(study.published) if study.published else []
     seed = settings.seed if study.seed is None or "seed" in settings.overrides else study.seed
     replications = settings.replications if "replications" in settings.overrides else None
-    run = Run(seed, replications or study.replications or settings.replications or paper.default_replications)
+    replications = replications or study.replications or settings.replications or paper.default_replications
+    run = Run(seed, replications, center=study.center, draws=study.draws)
     entrants = entrants_of(study.procedures, study.threshold)
     return Plan(
         f"studies/{name}",
