@@ -1,7 +1,8 @@
 """How kernels are compiled and cached.
 
 Fast-math stays off, because NaN marks an undefined statistic; a product and a sum may only share one rounding.
-Division by zero follows NumPy.
+Division by zero follows NumPy. A kernel is filed under the fingerprint of its code in memory, because numba's own
+key misses every change in what the kernel calls.
 """
 
 import os
@@ -10,13 +11,14 @@ from collections.abc import Callable
 from functools import cache, update_wrapper
 from pathlib import Path
 from pickle import UnpicklingError
-from types import FunctionType
+from types import CellType, FunctionType, ModuleType, SimpleNamespace
 from typing import Any, ParamSpec, TypeVar
 
 import numpy as np
 from numpy.typing import NDArray
 
-from reanova.locations import digest, simulation_digest
+from reanova.locations import digest
+from reanova.procedures.fingerprints import Fingerprint, is_library, names_in
 
 Vector = NDArray[np.float64]  # one value per data set
 Matrix = NDArray[np.float64]  # one row per observation, one column per data set
@@ -25,33 +27,45 @@ P = ParamSpec("P")
 R = TypeVar("R")
 
 OPTIONS: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract"}, "no_cfunc_wrapper": True}
-_new_parts: list[Callable[..., Any]] = []
+PART_OPTIONS = {**OPTIONS, "forceinline": True, "_nrt": False}
+_parts = SimpleNamespace()  # the copies that numba knows, by name and fingerprint
 
 
-def part(function: Callable[P, R]) -> Callable[P, R]:
+def part(function: Callable[P, R], options: dict[str, Any] = PART_OPTIONS) -> Callable[P, R]:
     """Let kernels call a function. The compiler inlines it, so it costs nothing and their loops still vectorise."""
-    _new_parts.append(function)
+    vars(function)["part_options"] = options
     return function
 
 
 def kernel(function: Callable[P, R]) -> Callable[P, R]:
     """Compile a function at its first call, so that jobs which simulate nothing never import numba.
 
+    It is compiled again once any function or constant that it uses has been replaced, as by a reload.
+
     A kernel whose first argument holds tuples, as the summaries of a few groups do, is compiled for each length
     of them. Otherwise it must always be called with the same types.
     """
-    by_groups: dict[int, Callable[..., R]] = {}
+    by_groups: dict[int, tuple[Fingerprint, Callable[..., R]]] = {}
 
     def call(*args: Any) -> R:
         groups = _unrolled_length(args[0])
-        if groups in by_groups:
-            return by_groups[groups](*args)
+        known = by_groups.get(groups)
+        if known and known[0].is_current():
+            return known[1](*args)
+        # IPython's autoreload hands an edited function to the old wrapper as its `__wrapped__`.
+        source = vars(call)["__wrapped__"]
+        fingerprint = Fingerprint(call, OPTIONS, _compile.__code__, _copy.__code__, as_compiled_part.__code__)
+        # Two processes that cache different signatures under one name can swap each other's machine code.
+        # With a name of its own for each signature, they can only write the same thing twice.
+        name = f"{source.__name__}_{groups}_{fingerprint.digest}"
         try:
-            by_groups[groups] = _compile(function, groups, _cache_folder())
-            return by_groups[groups](*args)
+            compiled: Callable[..., R] = _compile(source, name, _cache_folder())
+            result = compiled(*args)
         except (OSError, EOFError, UnpicklingError):  # a full disk or a damaged cache should only cost time
-            by_groups[groups] = _compile(function, groups, None)
-            return by_groups[groups](*args)
+            compiled = _compile(source, name, None)
+            result = compiled(*args)
+        by_groups[groups] = fingerprint, compiled
+        return result
 
     return update_wrapper(call, function)  # type: ignore[return-value]
 
@@ -62,34 +76,62 @@ def _unrolled_length(argument: Any) -> int:
     return len(argument) if type(argument) is tuple else _unrolled_length(argument[0])
 
 
-def _compile(function: Any, groups: int, folder: str | None) -> Any:
-    import numba
+def as_compiled_part(value: Any) -> Any:
+    """Return a copy of a part that numba can call, and anything else as it is.
+
+    numba compiles a function only once, so each version of a part needs a copy of its own.
+    """
     from numba.extending import register_jitable
 
-    while _new_parts:
-        register_jitable(forceinline=True, _nrt=False, **OPTIONS)(_new_parts.pop())
-    # Two processes that cache different signatures under one name can swap each other's machine code.
-    # With a name of its own for each signature, they can only write the same thing twice.
-    twin = FunctionType(function.__code__, function.__globals__, function.__name__, closure=function.__closure__)
-    parts = [getattr(cell.cell_contents, "__name__", cell.cell_contents) for cell in function.__closure__ or ()]
-    twin.__qualname__ = "_".join([function.__name__, *parts, str(groups)])
+    if not isinstance(value, FunctionType) or "part_options" not in vars(value):
+        return value
+    name = f"{value.__code__.co_name.strip('<>')}_{Fingerprint(value).digest}"
+    if not hasattr(_parts, name):
+        copy = _copy(value, f"_parts.{name}")
+        copy.__module__ = __name__  # numba's key pickles a kernel's closure, and only a name always pickles alike
+        setattr(_parts, name, register_jitable(**vars(value)["part_options"])(copy))
+    return getattr(_parts, name)
+
+
+def _copy(function: Any, name: str) -> FunctionType:
+    """Copy a function with the present values of its globals, and the present versions of the parts that it calls."""
+    names = names_in(function.__code__)
+
+    def with_parts(namespace: dict[str, Any]) -> dict[str, Any]:
+        return namespace | {each: as_compiled_part(namespace[each]) for each in names if each in namespace}
+
+    namespace = with_parts(function.__globals__)
+    for each in names:
+        module = namespace.get(each)
+        if isinstance(module, ModuleType) and not is_library(module.__name__):
+            namespace[each] = ModuleType(module.__name__)
+            vars(namespace[each]).update(with_parts(vars(module)))
+    closure = tuple(CellType(as_compiled_part(cell.cell_contents)) for cell in function.__closure__ or ())
+    copy = FunctionType(function.__code__, namespace, function.__name__, function.__defaults__, closure or None)
+    copy.__qualname__ = name
+    return copy
+
+
+def _compile(function: Any, name: str, folder: str | None) -> Any:
+    import numba
+
     users_folder, numba.config.CACHE_DIR = numba.config.CACHE_DIR, folder or ""
     try:
-        return numba.njit(twin, cache=folder is not None, nogil=True, **OPTIONS)
+        return numba.njit(_copy(function, name), cache=folder is not None, nogil=True, **OPTIONS)
     finally:
         numba.config.CACHE_DIR = users_folder
 
 
 @cache
 def _cache_folder() -> str | None:
-    """A writable folder for this source, compiler and processor; numba alone goes by modification time."""
+    """Return a writable folder for the kernels of these libraries and this processor, or None if there is none."""
     import numba
     import platformdirs
     from numba.core.registry import cpu_target
 
     processor = cpu_target.target_context.codegen().magic_tuple()
     base = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("reanova")
-    folder = Path(base, digest(simulation_digest(), numba.__version__, processor))
+    folder = Path(base, digest(numba.__version__, np.__version__, processor))
     try:
         folder.mkdir(parents=True, exist_ok=True)
         tempfile.TemporaryFile(dir=folder).close()

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import cache, wraps
+from types import CodeType
 from typing import Any
 
 import numpy as np
@@ -32,22 +33,21 @@ def formula(function: Formula) -> Callable[..., tuple[Vector, ...]]:
     It may use arithmetic, `total`, `np.log` and `np.log1p`, and returns a tuple. For a few groups it is compiled.
     """
 
-    of_fields = of_unscaled(function)
-
     @cache
-    def compiled(constant_count: int) -> tuple[Callable[..., None], range]:
+    def compiled(source: Formula, code: CodeType, constant_count: int) -> tuple[Callable[..., None], range]:
         from reanova.procedures import tracing
 
         with np.errstate(all="ignore"):
-            outputs = len(function(*np.ones((4, 2)), *np.ones(constant_count)))
-        return tracing.compiled(f"{function.__module__}.{function.__name__}", of_fields), range(outputs)
+            outputs = len(source(*np.ones((4, 2)), *np.ones(constant_count)))
+        return tracing.compiled(of_unscaled(source)), range(outputs)
 
     @wraps(function)
     def evaluate(groups: Summaries, *constants: float) -> tuple[Vector, ...]:
+        source = vars(evaluate)["__wrapped__"]  # where IPython's autoreload puts an edited formula
         if not isinstance(groups.sizes, tuple):
             with np.errstate(all="ignore"):
-                return of_fields(*(np.reshape(field, (len(field), -1)) for field in groups), *constants)
-        loop, outputs = compiled(len(constants))
+                return of_unscaled(source)(*(np.reshape(field, (len(field), -1)) for field in groups), *constants)
+        loop, outputs = compiled(source, source.__code__, len(constants))
         results = tuple([np.empty(len(groups.unscaled_means[0])) for _ in outputs])
         loop(groups, constants, results)
         return results

@@ -18,7 +18,7 @@ from reanova.procedures.summaries import MOST_UNROLLED_GROUPS, PerGroup, Summari
 F_RATIOS: dict[str, Formula] = {
     "anova_f": lambda n, df, *moments: (*unwrap(pooled.anova_f_formula)(n, df, *moments), total(df)),
     "welch": lambda *groups: unwrap(weighted.cochran_and_welch_formula)(*groups)[1:],
-    "brown_forsythe_means": unwrap(pooled.brown_forsythe_formula),
+    "brown_forsythe_means": lambda *groups: unwrap(pooled.brown_forsythe_formula)(*groups),
 }
 
 
@@ -41,4 +41,4 @@ def _counting_loop(keys: tuple[str, ...]) -> Callable[..., bool]:
             value, denominator = F_RATIOS[key](n, df, mean, variance)
             yield value.through(screened, denominator, horner(coefficients, denominator), error, math.nan)
 
-    return tracing.summed(".".join(keys), of_unscaled(decisions), len(keys))
+    return tracing.summed(of_unscaled(decisions), len(keys))

@@ -6,6 +6,7 @@ What comes out has no loop over groups, and no intermediate array.
 
 import math
 from collections.abc import Callable
+from types import FunctionType
 from typing import Any, Self
 
 import numpy as np
@@ -14,10 +15,9 @@ from numba.core import cgutils
 from numba.extending import intrinsic
 
 from reanova.procedures import logarithm
-from reanova.procedures.compiled import Matrix, kernel
+from reanova.procedures.compiled import Matrix, as_compiled_part, kernel
 
-_FORMULAS: dict[str, Callable[..., Any]] = {}
-_SUMS: dict[str, int] = {}  # how many results those have that are summed
+_write: Any = None  # in each kernel's own globals, this writes the loop of that kernel's formula
 
 
 def _operator(instruction: str, is_reflected: bool = False) -> Callable[["Number", Any], "Number"]:
@@ -67,7 +67,9 @@ class Number:
     def through(self, part: Callable[..., float], *others: Any) -> Self:
         """`part(self, *others)`, for what arithmetic cannot say."""
         operands = [self.value, *map(self.operand, others)]
-        typing = self.context.typing_context
+        part, typing = as_compiled_part(part), self.context.typing_context
+        self.context.refresh()  # so that it knows the part
+        typing.refresh()
         function = typing.resolve_value_type(part)
         signature = typing.resolve_function_type(function, (types.float64,) * len(operands), {})
         return self.like(self.context.get_function(function, signature)(self.builder, operands))
@@ -77,7 +79,7 @@ def _entry(context: Any, builder: Any, vector: Any, r: Any) -> Any:
     return builder.gep(context.make_array(types.float64[::1])(context, builder, vector).data, [r])
 
 
-def _write_formula(context: Any, builder: Any, name: Any, groups: Any, constants: Any, r: Any) -> list[Any]:
+def _write_formula(context: Any, builder: Any, formula: Any, groups: Any, constants: Any, r: Any) -> list[Any]:
     """The results for data set r."""
 
     def numbers(values: list[Any]) -> Any:
@@ -87,64 +89,64 @@ def _write_formula(context: Any, builder: Any, name: Any, groups: Any, constants
     sizes, dfs, means, variances, shifts, scales = fields
     means, variances = ([builder.load(_entry(context, builder, x, r)) for x in field] for field in (means, variances))
     columns = map(numbers, (sizes, dfs, means, variances, shifts, scales))
-    results = _FORMULAS[name.literal_value](*columns, *numbers(cgutils.unpack_tuple(builder, constants)))
+    results = formula(*columns, *numbers(cgutils.unpack_tuple(builder, constants)))
     return [result.value for result in results]
 
 
-@intrinsic(prefer_literal=True)  # type: ignore[untyped-decorator]
-def _write_loop(typing: Any, name: Any, groups: Any, constants: Any, results: Any) -> Any:
-    def write(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
-        _, groups, constants, outputs = arguments
-        outputs = cgutils.unpack_tuple(builder, outputs)
-        with cgutils.for_range(builder, context.make_array(results.dtype)(context, builder, outputs[0]).nitems) as loop:
-            values = _write_formula(context, builder, name, groups, constants, loop.index)
-            for value, output in zip(values, outputs, strict=True):
-                builder.store(value, _entry(context, builder, output, loop.index))
-
-    return types.void(name, groups, constants, results), write
+def _kernel_of(template: Callable[..., Any], write: Callable[..., Any]) -> Callable[..., Any]:
+    """Make a kernel of the template, whose `_write` is that intrinsic. In a closure it would defeat numba's cache."""
+    return kernel(FunctionType(template.__code__, globals() | {"_write": intrinsic(write)}))
 
 
-@intrinsic(prefer_literal=True)  # type: ignore[untyped-decorator]
-def _write_sums(typing: Any, name: Any, groups: Any, constants: Any, start: Any, stop: Any) -> Any:
-    sums_type = types.UniTuple(types.float64, _SUMS[name.literal_value])
-
-    def write(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
-        _, groups, constants, start, stop = arguments
-        sums = [cgutils.alloca_once_value(builder, context.get_constant(types.float64, 0)) for _ in sums_type]
-        with cgutils.for_range(builder, stop, start) as loop:
-            values = _write_formula(context, builder, name, groups, constants, loop.index)
-            for value, so_far in zip(values, sums, strict=True):
-                builder.store(builder.fadd(builder.load(so_far), value, flags=["reassoc"]), so_far)
-        return context.make_tuple(builder, sums_type, [builder.load(each) for each in sums])
-
-    return sums_type(name, groups, constants, start, stop), write
+def _fill(groups: Any, constants: tuple[float, ...], results: tuple[Matrix, ...]) -> None:
+    _write(groups, constants, results)
 
 
-def compiled(name: str, formula: Callable[..., Any]) -> Callable[..., None]:
-    """A kernel that fills a tuple of vectors with the formula's results."""
-    _FORMULAS[name] = formula
+def compiled(formula: Callable[..., Any]) -> Callable[..., None]:
+    """Return a kernel that fills a tuple of vectors with the formula's results."""
 
-    @kernel
-    def loop(groups: Any, constants: tuple[float, ...], results: tuple[Matrix, ...]) -> None:
-        _write_loop(name, groups, constants, results)
+    def write_loop(typing: Any, groups: Any, constants: Any, results: Any) -> Any:
+        def write(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
+            groups, constants, outputs = arguments
+            outputs = cgutils.unpack_tuple(builder, outputs)
+            count = context.make_array(results.dtype)(context, builder, outputs[0]).nitems
+            with cgutils.for_range(builder, count) as loop:
+                values = _write_formula(context, builder, formula, groups, constants, loop.index)
+                for value, output in zip(values, outputs, strict=True):
+                    builder.store(value, _entry(context, builder, output, loop.index))
 
-    return loop
+        return types.void(groups, constants, results), write
+
+    return _kernel_of(_fill, write_loop)
 
 
-def summed(name: str, formula: Callable[..., Any], outputs: int) -> Callable[..., bool]:
-    """A kernel that sums each result, by row, over equal blocks, by column. It gives up, with False, at a NaN."""
-    _FORMULAS[name], _SUMS[name] = formula, outputs
+def _sum_up(groups: Any, constants: tuple[float, ...], results: Matrix) -> bool:
+    rows, blocks = results.shape
+    length = len(groups.unscaled_means[0]) // blocks
+    for block in range(blocks):
+        sums = _write(groups, constants, block * length, (block + 1) * length)
+        for j in range(rows):
+            if math.isnan(sums[j]):
+                return False
+            results[j, block] = sums[j]
+    return True
 
-    @kernel
-    def sum_up(groups: Any, constants: tuple[float, ...], results: Matrix) -> bool:
-        rows, blocks = results.shape
-        length = len(groups.unscaled_means[0]) // blocks
-        for block in range(blocks):
-            sums = _write_sums(name, groups, constants, block * length, (block + 1) * length)
-            for j in range(rows):
-                if math.isnan(sums[j]):
-                    return False
-                results[j, block] = sums[j]
-        return True
 
-    return sum_up
+def summed(formula: Callable[..., Any], outputs: int) -> Callable[..., bool]:
+    """Return a kernel that sums each result, by row, over equal blocks, by column. At a NaN it gives up, with False."""
+
+    def write_sums(typing: Any, groups: Any, constants: Any, start: Any, stop: Any) -> Any:
+        sums_type = types.UniTuple(types.float64, outputs)
+
+        def write(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+            groups, constants, start, stop = arguments
+            sums = [cgutils.alloca_once_value(builder, context.get_constant(types.float64, 0)) for _ in sums_type]
+            with cgutils.for_range(builder, stop, start) as loop:
+                values = _write_formula(context, builder, formula, groups, constants, loop.index)
+                for value, so_far in zip(values, sums, strict=True):
+                    builder.store(builder.fadd(builder.load(so_far), value, flags=["reassoc"]), so_far)
+            return context.make_tuple(builder, sums_type, [builder.load(each) for each in sums])
+
+        return sums_type(groups, constants, start, stop), write
+
+    return _kernel_of(_sum_up, write_sums)

@@ -76,13 +76,13 @@ def sampler(fill: Callable[..., None]) -> Callable[..., None]:
     """Compile `fill(stream, values, *parameters)` at its first call. It may use the methods in `inline_stream`."""
 
     @cache
-    def compiled() -> Callable[..., None]:
+    def compiled(source: Callable[..., None]) -> Callable[..., None]:
         from reanova.simulation import inline_stream
 
-        return inline_stream.compiled(fill)
+        return inline_stream.compiled(source)
 
     @wraps(fill)
     def call(*arguments: Any) -> None:
-        compiled()(*arguments)
+        compiled(vars(call)["__wrapped__"])(*arguments)  # where IPython's autoreload puts an edited sampler
 
     return call

@@ -11,21 +11,21 @@ from typing import Any
 import numpy as np
 from numba import types
 from numba.core import cgutils
-from numba.extending import intrinsic, models, overload_method, register_jitable, register_model
+from numba.extending import intrinsic, models, overload_method, register_model
 from numba.np.random import _constants as ziggurat
 from numpy import uint64
 from numpy.random import Generator
 
-from reanova.procedures.compiled import OPTIONS, Vector, kernel
+from reanova.procedures.compiled import PART_OPTIONS, Vector, kernel, part
 
 WORDS = 4  # of SFC64's state
 Stream = Any  # points to those words
 # NumPy rounds every product, so none may be fused with a sum.
-INLINED = {**OPTIONS, "fastmath": False, "forceinline": True, "_nrt": False}
+INLINED = {**PART_OPTIONS, "fastmath": False}
 
 
 class _StreamType(types.CPointer):  # type: ignore[misc]
-    pass
+    methods: tuple[Callable[..., Any], ...] = ()  # listed so that they enter each sampler's fingerprint
 
 
 register_model(_StreamType)(models.PointerModel)
@@ -40,6 +40,7 @@ def _local_stream(typing: Any) -> Any:
 
 
 def _method(function: Callable[..., Any]) -> None:
+    _StreamType.methods += (function,)
     overload_method(_StreamType, function.__name__, jit_options=INLINED)(wraps(function)(lambda *_: function))
 
 
@@ -112,7 +113,7 @@ def standard_gamma(stream: Stream, shape: float) -> float:
 
 def compiled(fill: Callable[..., None]) -> Callable[..., None]:
     """`fill(stream, values, *parameters)` as a kernel, which leaves the stream where NumPy would."""
-    register_jitable(**INLINED)(fill)
+    part(fill, INLINED)
 
     @kernel
     def draw(words: Any, values: Vector, parameters: tuple[Any, ...]) -> None:
