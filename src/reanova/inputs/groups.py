@@ -1,4 +1,4 @@
-"""A user's groups, in any of the forms in which people hold them.
+"""Read a user's groups from any of the forms in which people hold them.
 
 Frames and Series are known by what they can do, so that plain lists never wait for pandas to load.
 """
@@ -27,7 +27,7 @@ class NamedGroup(NamedTuple):
 def read_groups(
     arguments: Sequence[Any], data: Any, value: Hashable, group: Hashable, omits_missing: bool
 ) -> list[NamedGroup]:
-    """Two or more groups of finite numbers, from the arguments of a test."""
+    """Return two or more groups of finite numbers, read from the arguments of a test."""
     if data is None and value is None and group is None:
         labelled = _from_one(arguments[0], omits_missing) if len(arguments) == 1 else _numbered(arguments)
         return _checked(labelled, omits_missing, may_hold_labels=True)
@@ -136,7 +136,7 @@ def _column(table: Any, head: Hashable, role: str) -> Any:
 
 
 def _told_apart(labelled: Labelled) -> Labelled:
-    """The same groups, with a warning where two labels differ only by spaces or by type."""
+    """Return the same groups, and warn where two labels differ only by spaces or by type."""
     by_text: dict[str, Hashable] = {}
     for label, _ in labelled:
         twin = by_text.setdefault(str(label).strip(), label)

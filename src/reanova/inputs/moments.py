@@ -1,4 +1,4 @@
-"""Groups of which only the size, the mean and the spread are known."""
+"""Read groups of which only the size, the mean and the spread are known."""
 
 import math
 from typing import Any, NamedTuple
@@ -18,9 +18,10 @@ class Moments(NamedTuple):
 
 
 def read_moments(sizes: object, means: object, sds: object, variances: object, needs_means: bool) -> list[Moments]:
-    """The moments of two or more groups, from lists, dicts or Series."""
+    """Return the size, mean and SD of two or more groups, read from lists, dicts or Series."""
     if sizes is None or (needs_means and means is None) or (sds is None) == (variances is None):
-        raise InputError(f"from summaries it needs sizes, {'means, ' * needs_means}and either sds or variances")
+        needed = "sizes, means," if needs_means else "sizes,"
+        raise InputError(f"from summaries it needs {needed} and either sds or variances")
     labels, entries = in_one_order(sizes=sizes, means=means, sds=sds, variances=variances)
     if len({len(values) for values in entries.values()}) > 1:
         counts = ", ".join(f"{name} has {len(values)}" for name, values in entries.items())

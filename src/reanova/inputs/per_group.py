@@ -1,4 +1,4 @@
-"""Arguments with one entry for each group, brought into one order."""
+"""Bring the arguments that have one entry for each group into one order."""
 
 import sys
 import warnings
@@ -23,7 +23,7 @@ class InOrder(NamedTuple):
 
 
 def shown(label: object) -> str:
-    """A label as a message gives it: 2, or 'placebo'."""
+    """Return a label as a message gives it: 2, or 'placebo'."""
     return repr(str(label)) if isinstance(label, str) else str(label)
 
 
@@ -36,7 +36,7 @@ def caution(message: str) -> None:
 
 
 def in_one_order(**arguments: object) -> InOrder:
-    """The arguments that are not None, as lists. Labels are matched, in the order of the first that has them."""
+    """Return the arguments that are not None as lists, matched by label in the order of the first that has labels."""
     given = {name: _entries(name, argument) for name, argument in arguments.items() if argument is not None}
     unused = _unused_categories(arguments.get("sizes"))
     given = {name: _without(unused, entries) for name, entries in given.items()}

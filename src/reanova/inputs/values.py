@@ -1,4 +1,4 @@
-"""The values of one group, from whatever holds them."""
+"""Read the values of one group from whatever holds them."""
 
 import numbers
 from collections.abc import Iterator, ValuesView
@@ -16,17 +16,17 @@ HOW_TO_OMIT = 'nan_policy="omit" leaves missing values out'
 
 
 def is_missing(value: object) -> bool:
-    """Whether it is None, NaN, or pandas' NA or NaT. They are known by name, since pandas is slow to import."""
+    """Return whether the value is None, NaN, or pandas' NA or NaT."""
     return value is None or type(value).__name__ in ("NAType", "NaTType") or (is_number(value) and value != value)
 
 
 def is_number(value: object) -> bool:
-    """Whether it is a real number. NumPy counts a duration as one, whatever its unit."""
+    """Return whether the value is a real number. A duration is not, although NumPy counts it as one."""
     return isinstance(value, numbers.Real | Decimal | np.bool_) and not isinstance(value, np.timedelta64)
 
 
 def flat_array(values: Any, name: str) -> NDArray[Any]:
-    """An array of one dimension, in which masked values stay masked and text does not turn numbers into text."""
+    """Return an array of one dimension, in which masked values stay masked and text does not turn numbers into text."""
     if isinstance(values, Iterator | ValuesView):
         values = list(values)
     if isinstance(values, list | tuple) and type(np.ma.masked) in set(map(type, values)):
@@ -42,7 +42,7 @@ def flat_array(values: Any, name: str) -> NDArray[Any]:
 
 
 def exact_values(group: object, name: str, omits_missing: bool) -> Exact:
-    """The group's finite numbers, without masked values and, if so asked, without missing ones."""
+    """Return the group's finite numbers, without masked values and, if so asked, without missing ones."""
     given = flat_array(group, name)
     values = np.asarray(given.compressed() if isinstance(given, np.ma.MaskedArray) else given)
     if values.dtype.kind not in "biuf":

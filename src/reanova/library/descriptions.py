@@ -1,4 +1,4 @@
-"""What each procedure is: the text of its docstring and of docs/procedures.md."""
+"""Describe each procedure, for its docstring and for docs/procedures.md."""
 
 from typing import NamedTuple
 

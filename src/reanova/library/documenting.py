@@ -1,4 +1,4 @@
-"""The docstring of a procedure, and the page that lists them all."""
+"""Write the docstring of each procedure, and the page that lists them all."""
 
 import textwrap
 from collections.abc import Mapping
@@ -32,7 +32,7 @@ NEEDS_SIMULATION = (
 
 
 def docstring(key: str, option: str) -> str:
-    """The help of a procedure, with the name of its option if it has one."""
+    """Return the help text of a procedure. `option` names its own keyword, and is empty if it has none."""
     title, source, equation, undefined, depends_on, remark = DESCRIPTIONS[key]
     fewest = max(test.smallest_group for test in tests_in(PROCEDURES[key]))
     invariance = depends_on or "A common shift or scale, and the order of groups and of values, change nothing."
@@ -93,7 +93,7 @@ def _heads_of(key: str, heads: Mapping[str, str]) -> str:
 
 
 def procedures_page(heads_by_paper: Mapping[str, Mapping[str, str]]) -> str:
-    """docs/procedures.md, from each paper's name and the key that each of its heads stands for."""
+    """Return the text of docs/procedures.md, given each paper's name and the key that each of its heads stands for."""
     first_authors = [name.split()[0].rstrip(",") for name in heads_by_paper]
     lines = [
         "# Procedures",

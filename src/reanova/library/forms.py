@@ -1,4 +1,4 @@
-"""The forms in which every test takes its data."""
+"""Read the arguments that all tests share: the data in any form, and the options of a simulated p-value."""
 
 from collections.abc import Callable, Hashable, Sequence
 from functools import partial
@@ -38,12 +38,12 @@ class Form(TypedDict, total=False):
 
 
 def takes_moments(key: str) -> bool:
-    """Whether sizes, means and SDs are all that the procedure needs."""
+    """Return whether sizes, means and SDs are all that the procedure needs."""
     return not any(test.needs_values for test in tests_in(PROCEDURES[key]))
 
 
 def takes_simulated_pvalue(key: str) -> bool:
-    """Whether the statistic has one null distribution for all normal groups of the same sizes."""
+    """Return whether the statistic has one null distribution for all normal groups of the same sizes."""
     return hypothesis_of(key) == "variances" and all(test.is_invariant for test in tests_in(PROCEDURES[key]))
 
 

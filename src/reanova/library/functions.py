@@ -1,4 +1,4 @@
-"""Every procedure as a function of a user's groups."""
+"""Offer every procedure as a function of a user's groups."""
 
 import inspect
 import math

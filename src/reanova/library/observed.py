@@ -1,4 +1,4 @@
-"""A user's groups, made safe against rounding and tested by the code that the simulations run."""
+"""Guard a user's groups against rounding, and test them with the code that the simulations run."""
 
 import math
 from collections.abc import Sequence
@@ -31,7 +31,7 @@ class Result(NamedTuple):
 
 
 def on_groups(key: str, test: Test, groups: Sequence[NamedGroup], **options: object) -> Result:
-    """The result of a test on observations, or an error that says why there is none."""
+    """Return the result of a test on observations, or raise an error that says why there is none."""
     arrays = [values for _, values in groups]
     for name, values in groups:
         _check_size(key, test, name, len(values))
@@ -50,7 +50,7 @@ def on_groups(key: str, test: Test, groups: Sequence[NamedGroup], **options: obj
 
 
 def on_moments(key: str, test: Test, groups: Sequence[Moments]) -> Result:
-    """The result of a test that needs only sizes, means and SDs, or an error that says why there is none."""
+    """Return the result of a test on sizes, means and SDs, or raise an error that says why there is none."""
     for group in groups:
         _check_size(key, test, group.name, group.size)
     unit = max(group.sd for group in groups) or 1.0
@@ -92,13 +92,13 @@ def _as_given(groups: Sequence[Exact]) -> DataSets:
 
 
 def _in_places(groups: Sequence[Exact]) -> DataSets:
-    """Each value's place among the distinct ones, which keeps their order and their ties exactly."""
+    """Replace each value by its place among the distinct values, which keeps their order and their ties."""
     distinct = np.unique(np.concatenate(groups))
     return DataSets([Member(Group(_column(np.searchsorted(distinct, values)))) for values in groups])
 
 
 def _standardised(groups: Sequence[Exact]) -> DataSets:
-    """Each group about one of its own values and with a spread near 1. Powers of two make the scaling exact."""
+    """Centre each group on one of its own values, and scale it exactly, by a power of two, to a spread near 1."""
     _, magnitude = np.frexp(max(np.abs(values).max() for values in groups))
     groups = [np.ldexp(values, -magnitude) for values in groups]
     centres = [np.sort(values)[len(values) // 2] for values in groups]
@@ -121,7 +121,7 @@ def _standardised(groups: Sequence[Exact]) -> DataSets:
 
 
 def _cause(data: DataSets, groups: Sequence[NamedGroup]) -> str:
-    """Which group makes the statistic undefined, and why, from the summaries that it asked for."""
+    """Say which group makes the statistic undefined and why, judging by the summaries that the test asked for."""
     for transformation, scale in data.derived.items():
         if isinstance(transformation, Transformation):
             for (name, _), member in zip(groups, scale.members, strict=True):

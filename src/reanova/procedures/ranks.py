@@ -1,4 +1,4 @@
-"""Tests on the ranks of all groups together: Kruskal-Wallis and Fligner-Killeen.
+"""The Kruskal-Wallis and Fligner-Killeen tests rank the values of all groups together.
 
 Both are N - 1 times the share of the scores' sum of squares that lies between groups. Ties share their mean rank.
 """
@@ -28,7 +28,7 @@ TILE = 50_000
 
 
 class _Ranked(NamedTuple):
-    """What is ranked of one group: shift + scale × the values."""
+    """A group enters the ranking as shift + scale × its values."""
 
     values: Matrix
     shift: float
@@ -36,7 +36,7 @@ class _Ranked(NamedTuple):
 
 
 def kruskal_wallis(data: DataSets) -> Statistic:
-    """H, with the correction for ties."""
+    """Return the Kruskal-Wallis statistic H, with the correction for ties."""
     origin = data.members[0].shift
     groups = [_Ranked(member.group.values, member.shift - origin, member.scale) for member in data.members]
     tie = _tie_width(data)
@@ -46,18 +46,18 @@ def kruskal_wallis(data: DataSets) -> Statistic:
 
 
 def fligner_killeen(data: DataSets) -> Statistic:
-    """On the half-normal scores of the absolute deviations from each group's median."""
+    """Return the Fligner-Killeen statistic, from half-normal scores of the absolute deviations from group medians."""
     groups = [_Ranked(median_deviations(member.group.values), 0.0, abs(member.scale)) for member in data.members]
     return _rank_statistic(groups, _half_normal_scores(sum(data.sizes)), _tie_width(data), 0.0)
 
 
 def _tie_width(data: DataSets) -> float:
-    """The relative difference up to which two values count as equal."""
+    """Return the relative difference up to which two values count as equal."""
     return min(SPREAD_OVER_VALUE * max(member.group.noise for member in data.members), WIDEST_TIE)
 
 
 def _mean_ranks(total: int) -> Vector:
-    """1, 1.5, 2, ...: a run of ties from place i to place j, counted from 0, has entry i + j."""
+    """Return the ranks 1, 1.5, 2, ... A run of ties from place i to place j, counted from 0, has entry i + j."""
     return 1 + np.arange(2 * total - 1) / 2
 
 
@@ -72,7 +72,10 @@ def _half_normal_scores(total: int) -> Vector:
 
 
 def _rank_statistic(groups: Sequence[_Ranked], scores: Vector, tie: float, near_zero: float) -> Statistic:
-    """Each value carries the number of its group in its last bits, so that a plain sort ranks them all."""
+    """Return the chi-square statistic of the groups' rank scores.
+
+    Each value carries the number of its group in its last bits, so that a plain sort ranks them all.
+    """
     sizes = np.array([len(group.values) for group in groups])
     total, count = int(sizes.sum()), groups[0].values.shape[1]
     tag_mask = 2 ** (len(groups) - 1).bit_length() - 1
