@@ -184,6 +184,17 @@ def test_summaries_as_pandas_gives_them():
     assert result[:2] == pytest.approx(stats.f_oneway(A, B, C, [8]))
 
 
+@pytest.mark.parametrize("holder", [pd.Series, dict])
+@pytest.mark.parametrize("ambiguous", ["sizes", "means", "sds"])
+def test_an_index_that_may_be_labels_or_positions_is_refused(ambiguous, holder):
+    summaries = {name: holder(dict(reversed(list(enumerate(values))))) for name, values in SUMMARIES.items()}
+    series = pd.Series(SUMMARIES[ambiguous])
+    with pytest.raises(ValueError, match=rf"{ambiguous}\.to_dict\(\) to match them by label"):
+        reanova.welch(**{**summaries, ambiguous: series})
+    matched = reanova.welch(**{**summaries, ambiguous: series.to_dict()})
+    assert matched.pvalue == pytest.approx(reanova.welch(**SUMMARIES).pvalue)
+
+
 def test_bartlett_needs_no_means():
     variances = np.var([A, B, C], axis=1, ddof=1)
     expected = stats.bartlett(*np.array([A, B, C], float))

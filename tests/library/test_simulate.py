@@ -53,10 +53,9 @@ def test_a_design_as_value_counts_and_groupby_give_it(labels):
     assert rates.equals(simulate([15, 10, 5], [1, 4, 9]))
 
 
-@pytest.mark.parametrize("variances", [pd.Series([1, 4, 9]), pd.Series([1, 4, 9], list("xyz"))])
-def test_series_that_are_paired_by_position_against_their_labels_get_a_warning(variances):
+def test_series_that_are_paired_by_position_against_their_labels_get_a_warning():
     with pytest.warns(UserWarning, match="by position"):
-        rates = simulate(pd.Series([15, 10, 5], [2, 1, 0]), variances)
+        rates = simulate(pd.Series([15, 10, 5], [2, 1, 0]), pd.Series([1, 4, 9], list("xyz")))
     assert rates.equals(simulate([15, 10, 5], [1, 4, 9]))
 
 

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from reanova.errors import InputError
+from reanova.inputs.values import is_pandas
 from reanova.locations import PACKAGE
 
 
@@ -60,16 +61,16 @@ def _entries(name: str, argument: Any) -> Entries:
         raise InputError(f"{name} is a frame. Give one of its columns or rows, a list or a dict.")
     if isinstance(argument, str | bytes) or not isinstance(argument, Iterable) or getattr(argument, "ndim", 1) != 1:
         raise InputError(f"{name} must be a list with one entry per group, but is {argument!r}.")
-    if hasattr(argument, "iloc"):
+    if is_pandas(argument, "Series"):
         index = argument.index  # type: ignore[attr-defined]
-        # Groups coded 0, 1, 2 give a Series whose index has a name, or is no range.
-        is_default = index.name is None and hasattr(index, "step") and list(index) == list(range(len(index)))
+        # pandas 3 also gives this index to a Series made from the keys 0, 1, 2, so `_matched` allows for both.
+        is_default = index.name is None and is_pandas(index, "RangeIndex") and list(index) == list(range(len(index)))
         return Entries(list(argument), None if is_default else list(index), is_series=True)
     return Entries(list(argument))
 
 
 def _unused_categories(sizes: Any) -> list[Hashable]:
-    is_categorical = str(getattr(getattr(sizes, "index", None), "dtype", "")) == "category"
+    is_categorical = is_pandas(getattr(sizes, "index", None), "CategoricalIndex")
     return [label for label, size in sizes.items() if np.array_equal(size, 0)] if is_categorical else []
 
 
@@ -85,7 +86,10 @@ def _matched(name: str, entries: Entries, leader: str, leading: Entries) -> list
     if labels is None:
         positions = list(range(len(entries.values)))
         if entries.is_series and order != positions and set(order) == set(positions):
-            caution(f"{name} has the default index, so it is paired with {leader} by position and not by label.")
+            raise InputError(
+                f"the index of {name} may be labels or mere positions, and {leader} has the same numbers in another "
+                f"order. Pass {name}.to_dict() to match them by label, or list({name}) to pair them by position."
+            )
         return entries.values
     if labels == order:
         return entries.values

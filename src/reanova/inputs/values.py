@@ -1,8 +1,10 @@
 """Read the values of one group from whatever holds them."""
 
 import numbers
+import sys
 from collections.abc import Iterator, ValuesView
 from decimal import Decimal
+from operator import attrgetter
 from typing import Any
 
 import numpy as np
@@ -15,9 +17,21 @@ Exact = NDArray[np.longdouble]
 HOW_TO_OMIT = 'nan_policy="omit" leaves missing values out'
 
 
+def is_pandas(value: object, *classes: str) -> bool:
+    """Return whether the value is an instance of one of these public classes, such as "Series".
+
+    pandas is slow to import, and nothing can be one of its objects unless it is loaded already.
+    """
+    pandas = sys.modules.get("pandas")
+    return pandas is not None and isinstance(value, tuple(attrgetter(name)(pandas) for name in classes))
+
+
 def is_missing(value: object) -> bool:
     """Return whether the value is None, NaN, or pandas' NA or NaT."""
-    return value is None or type(value).__name__ in ("NAType", "NaTType") or (is_number(value) and value != value)
+    pandas = sys.modules.get("pandas")
+    if pandas is not None and (value is pandas.NA or value is pandas.NaT):
+        return True
+    return value is None or (is_number(value) and value != value)
 
 
 def is_number(value: object) -> bool:
