@@ -162,6 +162,22 @@ def test_ratings_are_not_taken_for_labels():
             assert reanova.anova_f(pd.Categorical(a), pd.Categorical(b))[:2] == expected
 
 
+@pytest.mark.parametrize(("baseline", "unit"), [(70, 10), (5000, 100), (1, 1000)])
+def test_rounding_does_not_split_the_ties_of_gains(baseline, unit):
+    random = np.random.default_rng(4)
+    before, gains = baseline * unit + random.integers(0, 300, (3, 12)), random.integers(-2, 4, (3, 12))
+    expected = pytest.approx(stats.kruskal(*gains))
+    assert reanova.kruskal_wallis(*((before + gains) / unit - before / unit))[:2] == expected
+    # Here a gain of zero, too, leaves a rounding error.
+    assert reanova.kruskal_wallis(*((before + gains) / unit - before * (1 / unit)))[:2] == expected
+
+
+@pytest.mark.parametrize(("offset", "unit"), [(10**15, 1), (1.7e9, 0.001), (0, 2.0**-60)])
+def test_close_values_that_really_differ_are_not_tied(offset, unit):
+    moved = [offset + unit * np.array(group) for group in (A, B, C)]
+    assert reanova.kruskal_wallis(*moved)[:2] == pytest.approx(stats.kruskal(A, B, C))
+
+
 SUMMARIES = {"sizes": [12, 8, 15], "means": [20.1, 26.4, 22], "sds": [6, 4.5, 7.2]}
 
 

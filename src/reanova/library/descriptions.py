@@ -129,7 +129,8 @@ DESCRIPTIONS = {
         "Kruskal and Wallis (1952)",
         f"{OF_RANKS} the ranks of all values. Ties share their mean rank, which gives the usual correction",
         "all values are equal",
-        remark="Its null hypothesis is that the groups have one distribution, which is more than equal means.",
+        remark="Its null hypothesis is that the groups have one distribution, which is more than equal means. "
+        "Values that differ only by rounding, as computed gains do, are tied.",
     ),
     "anova_f_log": _transformed("logarithmic", "ln(x + offset)"),
     "anova_f_root": _transformed("square root", "√(x + offset)"),

@@ -17,6 +17,8 @@ from reanova.procedures.summaries import Summary
 from reanova.procedures.transformations import Transformation
 
 EPSILON = float(np.finfo(np.float64).eps)
+# Values that differ by less than this share of their size are tied, as deviations are in the Fligner-Killeen test.
+ROUNDING = 1e-10
 BEYOND_FLOATING_POINT = (
     "the groups differ too much in location or scale, or too little once transformed, for floating point"
 )
@@ -92,9 +94,21 @@ def _as_given(groups: Sequence[Exact]) -> DataSets:
 
 
 def _in_places(groups: Sequence[Exact]) -> DataSets:
-    """Replace each value by its place among the distinct values, which keeps their order and their ties."""
+    """Replace each value by its place in the order of all. Values that differ only by rounding share a place."""
     distinct = np.unique(np.concatenate(groups))
-    return DataSets([Member(Group(_column(np.searchsorted(distinct, values)))) for values in groups])
+    cleaned = np.where(_is_rounded_zero(distinct), 0, distinct)
+    # The range caps the tolerance, so that a large common offset ties nothing. Whole numbers are exact.
+    tolerance = ROUNDING * np.minimum(np.abs(cleaned[1:]), np.ptp(cleaned))
+    is_whole = distinct % 1 == 0
+    is_step = (np.diff(cleaned) > tolerance) | (is_whole[1:] & is_whole[:-1])
+    places = np.concatenate([[0], np.cumsum(is_step)])
+    return DataSets([Member(Group(_column(places[np.searchsorted(distinct, values)]))) for values in groups])
+
+
+def _is_rounded_zero(values: Exact) -> NDArray[np.bool_]:
+    """Mark what rounding leaves of a zero, as in 0.1 + 0.2 - 0.3: a tiny number with few significant bits."""
+    is_tiny = np.abs(values) < ROUNDING * min(np.abs(values).max(), 1)
+    return np.asarray(is_tiny & (np.frexp(values)[0] * 256 % 1 == 0))
 
 
 def _standardised(groups: Sequence[Exact]) -> DataSets:
