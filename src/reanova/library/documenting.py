@@ -59,7 +59,7 @@ nan_policy : {{"raise", "omit"}}
 Returns
 -------
 Result
-    With `statistic`, `pvalue` and `df`.
+    A named tuple of `statistic`, `pvalue` and `df`. Printing it also shows the groups' labels and sizes.
 
 Raises
 ------

@@ -9,7 +9,7 @@ from reanova.inputs.groups import read_groups
 from reanova.inputs.moments import read_moments
 from reanova.inputs.per_group import caution
 from reanova.inputs.user_files import whole_number
-from reanova.library.observed import Result, on_groups, on_moments
+from reanova.library.observed import Result, on_groups, on_moments, with_notes
 from reanova.library.simulated_pvalue import simulated_pvalue
 from reanova.procedures.catalogue import PROCEDURES, Test, tests_in
 from reanova.procedures.keys import hypothesis_of
@@ -17,6 +17,7 @@ from reanova.simulation.blocks import LARGEST_SEED, MOST_REPLICATIONS
 
 # The keywords of a simulated p-value, with their defaults.
 SIMULATION = {"critical_values": "nominal", "replications": 10_000, "seed": 1}
+MOST_GROUPS_SHOWN = 20
 MP_WARNING = (
     "mp depends on the unit and the origin of the data, and can reject equal variances almost always. "
     "It is here to replicate its paper. To compare variances, use brown_forsythe_noguchi_gel or levene_median."
@@ -53,18 +54,28 @@ def tester(key: str, arguments: Sequence[Any], form: Form) -> Callable[..., Resu
         raise TypeError(f"{key}() got an unexpected keyword argument '{unknown[0]}'")
     with at(key):
         simulation = _simulation(key, form)
-        sizes, nominal = _read(key, arguments, form)
+        names, sizes, nominal = _read(key, arguments, form)
     if key == "mp":
         caution(MP_WARNING)
 
     def apply(test: Test, **options: object) -> Result:
         result = nominal(test, **options)
         if simulation is None:
-            return result
+            return with_notes(result, _listed(names, sizes))
         replications, seed = simulation
-        return result._replace(pvalue=simulated_pvalue(test, result.statistic, sizes, replications, seed, **options))
+        pvalue = simulated_pvalue(test, result.statistic, sizes, replications, seed, **options)
+        note = f"The p-value is simulated from {replications:,} normal data sets, with seed {seed}."
+        return with_notes(result._replace(pvalue=pvalue), _listed(names, sizes), note)
 
     return apply
+
+
+def _listed(names: Sequence[str], sizes: Sequence[int]) -> str:
+    """Return the line of a result's repr that gives the label and the size of each group."""
+    groups = [f"{name.removeprefix('group ')} (n = {size})" for name, size in zip(names, sizes)]
+    if len(groups) > MOST_GROUPS_SHOWN:
+        groups[MOST_GROUPS_SHOWN - 1 : -1] = ["..."]
+    return f"{len(names)} groups: {', '.join(groups)}"
 
 
 def _simulation(key: str, form: Form) -> tuple[int, int] | None:
@@ -84,8 +95,8 @@ def _simulation(key: str, form: Form) -> tuple[int, int] | None:
     )
 
 
-def _read(key: str, arguments: Sequence[Any], form: Form) -> tuple[list[int], Callable[..., Result]]:
-    """Return the sizes of the groups, and the function that gives a test's nominal result on them."""
+def _read(key: str, arguments: Sequence[Any], form: Form) -> tuple[list[str], list[int], Callable[..., Result]]:
+    """Return the names and the sizes of the groups, and the function that gives a test's nominal result on them."""
     nan_policy = form.get("nan_policy", "raise")
     table = form.get("data"), form.get("value"), form.get("group")
     summaries = form.get("sizes"), form.get("means"), form.get("sds"), form.get("variances")
@@ -93,11 +104,19 @@ def _read(key: str, arguments: Sequence[Any], form: Form) -> tuple[list[int], Ca
         raise InputError(f'nan_policy must be "raise" or "omit", but is {nan_policy!r}')
     if all(summary is None for summary in summaries):
         groups = read_groups(arguments, *table, omits_missing=nan_policy == "omit")
-        return [len(values) for _, values in groups], partial(on_groups, key, groups=groups)
+        return (
+            [name for name, _ in groups],
+            [len(values) for _, values in groups],
+            partial(on_groups, key, groups=groups),
+        )
     if not takes_moments(key):
         raise InputError("this test needs the observations; sizes, means and SDs are not enough")
     if arguments or any(part is not None for part in table):
         raise InputError("give either the observations or their summaries, not both")
     needs_means = any(test.hypothesis == "means" for test in tests_in(PROCEDURES[key]))
     moments = read_moments(*summaries, needs_means=needs_means)
-    return [group.size for group in moments], partial(on_moments, key, groups=moments)
+    return (
+        [group.name for group in moments],
+        [group.size for group in moments],
+        partial(on_moments, key, groups=moments),
+    )

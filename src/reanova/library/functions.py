@@ -8,7 +8,7 @@ from typing import Any, Protocol, TypeVar, Unpack
 
 from reanova.library.documenting import docstring
 from reanova.library.forms import SIMULATION, Form, takes_simulated_pvalue, tester
-from reanova.library.observed import Result
+from reanova.library.observed import Result, with_notes
 from reanova.procedures.catalogue import SEQUENTIAL, TESTS
 from reanova.procedures.transformations import OFFSET
 
@@ -72,13 +72,16 @@ def _subsampling(key: str) -> Subsampling:
 
 def _pretested(key: str) -> Pretested:
     procedure = SEQUENTIAL[key]
+    keys = {test: name for name, test in TESTS.items()}
 
     def function(*groups: Any, alpha: float = 0.05, **form: Unpack[Form]) -> Result:
         if not isinstance(alpha, numbers.Real) or not 0 < float(alpha) < 1:
             raise ValueError(f"{key}: alpha must lie between 0 and 1, but is {alpha!r}")
         apply = tester(key, groups, form)
-        is_unequal = apply(procedure.pretest).pvalue < alpha
-        return apply(procedure.if_unequal if is_unequal else procedure.if_equal)
+        pvalue = apply(procedure.pretest).pvalue
+        test, side = (procedure.if_unequal, "below") if pvalue < alpha else (procedure.if_equal, "not below")
+        reason = f"{keys[procedure.pretest]} gave p = {pvalue:.3g}, which is {side} alpha = {float(alpha):g}"
+        return with_notes(apply(test), f"The test is {keys[test]}, since {reason}.")
 
     return _named(function, key, "alpha")
 

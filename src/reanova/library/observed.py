@@ -24,12 +24,30 @@ BEYOND_FLOATING_POINT = (
 )
 
 
-class Result(NamedTuple):
-    """`df` is a pair for a statistic that is referred to F, and one number for chi-square."""
-
+class _Fields(NamedTuple):
     statistic: float
     pvalue: float
     df: float | tuple[float, ...]
+
+
+class Result(_Fields):
+    """A test's result is a named tuple of `statistic`, `pvalue` and `df`, whose repr also says what was tested.
+
+    `df` is a pair for a statistic that is referred to F, and one number for chi-square.
+    """
+
+    # The notes are no field, so that a result unpacks and compares as its three numbers.
+    _notes: tuple[str, ...] = ()
+
+    def __repr__(self) -> str:
+        return "\n  ".join([super().__repr__(), *self._notes])
+
+
+def with_notes(result: Result, *notes: str) -> Result:
+    """Return a copy of the result whose repr has these further lines."""
+    noted = Result(*result)
+    noted._notes = (*result._notes, *notes)
+    return noted
 
 
 def on_groups(key: str, test: Test, groups: Sequence[NamedGroup], **options: object) -> Result:
