@@ -32,6 +32,8 @@ FORMS = {
     "grouped frame": lambda test: test(LONG.groupby("g")),
     "grouped with an unused category": lambda test: test(UNUSED.groupby("g", observed=False)["y"]),
     "Series of lists": lambda test: test(LONG.groupby("g")["y"].apply(list)),
+    "one-column frames": lambda test: test(*(LONG.loc[LONG.g == label, ["y"]] for label in GROUPS)),
+    "one-column arrays": lambda test: test(*np.array([A, B, C])[..., None]),
     "wide": lambda test: test(pd.DataFrame(GROUPS)),
     "wide with one head thrice": lambda test: test(pd.DataFrame(GROUPS).set_axis(["x"] * 3, axis=1)),
     "wide and padded": lambda test: test(pd.DataFrame(GROUPS).reindex(range(6)), nan_policy="omit"),
@@ -81,12 +83,16 @@ def test_a_missing_value_is_left_out_only_on_request():
         reanova.welch(groups)
 
 
-@pytest.mark.parametrize("label", [None, np.nan, pd.NA, " "])
+@pytest.mark.parametrize("label", [None, np.nan, pd.NA, " ", ""])
 def test_a_missing_label_is_left_out_only_on_request(label):
     long = pd.DataFrame({"y": [*LONG.y, 50, 60], "g": [*LONG.g, label, label]})
-    calls = [lambda **policy: reanova.welch(data=long, **COLUMNS, **policy)]
-    if not isinstance(label, str):
-        calls.append(lambda **policy: reanova.welch(long.groupby("g")["y"], **policy))
+    calls = [
+        lambda **policy: reanova.welch(data=long, **COLUMNS, **policy),
+        lambda **policy: reanova.welch(long.groupby("g")["y"], **policy),
+        lambda **policy: reanova.welch(long.groupby("g", dropna=False)["y"], **policy),
+        lambda **policy: reanova.welch(long.groupby("g", dropna=False)["y"].apply(list), **policy),
+        lambda **policy: reanova.welch(long.assign(site=1).groupby(["site", "g"])["y"], **policy),
+    ]
     for call in calls:
         assert call(nan_policy="omit")[:2] == pytest.approx(WELCH)
         with pytest.raises(ValueError, match=r"label.*missing"):
@@ -110,6 +116,9 @@ def test_a_missing_label_is_left_out_only_on_request(label):
         ([], {}, "at least two groups"),
         (["y ~ g"], {}, "at least two groups"),
         ([list(GROUPS.items())], {}, "group 1 must be a flat list"),
+        ([*LONG.groupby("g")["y"]], {}, "without a star"),
+        ([*LONG.groupby("g")], {}, "without a star"),
+        ([LONG, LONG], {}, "group 1 is a frame of 2 columns. Choose one"),
         ([{1, 2, 3}, B], {}, "group 1 .* type set"),
         ([{1: 5, 2: 6, 3: 9}, B], {}, "group 1 .* type dict"),
         ([[1, 2, 4, "n/a"], [2, 6, 7]], {}, "group 1 holds 'n/a'"),
@@ -149,6 +158,37 @@ def test_what_may_be_meant_otherwise_gets_a_warning_at_the_users_line(call, mess
     with pytest.warns(UserWarning, match=message) as caught:
         call()
     assert caught[0].filename == __file__
+
+
+@pytest.mark.parametrize("twin", ["low dose", "LOW DOSE ", "Low  dose", "Low_dose"])
+def test_labels_that_are_nearly_the_same_get_a_warning(twin):
+    long = LONG.replace({"low": "Low dose", "mid": twin})
+    with pytest.warns(UserWarning, match="one spelling"):
+        reanova.welch(data=long, **COLUMNS)
+    with pytest.warns(UserWarning, match="one spelling"):
+        reanova.welch(long.groupby("g")["y"])
+
+
+def test_genotypes_are_not_taken_for_misspellings():
+    long = LONG.replace({"low": "AA", "mid": "Aa", "high": "aa"})
+    assert reanova.welch(data=long, **COLUMNS)[:2] == pytest.approx(WELCH)
+
+
+def test_ordered_categories_are_ranked_in_their_order():
+    codes = {"a": [0, 1, 0, 2, 1], "b": [2, 1, 3, 3, -1], "c": [1, 3, 0, 2, 2]}
+    scale = pd.CategoricalDtype(["none", "mild", "severe", "fatal"], ordered=True)
+    groups = {label: pd.Categorical.from_codes(values, dtype=scale) for label, values in codes.items()}
+    wide = pd.DataFrame(groups)
+    long = wide.melt(var_name="g", value_name="y").astype({"y": scale})
+    expected = pytest.approx(stats.kruskal(codes["a"], codes["b"][:-1], codes["c"]))
+    for form in (groups, wide, long.groupby("g")["y"]):
+        assert reanova.kruskal_wallis(form, nan_policy="omit")[:2] == expected
+    assert reanova.kruskal_wallis(data=long, **COLUMNS, nan_policy="omit")[:2] == expected
+    with pytest.raises(ValueError, match="give each a score"):
+        reanova.welch(groups)
+    for other in (groups["c"].as_unordered(), groups["c"].reorder_categories(sorted(scale.categories))):
+        with pytest.raises(ValueError, match="if all have one order"):
+            reanova.kruskal_wallis(groups["a"], other)
 
 
 def test_ratings_are_not_taken_for_labels():

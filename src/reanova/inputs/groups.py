@@ -1,20 +1,21 @@
 """Read a user's groups from any of the forms in which people hold them.
 
-Frames and Series are known by what they can do, so that plain lists never wait for pandas to load.
+pandas is never imported here, so that plain lists do not wait for it to load.
 """
 
 import re
-from collections.abc import Hashable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from reanova.errors import InputError
+from reanova.errors import InputError, normalised
 from reanova.inputs.per_group import caution, shown
-from reanova.inputs.values import HOW_TO_OMIT, Exact, exact_values, flat_array, is_missing
+from reanova.inputs.values import HOW_TO_OMIT, Exact, exact_values, flat_array, is_missing, is_number, is_pandas
 
 LONG_FORM = 'For one column of values and one of labels, write data=frame, value="...", group="..."'
 IDENTIFIERS = re.compile(r"(.*[\s_.])?id|index|subject|participant|group|unnamed: \d+", re.IGNORECASE)
+MISSING_LABEL = f"the label of a value's group is missing or blank; {HOW_TO_OMIT}"
 
 Labelled = list[tuple[Hashable, Any]]
 
@@ -25,16 +26,52 @@ class NamedGroup(NamedTuple):
 
 
 def read_groups(
-    arguments: Sequence[Any], data: Any, value: Hashable, group: Hashable, omits_missing: bool
+    arguments: Sequence[Any], data: Any, value: Hashable, group: Hashable, omits_missing: bool, takes_ordinal: bool
 ) -> list[NamedGroup]:
-    """Return two or more groups of finite numbers, read from the arguments of a test."""
-    if data is None and value is None and group is None:
+    """Return two or more groups of finite numbers, read from the arguments of a test.
+
+    With `takes_ordinal`, ordered categories are read as their places in the order.
+    """
+    is_long = not (data is None and value is None and group is None)
+    if is_long:
+        tables = [*arguments] if data is None else [*arguments, data]
+        if len(tables) != 1 or value is None or group is None:
+            raise InputError(f"data, value and group go together, and with no other groups. {LONG_FORM}")
+        labelled = _from_long(tables[0], value, group, omits_missing)
+    else:
         labelled = _from_one(arguments[0], omits_missing) if len(arguments) == 1 else _numbered(arguments)
-        return _checked(labelled, omits_missing, may_hold_labels=True)
-    tables = [*arguments] if data is None else [*arguments, data]
-    if len(tables) != 1 or value is None or group is None:
-        raise InputError(f"data, value and group go together, and with no other groups. {LONG_FORM}")
-    return _checked(_from_long(tables[0], value, group, omits_missing), omits_missing, may_hold_labels=False)
+    labelled = _without_categories([(label, _unwrapped(values)) for label, values in labelled], takes_ordinal)
+    if is_long or (len(arguments) == 1 and _is_grouped(arguments[0])):
+        return _checked(labelled, omits_missing, may_hold_labels=False)
+    if len(arguments) == 1 and hasattr(arguments[0], "columns"):
+        _check_columns(labelled)
+        return _checked(labelled, omits_missing, may_hold_labels=False)
+    return _checked(labelled, omits_missing, may_hold_labels=True)
+
+
+def _unwrapped(values: Any) -> Any:
+    """Return the column of a frame that has only one, and any other group as it is."""
+    return values.iloc[:, 0] if is_pandas(values, "DataFrame") and values.shape[1] == 1 else values
+
+
+def _is_categorical(values: Any) -> bool:
+    return is_pandas(getattr(values, "dtype", None), "CategoricalDtype")
+
+
+def _without_categories(labelled: Labelled, takes_ordinal: bool) -> Labelled:
+    """Replace ordered categories by their places if the test allows it, and refuse other categories of text."""
+    if not labelled or not all(_is_categorical(values) for _, values in labelled):
+        return labelled
+    arrays: list[Any] = [getattr(values, "array", values) for _, values in labelled]
+    if takes_ordinal and all(array.ordered and array.dtype == arrays[0].dtype for array in arrays):
+        return [(label, np.where(array.isna(), np.nan, array.codes)) for (label, _), array in zip(labelled, arrays)]
+    if not all(is_number(category) for array in arrays for category in array.dropna().unique()):
+        raise InputError(
+            "the groups hold categories and not numbers. kruskal_wallis takes them if all have one order, as from "
+            "pd.Categorical(values, categories=[...], ordered=True). For another test give each a score, "
+            f"as with series.map({{...}}). {LONG_FORM}"
+        )
+    return labelled
 
 
 def _checked(labelled: Labelled, omits_missing: bool, may_hold_labels: bool) -> list[NamedGroup]:
@@ -57,14 +94,30 @@ def _checked(labelled: Labelled, omits_missing: bool, may_hold_labels: bool) -> 
 
 
 def _numbered(groups: Iterable[Any]) -> Labelled:
+    groups = list(groups)
+    if groups and all(map(_is_label_and_values, groups)):
+        raise InputError(
+            "group 1 must be a flat list of numbers, but is a pair of a label and its values. "
+            'Pass frame.groupby("...")["..."] whole, without a star, or pass dict(pairs)'
+        )
     return list(enumerate(groups, 1))
 
 
+def _is_label_and_values(group: Any) -> bool:
+    if not isinstance(group, tuple) or len(group) != 2:
+        return False
+    return isinstance(group[1], list | tuple) or getattr(group[1], "ndim", 0) > 0
+
+
+def _is_grouped(groups: Any) -> bool:
+    return is_pandas(groups, "api.typing.SeriesGroupBy", "api.typing.DataFrameGroupBy")
+
+
 def _from_one(groups: Any, omits_missing: bool) -> Labelled:
-    if hasattr(groups, "ngroups"):
+    if _is_grouped(groups):
         return _from_grouped(groups, omits_missing)
     if hasattr(groups, "columns"):
-        return _from_wide(groups)
+        return list(groups.items()) if hasattr(groups, "items") else [(head, groups[head]) for head in groups.columns]
     if getattr(groups, "ndim", 1) == 2:
         raise InputError(
             "a 2-D array is ambiguous. Write *array if each row is a group, or *array.T if each column is one"
@@ -74,22 +127,37 @@ def _from_one(groups: Any, omits_missing: bool) -> Labelled:
     labelled = list(groups.items()) if hasattr(groups, "items") else _numbered(groups)
     if labelled and not any(isinstance(values, Iterable) for _, values in labelled):
         raise InputError(f"it needs at least two groups, and got the values of one. {LONG_FORM}")
-    return labelled
+    # A Series of lists is what groupby(...).apply(list) gives, so its labels come from the data.
+    return _with_sound_labels(labelled, omits_missing) if is_pandas(groups, "Series") else labelled
 
 
 def _from_grouped(grouped: Any, omits_missing: bool) -> Labelled:
-    if grouped.ndim == 2:
+    if is_pandas(grouped, "api.typing.DataFrameGroupBy"):
         columns = list(grouped.count().columns)
         if len(columns) != 1:
             raise InputError(f'choose the column of values among {columns}, as in frame.groupby("...")["..."]')
         grouped = grouped[columns[0]]
     if grouped.ngroup().isna().any() and not omits_missing:
-        raise InputError(f"the label of a value's group is missing; {HOW_TO_OMIT}")
-    return _told_apart([(label, values) for label, values in grouped if len(values)])
+        raise InputError(MISSING_LABEL)
+    return _with_sound_labels([(label, values) for label, values in grouped if len(values)], omits_missing)
 
 
-def _from_wide(frame: Any) -> Labelled:
-    labelled = list(frame.items()) if hasattr(frame, "items") else [(head, frame[head]) for head in frame.columns]
+def _with_sound_labels(labelled: Labelled, omits_missing: bool) -> Labelled:
+    """Refuse or leave out the groups whose label is blank, and warn of labels that are nearly the same."""
+    kept = [(label, values) for label, values in labelled if not _is_blank(label)]
+    if len(kept) < len(labelled) and not omits_missing:
+        raise InputError(MISSING_LABEL)
+    return _told_apart(kept)
+
+
+def _is_blank(label: object) -> bool:
+    if isinstance(label, tuple):
+        return any(map(_is_blank, label))
+    return is_missing(label) or str(label).strip() in ("", "NaT")
+
+
+def _check_columns(labelled: Labelled) -> None:
+    """Refuse a frame of which some column is no group."""
     names = [f"column {shown(head)}" for head, _ in labelled]
     _refuse_labels(names, [column for _, column in labelled])
     columns = [NamedGroup(name, exact_values(column, name, True)) for name, (_, column) in zip(names, labelled)]
@@ -99,23 +167,25 @@ def _from_wide(frame: Any) -> Labelled:
             f"each column would be a group, but {suspect} looks like labels. {LONG_FORM}. "
             "If it is a group, pass dict(frame)"
         )
-    return labelled
 
 
 def _from_long(table: Any, value: Hashable, group: Hashable, omits_missing: bool) -> Labelled:
     values, labels = _column(table, value, "value"), _column(table, group, "group")
     if value == group:
         raise InputError(f"value and group are both the column {shown(value)}")
-    if hasattr(values, "iloc") and hasattr(labels, "iloc") and not values.index.equals(labels.index):
+    if is_pandas(values, "Series") and is_pandas(labels, "Series") and not values.index.equals(labels.index):
         raise InputError(f"the columns {shown(value)} and {shown(group)} have different indexes")
-    values, labels = flat_array(values, f"column {shown(value)}"), flat_array(labels, f"column {shown(group)}")
+    values = (
+        getattr(values, "array", values) if _is_categorical(values) else flat_array(values, f"column {shown(value)}")
+    )
+    labels = flat_array(labels, f"column {shown(group)}")
     if len(values) != len(labels):
         raise InputError(f"there are {len(values)} values, but {len(labels)} labels")
     rows: dict[Hashable, list[int]] = {}
     for row, label in enumerate(labels):
         if label is np.ma.masked:
             continue
-        if not is_missing(label) and str(label).strip() not in ("", "NaT"):
+        if not _is_blank(label):
             rows.setdefault(label, []).append(row)
         elif not omits_missing:
             raise InputError(f"a label in column {shown(group)} is missing; {HOW_TO_OMIT}")
@@ -136,13 +206,24 @@ def _column(table: Any, head: Hashable, role: str) -> Any:
 
 
 def _told_apart(labelled: Labelled) -> Labelled:
-    """Return the same groups, and warn where two labels differ only by spaces or by type."""
-    by_text: dict[str, Hashable] = {}
-    for label, _ in labelled:
-        twin = by_text.setdefault(str(label).strip(), label)
+    """Return the same groups, and warn where two labels differ only by letter case, spacing or type."""
+    texts = [_spelling(label, normalised) for label, _ in labelled]
+    if len(set(texts)) == 1:
+        # Case is then all that tells the groups apart, as with the genotypes AA, Aa and aa.
+        texts = [_spelling(label, str.strip) for label, _ in labelled]
+    by_text: dict[Hashable, Hashable] = {}
+    for text, (label, _) in zip(texts, labelled):
+        twin = by_text.setdefault(text, label)
         if twin is not label:
-            caution(f"The labels {shown(twin)} and {shown(label)} are tested as two groups.")
+            caution(
+                f"The labels {shown(twin)} and {shown(label)} are tested as two groups. "
+                "If they are one, give them one spelling."
+            )
     return labelled
+
+
+def _spelling(label: object, simplify: Callable[[str], str]) -> Hashable:
+    return tuple(_spelling(part, simplify) for part in label) if isinstance(label, tuple) else simplify(str(label))
 
 
 def _refuse_labels(names: Sequence[str], columns: Sequence[Any]) -> None:
@@ -151,7 +232,7 @@ def _refuse_labels(names: Sequence[str], columns: Sequence[Any]) -> None:
     for name, kind in zip(names, kinds):
         if kind == "text" or (kind != "numbers" and len(set(kinds)) > 1):
             raise InputError(f"{name} holds {kind}, so it looks like the labels of groups. {LONG_FORM}")
-    if all(hasattr(column, "cat") for column in columns) and len(columns) == 2:
+    if all(is_pandas(column, "Series") and _is_categorical(column) for column in columns) and len(columns) == 2:
         first, second = columns
         if first.name != second.name and first.dtype != second.dtype:
             caution(f"Two categorical columns with different categories are tested as two groups. {LONG_FORM}.")

@@ -49,6 +49,10 @@ def flat_array(values: Any, name: str) -> NDArray[Any]:
         array = np.asanyarray(values)
     except ValueError:
         raise InputError(f"{name} must be a flat list of numbers") from None
+    if array.ndim == 2 and array.shape[1] == 1:
+        array = np.asarray(array)[:, 0] if isinstance(array, np.matrix) else array[:, 0]
+    if array.ndim != 1 and hasattr(values, "columns"):
+        raise InputError(f'{name} is a frame of {len(values.columns)} columns. Choose one, as in frame["..."]')
     if array.ndim != 1:
         found = f"has {array.ndim} dimensions" if array.ndim else f"is of type {type(values).__name__}"
         raise InputError(f"{name} must be a flat list of numbers, but {found}")

@@ -103,7 +103,8 @@ def _read(key: str, arguments: Sequence[Any], form: Form) -> tuple[list[str], li
     if nan_policy not in ("raise", "omit"):
         raise InputError(f'nan_policy must be "raise" or "omit", but is {nan_policy!r}')
     if all(summary is None for summary in summaries):
-        groups = read_groups(arguments, *table, omits_missing=nan_policy == "omit")
+        takes_ordinal = all(test.uses_only_order for test in tests_in(PROCEDURES[key]))
+        groups = read_groups(arguments, *table, omits_missing=nan_policy == "omit", takes_ordinal=takes_ordinal)
         return (
             [name for name, _ in groups],
             [len(values) for _, values in groups],
