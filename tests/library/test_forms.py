@@ -109,7 +109,6 @@ def test_a_missing_label_is_left_out_only_on_request(label):
         ([LONG], {}, "column 'g' holds text.*data=frame"),
         ([CODED], {}, "column 'g' looks like labels.*data=frame"),
         ([pd.DataFrame(GROUPS).reset_index()], {}, "column 'index' looks like labels"),
-        ([pd.DataFrame({"Subject ID": [7, 8, 11, 12], **GROUPS})], {}, "column 'Subject ID' looks like labels"),
         ([np.array([A, B, C])], {}, r"ambiguous.*\*array if each row.*\*array\.T"),
         ([LONG.assign(z=1).groupby("g")], {}, r"choose the column of values among \['y', 'z'\]"),
         ([LONG.y], {}, "at least two groups"),
@@ -149,7 +148,7 @@ def test_refusals(arguments, keywords, message):
     [
         (lambda: reanova.welch(CODED.y, CODED.g), "group 2 .* looks like the labels"),
         (lambda: reanova.welch(CODED.to_dict("list")), "group 'g' .* looks like the labels"),
-        (lambda: reanova.welch((CODED.y % 5).astype("category"), CODED.g.astype("category")), "categorical"),
+        (lambda: reanova.welch((CODED.y[1:] % 5).astype("category"), CODED.g[1:].astype("category")), "categorical"),
         (lambda: reanova.anova_f(list(zip(CODED.g, CODED.y))), "a label and a value"),
         (lambda: reanova.welch(data={"y": A + B + C, "g": [*"aaaabbbbaa", "a ", "a "]}, **COLUMNS), "'a' and 'a '"),
     ],

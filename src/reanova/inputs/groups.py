@@ -3,19 +3,21 @@
 pandas is never imported here, so that plain lists do not wait for it to load.
 """
 
-import re
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from reanova.errors import InputError, normalised
+from reanova.inputs.columns import are_computed_sizes, labels_groups, may_count, may_label_groups, numbers_rows
 from reanova.inputs.per_group import caution, shown
 from reanova.inputs.values import HOW_TO_OMIT, Exact, exact_values, flat_array, is_missing, is_number, is_pandas
 
 LONG_FORM = 'For one column of values and one of labels, write data=frame, value="...", group="..."'
-IDENTIFIERS = re.compile(r"(.*[\s_.])?id|index|subject|participant|group|unnamed: \d+", re.IGNORECASE)
+SUMMARY_FORM = "For a table of summaries, write sizes=..., means=..., sds=..."
 MISSING_LABEL = f"the label of a value's group is missing or blank; {HOW_TO_OMIT}"
+# A column is compared with at most so many others, or the time would grow with the square of their number.
+MOST_COMPARED = 20
 
 Labelled = list[tuple[Hashable, Any]]
 
@@ -84,11 +86,11 @@ def _checked(labelled: Labelled, omits_missing: bool, may_hold_labels: bool) -> 
     if is_table:
         _refuse_labels(names, [values for _, values in labelled])
     groups = [NamedGroup(name, exact_values(array, name, omits_missing)) for name, array in zip(names, arrays)]
-    if is_table and (suspect := _codes_among(groups)):
+    if is_table and (suspect := _first_that(groups, labels_groups, may_label_groups)):
         caution(f"{suspect} is tested as a group, but looks like the labels of groups. {LONG_FORM}.")
     if may_hold_labels and all(len(values) == 2 for _, values in groups):
         columns = np.array([values for _, values in groups]).T
-        if _codes_among([NamedGroup("column", column) for column in columns]):
+        if _first_that([NamedGroup("column", column) for column in columns], labels_groups, may_label_groups):
             caution(f"Each pair is tested as a group, but the pairs look like a label and a value. {LONG_FORM}.")
     return groups
 
@@ -157,16 +159,33 @@ def _is_blank(label: object) -> bool:
 
 
 def _check_columns(labelled: Labelled) -> None:
-    """Refuse a frame of which some column is no group."""
+    """Refuse a frame of which some column is clearly no group, and warn if one may be none."""
     names = [f"column {shown(head)}" for head, _ in labelled]
     _refuse_labels(names, [column for _, column in labelled])
     columns = [NamedGroup(name, exact_values(column, name, True)) for name, (_, column) in zip(names, labelled)]
-    numbering = (name for name, (head, _) in zip(names, labelled) if IDENTIFIERS.fullmatch(str(head)))
-    if suspect := next(numbering, None) or _codes_among(columns):
+    if_a_group = "If every column is a group, pass dict(frame)"
+    if suspect := _first_that(columns, labels_groups):
+        raise InputError(f"each column would be a group, but {suspect} looks like labels. {LONG_FORM}. {if_a_group}")
+    if suspect := _first_that(columns, numbers_rows):
         raise InputError(
-            f"each column would be a group, but {suspect} looks like labels. {LONG_FORM}. "
-            "If it is a group, pass dict(frame)"
+            f"each column would be a group, but {suspect} looks like labels that number the rows. "
+            f"Leave it out with frame.drop(columns={suspect.removeprefix('column ')}). {LONG_FORM}. {if_a_group}"
         )
+    if suspect := _first_that(columns, may_label_groups):
+        caution(f"Each column is tested as a group, but {suspect} looks like the labels of groups. {LONG_FORM}.")
+    elif suspect := _first_that(columns, may_count) or _row_of_sizes(columns):
+        caution(
+            f"Each column is tested as a group, but {suspect} looks like sizes or identifiers: it alone holds whole "
+            f"numbers. {SUMMARY_FORM}. Drop a column of identifiers. {if_a_group}."
+        )
+
+
+def _row_of_sizes(columns: Sequence[NamedGroup]) -> str | None:
+    """Name the first row if it seems to hold the groups' sizes, as it does in frame.describe()."""
+    if len(columns) < 2 or {len(values) for _, values in columns} not in ({3}, {8}):
+        return None
+    first, *others = np.array([values for _, values in columns]).T
+    return "the first row" if are_computed_sizes(first, others) else None
 
 
 def _from_long(table: Any, value: Hashable, group: Hashable, omits_missing: bool) -> Labelled:
@@ -248,13 +267,11 @@ def _kind(column: Any) -> str:
     return "text" if len(column) and all(words) else "numbers"
 
 
-def _codes_among(groups: Sequence[NamedGroup]) -> str | None:
-    """The name of a group that holds a few whole numbers, each repeated, while another holds measurements."""
-    tallies = [np.unique(values, return_counts=True) for _, values in groups]
-    most_levels = max((len(levels) for levels, _ in tallies), default=0)
-    has_fractions = any((levels % 1).any() for levels, _ in tallies)
-    for (name, _), (levels, repeats) in zip(groups, tallies):
-        are_codes = len(levels) > 1 and repeats.min() > 1 and not (levels % 1).any()
-        if are_codes and most_levels > (len(levels) if has_fractions else max(2 * len(levels), 7)):
+def _first_that(columns: Sequence[NamedGroup], *rules: Callable[[Exact, Sequence[Exact]], bool]) -> str | None:
+    """Return the name of the first column that meets one of the rules, when compared with the other columns."""
+    arrays = [values for _, values in columns]
+    for place, (name, values) in enumerate(columns):
+        others = (arrays[:place] + arrays[place + 1 :])[:MOST_COMPARED]
+        if others and any(rule(values, others) for rule in rules):
             return name
     return None
