@@ -13,7 +13,7 @@ import reanova
 from reanova.library.forms import takes_moments
 from reanova.procedures.catalogue import PROCEDURES
 
-pytestmark = pytest.mark.filterwarnings("error::UserWarning")
+pytestmark = pytest.mark.filterwarnings("error::UserWarning", "ignore:mp depends on the unit")
 
 A, B, C = [1, 2, 4, 3], [2, 6, 7, 9], [1, 5, 9, 14]
 GROUPS = {"low": A, "mid": B, "high": C}
