@@ -1,12 +1,14 @@
 """Where the project's own files are, in a checkout or an installed wheel, and digests of its sources."""
 
 import hashlib
+import os
 import subprocess
 from contextlib import suppress
 from functools import cache
 from importlib.util import cache_from_source
 from pathlib import Path
 
+from reanova import __version__
 from reanova.errors import InputError
 
 PACKAGE = Path(__file__).resolve().parent
@@ -16,6 +18,8 @@ REGISTERS = ROOT / "config" / "deviations"
 SCHEMAS = ROOT / "workflow" / "schemas"
 
 SOURCE_SUFFIXES = {".py", ".j2", ".css", ".js", ".yaml", ".mplstyle"}
+# What a checkout makes its results from. Reports, docs and tests are not among it.
+SOURCES = ("src", "workflow", "config", "profiles", "Snakefile")
 SIMULATION_FOLDERS = ("procedures", "simulation")
 
 
@@ -23,9 +27,9 @@ def digest(*parts: object) -> str:
     return hashlib.sha256(repr(parts).encode()).hexdigest()[:12]
 
 
-def _is_source(path: Path) -> bool:
+def _is_source(path: Path, suffixes: set[str] = SOURCE_SUFFIXES) -> bool:
     """Tell a source from an editor's lock or checkpoint, whose path within the project has a part with a dot first."""
-    return path.suffix in SOURCE_SUFFIXES and not any(part.startswith(".") for part in path.parts)
+    return path.suffix in suffixes and not any(part.startswith(".") for part in path.parts)
 
 
 def _sources(folders: tuple[str, ...]) -> list[Path]:
@@ -73,11 +77,29 @@ def simulation_digest() -> str:
 
 @cache
 def commit() -> str:
-    """The commit of the checkout, if this is one."""
+    """Name the commit of the checkout, and any edits of its source by their digest, to follow the word "Commit"."""
     if not (ROOT / ".git").exists():
-        return "unknown"
-    describe = ["git", "--no-optional-locks", "-C", str(ROOT), "describe", "--always", "--abbrev=12", "--exclude=*"]
+        return _unknown_commit()
     try:
-        return subprocess.run(describe, capture_output=True, text=True, check=True).stdout.strip()
+        head = _git("rev-parse", "--short=12", "HEAD").strip()
+        changed = _git("diff", "--name-only", "--no-renames", "-z", "HEAD", "--", *SOURCES).split("\0")
+        added = _git("ls-files", "--others", "--exclude-standard", "-z", "--", *SOURCES).split("\0")
     except (OSError, subprocess.CalledProcessError):
-        return "unknown"
+        return _unknown_commit()
+    # Of the files that Git does not know, backups and the like are no source.
+    names = [name for name in added if _is_source(Path(name), {*SOURCE_SUFFIXES, ".smk", ".csv"})]
+    edits = {name: _contents(ROOT / name) for name in sorted(filter(None, changed + names))}
+    return f"{head}, with uncommitted changes to the source (digest {digest(edits)})" if edits else head
+
+
+def _git(*arguments: str) -> str:
+    command = ["git", "--no-optional-locks", "-C", str(ROOT), *arguments]
+    return os.fsdecode(subprocess.run(command, capture_output=True, check=True).stdout)
+
+
+def _contents(path: Path) -> bytes | None:
+    return hashlib.sha256(path.read_bytes()).digest() if path.is_file() else None
+
+
+def _unknown_commit() -> str:
+    return f"unknown (reanova {__version__}, source digest {source_digest('.')})"
