@@ -17,6 +17,8 @@ from reanova.locations import digest
 # Their contents are known by name alone. The cache's folder is named by their versions.
 LIBRARIES = {*sys.stdlib_module_names, "numpy", "scipy", "numba", "llvmlite"}
 COMPILER = "reanova.procedures.compiled"
+# These modules enter the digest. They hold no statistics, so the check before each call spares the time for them.
+UNWATCHED = {"reanova.procedures.tracing", "reanova.procedures.traced_numbers", "reanova.simulation.inline_stream"}
 
 
 class Fingerprint:
@@ -37,11 +39,13 @@ class Fingerprint:
         )
 
     def _entry(self, table: dict[Any, Any], key: Any) -> Any:
-        self._entries[id(table), key] = table, key, table[key]
+        if table.get("__name__") not in UNWATCHED:
+            self._entries[id(table), key] = table, key, table[key]
         return table[key]
 
     def _attribute(self, owner: object, name: str) -> Any:
-        self._attributes[id(owner), name] = owner, name, getattr(owner, name)
+        if getattr(owner, "__module__", None) not in UNWATCHED:
+            self._attributes[id(owner), name] = owner, name, getattr(owner, name)
         return getattr(owner, name)
 
     def _describe(self, value: Any) -> object:

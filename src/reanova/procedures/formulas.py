@@ -30,16 +30,19 @@ def of_unscaled(function: Formula) -> Formula:
 def formula(function: Formula) -> Callable[..., tuple[Vector, ...]]:
     """Turn `function(n, df, mean, variance, *constants)` into a function of summaries and those constants.
 
-    It may use arithmetic, `total`, `np.log` and `np.log1p`, and returns a tuple. For a few groups it is compiled.
+    It returns a tuple, and may use +, -, *, /, **, `abs`, `np.sqrt`, `np.log`, `np.log1p` and `total`. For a few
+    groups it is compiled, and anything else, such as a comparison or `np.where`, raises a `FormulaError`.
     """
 
     @cache
-    def compiled(source: Formula, code: CodeType, constant_count: int) -> tuple[Callable[..., None], range]:
+    def compiled(
+        source: Formula, code: CodeType, groups: int, constant_count: int
+    ) -> tuple[Callable[..., None], range]:
         from reanova.procedures import tracing
 
         with np.errstate(all="ignore"):
-            outputs = len(source(*np.ones((4, 2)), *np.ones(constant_count)))
-        return tracing.compiled(of_unscaled(source)), range(outputs)
+            outputs = len(source(*np.ones((4, groups, 1)), *np.ones(constant_count)))
+        return tracing.compiled(of_unscaled(source), source.__name__), range(outputs)
 
     @wraps(function)
     def evaluate(groups: Summaries, *constants: float) -> tuple[Vector, ...]:
@@ -47,7 +50,7 @@ def formula(function: Formula) -> Callable[..., tuple[Vector, ...]]:
         if not isinstance(groups.sizes, tuple):
             with np.errstate(all="ignore"):
                 return of_unscaled(source)(*(np.reshape(field, (len(field), -1)) for field in groups), *constants)
-        loop, outputs = compiled(source, source.__code__, len(constants))
+        loop, outputs = compiled(source, source.__code__, len(groups.sizes), len(constants))
         results = tuple([np.empty(len(groups.unscaled_means[0])) for _ in outputs])
         loop(groups, constants, results)
         return results

@@ -41,4 +41,5 @@ def _counting_loop(keys: tuple[str, ...]) -> Callable[..., bool]:
             value, denominator = F_RATIOS[key](n, df, mean, variance)
             yield value.through(screened, denominator, horner(coefficients, denominator), error, math.nan)
 
-    return tracing.summed(of_unscaled(decisions), len(keys))
+    ratios = {key: of_unscaled(F_RATIOS[key]) for key in keys}
+    return tracing.summed(of_unscaled(decisions), len(keys), ratios)

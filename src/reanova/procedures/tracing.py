@@ -5,92 +5,88 @@ What comes out has no loop over groups, and no intermediate array.
 """
 
 import math
-from collections.abc import Callable
+import operator
+from collections.abc import Callable, Mapping
+from functools import partial, reduce
 from types import FunctionType
-from typing import Any, Self
+from typing import Any
 
-import numpy as np
 from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic
 
-from reanova.procedures import logarithm
 from reanova.procedures.compiled import Matrix, as_compiled_part, kernel
+from reanova.procedures.traced_numbers import FormulaError, check, trace
+
+INSTRUCTIONS = {operator.add: "fadd", operator.sub: "fsub", operator.mul: "fmul", operator.truediv: "fdiv"}
+UNEQUAL_LENGTHS = "A formula needs one mean and one variance of each data set, but the vectors differ in length."
 
 _write: Any = None  # in each kernel's own globals, this writes the loop of that kernel's formula
 
 
-def _operator(instruction: str, is_reflected: bool = False) -> Callable[["Number", Any], "Number"]:
-    def operate(self: "Number", other: Any) -> "Number":
-        if isinstance(other, np.ndarray):
-            return NotImplemented  # type: ignore[no-any-return]  # so NumPy applies it to each group
-        operands = [self.value, self.operand(other)]
-        emit = getattr(self.builder, instruction)
-        return self.like(emit(*operands[:: -1 if is_reflected else 1], flags=["contract"]))
+def _write_operation(context: Any, builder: Any, operation: Callable[..., Any], *values: Any) -> Any:
+    operands = [_written(context, value) for value in values]
+    if operation in INSTRUCTIONS:
+        return getattr(builder, INSTRUCTIONS[operation])(*operands, flags=["contract"])
+    operation, typing = as_compiled_part(operation), context.typing_context
+    context.refresh()  # so that both know the part
+    typing.refresh()
+    function = typing.resolve_value_type(operation)
+    signature = typing.resolve_function_type(function, (types.float64,) * len(operands), {})
+    return context.get_function(function, signature)(builder, operands)
 
-    return operate
+
+def _written(context: Any, value: Any) -> Any:
+    return context.get_constant(types.float64, value) if isinstance(value, float) else value
 
 
-class Number:
-    """A value in the loop that is being written."""
-
-    def __init__(self, context: Any, builder: Any, value: Any) -> None:
-        self.context, self.builder, self.value = context, builder, value
-
-    def like(self, value: Any) -> Self:
-        return type(self)(self.context, self.builder, value)
-
-    def operand(self, other: Any) -> Any:
-        return other.value if isinstance(other, Number) else self.value.type(float(other))
-
-    __add__ = __radd__ = _operator("fadd")
-    __mul__ = __rmul__ = _operator("fmul")
-    __sub__, __rsub__ = _operator("fsub"), _operator("fsub", is_reflected=True)
-    __rtruediv__ = _operator("fdiv", is_reflected=True)
-
-    def __truediv__(self, other: Any) -> Any:
-        """Division is slow, and the compiler takes each reciprocal only once."""
-        return self * (1 / other)
-
-    def __neg__(self) -> Any:
-        return 0 - self
-
-    def __pow__(self, exponent: int) -> Any:
-        return math.prod([self] * exponent)
-
-    def log(self) -> Self:
-        return self.through(logarithm.log)
-
-    def log1p(self) -> Self:
-        return self.through(logarithm.log1p)
-
-    def through(self, part: Callable[..., float], *others: Any) -> Self:
-        """`part(self, *others)`, for what arithmetic cannot say."""
-        operands = [self.value, *map(self.operand, others)]
-        part, typing = as_compiled_part(part), self.context.typing_context
-        self.context.refresh()  # so that it knows the part
-        typing.refresh()
-        function = typing.resolve_value_type(part)
-        signature = typing.resolve_function_type(function, (types.float64,) * len(operands), {})
-        return self.like(self.context.get_function(function, signature)(self.builder, operands))
+def _vector(context: Any, builder: Any, vector: Any) -> Any:
+    return context.make_array(types.float64[::1])(context, builder, vector)
 
 
 def _entry(context: Any, builder: Any, vector: Any, r: Any) -> Any:
-    return builder.gep(context.make_array(types.float64[::1])(context, builder, vector).data, [r])
+    return builder.gep(_vector(context, builder, vector).data, [r])
+
+
+def _fields(builder: Any, groups: Any) -> list[Any]:
+    return [cgutils.unpack_tuple(builder, field) for field in cgutils.unpack_tuple(builder, groups)]
 
 
 def _write_formula(context: Any, builder: Any, formula: Any, groups: Any, constants: Any, r: Any) -> list[Any]:
-    """The results for data set r."""
-
-    def numbers(values: list[Any]) -> Any:
-        return np.array([Number(context, builder, value) for value in values])
-
-    fields = [cgutils.unpack_tuple(builder, field) for field in cgutils.unpack_tuple(builder, groups)]
-    sizes, dfs, means, variances, shifts, scales = fields
+    """Write the instructions for data set r, and return the results."""
+    sizes, dfs, means, variances, shifts, scales = _fields(builder, groups)
     means, variances = ([builder.load(_entry(context, builder, x, r)) for x in field] for field in (means, variances))
-    columns = map(numbers, (sizes, dfs, means, variances, shifts, scales))
-    results = formula(*columns, *numbers(cgutils.unpack_tuple(builder, constants)))
-    return [result.value for result in results]
+    fields, write = (sizes, dfs, means, variances, shifts, scales), partial(_write_operation, context, builder)
+    return [
+        _written(context, value) for value in trace(formula, write, fields, cgutils.unpack_tuple(builder, constants))
+    ]
+
+
+def _check_types(groups: Any, constants: Any) -> None:
+    """Refuse all but the layout that the written instructions take for granted."""
+    sizes, dfs, means, variances, shifts, scales = groups
+    are_floats = all(each == types.float64 for each in (*sizes, *dfs, *shifts, *scales, *constants))
+    are_vectors = all(
+        isinstance(each, types.Array) and (each.dtype, each.ndim, each.layout) == (types.float64, 1, "C")
+        for each in (*means, *variances)
+    )
+    if not (are_floats and are_vectors and len({len(field) for field in groups}) == 1):
+        raise FormulaError(
+            "A formula needs each group's means and variances as contiguous float64 vectors, and all else as floats. "
+            "Convert them with np.ascontiguousarray(x, float) and float(x)."
+        )
+
+
+@intrinsic  # type: ignore[untyped-decorator]
+def _have_one_length(typing: Any, groups: Any, constants: Any) -> Any:
+    _check_types(groups, constants)
+
+    def write(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
+        _, _, means, variances, _, _ = _fields(builder, arguments[0])
+        first, *others = (_vector(context, builder, each).nitems for each in (*means, *variances))
+        return reduce(builder.and_, [builder.icmp_signed("==", first, other) for other in others])
+
+    return types.boolean(groups, constants), write
 
 
 def _kernel_of(template: Callable[..., Any], write: Callable[..., Any]) -> Callable[..., Any]:
@@ -99,13 +95,17 @@ def _kernel_of(template: Callable[..., Any], write: Callable[..., Any]) -> Calla
 
 
 def _fill(groups: Any, constants: tuple[float, ...], results: tuple[Matrix, ...]) -> None:
+    if not _have_one_length(groups, constants):
+        raise ValueError(UNEQUAL_LENGTHS)
     _write(groups, constants, results)
 
 
-def compiled(formula: Callable[..., Any]) -> Callable[..., None]:
+def compiled(formula: Callable[..., Any], name: str) -> Callable[..., None]:
     """Return a kernel that fills a tuple of vectors with the formula's results."""
 
     def write_loop(typing: Any, groups: Any, constants: Any, results: Any) -> Any:
+        check(formula, name, len(groups[0]), len(constants))
+
         def write(context: Any, builder: Any, signature: Any, arguments: Any) -> None:
             groups, constants, outputs = arguments
             outputs = cgutils.unpack_tuple(builder, outputs)
@@ -121,6 +121,8 @@ def compiled(formula: Callable[..., Any]) -> Callable[..., None]:
 
 
 def _sum_up(groups: Any, constants: tuple[float, ...], results: Matrix) -> bool:
+    if not _have_one_length(groups, constants):
+        raise ValueError(UNEQUAL_LENGTHS)
     rows, blocks = results.shape
     length = len(groups.unscaled_means[0]) // blocks
     for block in range(blocks):
@@ -132,10 +134,15 @@ def _sum_up(groups: Any, constants: tuple[float, ...], results: Matrix) -> bool:
     return True
 
 
-def summed(formula: Callable[..., Any], outputs: int) -> Callable[..., bool]:
-    """Return a kernel that sums each result, by row, over equal blocks, by column. At a NaN it gives up, with False."""
+def summed(formula: Callable[..., Any], outputs: int, made_of: Mapping[str, Callable[..., Any]]) -> Callable[..., bool]:
+    """Return a kernel that sums each result, by row, over equal blocks, by column. At a NaN it gives up, with False.
+
+    NumPy cannot run a formula that calls parts, so the formulas that it is `made_of` are checked in its place.
+    """
 
     def write_sums(typing: Any, groups: Any, constants: Any, start: Any, stop: Any) -> Any:
+        for name, each in made_of.items():
+            check(each, name, len(groups[0]), 0)
         sums_type = types.UniTuple(types.float64, outputs)
 
         def write(context: Any, builder: Any, signature: Any, arguments: Any) -> Any:
