@@ -12,7 +12,8 @@ from reanova.errors import InputError
 from reanova.procedures.compiled import Vector
 from reanova.procedures.robust import ONE_IN
 from reanova.simulation import transformed_normals as normals
-from reanova.simulation.distributions import Distribution, rating_shares, standardised_ratings
+from reanova.simulation.distributions import Distribution
+from reanova.simulation.families import rating_shares, standardised_ratings
 from reanova.simulation.scipy_distributions import SciPyDistribution
 
 Quantile = Callable[[float], float]
