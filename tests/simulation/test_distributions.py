@@ -170,6 +170,22 @@ def test_spelling():
     assert OTHER_NAMES.keys() < FAMILIES.keys()
 
 
+@pytest.mark.parametrize(
+    ("name", "meant"),
+    [
+        ("normal(0,1)", "normal"),
+        ("N(0, 1)", "normal"),
+        ("Gaussian(0.0; 1.0)", "normal"),
+        ("Exp(1)", "exponential"),
+        ("mirrored exp(1)", "mirrored_exponential"),
+        ("U(0,1)", "uniform"),
+        ("Laplace(0, 1)", "laplace"),
+    ],
+)
+def test_a_standard_form_names_its_family(name, meant):
+    assert distribution(name).name == meant
+
+
 def test_a_distribution_for_each_group():
     assert group_distributions("Gaussian : chi2(2)", 2) == ("normal", "chi_square(2)")
     assert group_distributions("beta(6, 1.5)", 3) == ("beta(6, 1.5)",) * 3
@@ -188,6 +204,14 @@ def test_a_distribution_for_each_group():
         ("t(5/0)", "numbers"),
         ("lognormal", r"lognormal\(sigma\)"),
         ("lognormal(0, 1)", r"lognormal\(sigma\)"),
+        ("N(0,4)", r"written normal\. A name gives only the shape.*sds or variances"),
+        ("normal(5, 1)", r"written normal\. .*location with means"),
+        ("Exp(2)", r"written exponential\. A name gives only the shape"),
+        ("gamma(2, 3)", r"written gamma\(shape\)\. A name gives only the shape"),
+        ("t(2,5)", "a point as the decimal mark"),
+        ("N", "Unknown distribution 'N'"),
+        ("poisson(3)", r"scipy\.stats\.poisson\(3\)"),
+        ("Binomial(10, 0.3)", r"scipy\.stats\.binom\(10, 0\.3\)"),
         ("gamma(0)", "shape must lie above"),
         ("g_and_h(0, 0.5)", "variance becomes infinite"),
         ("g_and_h(0, -0.1)", "at least 0"),

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.random import Generator
 
-from reanova.errors import InputError, at, normalised, resolve
+from reanova.errors import InputError, at, normalised, resolve, unknown
 from reanova.procedures.compiled import Vector
 from reanova.simulation.families import FAMILIES
 
@@ -26,6 +26,21 @@ OTHER_NAMES = {
     "skew_normal": ("skewnorm", "azzalini"),
     "g_and_h": ("gh", "g&h", "tukeygandh", "tukeygh"),
     "discrete": ("likert", "ratings", "ordinal"),
+}
+# A letter alone may be anything, such as a sample size, so it names a family only before parameters: N(0, 1).
+LETTERS = {"n": "normal", "u": "uniform"}
+# These parameters give the standard form in every convention, so they state no mean or variance of a group.
+STANDARD_FORMS = {"normal": (0, 1), "uniform": (0, 1), "exponential": (1,), "laplace": (0, 1), "logistic": (0, 1)}
+# Families that have no name here, with their names in scipy.stats.
+ONLY_IN_SCIPY = {
+    **{name: name for name in ("poisson", "bernoulli", "binom", "nbinom", "cauchy", "pareto", "rayleigh")},
+    "pois": "poisson",
+    "binomial": "binom",
+    "negativebinomial": "nbinom",
+    "geometric": "geom",
+    "gumbel": "gumbel_r",
+    "halfnormal": "halfnorm",
+    "triangular": "triang",
 }
 
 
@@ -55,7 +70,7 @@ def distribution(name: str) -> Distribution:
     parts = re.fullmatch(r"\s*(mirrored[\s_-]*)?([^()]*?)\s*(?:\(([^()]*)\))?\s*", name, re.IGNORECASE)
     if parts is None:
         raise InputError(f"Cannot read the distribution '{name}'. Write it like normal, t(5) or beta(6, 1.5).")
-    family = _family(parts[2])
+    family = _family(parts[2], parts[3])
     _, expected, check = FAMILIES[family]
     names = ["p1", "p2", "..."] if expected is None else [parameter.name for parameter in expected]
     usage = family + (f"({', '.join(names)})" if names else "")
@@ -63,8 +78,18 @@ def distribution(name: str) -> Distribution:
         values = tuple(map(_number, _parted(parts[3] or "")))
     except (ValueError, ZeroDivisionError):
         raise InputError(f"The distribution '{name}' needs numbers, as in {usage}.") from None
+    if values == STANDARD_FORMS.get(family):
+        values = ()
     if len(values) < 2 if expected is None else len(values) != len(expected):
-        raise InputError(f"The distribution '{name}' must be written {usage}, with a point as the decimal mark.")
+        message = f"The distribution '{name}' must be written {usage}"
+        if expected is None or len(values) < len(expected):
+            raise InputError(f"{message}.")
+        if expected and re.search(r"\d,\d", parts[3]):
+            message += ", with a point as the decimal mark"
+        raise InputError(
+            f"{message}. A name gives only the shape: set each group's location with means, "
+            "and its spread with sds or variances."
+        )
     for value, (parameter, above, below) in zip(values, expected or ()):
         if not above < value < below:
             raise InputError(
@@ -85,8 +110,15 @@ def group_distributions(text: str, k: int) -> tuple[str, ...]:
     return tuple(names * (k // len(names)))
 
 
-def _family(name: str) -> str:
+def _family(name: str, arguments: str | None) -> str:
     letters = normalised(name).replace("_", "")
+    if arguments and letters in LETTERS:
+        return LETTERS[letters]
+    if letters in ONLY_IN_SCIPY:
+        raise InputError(
+            f"{unknown('distribution', name, FAMILIES)} In Python, simulate also takes "
+            f"scipy.stats.{ONLY_IN_SCIPY[letters]}({arguments or '...'}), without quotes."
+        )
     meant = next((family for family, others in OTHER_NAMES.items() if letters in others), name)
     return resolve("distribution", meant, FAMILIES)
 
