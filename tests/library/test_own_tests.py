@@ -72,11 +72,24 @@ def test_labels():
         (lambda *groups: "0.5", "returned '0.5'"),
         (lambda *groups: (0.5, (2, 3)), r"returned \(0.5, \(2, 3\)\)"),
         (lambda *groups, axis: groups[0].mean(axis) > 0, "returned an array of bool"),
+        (lambda *groups: int(stats.f_oneway(*groups).pvalue < 0.05), "returned only 0 and 1"),
+        (lambda *groups, axis: 1.0 * (groups[0].mean(axis) > 2), "returned only 0 and 1"),
+        (lambda a, b, c: np.nan if b[0] > 1 else float(a[0] > 4), "returned only 0 and 1"),
     ],
 )
 def test_a_faulty_function_is_named(function, message):
     with pytest.raises(InputError, match=f"The function mine {message}"):
         simulate({"mine": function})
+
+
+def test_decisions_are_refused_in_blocks_of_one_data_set():
+    with pytest.raises(InputError, match="only 0 and 1"):
+        simulate(lambda a, b, c: int(a[0] > 0), replications=20)
+
+
+def test_p_values_may_be_0_and_1_among_others():
+    rates = simulate([lambda a, b, c: np.clip(a[0], 0, 1), lambda a, b, c: 0 if a[0] < 0.05 else 0.99])["rate"]
+    assert 0.4 < rates["lambda"] == rates["lambda_2"] < 0.6
 
 
 def test_a_function_has_no_simulated_critical_values():

@@ -32,6 +32,7 @@ class PValue(NamedTuple):
 def as_test(name: str, function: OwnFunction) -> Test:
     """The test that rejects where the function's p-value is below alpha, and is undefined where it is NaN."""
     pvalues_of = _all_at_once if _takes_axis(function) else _one_by_one
+    returned: set[float] = set()  # the first few distinct values: three show that they are not just 0 and 1
 
     def statistic(data: DataSets) -> Statistic:
         # Copies, so that the function cannot alter what other tests see.
@@ -39,6 +40,13 @@ def as_test(name: str, function: OwnFunction) -> Test:
         pvalues = pvalues_of(name, function, groups)
         if len(outside := pvalues[(pvalues < 0) | (pvalues > 1)]):
             raise InputError(f"The function {name} returned {float(outside[0])}, but a p-value lies from 0 to 1.")
+        if returned <= {0, 1}:
+            returned.update(np.unique(pvalues[~np.isnan(pvalues)])[:3].tolist())
+        if returned == {0, 1}:
+            raise InputError(
+                f"The function {name} returned only 0 and 1, which look like decisions. It must return the p-value, "
+                "so a 1 would count as no rejection. If the test has none, return 0 to reject and 0.99 otherwise."
+            )
         return Statistic(-pvalues, PValue())
 
     return Test(None, statistic, smallest_group=1, is_invariant=False)
