@@ -174,7 +174,7 @@ def simulate_outcomes(
     ours = [outcome._replace(procedure="anova_f") if outcome.procedure in own else outcome for outcome in outcomes]
     count_rejections(ours, replace(run, replications=1), [0], own_distributions=own_distributions)
     total = Counts.zeros(len(outcomes), run.folds)
-    shares = in_parallel(count, run.blocks, workers)
+    shares = in_parallel(count, run.blocks, workers, runs_users_code=bool(own))
     with closing(shares), progress(total=run.blocks) as bar:
         for blocks, counts in shares:
             total += counts

@@ -5,9 +5,11 @@ import multiprocessing
 import os
 import sys
 from collections.abc import Callable, Generator
-from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor, ThreadPoolExecutor
 
+from reanova.errors import InputError
 from reanova.simulation.counts import Counts
+from reanova.simulation.reseeding import reseeder
 
 Counting = Callable[[range], Counts]
 
@@ -23,31 +25,58 @@ def available_cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def in_parallel(count: Counting, blocks: int, workers: int) -> Generator[tuple[range, Counts], None, None]:
-    """Each share of the blocks in turn, with its counts."""
+def in_parallel(
+    count: Counting, blocks: int, workers: int, runs_users_code: bool = False
+) -> Generator[tuple[range, Counts], None, None]:
+    """Yield each share of the blocks in turn, with its counts."""
     length = min(math.ceil(blocks / workers / SHARES_PER_WORKER), MOST_BLOCKS_PER_SHARE)
     shares = [range(start, min(start + length, blocks)) for start in range(0, blocks, length)]
-    pool, job = _pool(count, min(workers, len(shares)))
+    pool, job = _pool(count, min(workers, len(shares)), runs_users_code)
     try:
         yield from zip(shares, pool.map(job, shares))
+    except BrokenExecutor as error:
+        raise InputError(
+            "A worker process ended abruptly. It may have run out of memory, or a function that it called may use "
+            "threads of its own, which do not survive in a worker. Use workers=1."
+        ) from error
     finally:
         pool.shutdown(cancel_futures=True)
 
 
-def _pool(count: Counting, workers: int) -> tuple[Executor, Counting]:
-    """Forks inherit lambdas and compiled kernels, and never rerun the user's script. Without them, threads serve."""
-    if not _can_fork():
-        return ThreadPoolExecutor(workers), count
-    return ProcessPoolExecutor(workers, multiprocessing.get_context("fork"), _inherit, (count,)), _count_inherited
+def _pool(count: Counting, workers: int, runs_users_code: bool) -> tuple[Executor, Counting]:
+    """Return a pool and its job. Forks are preferred: they inherit lambdas and kernels, and never rerun a script."""
+    # Once a function with numba's parallel=True has run, OpenMP aborts it in a fork, and the work queue in two threads.
+    layer = _numba_threading_layer() if runs_users_code else None
+    if not _can_fork() or layer == "omp":
+        return ThreadPoolExecutor(1 if layer == "workqueue" else workers), count
+    context = multiprocessing.get_context("fork")
+    return ProcessPoolExecutor(workers, context, _inherit, (count, runs_users_code)), _count_inherited
+
+
+def _numba_threading_layer() -> str | None:
+    """Return the library that runs numba's parallel loops, or None if no such loop has been loaded."""
+    import numba
+
+    try:
+        return str(numba.threading_layer())
+    except ValueError:
+        return None
 
 
 def _can_fork() -> bool:
-    """The system libraries of macOS do not survive a fork, and the worker of a pool may have no children."""
+    """Tell whether forking is safe. macOS's libraries do not survive it, and a pool's worker may have no children."""
     return sys.platform == "linux" and not multiprocessing.current_process().daemon
 
 
-def _inherit(count: Counting) -> None:
-    _inherited[:] = [count]
+def _inherit(count: Counting, runs_users_code: bool) -> None:
+    reseed = reseeder() if runs_users_code else None
+
+    def count_share(blocks: range) -> Counts:
+        if reseed:
+            reseed(blocks.start)
+        return count(blocks)
+
+    _inherited[:] = [count_share]
 
 
 def _count_inherited(blocks: range) -> Counts:
