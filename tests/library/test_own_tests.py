@@ -58,6 +58,21 @@ def test_labels():
     assert list(simulate({"Mine": welch, "anova_f": None}).index) == ["Mine", "anova_f"]
 
 
+def test_a_dict_gives_our_procedures_other_labels():
+    f, welch = simulate(["anova_f", "welch"])["rate"]
+    labelled = {"W": "welch", "anova_f": "Welch", "welch": stats.f_oneway, "F": reanova.anova_f, 2: "welch"}
+    assert simulate(labelled)["rate"].to_dict() == {"W": welch, "anova_f": welch, "welch": f, "F": f, "2": welch}
+    assert f != welch
+    adjusted = simulate({"W": reanova.welch}, critical_values="size_adjusted", alpha=[0.05, 0.1])
+    assert list(adjusted.index) == [("W", 0.05), ("W", 0.1)]
+
+
+@pytest.mark.parametrize("procedure", ["welhc", "Welch's test", ["welch", "mehrotra"], False])
+def test_a_label_never_stands_in_for_an_unknown_procedure(procedure):
+    with pytest.raises(InputError, match=r"maps each label to a procedure.*Unknown procedure"):
+        simulate({"anova_f": procedure})
+
+
 @pytest.mark.parametrize(
     ("function", "message"),
     [

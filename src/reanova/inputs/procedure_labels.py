@@ -4,36 +4,48 @@ from collections.abc import Iterable, Mapping
 from itertools import count
 from typing import Any
 
-from reanova.errors import InputError
+from reanova.errors import InputError, at
 from reanova.inputs.design_checks import checked_procedure
+from reanova.procedures.keys import SIMULATED
 from reanova.procedures.own import OwnFunction
 
 
-def labelled_procedures(procedures: Any) -> dict[str, OwnFunction | None]:
-    """Each procedure once, in order, by its label: None for one of ours, and otherwise the user's function."""
+def labelled_procedures(procedures: Any) -> tuple[dict[str, str], dict[str, OwnFunction]]:
+    """Return the key of each procedure by its label, in order, and the user's functions by their keys."""
     if isinstance(procedures, Mapping):
-        entries = [(str(label), each) if callable(each) else ("", label) for label, each in procedures.items()]
+        entries = [_entry_of_dict(label, each) for label, each in procedures.items()]
     else:
         is_single = isinstance(procedures, str) or not isinstance(procedures, Iterable)
-        entries = [("", each) for each in ([procedures] if is_single else procedures)]
+        entries = [("", _key_or_function(each)) for each in ([procedures] if is_single else procedures)]
     if not entries:
         raise InputError("procedures is empty; name at least one, such as 'welch'.")
-    keys = [None if label else _key(each) for label, each in entries]
-    labelled: dict[str, OwnFunction | None] = {}
-    for key, (label, each) in zip(keys, entries):
-        if key is not None:
-            labelled[key] = None
-        elif label or not any(each is earlier for earlier in labelled.values()):
-            labelled[_unused(label or _name(each), {*labelled, *keys})] = each
-    return labelled
+    reserved = {each for label, each in entries if not label and isinstance(each, str)}
+    keys: dict[str, str] = {}
+    functions: dict[str, OwnFunction] = {}
+    for label, each in entries:
+        if isinstance(each, str):
+            keys[_unused(label, {*keys, *reserved}) if label else each] = each
+        elif label or not any(each is earlier for earlier in functions.values()):
+            label = _unused(label or _name(each), {*keys, *reserved})
+            keys[label] = f"'{label}'" if label in SIMULATED else label  # so that it is never taken for one of ours
+            functions[keys[label]] = each
+    return keys, functions
 
 
-def _key(procedure: Any) -> str | None:
+def _entry_of_dict(label: object, procedure: Any) -> tuple[str, str | OwnFunction]:
+    if procedure is None or procedure is True:  # the label is itself the procedure
+        return "", _key_or_function(label)
+    with at(f"procedures maps each label to a procedure, and has {label!r}: {procedure!r}"):
+        return str(label), _key_or_function(procedure)
+
+
+def _key_or_function(procedure: Any) -> str | OwnFunction:
     if not callable(procedure):
         return checked_procedure(procedure)
-    is_ours = getattr(procedure, "__module__", None) == "reanova.library.functions"
+    function: OwnFunction = procedure
+    is_ours = getattr(function, "__module__", None) == "reanova.library.functions"
     # A wrapper made by functools.wraps has the module and name of what it wraps.
-    return str(procedure.__name__) if is_ours and not hasattr(procedure, "__wrapped__") else None
+    return function.__name__ if is_ours and not hasattr(function, "__wrapped__") else function
 
 
 def _name(function: Any) -> str:
@@ -41,6 +53,6 @@ def _name(function: Any) -> str:
     return str(getattr(function, "__name__", type(function).__name__)).strip("<>")
 
 
-def _unused(name: str, taken: set[str | None]) -> str:
+def _unused(name: str, taken: set[str]) -> str:
     labels = (name if number == 1 else f"{name}_{number}" for number in count(1))
     return next(label for label in labels if label not in taken)

@@ -34,7 +34,10 @@ def simulate(
     variances: Iterable[Any] | None = None,
     means: Iterable[Any] | None = None,
     distribution: Any = "normal",
-    procedures: str | OwnFunction | Iterable[str | OwnFunction] = ("anova_f", "welch"),
+    procedures: str | OwnFunction | Iterable[str | OwnFunction] | Mapping[str, str | OwnFunction | None] = (
+        "anova_f",
+        "welch",
+    ),
     alpha: float | Iterable[float] = 0.05,
     replications: int = 100_000,
     seed: int = 1,
@@ -55,11 +58,11 @@ def simulate(
         gamma(2), lognormal(1), beta(6, 1.5), weibull(1.5), contaminated_normal(0.1, 4), skew_normal(-4),
         fernandez_steel(10), g_and_h(0.5, 0.2), fleishman(2, 7), or discrete(0.2, 0.5, 0.3) for ratings.
         The prefix `mirrored_` negates it. One like `scipy.stats.gumbel_r()` is standardised too.
-    procedures : list of keys and functions
+    procedures : list of keys and functions, or a dict of them by label
         Keys of procedures, which all see the same data sets. `A_after_B` is `anova_f`, or the test of means A where
         the test of variances B rejects. A function in SciPy's manner, `f(*groups, axis=...)`, returns p-values or
         an object with a `pvalue`; without `axis` it is called for each data set. It rejects below alpha, and NaN is
-        undefined. Its row has its name, or its key if procedures is a dict.
+        undefined. Its row has its name. A dict, such as `{"W": "welch"}`, gives the rows other labels.
     alpha : float, or a list of them
         The level, also that of the pretest in a sequential procedure. All levels see the same data sets.
     replications : int
@@ -87,9 +90,9 @@ def simulate(
     >>> level_of_welch = rates.loc["welch", "rate"]
     """
     design, own_distributions = _scenario(sizes, variances, sds, means, distribution)
-    labelled = labelled_procedures(procedures)
-    keys, own = list(labelled), {label: function for label, function in labelled.items() if function is not None}
-    checks.check_scenario(design, [key for key in keys if key not in own])
+    labelled, own = labelled_procedures(procedures)
+    keys = list(labelled.values())
+    checks.check_scenario(design, keys)
     threshold = checks.checked_threshold(critical_values, keys)
     has_levels = isinstance(alpha, Iterable) and not isinstance(alpha, str)
     alphas = _checked_alphas(alpha if has_levels else [alpha], threshold)
@@ -99,8 +102,8 @@ def simulate(
         largest_block_for(sum(design.sizes)),
     )
     outcomes = [Outcome(design, key, threshold, level) for key in keys for level in alphas]
-    rates = simulate_outcomes(outcomes, run, _checked_workers(workers), own, own_distributions)
-    index = pd.MultiIndex.from_product([keys, alphas], names=["procedure", "alpha"])
+    rates = simulate_outcomes(list(dict.fromkeys(outcomes)), run, _checked_workers(workers), own, own_distributions)
+    index = pd.MultiIndex.from_product([list(labelled), alphas], names=["procedure", "alpha"])
     return pd.DataFrame(map(rates.columns, outcomes), index if has_levels else index.droplevel("alpha"))
 
 
