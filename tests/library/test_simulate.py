@@ -98,7 +98,8 @@ def test_scipys_distributions_are_standardised(distribution, skewness):
 
 def test_a_seed_reproduces_a_scipy_distribution_however_it_is_written():
     rates = simulate([5, 10], distribution=stats.gamma(2))
-    assert rates.equals(simulate([5, 10], distribution=[stats.gamma(a=2.0), stats.gamma(2, 5, 3)], workers=2))
+    respelt = [stats.gamma(a=2.0), stats.gamma(2, 5, 3)]
+    assert rates.equals(simulate([5, 10], distribution=respelt, workers=2, standardize=True))
     assert not rates.equals(simulate([5, 10], distribution=stats.gamma(2), seed=2))
 
 

@@ -5,25 +5,27 @@ from collections.abc import Iterable, Mapping, Sequence
 from contextlib import closing
 from dataclasses import replace
 from functools import partial
-from typing import Any
+from typing import Any, NamedTuple
 
+import numpy as np
 import pandas as pd
 from tqdm import tqdm
 
-from reanova.errors import InputError
+from reanova.errors import InputError, resolve
 from reanova.inputs import design_checks as checks
+from reanova.inputs import group_shapes
 from reanova.inputs.per_group import in_one_order
 from reanova.inputs.procedure_labels import labelled_procedures
 from reanova.inputs.user_files import whole_number
 from reanova.procedures.own import OwnFunction
 from reanova.rates import Rates
-from reanova.simulation.blocks import LARGEST_SEED, MOST_REPLICATIONS, Run, largest_block_for
+from reanova.simulation.blocks import LARGEST_SEED, MOST_REPLICATIONS, Run
 from reanova.simulation.counts import Counts
 from reanova.simulation.distributions import distribution as named_distribution
 from reanova.simulation.distributions import group_distributions
 from reanova.simulation.engine import count_rejections
-from reanova.simulation.scenarios import Outcome, Scenario, Threshold, scenario
-from reanova.simulation.scipy_distributions import SciPyDistribution, is_from_scipy, standardised
+from reanova.simulation.scenarios import Outcome, Threshold
+from reanova.simulation.scipy_distributions import SciPyDistribution, is_from_scipy
 from reanova.simulation.workers import available_cores, in_parallel
 
 SECONDS_BEFORE_PROGRESS = 1.0
@@ -45,6 +47,9 @@ def simulate(
     *,
     sds: Iterable[Any] | None = None,
     workers: int = 1,
+    standardize: bool | None = None,
+    center: str = "mean",
+    draws: str = "values",
 ) -> pd.DataFrame:
     """Estimate how often procedures reject in one design.
 
@@ -54,10 +59,9 @@ def simulate(
         The variances, or the sds in their place, default to 1 and the means to 0. Labels are matched, in the order
         of the sizes. A list, or a Series with the default index, pairs by position.
     distribution : str or SciPy distribution, or a list with one for each group
-        The shape of the errors, standardised: normal, uniform, exponential, laplace, logistic, t(5), chi_square(3),
-        gamma(2), lognormal(1), beta(6, 1.5), weibull(1.5), contaminated_normal(0.1, 4), skew_normal(-4),
-        fernandez_steel(10), g_and_h(0.5, 0.2), fleishman(2, 7), or discrete(0.2, 0.5, 0.3) for ratings.
-        The prefix `mirrored_` negates it. One like `scipy.stats.gumbel_r()` is standardised too.
+        The shape of the errors: a name such as `normal`, `t(5)`, `mirrored_lognormal(1)` or, for ratings,
+        `discrete(0.2, 0.5, 0.3)`; or an object like `scipy.stats.gumbel_r()`. The section "Distributions" of
+        docs/library.md lists all names.
     procedures : list of keys and functions, or a dict of them by label
         Keys of procedures, which all see the same data sets. `A_after_B` is `anova_f`, or the test of means A where
         the test of variances B rejects. A function in SciPy's manner, `f(*groups, axis=...)`, returns p-values or
@@ -75,7 +79,17 @@ def simulate(
         the rate is its size-adjusted power. The statistic is adjusted and not the p-value, so tests that share a
         statistic, such as `mehrotra` and `brown_forsythe_means`, share that power.
     workers : int
-        The number of cores to use, or -1 for all. It changes no rate.
+        The number of cores to use, or -1 for all. It changes no rate, unless a function draws random numbers.
+    standardize : bool, optional
+        By default each distribution gets mean 0 and variance 1 before `means` and `variances` are applied, with a
+        warning if that removes a difference between the groups. True does so without the warning. False uses SciPy's
+        distributions, and `discrete(...)` as the ratings 1, 2, ..., with their own means and spreads; `means`,
+        `variances`, `sds` and `center` are then refused.
+    center : {"mean", "trimmed_mean", "median"}
+        What `means` sets in each population. The trimmed mean leaves out 20% of each tail, as `welch_trimmed` does.
+    draws : {"values", "summaries"}
+        With "summaries", each normal group's mean and variance are drawn directly, so the cost does not grow with
+        its size. It uses other random numbers, and is refused for other shapes and for tests that need the values.
 
     Returns
     -------
@@ -89,27 +103,37 @@ def simulate(
     >>> rates = reanova.simulate(sizes=[5, 10, 15], variances=[9, 4, 1], procedures=["anova_f", "welch"])
     >>> level_of_welch = rates.loc["welch", "rate"]
     """
-    design, own_distributions = _scenario(sizes, variances, sds, means, distribution)
+    groups = _groups(sizes, variances, sds, means, distribution)
     labelled, own = labelled_procedures(procedures)
     keys = list(labelled.values())
-    checks.check_scenario(design, keys)
     threshold = checks.checked_threshold(critical_values, keys)
+    center, draws = checks.checked_center(center), resolve("draws", draws, checks.DRAWS)
+    design, own_distributions = _design(groups, standardize, center, threshold, draws)
+    checks.check_scenario(design, keys)
     has_levels = isinstance(alpha, Iterable) and not isinstance(alpha, str)
     alphas = _checked_alphas(alpha if has_levels else [alpha], threshold)
     run = Run(
         whole_number("seed", seed, 0, LARGEST_SEED),
         whole_number("replications", replications, 1, MOST_REPLICATIONS),
-        largest_block_for(sum(design.sizes)),
-    )
+        center=center,
+        draws=checks.checked_draws(draws, [design], keys),
+    ).for_sizes(design.sizes)
     outcomes = [Outcome(design, key, threshold, level) for key in keys for level in alphas]
     rates = simulate_outcomes(list(dict.fromkeys(outcomes)), run, _checked_workers(workers), own, own_distributions)
     index = pd.MultiIndex.from_product([list(labelled), alphas], names=["procedure", "alpha"])
     return pd.DataFrame(map(rates.columns, outcomes), index if has_levels else index.droplevel("alpha"))
 
 
-def _scenario(
-    sizes: Any, variances: Any, sds: Any, means: Any, distribution: Any
-) -> tuple[Scenario, dict[str, SciPyDistribution]]:
+class _Groups(NamedTuple):
+    """The groups as the user gave them, in one order. What was left out is None."""
+
+    shapes: Sequence[group_shapes.Shape]
+    sizes: tuple[int, ...]
+    variances: tuple[float, ...] | None
+    means: tuple[float, ...] | None
+
+
+def _groups(sizes: Any, variances: Any, sds: Any, means: Any, distribution: Any) -> _Groups:
     if variances is not None and sds is not None:
         raise InputError("Give either variances or sds, not both.")
     if sizes is None:
@@ -123,24 +147,30 @@ def _scenario(
         if len(entries) != len(sizes):
             raise InputError(f"{name} needs one entry per group, but has {len(entries)} for {len(sizes)} groups.")
     if is_for_each or is_from_scipy(distribution):
-        names, own = _named(given.get("distribution", [distribution] * len(sizes)))
+        listed = given.get("distribution", [distribution] * len(sizes))
+        shapes = [each if is_from_scipy(each) else named_distribution(str(each)).name for each in listed]
     else:
-        names, own = group_distributions(str(distribution), len(sizes)), {}
+        shapes = list(group_distributions(str(distribution), len(sizes)))
     if variances is not None or sds is not None:
         variances = checks.checked_variances(given["variances"]) if sds is None else checks.checked_sds(given["sds"])
-    return scenario(names, sizes, variances, None if means is None else checks.checked_means(given["means"])), own
+    return _Groups(shapes, sizes, variances, None if means is None else checks.checked_means(given["means"]))
 
 
-def _named(distributions: Sequence[Any]) -> tuple[tuple[str, ...], dict[str, SciPyDistribution]]:
-    """A name for each group's distribution, and SciPy's distributions by the names that they get."""
-    names, own = [], {}
-    for position, each in enumerate(distributions):
-        if is_from_scipy(each):
-            names.append(f"that of group {position + 1}")
-            own[names[-1]] = standardised(each)
-        else:
-            names.append(named_distribution(str(each)).name)
-    return tuple(names), own
+def _design(groups: _Groups, standardize: object, center: str, threshold: Threshold, draws: str) -> group_shapes.Design:
+    if standardize is not None and not isinstance(standardize, bool | np.bool_):
+        raise InputError(f"standardize must be True or False, but is {standardize!r}.")
+    if standardize is None or standardize:
+        design = group_shapes.standardised_design(*groups, draws)
+        if standardize is None:
+            group_shapes.warn_of_lost_moments(groups.shapes, groups.variances, groups.means)
+        return design
+    if groups.variances or groups.means or center != "mean":
+        raise InputError(
+            "With standardize=False each distribution keeps its own location and spread, so means, sds, variances and "
+            "center cannot be set. Leave them out and write, for example, scipy.stats.norm(1.6, 2); "
+            "or leave out standardize."
+        )
+    return group_shapes.unstandardised_design(groups.shapes, groups.sizes, threshold, draws)
 
 
 def _checked_alphas(alphas: Any, threshold: Threshold) -> list[float]:

@@ -62,7 +62,7 @@ def _center_from_scipy(source: Any, center: str) -> float:
     if quantile is None:
         raise InputError(f"center='{center}' needs a distribution with a quantile function, ppf or icdf.")
     low, high = float(quantile(LOWER)), float(quantile(UPPER))
-    is_discrete = hasattr(source, "pmf") and source.pmf(low) > 0
+    is_discrete = not hasattr(source, "pdf") or source.pdf(low) == math.inf  # SciPy's newer classes all have a pdf
     values = getattr(getattr(source, "dist", source), "xk", None)  # where the user listed them
     if values is None and is_discrete and high - low < MOST_STEPS:
         values = np.arange(low, high + 1)
