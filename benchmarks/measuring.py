@@ -19,12 +19,17 @@ def cpu_seconds(work: Callable[[], object]) -> float:
     return time.process_time() - start
 
 
-def best_chunk(scenario: Scenario, procedures: Sequence[str]) -> int:
-    """The sizes take turns, so that a drift in the machine's speed favours none."""
+def fastest_chunk(work: Callable[[int], object]) -> int:
+    """Return the chunk size that suits the work best. The sizes take turns, so a drift in speed favours none."""
     seconds: dict[int, list[float]] = {chunk: [] for chunk in CHUNKS}
     for chunk in CHUNKS * 5:
-        seconds[chunk].append(cpu_seconds(partial(scipy_rates, scenario, procedures, 20_000, chunk)))
+        seconds[chunk].append(cpu_seconds(partial(work, chunk)))
     return min(CHUNKS, key=lambda chunk: median(seconds[chunk]))
+
+
+def best_chunk(scenario: Scenario, procedures: Sequence[str]) -> int:
+    """Return the chunk size at which SciPy simulates this scenario fastest."""
+    return fastest_chunk(partial(scipy_rates, scenario, procedures, 20_000))
 
 
 def require_same_rates(

@@ -1,11 +1,11 @@
-"""The same simulations as a skilled user would write them with SciPy or R, and the bare draws."""
+"""The same simulations as a skilled user would write them with NumPy, SciPy or R, and the bare draws."""
 
 import subprocess
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
 import numpy as np
-from scipy import stats
+from scipy import special, stats
 
 from reanova.simulation.blocks import Run, stream
 from reanova.simulation.scenarios import Scenario
@@ -72,6 +72,35 @@ def scipy_rates(
             values = standardised(random, name, (min(chunk, replications - start), size))
             groups.append(values if (mean, variance) == (0, 1) else mean + variance**0.5 * values)
         rejections += [(PVALUES[key](groups) < ALPHA).sum() for key in procedures]
+    return (rejections / replications).tolist()
+
+
+def numpy_summary_rates(sizes: Sequence[int], replications: int, chunk: int, seed: int = 1) -> list[float]:
+    """Return the null rates of F and Welch, from normal groups' means and variances that are drawn directly."""
+    random = np.random.Generator(np.random.SFC64(seed))
+    k, n = len(sizes), np.array(sizes, dtype=float)
+    df, within_df = n - 1, sum(sizes) - k
+    critical_f = stats.f.isf(ALPHA, k - 1, within_df)
+    # Welch's critical value lies between these two, so only the statistics between them need a costly p-value.
+    lowest, highest = stats.f.isf(ALPHA, k - 1, [1e9, (k + 1) * df.min() / 3])
+    rejections = np.zeros(2)
+    for start in range(0, replications, chunk):
+        means, variances = np.empty((2, k, min(chunk, replications - start)))
+        random.standard_normal(out=means)
+        means *= n[:, None] ** -0.5
+        for row, each in zip(variances, df):
+            random.standard_gamma(each / 2, out=row)
+        variances *= 2 / df[:, None]
+        between = n @ (means - n @ means / n.sum()) ** 2
+        rejections[0] += np.count_nonzero(between > critical_f * (k - 1) / within_df * (df @ variances))
+        weights = n[:, None] / variances
+        total = weights.sum(axis=0)
+        spread = (weights * (means - (weights * means).sum(axis=0) / total) ** 2).sum(axis=0)
+        imbalance = (1 / df) @ (1 - weights / total) ** 2
+        welch = spread / (k - 1) / (1 + 2 * (k - 2) / (k**2 - 1) * imbalance)
+        close = (welch > lowest) & (welch <= highest)
+        pvalues = special.fdtrc(k - 1, (k**2 - 1) / 3 / imbalance[close], welch[close])
+        rejections[1] += np.count_nonzero(welch > highest) + np.count_nonzero(pvalues < ALPHA)
     return (rejections / replications).tolist()
 
 

@@ -7,8 +7,8 @@ from functools import partial
 from itertools import product
 from statistics import median
 
-from measuring import best_chunk, cpu_seconds, report, require_same_rates
-from peers import floor, r_loop, scipy_rates
+from measuring import best_chunk, cpu_seconds, fastest_chunk, report, require_same_rates
+from peers import floor, numpy_summary_rates, r_loop, scipy_rates
 
 import reanova
 from reanova.simulation.scenarios import scenario
@@ -55,6 +55,21 @@ def compare(label: str, sizes: Sequence[int], procedures: Sequence[str], targets
     print(f"| {label}: microseconds per data set (SciPy in chunks of {chunk:,}) | {each} | |")
 
 
+def compare_summaries() -> None:
+    """Time F and Welch with `draws="summaries"` against NumPy that also draws only means and variances."""
+    sizes, count = (20, 40, 80), 1_000_000
+    label = "F and Welch from summaries, 20:40:80"
+    chunk = fastest_chunk(partial(numpy_summary_rates, sizes, 200_000))
+    ours = partial(reanova.simulate, sizes, replications=count, draws="summaries")
+    theirs = partial(numpy_summary_rates, sizes, count, chunk)
+    require_same_rates("NumPy", ours()["rate"].tolist(), count, theirs(), count)
+    pairs = [(cpu_seconds(ours), cpu_seconds(theirs)) for _ in range(REPEATS)]
+    report(f"{label}: NumPy's time over ours", [b / a for a, b in pairs], "1.2 or more")
+    our_time, their_time = (median(seconds) / count * 1e6 for seconds in zip(*pairs))
+    each = f"ours {our_time:.3f}, NumPy {their_time:.3f}"
+    print(f"| {label}: microseconds per data set (NumPy in chunks of {chunk:,}) | {each} | |")
+
+
 def compare_workers(label: str, sizes: Sequence[int], procedures: Sequence[str], replications: int) -> None:
     """By the clock, which is what workers save. So the machine must be otherwise idle."""
     label, target = f"{label}: the time of one worker over that of two", "1.7 or more"
@@ -87,6 +102,7 @@ def time_advice() -> None:
 def run() -> None:
     targets = {"SciPy": "5 or more", "R": "800 or more", "floor": "1.3 or less"}
     compare("F and Welch, 20:40:80", (20, 40, 80), ("anova_f", "welch"), targets)
+    compare_summaries()
     compare(
         "Bartlett and median Levene, 4:10:18:22",
         (4, 10, 18, 22),
