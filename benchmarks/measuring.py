@@ -1,4 +1,4 @@
-"""Timing by CPU, and checking that what is timed gives the same answer."""
+"""These helpers time by CPU, and check that what is timed gives the same answer."""
 
 import math
 import time

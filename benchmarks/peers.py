@@ -1,4 +1,4 @@
-"""The same simulations as a skilled user would write them with NumPy, SciPy or R, and the bare draws."""
+"""The peers are our simulations as a skilled user would write them with NumPy, SciPy or R, and the bare draws."""
 
 import subprocess
 from collections.abc import Callable, Sequence
@@ -16,7 +16,7 @@ Groups = Sequence[np.ndarray]  # each with one row per data set
 
 
 def brown_forsythe_pvalues(groups: Groups) -> np.ndarray:
-    """SciPy lacks this test, so it is vectorised by hand."""
+    """Return the p-values of Brown and Forsythe's test of means, which SciPy lacks."""
     sizes = np.array([[group.shape[1]] for group in groups])
     means = np.array([group.mean(axis=1) for group in groups])
     terms = (1 - sizes / sizes.sum()) * np.array([group.var(axis=1, ddof=1) for group in groups])
@@ -26,7 +26,7 @@ def brown_forsythe_pvalues(groups: Groups) -> np.ndarray:
 
 
 def obrien_pvalues(groups: Groups) -> np.ndarray:
-    """SciPy's transformation takes one data set at a time, so it is vectorised by hand."""
+    """Return the p-values of O'Brien's test, vectorised here since SciPy transforms one data set at a time."""
     scores = []
     for group in groups:
         n, squares = group.shape[1], (group - group.mean(axis=1, keepdims=True)) ** 2
@@ -105,14 +105,14 @@ def numpy_summary_rates(sizes: Sequence[int], replications: int, chunk: int, see
 
 
 def r_loop(sizes: Sequence[int], replications: int) -> tuple[float, list[float]]:
-    """CPU seconds without R's start-up, and the rates of F and Welch."""
+    """Run a loop in R, and return its CPU seconds without the start-up, and the rates of F and Welch."""
     command = ["Rscript", str(Path(__file__).with_name("oneway_loop.R")), str(replications), *map(str, sizes)]
     seconds, *rates = map(float, subprocess.run(command, capture_output=True, text=True, check=True).stdout.split())
     return seconds, rates
 
 
 def floor(sizes: Sequence[int], replications: int) -> None:
-    """Only the variates that we draw: each block's groups, from their keyed streams."""
+    """Draw each block's groups from their keyed streams, and compute nothing from them."""
     run = Run(1, replications)
     groups = [np.empty(size * run.block_size(0)) for size in sizes]
     for block in range(run.blocks):

@@ -1,4 +1,4 @@
-"""`make benchmark`: ours beside its peers, as a Markdown table. Name parts to run only those."""
+"""`make benchmark` prints our speed beside that of our peers, as a Markdown table. Name parts to run only those."""
 
 import sys
 

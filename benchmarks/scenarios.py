@@ -1,4 +1,4 @@
-"""One scenario through `reanova.simulate`. Each repeat times ours and its peers one after the other."""
+"""These benchmarks time one scenario through `reanova.simulate`, taking turns with its peers."""
 
 import shutil
 import time
@@ -71,7 +71,7 @@ def compare_summaries() -> None:
 
 
 def compare_workers(label: str, sizes: Sequence[int], procedures: Sequence[str], replications: int) -> None:
-    """By the clock, which is what workers save. So the machine must be otherwise idle."""
+    """Time one worker against two by the clock, which is what workers save. The machine must be otherwise idle."""
     label, target = f"{label}: the time of one worker over that of two", "1.7 or more"
     if available_cores() < 2:
         print(f"| {label} | there is only one core | {target} |")

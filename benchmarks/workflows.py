@@ -1,4 +1,4 @@
-"""Whole runs through Snakemake, beside the first release and beside runs of another size."""
+"""These benchmarks time whole runs through Snakemake, beside the first release and beside runs of another size."""
 
 import math
 import os
@@ -51,7 +51,7 @@ def snakemake(home: Path, folder: Path, cache: Path, cores: int, *arguments: str
 
 @contextmanager
 def workplace() -> Iterator[tuple[Path, dict[str, Path]]]:
-    """A temporary folder, and the checkouts of the release and of today."""
+    """Provide a temporary folder, and the checkouts of the release and of today."""
     with tempfile.TemporaryDirectory() as temporary:
         release = Path(temporary, "release source")
         release.mkdir()
@@ -61,7 +61,7 @@ def workplace() -> Iterator[tuple[Path, dict[str, Path]]]:
 
 
 def side_by_side(base: Path, homes: dict[str, Path], folder: str, cache: str, *arguments: str) -> list[Usage]:
-    """The release and ours at the same time, on a core each, so that a drift in the machine's speed hits both."""
+    """Run the release and today's code at the same time, on a core each, so that a drift in speed hits both."""
 
     def one(name: str) -> Usage:
         return snakemake(homes[name], base / name / folder, base / name / cache, 1, *arguments)
@@ -71,7 +71,7 @@ def side_by_side(base: Path, homes: dict[str, Path], folder: str, cache: str, *a
 
 
 def largest_change(release: Path, ours: Path) -> float:
-    """Over every rate of the release's default run, in decisions per 100,000."""
+    """Find the largest change of any rate of the release's default run, in decisions per 100,000."""
 
     def rates(folder: Path, key: str) -> dict[tuple[str, ...], float]:
         rows = read_csv(folder / "reports" / key / "scenarios.csv")
@@ -115,7 +115,7 @@ def _growth(label: str, small: float, large: float, target: str) -> None:
 
 
 def many_jobs() -> None:
-    """In a copy whose jobs only create their files, since the real ones would take days."""
+    """Time Snakemake itself in a copy whose jobs only create their files, since the real ones would take days."""
     batches = sum(len(papers.load(key).batches) for key in papers.KEYS)
     parts = math.ceil(450 / batches)
     targets = [f"reports/{key}/scenarios.csv" for key in papers.KEYS]

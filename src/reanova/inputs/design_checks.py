@@ -1,4 +1,4 @@
-"""The designs that can be simulated. Anything else is refused before a number is drawn."""
+"""These checks refuse a design that cannot be simulated, before a number is drawn."""
 
 import math
 import numbers
@@ -37,7 +37,7 @@ def _numbers(name: str, values: Iterable[object]) -> tuple[float, ...]:
 
 
 def checked_sizes(values: Iterable[object]) -> tuple[int, ...]:
-    """The groups' sizes as whole numbers."""
+    """Return the groups' sizes as whole numbers."""
     sizes = _numbers("sizes", values)
     if any(size < 1 or size % 1 for size in sizes) or max(sizes) < 2:
         raise InputError(f"sizes must be whole numbers of at least 1, and not all 1, but are {pattern(sizes)}.")
@@ -47,7 +47,7 @@ def checked_sizes(values: Iterable[object]) -> tuple[int, ...]:
 
 
 def checked_variances(values: Iterable[object]) -> tuple[float, ...]:
-    """The groups' variances, all positive."""
+    """Return the groups' variances, which must be positive."""
     variances = _numbers("variances", values)
     if min(variances) < 1 / LARGEST_VALUE:
         raise InputError(f"variances must be positive (at least {1 / LARGEST_VALUE:g}), but are {pattern(variances)}.")
@@ -55,7 +55,7 @@ def checked_variances(values: Iterable[object]) -> tuple[float, ...]:
 
 
 def checked_sds(values: Iterable[object]) -> tuple[float, ...]:
-    """The variances that these standard deviations stand for."""
+    """Return the variances that these standard deviations stand for."""
     sds, largest = _numbers("sds", values), math.sqrt(LARGEST_VALUE)
     if not 1 / largest <= min(sds) <= max(sds) <= largest:
         raise InputError(f"sds must be positive (from {1 / largest:g} to {largest:g}), but are {pattern(sds)}.")
@@ -63,12 +63,12 @@ def checked_sds(values: Iterable[object]) -> tuple[float, ...]:
 
 
 def checked_means(values: Iterable[object]) -> tuple[float, ...]:
-    """The groups' means, all finite."""
+    """Return the groups' means, which must be finite."""
     return tuple(mean + 0.0 for mean in _numbers("means", values))
 
 
 def checked_procedure(name: object) -> str:
-    """The key that a name stands for. `A_after_B` takes any test of means A and any test of variances B."""
+    """Return the key that a name stands for. `A_after_B` takes any test of means A and any test of variances B."""
     parts = re.fullmatch(r"(.+?)[\s_-]*after[\s_-]*(.+)", str(name), re.IGNORECASE)
     if parts is None:
         return resolve("procedure", name, PROCEDURES)
@@ -113,7 +113,7 @@ def checked_draws(name: object, scenarios: Iterable[Scenario], procedures: Itera
 
 
 def checked_alpha(alpha: object, threshold: Threshold) -> float:
-    """A level at which that kind of critical value is accurate."""
+    """Return alpha as a number, if this kind of critical value is accurate at that level."""
     lowest, highest = ALPHAS[str(threshold)]
     if not isinstance(alpha, numbers.Real) or not lowest <= float(alpha) <= highest:
         raise InputError(

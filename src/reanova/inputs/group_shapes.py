@@ -1,4 +1,4 @@
-"""The distributions given to `simulate`, which are either standardised or keep their own means and spreads."""
+"""The distributions given to `simulate` are either standardised or keep their own means and spreads."""
 
 import math
 from collections.abc import Sequence
@@ -70,7 +70,7 @@ def _in_scipy(name: str) -> Any:
 
 
 class _Own(NamedTuple):
-    """A distribution's mean and spread before it is standardised."""
+    """This holds a distribution's mean and spread before it is standardised."""
 
     family: str  # "discrete" for all ratings and counts, whose units are never arbitrary
     mean: float = 0.0

@@ -1,4 +1,4 @@
-"""The procedures given to `simulate`, each under its label."""
+"""Each procedure given to `simulate` gets a label for its row, and a key for the engine."""
 
 from collections.abc import Iterable, Mapping
 from itertools import count

@@ -1,4 +1,4 @@
-"""`reanova.simulate`."""
+"""`reanova.simulate` estimates rejection rates in one design."""
 
 import numbers
 from collections.abc import Iterable, Mapping, Sequence
@@ -125,7 +125,7 @@ def simulate(
 
 
 class _Groups(NamedTuple):
-    """The groups as the user gave them, in one order. What was left out is None."""
+    """This holds the groups as the user gave them, in one order. What was left out is None."""
 
     shapes: Sequence[group_shapes.Shape]
     sizes: tuple[int, ...]

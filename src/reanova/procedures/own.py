@@ -1,4 +1,4 @@
-"""A user's function in SciPy's manner, as a test that can be simulated."""
+"""A user's function in SciPy's manner becomes a test that can be simulated."""
 
 import inspect
 from collections.abc import Callable, Sequence
@@ -12,12 +12,12 @@ from reanova.procedures.compiled import Matrix, Vector
 from reanova.procedures.datasets import DataSets
 from reanova.procedures.references import Decisions, Statistic, exceeding
 
-# Of the groups, and perhaps of `axis`. It returns p-values, or an object with them as its `pvalue`.
+# It takes the groups, and perhaps `axis`. It returns p-values, or an object with them as its `pvalue`.
 OwnFunction = Callable[..., Any]
 
 
 class PValue(NamedTuple):
-    """The reference of minus a p-value, which like any statistic rejects when it is large."""
+    """This reference decides on minus a p-value, which like any statistic rejects when it is large."""
 
     def decide(self, values: Vector, alpha: float) -> Decisions:
         return exceeding(values, -alpha)
@@ -30,7 +30,7 @@ class PValue(NamedTuple):
 
 
 def as_test(name: str, function: OwnFunction) -> Test:
-    """The test that rejects where the function's p-value is below alpha, and is undefined where it is NaN."""
+    """Return the test that rejects where the function's p-value is below alpha, and is undefined where it is NaN."""
     pvalues_of = _all_at_once if _takes_axis(function) else _one_by_one
     returned: set[float] = set()  # the first few distinct values: three show that they are not just 0 and 1
 

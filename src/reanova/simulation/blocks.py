@@ -1,4 +1,4 @@
-"""How replications are cut into blocks, and the random stream of each."""
+"""Replications are cut into blocks, and each block has its own random streams."""
 
 import hashlib
 import math
@@ -24,7 +24,7 @@ SMALLEST_NULL_TAIL = 100
 
 @dataclass(frozen=True)
 class Run:
-    """All that decides the counts of a scenario."""
+    """A run holds all the settings that decide the counts of a scenario."""
 
     seed: int
     replications: int
@@ -47,27 +47,28 @@ class Run:
 
     @property
     def parts(self) -> int:
-        """The number of jobs that share the blocks."""
+        """Return the number of jobs that share the blocks."""
         return math.ceil(self.replications / (REPLICATIONS_PER_JOB * self.largest_block / LARGEST_BLOCK))
 
     def blocks_of(self, part: int) -> range:
         return range(part * self.blocks // self.parts, (part + 1) * self.blocks // self.parts)
 
     def block_size(self, block: int) -> int:
-        return self.replications // self.blocks + (block < self.replications % self.blocks)
+        size, remainder = divmod(self.replications, self.blocks)
+        return size + 1 if block < remainder else size
 
     def null_sample_size(self, block: int, alpha: float = 1.0) -> int:
-        """The null data sets behind a block's critical values. Only a small alpha needs more than the least."""
+        """Return the number of null data sets behind a block's critical values, which a small alpha raises."""
         return max(self.block_size(block), SMALLEST_NULL_SAMPLE, round(SMALLEST_NULL_TAIL / alpha))
 
 
 def largest_block_for(total_size: int) -> int:
-    """Fewer data sets per block where each is large, so that memory stays bounded."""
+    """Return the most data sets that a block may hold: fewer where each is large, so that memory stays bounded."""
     return max(1, min(LARGEST_BLOCK, MOST_VALUES_PER_BLOCK // total_size))
 
 
 def stream(seed: int, distribution: str, group: int, block: int, purpose: str) -> Generator:
-    """The stream is keyed by what it is for, so the order of work and its division into jobs play no part."""
+    """Return a generator keyed by what it is for, so the order of work and its division into jobs play no part."""
     identity = hashlib.sha256(f"{distribution}|{group}|{block}|{purpose}".encode()).digest()
     return Generator(SFC64(SeedSequence(seed, spawn_key=(int.from_bytes(identity[:16]),))))
 

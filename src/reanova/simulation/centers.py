@@ -1,4 +1,4 @@
-"""The population trimmed mean or median of a standardised distribution, computed without random numbers."""
+"""The population trimmed mean or median of a standardised distribution is computed without random numbers."""
 
 import math
 from collections.abc import Callable

@@ -1,4 +1,4 @@
-"""What a simulation returns. The counts of separate blocks add up."""
+"""A simulation returns counts, and those of separate blocks add up."""
 
 from dataclasses import dataclass, fields
 from typing import Self

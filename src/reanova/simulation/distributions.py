@@ -1,4 +1,4 @@
-"""Distributions with mean 0 and variance 1, by name: `normal`, `t(5)`, `mirrored_beta(6, 1.5)`."""
+"""Distributions with mean 0 and variance 1 are read from names such as `normal`, `t(5)`, `mirrored_beta(6, 1.5)`."""
 
 import re
 from collections.abc import Sequence
@@ -52,7 +52,8 @@ class Distribution(NamedTuple):
     @property
     def name(self) -> str:
         arguments = ", ".join(f"{parameter:.15g}" for parameter in self.parameters)
-        return MIRRORED * self.is_mirrored + self.family + (f"({arguments})" if arguments else "")
+        name = f"{self.family}({arguments})" if arguments else self.family
+        return MIRRORED + name if self.is_mirrored else name
 
     @property
     def has_ties(self) -> bool:
@@ -66,7 +67,7 @@ class Distribution(NamedTuple):
 
 @cache
 def distribution(name: str) -> Distribution:
-    """The distribution that a name stands for, whatever its letter case and spacing."""
+    """Return the distribution that a name stands for, whatever its letter case and spacing."""
     parts = re.fullmatch(r"\s*(mirrored[\s_-]*)?([^()]*?)\s*(?:\(([^()]*)\))?\s*", name, re.IGNORECASE)
     if parts is None:
         raise InputError(f"Cannot read the distribution '{name}'. Write it like normal, t(5) or beta(6, 1.5).")
@@ -103,7 +104,7 @@ def distribution(name: str) -> Distribution:
 
 
 def group_distributions(text: str, k: int) -> tuple[str, ...]:
-    """The name of each of k groups' distributions, from one for all or from one for each: `normal:chi_square(2)`."""
+    """Name the distribution of each of k groups, given one for all or one for each: `normal:chi_square(2)`."""
     names = [distribution(part).name for part in re.split(r":(?![^()]*\))", text)]
     if len(names) not in (1, k):
         raise InputError(f"'{text}' names {len(names)} distributions for {k} groups. Give one, or one for each group.")
@@ -124,7 +125,7 @@ def _family(name: str, arguments: str | None) -> str:
 
 
 def _parted(arguments: str) -> Sequence[str]:
-    """Where commas are decimal marks, a semicolon or a space parts the parameters."""
+    """Split a list of parameters. Where commas are decimal marks, a semicolon or a space separates them."""
     if not re.search(r";|,\s", arguments.strip()):
         return arguments.split(",") if arguments.strip() else []
     texts = re.split(r";|,\s", arguments)

@@ -1,4 +1,4 @@
-"""The one simulation loop: over blocks, then scenarios, then procedures. Kernels loop over the data sets."""
+"""The one simulation loop runs over blocks, then scenarios, then procedures. Kernels loop over the data sets."""
 
 from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from functools import cache
@@ -40,7 +40,7 @@ def count_rejections(
     own: Mapping[str, OwnFunction] | None = None,
     own_distributions: Mapping[str, SciPyDistribution] | None = None,
 ) -> Counts:
-    """The counts of those blocks. Users' functions and distributions come by their names in the outcomes."""
+    """Count each outcome's rejections in these blocks. Outcomes refer to users' functions and distributions by name."""
     own_tests = {key: as_test(key, function) for key, function in (own or {}).items()}
     questions: dict[Scenario, list[tuple[int, Procedure, Threshold, float]]] = {}
     nulls: dict[float, dict[Scenario, dict[Test, None]]] = {}  # by alpha, which decides the size of the null sample
@@ -94,7 +94,7 @@ def count_rejections(
 
 
 class _Fusion(NamedTuple):
-    """All the outcomes of a scenario, where one loop can count them."""
+    """A fusion holds all the outcomes of a scenario, where one loop can count them."""
 
     indices: NDArray[np.intp]
     keys: tuple[str, ...]
@@ -110,7 +110,7 @@ def _fusion(indices: list[int], outcomes: Sequence[Outcome], own: Container[str]
 
 
 def _side_by_side(blocks: Iterable[int], run: Run, width: int, has_nulls: bool) -> Iterator[list[int]]:
-    """Neighbouring blocks of one size, as many at a time as fit in so many data sets."""
+    """Yield neighbouring blocks of one size, as many at a time as fit in `width` data sets."""
     for size, alike in groupby(blocks, run.block_size):
         fitting = width // (max(size, run.null_sample_size(0)) if has_nulls else size)
         while together := list(islice(alike, max(fitting, 1))):
@@ -119,7 +119,7 @@ def _side_by_side(blocks: Iterable[int], run: Run, width: int, has_nulls: bool) 
 
 @cache
 def null_scenario(scenario: Scenario, test: Test, threshold: Threshold) -> Scenario:
-    """The scenario with the test's null hypothesis made true, and normal data unless the test is size-adjusted."""
+    """Return the scenario with the test's null hypothesis made true, and normal data unless it is size-adjusted."""
     k = len(scenario.sizes)
     distributions = scenario.distributions if threshold == "size_adjusted" else ("normal",) * k
     means = (0.0,) * k if test.is_invariant else scenario.means
@@ -159,7 +159,7 @@ def _simulate_critical_values(
 
 
 class _Trial:
-    """One scenario in one block. Procedures share the statistics and decisions that they have in common."""
+    """A trial decides one scenario's data sets. Procedures share the statistics and decisions they have in common."""
 
     def __init__(self, scenario: Scenario, data: DataSets, critical_values: dict[float, CriticalValues]) -> None:
         self.scenario, self.data, self.critical_values = scenario, data, critical_values

@@ -1,4 +1,4 @@
-"""The families of distributions: how each is drawn with mean 0 and variance 1, and which parameters it takes.
+"""Each family of distributions has its parameters, and a sampler that draws it with mean 0 and variance 1.
 
 Each value takes its random numbers in turn, so a short draw is the start of a long one.
 """
@@ -41,7 +41,7 @@ def _contaminated_normal(stream: Generator, values: Vector, share: float, sd_rat
 
 @sampler
 def _fernandez_steel(stream: Generator, values: Vector, xi: float) -> None:
-    """A half normal stretched by xi to the right, joined to one shrunk by xi to the left."""
+    """Draw from a half normal stretched by xi to the right, joined to one shrunk by xi to the left."""
     mean = math.sqrt(2 / math.pi) * (xi - 1 / xi)
     sd = math.sqrt(xi**2 - 1 + xi**-2 - mean**2)
     right_share, right, left, centre = xi**2 / (1 + xi**2), xi / sd, -1 / xi / sd, mean / sd

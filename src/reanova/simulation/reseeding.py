@@ -1,4 +1,4 @@
-"""Distinct random numbers for users' functions in forked workers, which all inherit the same generators."""
+"""Forked workers all inherit the same generators, so these are reseeded before users' functions draw from them."""
 
 import gc
 import random

@@ -1,4 +1,4 @@
-"""Draws for many scenarios at once, each standardised group drawn and summarised only once."""
+"""The sampler serves many scenarios at once, and draws and summarises each standardised group only once."""
 
 import math
 from collections.abc import Collection, Iterator, Mapping, Sequence
@@ -42,7 +42,7 @@ def _normal_variances(stream: Generator, values: Vector, df: float) -> None:
 
 
 class Sampler:
-    """Across scenarios, a smaller group is the start of a larger one, and a mirrored one the same draws negated.
+    """A sampler shares its draws among scenarios: a smaller group starts a larger one, and a mirrored one negates it.
 
     Unless it `keeps_values`, its groups have their size, mean and variance, but no columns of values.
     If it `draws` summaries, all groups must be normal, and those of different sizes are independent.
@@ -75,14 +75,14 @@ class Sampler:
         self._buffers: dict[Source | None, Vector] = {}
 
     def values_per_data_set(self, tests: Collection[Test]) -> int:
-        """About how many numbers are kept for those tests: the draws, and the summaries of their scores."""
+        """Estimate how many numbers these tests need in memory: the draws, and the summaries of their scores."""
         draws = sum(map(max, self._sizes.values())) if self._keeps_values else 0
         scores = 1 + min(sum(test.needs_values for test in tests), USUAL_SCORES)
         unshared = min(sum(not test.is_invariant for test in tests), USUAL_SCORES)
         return draws + 2 * scores * sum(map(len, self._sizes.values())) + 2 * unshared * len(self._members)
 
     def _buffer(self, key: Source | None, size: int, count: int) -> Matrix:
-        """Kept from block to block, since fresh memory can cost as much as the draws that fill it."""
+        """Return an array that is reused, since fresh memory can cost as much as the draws that fill it."""
         if key not in self._buffers or len(self._buffers[key]) < size * count:
             self._buffers[key] = np.empty(size * count)
         return self._buffers[key][: size * count].reshape(size, count)
@@ -119,15 +119,14 @@ class Sampler:
             means[:, columns], variances[:, columns] = moments(draws, sizes)  # while the draws are in the cache
             if self._keeps_values and draws is not values:
                 values[:, columns] = draws
+        noise = NOISE_OF_TIES if shape.has_ties else 0.0
         return {
-            size: Group(
-                values[:size], NOISE_OF_TIES * shape.has_ties, raw=Summary(float(size), size - 1.0, mean, variance)
-            )
+            size: Group(values[:size], noise, raw=Summary(float(size), size - 1.0, mean, variance))
             for size, mean, variance in zip(sizes, means, variances)
         }
 
     def data_sets(self, seed: int, blocks: Sequence[int], count: int, purpose: str) -> Iterator[DataSets]:
-        """For each scenario in turn, `count` data sets of each block, side by side. The next call overwrites them."""
+        """Yield each scenario's `count` data sets of each block, side by side. The next call overwrites them."""
         draw = self._draw_summaries if self._draws == "summaries" else self._draw_values
         groups = {source: draw(source, seed, blocks, count, purpose) for source in self._sizes}
         members = [Member(groups[source][size], shift, scale) for source, size, shift, scale in self._members]

@@ -1,4 +1,4 @@
-"""What is simulated. Plain values, so that they can be compared, hashed and named."""
+"""Scenarios and outcomes say what is simulated. They are plain values, which can be compared, hashed and named."""
 
 from collections.abc import Iterable, Sequence
 from typing import Literal, NamedTuple
@@ -9,7 +9,7 @@ Threshold = Literal["nominal", "simulated", "size_adjusted"] | float
 
 
 class Scenario(NamedTuple):
-    """One entry per group. Group i is means[i] + sqrt(variances[i]) × a standardised variate."""
+    """A scenario has one entry per group. Group i is means[i] + sqrt(variances[i]) × a standardised variate."""
 
     distributions: tuple[str, ...]
     sizes: tuple[int, ...]
@@ -26,7 +26,7 @@ class Scenario(NamedTuple):
         }
 
     def is_null_for(self, hypothesis: str | None) -> bool:
-        """Whether the "means" or the "variances" are equal. Where the hypothesis is unknown, both must be."""
+        """Tell whether the "means" or the "variances" are equal. Where the hypothesis is unknown, both must be."""
         are_equal = {"means": len(set(self.means)) == 1, "variances": len(set(self.variances)) == 1}
         return are_equal[hypothesis] if hypothesis else all(are_equal.values())
 
@@ -37,7 +37,7 @@ class Scenario(NamedTuple):
 
 
 class Outcome(NamedTuple):
-    """The event that a procedure rejects in a scenario."""
+    """An outcome is the event that a procedure rejects in a scenario."""
 
     scenario: Scenario
     procedure: str

@@ -1,4 +1,4 @@
-"""A user's SciPy distribution, standardised like our own or left as it is."""
+"""A user's SciPy distribution is either standardised like our own or left as it is."""
 
 import math
 from dataclasses import dataclass

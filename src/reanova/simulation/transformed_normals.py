@@ -1,4 +1,4 @@
-"""Distributions that are functions of normal variates, with the constants that standardise them."""
+"""These distributions are functions of normal variates, and come with the constants that standardise them."""
 
 import math
 from collections.abc import Sequence
@@ -26,7 +26,7 @@ def normal(stream: Generator, values: Vector) -> None:
 
 @sampler
 def skew_normal(stream: Generator, values: Vector, shape: float) -> None:
-    """Azzalini's distribution: a weighted sum of a half normal and a normal."""
+    """Draw from Azzalini's distribution, a weighted sum of a half normal and a normal."""
     rest = 1 / math.sqrt(1 + shape**2)
     delta = shape * rest
     mean = delta * math.sqrt(2 / math.pi)
@@ -36,12 +36,12 @@ def skew_normal(stream: Generator, values: Vector, shape: float) -> None:
 
 
 def lognormal(stream: Generator, values: Vector, sigma: float) -> None:
-    """exp(sigma Z), which once standardised is the g distribution."""
+    """Draw exp(sigma Z), which once standardised is the g distribution."""
     g_and_h(stream, values, sigma, 0.0)
 
 
 def g_and_h(stream: Generator, values: Vector, g: float, h: float) -> None:
-    """Tukey's (exp(g Z) - 1) / g × exp(h Z² / 2), whose first factor is Z where g is 0."""
+    """Draw Tukey's (exp(g Z) - 1) / g × exp(h Z² / 2), whose first factor is Z where g is 0."""
     normal(stream, values)
     g_and_h_of(values, g, h)
 
@@ -56,7 +56,7 @@ def g_and_h_of(values: Vector, g: float, h: float) -> Vector:
 
 
 def g_and_h_moments(g: float, h: float) -> tuple[float, float]:
-    """The mean and the standard deviation before standardising."""
+    """Return the mean and the standard deviation of the g-and-h distribution before it is standardised."""
     if not 0 <= h < 0.5:
         raise InputError("h must be at least 0 and below 0.5, where the variance becomes infinite")
     if abs(g) <= NEGLIGIBLE_G:
@@ -69,7 +69,7 @@ def g_and_h_moments(g: float, h: float) -> tuple[float, float]:
 
 
 def fleishman(stream: Generator, values: Vector, skewness: float, excess_kurtosis: float) -> None:
-    """Fleishman's (1978) cubic, -c + b Z + c Z² + d Z³."""
+    """Draw Fleishman's (1978) cubic, -c + b Z + c Z² + d Z³."""
     b, c, d = fleishman_coefficients(skewness, excess_kurtosis)
     normal(stream, values)
     np.subtract(((d * values + c) * values + b) * values, c, out=values)
@@ -77,7 +77,7 @@ def fleishman(stream: Generator, values: Vector, skewness: float, excess_kurtosi
 
 @cache
 def fleishman_coefficients(skewness: float, excess_kurtosis: float) -> tuple[float, float, float]:
-    """b, c and d. Of the cubics with these moments, it is the one most correlated with Z."""
+    """Return b, c and d of the cubic that has these moments and is most correlated with Z."""
     from scipy.optimize import root
 
     def misfit(coefficients: Sequence[float] | Vector) -> list[float]:

@@ -1,4 +1,4 @@
-"""The blocks of one run, shared among cores. Streams are keyed by block, so the division changes no count."""
+"""The blocks of one run are shared among cores. Streams are keyed by block, so the division changes no count."""
 
 import math
 import multiprocessing
@@ -21,7 +21,7 @@ _inherited: list[Counting] = []  # in a worker process
 
 
 def available_cores() -> int:
-    """The cores that this process may use."""
+    """Count the cores that this process may use."""
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
