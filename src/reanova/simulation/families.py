@@ -120,7 +120,7 @@ def _logistic(stream: Generator, values: Vector) -> None:
 
 def rating_shares(probabilities: Sequence[float]) -> Vector:
     """Rescale probabilities that were rounded, so that they add up to 1."""
-    return np.array(probabilities) / sum(probabilities)
+    return np.asarray(np.divide(probabilities, sum(probabilities)), dtype=np.float64)
 
 
 def rating_moments(probabilities: Sequence[float]) -> tuple[float, float]:
