@@ -1,4 +1,4 @@
-"""Reading what people type or save: any usual encoding, YAML without its guesses, and numbers in several styles."""
+"""Read what people type or save: any usual encoding, YAML without its guesses, and numbers in several styles."""
 
 import codecs
 import re
@@ -25,7 +25,7 @@ INVISIBLE = {0xFEFF: None, 0x200B: None, 0xA0: " "}
 
 
 def read_bytes(path: Path, most: int = -1) -> bytes:
-    """The content of a file, or its start."""
+    """Return the content of a file, or its start."""
     try:
         with path.open("rb") as file:
             return file.read(most)
@@ -34,12 +34,12 @@ def read_bytes(path: Path, most: int = -1) -> bytes:
 
 
 def read_text(path: Path) -> str:
-    """The text of a file in any usual encoding, with plain line ends and spaces."""
+    """Return the text of a file in any usual encoding, with plain line ends and spaces."""
     return decoded(path)[0]
 
 
 def decoded(path: Path, code_page: str = "") -> tuple[str, int | None]:
-    """The text, and the first line that rests on a guess of the code page, if one does."""
+    """Return the text, and the first line that rests on a guess of the code page, if one does."""
     content = read_bytes(path)
     if content.startswith(WORKBOOK_MARKS):
         raise InputError(f"{path} is a workbook. Save it as CSV.")
@@ -61,21 +61,21 @@ def decoded(path: Path, code_page: str = "") -> tuple[str, int | None]:
 
 
 class Text(str):
-    """A YAML scalar as it was typed, with its line, and the places of its first character and after its last."""
+    """This is a YAML scalar as it was typed, with its line and the span of its characters."""
 
     line: int = 0
     span: tuple[int, int] = (0, 0)
 
     @classmethod
     def like(cls, source: str, text: str) -> "Text":
-        """Other text on the line of the source."""
+        """Place other text on the line of the source."""
         result = cls(text)
         result.line = getattr(source, "line", 0)
         return result
 
 
 def read_yaml(path: Path) -> Any:
-    """Lists, mappings and `Text`. YAML's own typing would turn 5:10:15 into a number in base 60."""
+    """Read lists, mappings and `Text`. YAML's own typing would turn 5:10:15 into a number in base 60."""
     loader, text = getattr(yaml, "CBaseLoader", yaml.BaseLoader), read_text(path)
     try:
         root = yaml.compose(text, Loader=loader)
@@ -91,6 +91,8 @@ def read_yaml(path: Path) -> Any:
 
 
 def _advice(line: str) -> str:
+    if re.search(r"\}:|:\{|\(\{", re.sub(r"\"[^\"]*\"|'[^']*'", "", line)):
+        return 'put each entry of the design in quotation marks, like sizes: "{n1}:{n2}".'
     if SPACED_PATTERN.search(line):
         return "a pattern is written like 5:10:15. Remove the spaces after its colons."
     return "YAML is indented with spaces, but this line has a tab." if re.match(r" *\t", line) else ""
@@ -103,12 +105,18 @@ def _plain(node: yaml.Node, path: Path, budget: list[int]) -> Any:
     if isinstance(node, yaml.SequenceNode):
         return [_plain(item, path, budget) for item in node.value]
     if isinstance(node, yaml.MappingNode):
-        mapping = {}
+        mapping: dict[str, Any] = {}
         for key_node, value in node.value:
             key = _plain(key_node, path, budget)
+            last = next(reversed(mapping), "")
+            if re.fullmatch(r"\d{3}", str(key)) and not value.value and re.fullmatch(r"[\d,]+", str(mapping.get(last))):
+                # Between braces, YAML ends an entry at the comma of 10,000, and takes the rest for a key.
+                mapping[last] = Text.like(key, f"{mapping[last]},{key}")
+                continue
             if not isinstance(key, Text) or key in mapping:
                 raise InputError(
                     f"{path}, line {key_node.start_mark.line + 1}: the key '{key}' is repeated or no name."
+                    + ("" if isinstance(key, Text) else ' Put a text with braces in quotation marks: "{n1}:{n2}".')
                 )
             mapping[key] = _plain(value, path, budget)
         return mapping
@@ -118,7 +126,7 @@ def _plain(node: yaml.Node, path: Path, budget: list[int]) -> Any:
 
 
 def place(path: Path, value: object) -> str:
-    """The file, and the line of the value or of the first thing in it."""
+    """Name the file, and the line of the value or of the first thing in it."""
     while isinstance(value, list | dict) and value:
         value = next(iter(value))
     return f"{path}, line {value.line}" if isinstance(value, Text) else str(path)
@@ -126,13 +134,13 @@ def place(path: Path, value: object) -> str:
 
 @cache
 def schema(name: str) -> dict[str, Any]:
-    """The schema of that name in workflow/schemas."""
+    """Load the schema of that name in workflow/schemas."""
     loaded: dict[str, Any] = yaml.safe_load((SCHEMAS / f"{name}.schema.yaml").read_text(encoding="utf-8"))
     return loaded
 
 
 def with_known_keys(mapping: dict[str, Any], known: Collection[str], path: Path) -> dict[str, Any]:
-    """The mapping with each key spelt as the schema has it."""
+    """Return the mapping with each key spelt as the schema has it."""
     result = {}
     for key, value in mapping.items():
         name = str(key)
@@ -164,7 +172,7 @@ def validate(content: object, schema_name: str, path: Path) -> None:
 
 
 def decimal(text: str) -> Decimal:
-    """A number with its printed digits. The decimal mark is a point or a comma."""
+    """Read a number with its printed digits. The decimal mark is a point or a comma."""
     plain = text.strip().replace("−", "-").replace(",", ".")
     try:
         number = Decimal(plain)
@@ -176,7 +184,7 @@ def decimal(text: str) -> Decimal:
 
 
 def whole_number(name: str, value: object, lowest: int, highest: int) -> int:
-    """From 100000, 1e5, 100_000 or 100,000, as a number or as text."""
+    """Read 100000, 1e5, 100_000 or 100,000, as a number or as text."""
     text = str(value).strip()
     if re.fullmatch(r"[1-9]\d{0,2}([, '’\u202f]\d{3})+", text):
         text = re.sub(r"\D", "", text)
