@@ -1,5 +1,6 @@
-"""The text that a cell of a workbook shows. Its number format holds the printed digits."""
+"""Give the text that a cell of a workbook shows. Its number format holds the printed digits."""
 
+import operator
 import re
 from datetime import date, datetime, time, timedelta
 from decimal import ROUND_HALF_UP, Context, Decimal
@@ -12,18 +13,20 @@ RAISED = str.maketrans("0123456789abcdefgh", "⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇ�
 LITERAL = r'"[^"]*"|\\.'
 PADDING_OR_COLOUR = r"[_*].|\[[^\]<>=]*\]"
 FIXED_POINT = re.compile(r"(?:#,)?#*0*(?:\.(?P<shown>0*)(?P<optional>[#?]*))?(?P<percent>%?)")
+CONDITION = re.compile(r"\[([<>=]+)\s*(-?\d*\.?\d+)\]")
+COMPARISONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq}
 LONGEST_TIME = 1_000  # in days; a greater number in a time format is a date
 
 
 class Number(str):
-    """A number as its cell shows it."""
+    """This text is a number as its cell shows it."""
 
     stored = ""  # with all its digits
     has_format = False  # without one, a spreadsheet drops the zero of 5.0
 
 
 def shown(cell: Any, epoch: datetime) -> str:
-    """Times come as 5:10:15 and dates as 2015-05-10, whatever their format."""
+    """Return a cell's text. Times come as 5:10:15 and dates as 2015-05-10, whatever their format."""
     value = cell.value
     if value is None:
         return ""
@@ -36,7 +39,7 @@ def shown(cell: Any, epoch: datetime) -> str:
 
 
 def _run(run: Any) -> str:
-    """A raised footnote mark must not pass for one more digit."""
+    """Return a run of rich text, such that a raised footnote mark cannot pass for one more digit."""
     is_raised = not isinstance(run, str) and run.font is not None and run.font.vertAlign == "superscript"
     return str(run).translate(RAISED) if is_raised else str(run)
 
@@ -58,7 +61,7 @@ def _number(value: float, number_format: str) -> str:
     if not abs(value) < 1e300:
         return str(value)
     stored = Decimal(f"{value:.15g}")  # as many digits as a spreadsheet keeps
-    positive, *_ = re.findall(rf"(?:{LITERAL}|[^;])*", number_format)
+    positive = _section(value, number_format)
     literals = "".join(literal.strip('"\\') for literal in re.findall(LITERAL, positive)).strip()
     codes = re.sub(rf"{LITERAL}|{PADDING_OR_COLOUR}|\s", "", positive)
     parts = FIXED_POINT.fullmatch(codes) if codes else None
@@ -70,11 +73,21 @@ def _number(value: float, number_format: str) -> str:
         printed = _rounded(printed, max(fewest, -int(printed.normalize().as_tuple().exponent)))
     # A format may add a sign of its own: "<"0.000, 0.0"%" or 0.0"*".
     before, after = (literals, "") if literals.startswith(("<", ">")) else ("", literals)
-    if "[" in codes or re.search(r"\d", literals):
+    if re.search(r"\d", literals):
         before = after = ""
-    number = Number(f"{before}{printed:f}{suffix}{after}")
+    is_bound = not codes and re.search(r"\d", literals)  # as in [<0.1]"<0.1";0.0
+    number = Number(literals if is_bound else f"{before}{printed:f}{suffix}{after}")
     number.stored, number.has_format = f"{stored:f}{suffix or '%' * ('%' in after)}", parts is not None
     return number
+
+
+def _section(value: float, number_format: str) -> str:
+    """Return the first part of a number format whose condition the value meets, without that condition."""
+    for section in re.findall(rf"(?:{LITERAL}|[^;])+", number_format):
+        condition = CONDITION.search(section)
+        if not condition or COMPARISONS.get(condition[1], operator.ne)(value, float(condition[2])):
+            return CONDITION.sub("", section)
+    return ""
 
 
 def _rounded(number: Decimal, places: int) -> Decimal:
