@@ -49,7 +49,7 @@ def test_a_wide_table(read, lists):
 def test_the_table_as_the_design_asks_for_its_own_cells(read):
     study = read(LONG + ROW + ",,9:4:1,0:0:1,anova_f,60,\n,,1:1:1,,,5.1,\n")
     assert cells_of(study)[1:] == [
-        "normal 5:10:15 9:4:1 0:0:1 0.05 anova_f 60",
+        "normal 5:10:15 9:4:1 0:0:1 0.05 anova_f 60.0",
         "normal 5:10:15 1:1:1 0:0:0 0.05 anova_f 5.1",
     ]
     assert (len(study.scenarios), study.procedures, len(study.wanted)) == (2, ("welch", "anova_f"), 3)
@@ -178,7 +178,6 @@ def test_a_named_code_page(read, encoding, note):
         (WIDE.replace("anova_f", "welch"), "line 1: the column 'welch' is repeated"),
         (WIDE.replace("anova_f,welch", "F,W"), "line 1: .*Explain 'F', 'W' under published.heads"),
         (",,,Normal,,t(5)\nsizes,sds,cochran,welch,cochran,welch\n4:4,1:1,1,2,3,4", "line 2: the heads"),
-        ("sizes,welch\n4:4,5\n", "line 2: the variances must be given"),
         (sample("head_mean.csv").replace("mean,", "shift,"), "line 2: the column 'shift' .* may change the means"),
         (sample("head_mean.csv").replace("mean,", "meens,"), "line 2: .*Did you mean 'means'"),
         ("sizes,sds,effect size,welch\n4:4,1:1,0,5\n,,0.8,20\n", "line 3: .*may change the means"),
@@ -198,8 +197,8 @@ def test_refusals(read, table, message):
     [
         ("alpha: [.05, .01]", WIDE, "needs a column 'alpha'"),
         ("alpha: .05", "sizes,sds,alpha,welch\n4:4,1:1,.01,1", "alpha 0.01 is not among"),
-        ("distributions: t(5)", WIDE, "the study says otherwise"),
-        ("distributions: [normal, t(5)]", WIDE, "one entry only"),
+        ("distributions: t(5)", WIDE, "has the distribution normal. Add that"),
+        ("distributions: [laplace, t(5)]", WIDE, "has the distribution normal"),
         ("distributions: [normal, t(5)]\nsizes: 4:4", "sizes,sds,welch\n4:4,1:1,5", "distribution must be given"),
         ("procedures: [anova_f, welch, jackknife]", WIDE + ",2:5,,5,5", "jackknife needs at least 3"),
     ],

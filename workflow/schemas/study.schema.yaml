@@ -88,6 +88,14 @@ properties:
           description: A head means one thing.
           type: string
           minLength: 1
+      design:
+        description: >-
+          Spell out distribution, sizes, variances or sds, means and alpha, like {sizes: "{n1}:{n2}", sds: "1:{ratio}"}.
+        type: object
+        additionalProperties:
+          description: Give one text in quotation marks, in which {head} stands for a column, like "{n1}:{n2}".
+          type: string
+          minLength: 1
       sheet:
         description: Name one sheet of the workbook.
         type: string

@@ -1,8 +1,8 @@
-"""What the heads of a published table mean."""
+"""Say what the heads of a published table mean."""
 
 import re
 import unicodedata
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
@@ -28,10 +28,14 @@ ROLES = {
 }
 DESIGN = ("distribution", "sizes", "variances", "sds", "means", "alpha")
 USUAL_LEVEL = re.compile(r"0?[.,](1|05|025|01|005|001)0*|(10|5|2[.,]5|1)([.,]0*)? ?%")
+PLACEHOLDER = re.compile(r"(\{[^{}]+\})")
+BRACKET = re.compile(r"(?s)(.*?\S)\s*\(((?:[^()]|\([^()]*\))*)\)\s*%?")
+# These words in the bracket of a head leave its meaning as it is.
+FILLER = re.compile(r"(in|per|each|by|of|the|groups?|cell|ratios?|pattern|nominal|percent(age)?|proportion|[\W\d_])*")
 
 
 class Setting(NamedTuple):
-    """What a head says of the values below it."""
+    """A head says this of the values below it."""
 
     role: str
     text: str
@@ -39,20 +43,45 @@ class Setting(NamedTuple):
 
 @lru_cache(maxsize=4096)
 def plain(head: str) -> str:
-    """A head without regard to case, spacing, a percent sign or the form of a Greek letter."""
+    """Spell a head without regard to case, spacing, a percent sign or the form of a Greek letter."""
     return normalised(unicodedata.normalize("NFKC", head)).removesuffix("(%)").strip("_%")
 
 
-class Glossary:
-    """The usual heads, and those that a study explains under `published.heads`."""
+def _parted(head: str) -> tuple[str, str]:
+    """Split a head into its name and the text of its last bracket, without percent signs that stand alone."""
+    parts = BRACKET.fullmatch(re.sub(r"\s*\(%\)", "", head))
+    return (parts[1], re.sub(r"^%[,;]\s*|[,;]\s*%$", "", parts[2].strip())) if parts else (head, "")
 
-    def __init__(self, meanings: Mapping[str, str]) -> None:
-        self.meanings = dict(meanings)
+
+def _role_of(name: str) -> str | None:
+    name = plain(name)
+    if listed := re.fullmatch(r"\(?([^\W\d]+?)_?1(2?)_?[:,](?:\1|[\d_:,.kj)])*", name):
+        name = "".join(listed.groups())
+    return next((role for role, heads in ROLES.items() if re.fullmatch(heads, name)), None)
+
+
+def numbered(heads: Sequence[str]) -> dict[str, list[int]]:
+    """Find the columns that give a role group by group, under heads like n1 and n2."""
+    found: dict[str, list[int]] = {}
+    for column, head in enumerate(heads):
+        stem, count = re.subn(r"(?<!\^)[0-9₀-₉]+", "", head)
+        role = _role_of(_parted(stem)[0]) or {"s": "sds", "s2": "variances", "m": "means"}.get(plain(stem))
+        if count == 1 and role in ("sizes", "variances", "sds", "means"):
+            found.setdefault(role, []).append(column)
+    return {role: columns for role, columns in found.items() if len(columns) > 1}
+
+
+class Glossary:
+    """A glossary knows the usual heads, and those that a study names under `published.heads` and `design`."""
+
+    def __init__(self, meanings: Mapping[str, str], design: Mapping[str, str]) -> None:
+        self.meanings, self.design = dict(meanings), dict(design)
+        self.placeholders = list(dict.fromkeys(name for text in design.values() for name in PLACEHOLDER.findall(text)))
         self._loosely = {plain(head): meaning for head, meaning in meanings.items()}
         self._settings: dict[str, Setting | None] = {}
 
     def translated(self, head: str) -> str:
-        """What the study says that a head means, or else the head."""
+        """Return what the study says that a head means, or else the head."""
         # Where a study explains both B and b, only the very letters count.
         is_loose = len(self._loosely) == len(self.meanings)
         return self.meanings.get(head) or (is_loose and self._loosely.get(plain(head))) or head
@@ -67,18 +96,28 @@ class Glossary:
             )
 
     def is_ignored(self, head: str) -> bool:
-        """Whether the study says to pass it over."""
+        """Say whether the study asks to leave out a head or a label."""
         return plain(self.translated(head)) == IGNORED
 
     def role(self, head: str) -> str | None:
-        """From Sizes, Sample sizes (n) or n1:n2:n3."""
-        name = plain(self.translated(head))
-        listed = re.fullmatch(r"\(?([^\W\d]+?)_?1(2?)_?[:,].*", name)
-        name = "".join(listed.groups()) if listed else re.sub(r"_?\(.*\)$", "", name)
-        return next((role for role, heads in ROLES.items() if re.fullmatch(heads, name)), None)
+        """Return the role of a head like Sizes, Sample sizes (n) or n1:n2:n3. See `aside` for its bracket."""
+        role = _role_of(_parted(self.translated(head))[0])
+        return None if role == "value" and self.setting(head) else role
+
+    def aside(self, head: str) -> str:
+        """Return the bracket of a head with a role, if it says more than that role."""
+        name, bracket = _parted(self.translated(head))
+        return "" if FILLER.fullmatch(plain(bracket)) or _role_of(bracket) == _role_of(name) else bracket
+
+    def settings(self, head: str) -> list[Setting]:
+        """Return what a head sets, which is two things for Welch (α = .01)."""
+        if setting := self.setting(head):
+            return [setting]
+        both = [setting for part in _parted(self.translated(head)) if (setting := self.setting(part))]
+        return both if len({setting.role for setting in both}) == 2 else []
 
     def setting(self, head: str) -> Setting | None:
-        """From Welch, Normal, α = .01 or means 0:0:1."""
+        """Read a head like Welch, Normal, α = .01, means 0:0:1 or Type I error (α = .01)."""
         if head not in self._settings:
             self._settings[head] = self._setting(self.translated(head)) if head else None
         return self._settings[head]
@@ -87,15 +126,18 @@ class Glossary:
         text = re.sub(r"\s*\(%\)$", "", text)
         if is_own(text):
             return Setting("procedure", text)
-        if USUAL_LEVEL.fullmatch(text):
-            return Setting("alpha", text)
+        if USUAL_LEVEL.fullmatch(level := re.sub(r"(?i) level$", "", text)):
+            return Setting("alpha", level)
+        name, bracket = _parted(text)
+        if bracket and _role_of(name) == "value":
+            return self.setting(bracket)
         with suppress(InputError):
             return Setting("procedure", checks.checked_procedure(re.sub(r"(?i)(['’]s)?(\s+test)?$", "", text, count=1)))
         with suppress(InputError):
             return Setting("distribution", ":".join(distributions_in(re.sub(r"(?i) (data|distribution)$", "", text))))
         if (named := re.fullmatch(r"([^=:]+?)(?:\s*[=:]\s*|\s+(?=[-\d.(]))(.+)", text)) is None:
             return None
-        role = self.role(named[1])
+        role = None if self.aside(named[1]) else self.role(named[1])
         if role in ("distribution", "procedure"):
             return Setting(role, named[2])
         with suppress(InputError):
@@ -104,13 +146,15 @@ class Glossary:
         return None
 
     def rank(self, fields: list[str]) -> float:
-        """How well the fields would serve as the header: by their roles, and then by their other known heads."""
+        """Say how well the fields would serve as the header: by their roles, and then by their other known heads."""
         words = [field for field in fields if re.search(r"[^\W\d]", field) and len(field) < 100]
-        roles = {self.role(word) for word in words} - {None, "note"}
+        named = {plain(name[1:-1]) for name in self.placeholders} & set(map(plain, words))
+        roles = {self.role(word) for word in words if plain(word) not in named} - {None, "note"}
+        roles |= named or numbered(words).keys()
         if not roles:
             return 0
         settings = sum(self.setting(word) is not None for word in words)
         has_design = "sizes" in roles and bool(roles & {"variances", "sds"})
         if has_design and {"distribution", "procedure", "value"} <= roles:
             return 1
-        return (len(roles) + settings / (settings + 1)) / len(ROLES)
+        return (len(roles) + settings / (settings + 1)) / (len(ROLES) + len(self.placeholders))

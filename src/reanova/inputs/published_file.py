@@ -1,15 +1,17 @@
-"""The table of published values beside a study: long or wide, CSV or xlsx."""
+"""Read the table of published values beside a study: long or wide, CSV or xlsx."""
 
 import re
-from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import NamedTuple
 
 from reanova.errors import InputError, at
 from reanova.inputs import workbooks
 from reanova.inputs.cell_formats import Number
+from reanova.inputs.design_line import filled, suggested
 from reanova.inputs.heads import Glossary
 from reanova.inputs.notation import CLOCK, Bound, numbers_in, rate_in
 from reanova.inputs.spreadsheets import Row, Sheet, csv_sheet
@@ -32,6 +34,7 @@ class PrintedCell(NamedTuple):
     bound: Bound  # the rate is printed as lying below or above the value
     note: str
     line: int  # in the file
+    has_format: bool  # that of a workbook, which fixes its digits
 
 
 class PrintedRow(NamedTuple):
@@ -47,15 +50,16 @@ class PrintedTable:
     value_heads: tuple[str, ...]
     rows: tuple[PrintedRow, ...]
     footnotes: tuple[str, ...]
+    left_out: tuple[tuple[str, int], ...]  # each part that is not judged, with its number of values
 
     @property
     def cells(self) -> list[PrintedCell]:
-        """Row by row, then column by column."""
+        """List the cells row by row, then column by column."""
         return [cell for row in self.rows for cell in row.cells]
 
 
 def open_table(path: Path, glossary: Glossary, sheet_title: str, encoding: str, remarks: list[str]) -> Sheet:
-    """The rows of a CSV file or a workbook, whatever the file is called."""
+    """Read the rows of a CSV file or a workbook, whatever the file is called."""
     if read_bytes(path, 4) in WORKBOOK_MARKS:
         sheet = workbooks.read_sheet(path, glossary.rank, sheet_title)
     else:
@@ -68,37 +72,44 @@ def open_table(path: Path, glossary: Glossary, sheet_title: str, encoding: str, 
             )
     if sheet is None:
         raise InputError(
-            f"{path}, line 1: there is no header with the columns sizes, variances or sds, and one for each test."
+            f"{path}, line 1: there is no header with the columns sizes, variances or sds, and one for each test. "
+            'Other columns need a line under published, like design: {sizes: "{n1}:{n2}", sds: "1:{ratio}"}, '
+            "with the table's own heads in the braces."
         )
     return sheet
 
 
 class TableReader:
-    """Puts a table's columns, rows and design together."""
+    """This puts a table's columns, rows and design together."""
 
     def __init__(self, sheet: Sheet, unit: float, listed: Listed, glossary: Glossary, remarks: list[str]) -> None:
         self.sheet, self.unit, self.listed, self.remarks = sheet, unit, listed, remarks
-        self.columns = columns = columns_of(sheet, glossary)
+        self.columns = columns = columns_of(sheet, glossary, remarks)
+        self.glossary, self.is_design = glossary, "sizes" not in listed.choices
         self.body = Body(sheet, columns, glossary, remarks)
-        self.design = TableDesign(listed, glossary, _has_alpha_in_percent(columns))
+        self.design = TableDesign(listed, glossary, _has_alpha_in_percent(columns), partial(suggested, columns))
         unread = [column for column in columns.unread if not glossary.is_ignored(columns.heads[column])]
-        self.unread = [UnreadColumn(column, columns, glossary, not listed.scenarios) for column in unread]
-        self.given = {*columns.by_role, *next(iter(columns.values.values()))}
+        self.unread = [UnreadColumn(column, columns, glossary, self.is_design) for column in unread]
+        self.given = {*columns.by_role, *glossary.design, *next(iter(columns.values.values()))}
+        if self.given & {"variances", "sds"}:
+            self.given |= {"variances", "sds"}
         self.assumed = self._assumed_roles()
-        self.labels, self.decimals = columns.labels, _usual_decimals(columns)
+        self.labels = columns.labels
         self._note = ""
 
     def read(self) -> PrintedTable:
-        """The table in its printed layout."""
+        """Read the table in its printed layout."""
         self._check_slips_in_heads()
-        entries = list(self.body.entries(is_normal_assumed="distribution" in self.assumed))
+        entries = list(self.body.entries(is_normal_assumed=self.is_design and "distribution" in self.assumed))
         if not entries:
-            raise InputError(f"{self.sheet.name} has no line below its header.")
+            raise InputError(f"{self.sheet.name} has no line below its header, or only lines that are left out.")
         rows = tuple(self._row(number, entry) for number, entry in enumerate(entries, 1))
-        self.remarks += [column.remark(self.sheet) for column in self.unread if column.is_filled]
-        if "distribution" in self.assumed and "distribution" not in entries[0].design:
-            place = self.sheet.place(self.sheet.header)
-            self.remarks.append(f"{place}: no distribution is given, so the data are taken to be normal.")
+        self.remarks += [x.remark(self.sheet) for x in self.unread if any(y.row.field(x.column) for y in entries)]
+        if self.is_design:
+            usual = {"distribution": "the data are taken to be normal", "variances": "they are taken to be equal"}
+            for role in filter(self._assumed_in(entries[0]).__contains__, usual):
+                place = self.sheet.place(self.sheet.header)
+                self.remarks.append(f"{place}: the table gives no {role}, so {usual[role]}.")
         titles = [row for row in self.columns.title_rows if not re.match("#|sep=", row.fields[0])]
         return PrintedTable(
             " ".join(text_of(row, self.sheet) for row in titles),
@@ -106,28 +117,51 @@ class TableReader:
             tuple(self.columns.heads[column] for column in self.columns.values),
             rows,
             tuple(text_of(row, self.sheet) for row in self.body.footnotes),
+            tuple((part, count) for part, count in self._left_out(entries) if count),
         )
 
+    def _left_out(self, entries: list[Entry]) -> Iterator[tuple[str, int]]:
+        """Count the values in ignored and hidden rows, and in unread and hidden columns among the values."""
+        columns, sheet = self.columns, self.sheet
+        last_label = max((column for role, column in columns.by_role.items() if role != "note"), default=-1)
+        is_long = "procedure" in columns.by_role and not any(columns.values.values())
+        others = [x for x in columns.unread if x > min(last_label, *columns.values) and not is_long]
+        for column in others:
+            yield f"the column '{columns.heads[column]}'", self._count(x.row.field(column) for x in entries)
+        parts = {f"the rows of '{label}'": rows for label, rows in self.body.ignored.items()}
+        for part, rows in (parts | {"hidden rows": list(sheet.hidden_rows)}).items():
+            yield part, self._count(row.field(column) for row in rows for column in [*columns.values, *others])
+        yield "hidden columns", self._count(text for column in sheet.hidden_columns for text in column)
+
+    def _count(self, texts: Iterable[str]) -> int:
+        count = 0
+        for text in texts:
+            with suppress(InputError):
+                count += bool(rate_in(text, self.unit).digits)
+        return count
+
     def _assumed_roles(self) -> set[str]:
-        """Those that the table lacks, and for which the study has no single entry."""
-        listed = self.listed
-        assumed = set() if listed.scenarios else {"distribution", "means"} - listed.common.keys()
-        if any(role == "means" and len(options) > 1 for (role, _), options in listed.choices.items()):
+        """Return the roles that the table lacks, and for which the study has no single entry."""
+        assumed = {"distribution", "variances", "means"} - self.listed.choices.keys()
+        groups = [len(means) for means in self.listed.choices.get("means", ())]
+        if len(groups) > len(set(groups)):
             assumed.add("means")
         return assumed - self.given
 
+    def _assumed_in(self, entry: Entry) -> set[str]:
+        return self.assumed - {"variances" if role == "sds" else role for role in entry.design}
+
     def _check_slips_in_heads(self) -> None:
-        given = self.given | ({"variances", "sds"} if self.given & {"variances", "sds"} else set())
-        for role in ("distribution", "sizes", "variances", "sds", "procedure"):
-            if role not in given and any(hint_for(column.head) == hint_for(role) for column in self.unread):
+        for role in () if self.glossary.design else ("distribution", "sizes", "variances", "sds", "procedure"):
+            if role not in self.given and any(hint_for(column.head) == hint_for(role) for column in self.unread):
                 place = self.sheet.place(self.sheet.header)
                 raise InputError(f"{place}: the column '{role}' is missing.{hint_for(role)}")
 
     def _row(self, number: int, entry: Entry) -> PrintedRow:
         with at(self.sheet.place(entry.row)):
             cells = tuple(self._cells(number, entry))
-            for column in self.unread:
-                column.check(entry.row, cells[0].scenario, self.assumed - entry.design.keys())
+            for column in () if self.glossary.design else self.unread:
+                column.check(entry.row, cells[0].scenario, self._assumed_in(entry))
             groups = len(cells[0].scenario.sizes)
             labels = tuple(self._label(entry.row, column, groups) for column in self.labels)
         return PrintedRow(labels, cells, entry.headings)
@@ -136,25 +170,24 @@ class TableReader:
         row, by_role = entry.row, self.columns.by_role
         note = row.field(by_role["note"]) if "note" in by_role else ""
         self._note = self._note if note == workbooks.MERGED else str(note)
-        for role in by_role.keys() - entry.design.keys() - {"note", "means", "alpha"}:
-            raise InputError(f"'{self.columns.heads[by_role[role]]}' is empty, and no row above gives it.")
+        if empty := by_role.keys() - entry.design.keys() - {"note", "means", "alpha"}:
+            raise InputError(f"'{self.columns.heads[by_role[min(empty)]]}' is empty, and no row above gives it.")
+        design = filled(entry.design, self.glossary)
         for index, (column, settings) in enumerate(self.columns.values.items(), 1):
-            for role in settings.keys() & entry.design.keys():
-                raise InputError(f"both a heading above this line and the heads of the values give the {role}.")
-            scenario, procedure, alpha = self.design.read(entry.design | settings)
-            is_long = not settings and "procedure" in entry.design
-            head = str(entry.design["procedure"]) if is_long else self.columns.heads[column]
-            digits, bound, marks = rate_in(self._printed(row.field(column)), self.unit)
-            note = "; ".join(filter(None, (marks, self._note)))
-            yield PrintedCell(number, index, head, procedure, scenario, alpha, digits, bound, note, row.line)
-
-    def _printed(self, text: str) -> str:
-        if DITTO.fullmatch(text):
-            raise InputError("a value is a merged cell or a ditto mark. Give each cell its own value.")
-        if isinstance(text, Number) and not text.has_format and re.fullmatch(r"[\d.]+", text):
-            whole, _, decimals = text.partition(".")
-            return f"{whole}.{decimals.ljust(self.decimals, '0')}".removesuffix(".")
-        return text
+            if twice := settings.keys() & design.keys():
+                raise InputError(f"both a heading above this line and the heads of the values give the {min(twice)}.")
+            scenario, procedure, alpha = self.design.read(design | settings)
+            head = " ".join(filter(None, [design.get("procedure"), self.columns.heads[column] if settings else ""]))
+            if DITTO.fullmatch(text := row.field(column)):
+                raise InputError("a value is a merged cell or a ditto mark. Give each cell its own value.")
+            digits, bound, marks = rate_in(text, self.unit)
+            note, has_format = (
+                "; ".join(filter(None, (marks, self._note))),
+                isinstance(text, Number) and text.has_format,
+            )
+            yield PrintedCell(
+                number, index, head or procedure, procedure, scenario, alpha, digits, bound, note, row.line, has_format
+            )
 
     def _label(self, row: Row, column: int, groups: int) -> str:
         text = row.field(column)
@@ -164,18 +197,9 @@ class TableReader:
 
 
 def _has_alpha_in_percent(columns: Columns) -> bool:
-    """No level is above 0.5, so a column with a bare 5 holds percentages."""
+    """Say whether the levels are percentages, as a bare 5 must be, since no level is above 0.5."""
     if (column := columns.by_role.get("alpha")) is None:
         return False
     levels = {row.field(column).replace(",", ".").lstrip("0") for row in columns.body}
     has_large = any(re.fullmatch(r"(10|5|2\.5|1)(\.0*)?", level) for level in levels)
     return "%" in columns.heads[column] or (has_large and not levels & {".05", ".01"})
-
-
-def _usual_decimals(columns: Columns) -> int:
-    """Of the values without a number format, whose last zeros a spreadsheet has dropped."""
-    values = (row.field(column) for row in columns.body for column in columns.values)
-    unformatted = (text for text in values if isinstance(text, Number) and not text.has_format)
-    counts = Counter(len(text.partition(".")[2]) for text in unformatted if "." in text)
-    # More than four are no printed digits, but the result of a division.
-    return max(sorted(count for count in counts if count <= 4), key=counts.__getitem__, default=0)

@@ -1,4 +1,4 @@
-"""The scenarios of a study file: its lists crossed, or single scenarios."""
+"""Read the scenarios of a study file: its lists crossed, or single scenarios."""
 
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
@@ -27,7 +27,7 @@ T = TypeVar("T")
 
 
 class ScenarioChecks:
-    """Checks each scenario once, and each set of sizes once for a procedure."""
+    """This checks each scenario once, and each set of sizes once for a procedure."""
 
     def __init__(self) -> None:
         self._scenarios: set[Scenario] = set()
@@ -44,7 +44,7 @@ class ScenarioChecks:
 
 
 def each(values: Iterable[Any], read: Callable[[Any], T], path: Path) -> list[T]:
-    """What each value reads as, without repeats. A complaint names the value's line."""
+    """Read each value, without repeats. A complaint names the value's line."""
     results = []
     for value in values:
         with at(place(path, value)):
@@ -53,14 +53,14 @@ def each(values: Iterable[Any], read: Callable[[Any], T], path: Path) -> list[T]
 
 
 def names_in(value: Any) -> list[Any]:
-    """From [normal, beta(6, 1.5)], with or without the brackets."""
+    """Read the names in [normal, beta(6, 1.5)], with or without the brackets."""
     if isinstance(value, str):
         return [Text.like(value, name.strip()) for name in re.split(r",(?![^()]*\))", value)]
     return rejoined(Text.like(item[0], ":".join(rejoined(item))) if isinstance(item, list) else item for item in value)
 
 
 def for_each_group(values: tuple[T, ...], groups: int) -> tuple[T, ...]:
-    """A single value stands for all the groups."""
+    """Return a value for each group, where a single value stands for them all."""
     if len(values) not in (1, groups):
         raise InputError(f"{':'.join(map(str, values))} is for {len(values)} groups, but the sizes have {groups}.")
     return values * (groups // len(values))
@@ -73,8 +73,8 @@ def check_count(count: int, source: object) -> None:
 
 
 def read_lists(content: Mapping[str, Any], path: Path) -> dict[str, list[tuple[Any, ...]]]:
-    """The lists that the study has, under their keys."""
-    _check_one_spread(content, path)
+    """Read the lists that the study has, under their keys."""
+    check_one_spread(content, path)
     lists = {key: _patterns(key, content[key], path) for key in PATTERN_CHECKS if key in content}
     if "distributions" in content:
         lists["distributions"] = each(names_in(content["distributions"]), distributions_in, path)
@@ -82,7 +82,7 @@ def read_lists(content: Mapping[str, Any], path: Path) -> dict[str, list[tuple[A
 
 
 def crossed(content: Mapping[str, Any], path: Path, remarks: list[str]) -> list[Scenario]:
-    """Every combination of entries that have the same number of groups."""
+    """Make every combination of entries that have the same number of groups."""
     lists = read_lists(content, path)
     by_groups = {key: _by_groups(entries) for key, entries in lists.items()}
     counts = by_groups["sizes"].keys()
@@ -112,12 +112,12 @@ def crossed(content: Mapping[str, Any], path: Path, remarks: list[str]) -> list[
 
 
 def single_scenario(entry: Any, path: Path) -> Scenario:
-    """From {distribution: t(5), sizes: 5:10, sds: 1:2}."""
+    """Read an entry like {distribution: t(5), sizes: 5:10, sds: 1:2}."""
     if not isinstance(entry, dict):
         raise InputError(f"{place(path, entry)}: a scenario is written like {{sizes: 5:10:15, variances: 9:4:1}}.")
     fields = with_known_keys(_mended(entry), ("distribution", *LISTS), path)
     fields = {key: value for key, value in fields.items() if value not in ("", "null", "~")}
-    _check_one_spread(fields, path)
+    check_one_spread(fields, path)
     with at(place(path, entry)):
         for key in PATTERN_CHECKS:
             if isinstance(fields.get(key), list) and len(fields[key]) > 1 and not _is_single(fields[key]):
@@ -132,7 +132,7 @@ def single_scenario(entry: Any, path: Path) -> Scenario:
 
 
 def _mended(entry: dict[str, Any]) -> dict[str, Any]:
-    """Between braces, YAML ends an entry at the comma of beta(6, 1.5), and takes the rest for a key."""
+    """Rejoin beta(6, 1.5), which YAML ends at its comma between braces, taking the rest for a key."""
     mended: dict[str, Any] = {}
     for key, value in entry.items():
         last = next(reversed(mended), "")
@@ -143,7 +143,8 @@ def _mended(entry: dict[str, Any]) -> dict[str, Any]:
     return mended
 
 
-def _check_one_spread(fields: Mapping[str, Any], path: Path) -> None:
+def check_one_spread(fields: Mapping[str, Any], path: Path) -> None:
+    """Refuse fields that give both variances and sds."""
     if "variances" in fields and "sds" in fields:
         raise InputError(f"{place(path, fields['sds'])}: give variances or sds, but not both.")
 
@@ -161,7 +162,7 @@ def _pattern(key: str, value: Any) -> tuple[Any, ...]:
 
 
 def _patterns(key: str, value: Any, path: Path) -> list[tuple[Any, ...]]:
-    """From [[5, 10], [8, 8]] or [5:10, 8:8], or from a single [5, 10] or 5:10."""
+    """Read [[5, 10], [8, 8]] or [5:10, 8:8], or a single [5, 10] or 5:10."""
     return each([value] if _is_single(value) else value, lambda item: _pattern(key, item), path)
 
 
@@ -191,7 +192,7 @@ def _roots(variances: Iterable[float]) -> list[float]:
 
 
 def _decimal_commas(items: Any, counts: Collection[int]) -> Iterator[tuple[int, str]]:
-    """The line and text of each comma with digits on both sides that would also fit as a decimal mark."""
+    """Yield the line and text of each comma with digits on both sides that would also fit as a decimal mark."""
     if isinstance(items, str):
         return
     for item in items:

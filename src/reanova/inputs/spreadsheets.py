@@ -1,4 +1,4 @@
-"""Reading a CSV file as a person or a spreadsheet saves it."""
+"""Read a CSV file as a person or a spreadsheet saves it."""
 
 import csv
 import re
@@ -29,26 +29,29 @@ class Row(NamedTuple):
     fields: list[str]
 
     def field(self, column: int) -> str:
-        """Empty beyond the end of the row."""
+        """Return the text in a column, which is empty beyond the end of the row."""
         return self.fields[column] if column < len(self.fields) else ""
 
 
 class Sheet(NamedTuple):
-    """The rows that are not empty, parted at the header."""
+    """A sheet holds the rows that are not empty, parted at the header."""
 
     name: str  # for messages
     above: list[Row]
     header: Row
     below: list[Row]
     separator: str = ""  # none in a workbook
+    hidden_rows: Sequence[Row] = ()
+    hidden_columns: Sequence[list[str]] = ()
+    hidden_names: Sequence[str] = ()  # of those that are not empty, like row 3 and column D
 
     def place(self, row: Row) -> str:
-        """The file and line, for a message."""
+        """Name the file and line, for a message."""
         return f"{self.name}, line {row.line}"
 
 
 def read_records(path: Path, required: Sequence[str]) -> Iterator[tuple[int, dict[str, str]]]:
-    """Each line below the header, by column and with its number. Empty lines and comments are passed over."""
+    """Yield each line below the header, by column and with its number. Empty lines and comments are passed over."""
     sheet = csv_sheet(
         read_text(path), str(path), lambda fields: len(set(_heads(fields)) & set(required)) / len(required)
     )
@@ -68,7 +71,7 @@ def read_records(path: Path, required: Sequence[str]) -> Iterator[tuple[int, dic
 
 
 def csv_sheet(text: str, name: str, rank: Rank) -> Sheet | None:
-    """The text, cut at the separator and the line that give the best header. None if no line could be one."""
+    """Cut the text at the separator and the line that give the best header. Return None if no line could be one."""
     lines = [f"{line}\n" for line in text.rstrip("\n ").split("\n")]
     candidates = (
         (_first_row(lines[start : start + TALLEST_HEADER], separator), (start, separator))
@@ -87,7 +90,7 @@ def csv_sheet(text: str, name: str, rank: Rank) -> Sheet | None:
 
 
 def best_header(candidates: Iterable[tuple[list[str], T]], rank: Rank) -> tuple[list[str], T] | None:
-    """The first of the candidates whose fields rank highest."""
+    """Return the first of the candidates whose fields rank highest."""
     best, best_rank = None, 0.0
     for fields, place in candidates:
         if len(fields) > 1 and (its_rank := rank(fields)) > best_rank:
@@ -109,7 +112,7 @@ def check_alignment(row: Row, heads: Sequence[str], last_required: int, comma_sp
 
 
 def may_be_split(row: Row, column: int) -> bool:
-    """Whether this field and the next could be the halves of a number like 5,3."""
+    """Say whether this field and the next could be the halves of a number like 5,3."""
     return bool(re.fullmatch(r"[<>]?\d+,\d+ ?[%*†‡]*", f"{row.field(column)},{row.field(column + 1)}"))
 
 
@@ -152,7 +155,7 @@ def _rows(lines: list[str], start: int, separator: str, fewest: int, name: str) 
 
 
 def _check_quotes(lines: list[str], fields: list[str], separator: str, fewest: int) -> None:
-    """A note may run over several lines. A stray quotation mark, or a pair of them, must not pass for one."""
+    """Refuse a stray quotation mark, or a pair of them, but allow a note that runs over several lines."""
     mark = re.escape(separator)
     is_left_open = fields[-1].endswith("\n") and re.search(rf"{mark}\s*[-\d]", fields[-1])
     if separator in fields or (is_left_open and len(lines) == 1):

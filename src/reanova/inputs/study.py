@@ -14,11 +14,11 @@ from reanova.cross_design.designs import is_skewed, scenarios_of
 from reanova.errors import InputError, at, resolve
 from reanova.inputs import design_checks as checks
 from reanova.inputs import scenario_lists as lists
-from reanova.inputs.heads import Glossary
+from reanova.inputs.heads import DESIGN, PLACEHOLDER, Glossary
 from reanova.inputs.notation import level
 from reanova.inputs.published_file import PrintedTable, TableReader, open_table
-from reanova.inputs.table_design import USUAL_ALPHA, Listed
-from reanova.inputs.table_remarks import remarks_on
+from reanova.inputs.table_design import PARTS, USUAL_ALPHA, Listed
+from reanova.inputs.table_remarks import on_cochran, remarks_on, with_zeros
 from reanova.inputs.user_files import Text, place, read_yaml, schema, validate, whole_number, with_known_keys
 from reanova.inputs.user_functions import OwnProcedure, is_own, own_procedure
 from reanova.simulation.blocks import FEWEST_BLOCKS, LARGEST_SEED, MOST_REPLICATIONS
@@ -93,15 +93,16 @@ def read_study(path: Path) -> Study:
 
     published = None
     if "published" in content:
-        common = {} if scenarios else _common_entries(content, path)
-        listed = Listed(scenarios, procedures, alphas, threshold, common)
+        by_role = _lists_by_role(content, path)
+        listed = Listed([] if by_role else scenarios, by_role, procedures, alphas, threshold)
         published = _published(content["published"], listed, path, remarks)
         cells = published.table.cells
         procedures = procedures or _once(cell.procedure for cell in cells)
         alphas = alphas or _once(cell.alpha for cell in cells)
-        scenarios = scenarios or _once(cell.scenario for cell in cells)
+        printed = _once(cell.scenario for cell in cells)
+        scenarios = _completed(scenarios, printed, listed) if scenarios else printed
         lists.check_count(len(scenarios), f"{path.parent / published.file} has")
-        if is_crossed and not (listed.scenarios and listed.procedures):
+        if is_crossed:
             _check_all(scenarios, tuple(procedures), place(path, content.get("procedures")))
 
     with at(place(path, content.get("critical_values"))):
@@ -233,16 +234,32 @@ def _check_all(scenarios: Iterable[Scenario], procedures: tuple[str, ...], where
             checked.check(setting, procedures)
 
 
-def _common_entries(content: Mapping[str, Any], path: Path) -> dict[str, tuple[Any, ...]]:
-    """Where the table is the design, a list of one entry stands for a column that the table lacks."""
-    common = {}
-    for key, entries in lists.read_lists(content, path).items():
-        if len(entries) > 1:
-            raise InputError(
-                f"{place(path, content[key])}: without sizes the table is the design, so {key} may hold one entry only."
-            )
-        common[{"distributions": "distribution", "sds": "variances"}.get(key, key)] = entries[0]
-    return common
+def _lists_by_role(content: Mapping[str, Any], path: Path) -> dict[str, list[tuple[Any, ...]]]:
+    roles = {"distributions": "distribution", "sds": "variances"}
+    return {roles.get(key, key): entries for key, entries in lists.read_lists(content, path).items()}
+
+
+def _completed(scenarios: list[Scenario], printed: list[Scenario], listed: Listed) -> list[Scenario]:
+    """Cross the study's lists with what the table has for the roles that they leave open."""
+    open_parts = [index for index, role in enumerate(PARTS) if role not in listed.choices]
+    found: dict[int, dict[tuple[Any, ...], Scenario]] = {}
+    for setting in printed:
+        found.setdefault(len(setting.sizes), {})[tuple(setting[index] for index in open_parts)] = setting
+    lists.check_count(sum(len(found.get(len(x.sizes), [x])) for x in scenarios), "The study and its table cross to")
+    return [
+        Scenario._make(theirs[index] if index in open_parts else ours[index] for index in range(len(PARTS)))
+        for ours in scenarios
+        for theirs in found.get(len(ours.sizes), {(): ours}).values()
+    ]
+
+
+def _design(entries: dict[str, Any], path: Path) -> dict[str, str]:
+    design = with_known_keys(entries, DESIGN, path)
+    lists.check_one_spread(design, path)
+    for role, text in design.items():
+        if re.search("[{}]", PLACEHOLDER.sub("", text)):
+            raise InputError(f"{place(path, text)}: in the design's {role}, each pair of braces must hold one head.")
+    return {role: str(text) for role, text in design.items()}
 
 
 def _published(fields: Mapping[str, Any], listed: Listed, path: Path, remarks: list[str]) -> Published:
@@ -250,10 +267,11 @@ def _published(fields: Mapping[str, Any], listed: Listed, path: Path, remarks: l
         replications = whole_number("replications", fields["replications"], 1, 10**12)
     with at(place(path, fields["unit"])):
         unit = UNITS[resolve("unit", fields["unit"].replace("%", "percent"), UNITS)]
-    glossary = Glossary(fields.get("heads", {}))
+    glossary = Glossary(fields.get("heads", {}), _design(fields.get("design", {}), path))
     lists.each(glossary.meanings, glossary.check_meaning, path)
     file = path.parent / fields["file"]
     sheet = open_table(file, glossary, fields.get("sheet", ""), fields.get("encoding", ""), remarks)
     table = TableReader(sheet, unit, listed, glossary, remarks).read()
-    remarks += remarks_on(table, sheet, unit)
+    remarks += [*on_cochran(table, sheet, glossary, listed.procedures), *remarks_on(table, sheet, unit)]
+    table = with_zeros(table, sheet, unit, remarks)
     return Published(str(fields["file"]), replications, unit, table)

@@ -1,10 +1,10 @@
-"""Which columns of a published table hold the design, the values and the notes."""
+"""Find the columns of a published table that hold the design, the values and the notes."""
 
 import re
 from dataclasses import dataclass, field
 
 from reanova.errors import InputError, at, hint
-from reanova.inputs.heads import ROLES, Glossary, Setting, plain
+from reanova.inputs.heads import ROLES, Glossary, Setting, numbered, plain
 from reanova.inputs.spreadsheets import Row, Sheet
 from reanova.inputs.workbooks import MERGED
 from reanova.procedures.catalogue import PROCEDURES
@@ -18,19 +18,20 @@ class Columns:
     head_rows: list[Row]
     body: list[Row]
     heads: list[str] = field(default_factory=list)  # as printed, from the top row down
-    by_role: dict[str, int] = field(default_factory=dict)  # all but the values
+    by_role: dict[str, int] = field(default_factory=dict)  # all but the values; also by the design's {head}
+    numbered: dict[str, list[int]] = field(default_factory=dict)  # those with heads like n1 and n2, by role
     values: dict[int, dict[str, str]] = field(default_factory=dict)  # with what their heads set, by role
     unread: list[int] = field(default_factory=list)
 
     @property
     def labels(self) -> list[int]:
-        """The columns that say what a row is, with any others at the left of the values."""
+        """List the columns that say what a row is, with any others at the left of the values."""
         read = [column for role, column in self.by_role.items() if role != "note"]
         return sorted([*read, *(column for column in self.unread if column < min(self.values) and self.heads[column])])
 
 
-def columns_of(sheet: Sheet, glossary: Glossary) -> Columns:
-    """The table is long if it has the columns procedure and value. Otherwise each known head makes a value column."""
+def columns_of(sheet: Sheet, glossary: Glossary, remarks: list[str]) -> Columns:
+    """Sort the columns. A table with procedure and value is long; otherwise each known head makes a value column."""
     with at(sheet.place(sheet.header)):
         by_role = _roles(sheet.header.fields, glossary)
         is_long = {"procedure", "value"} <= by_role.keys()
@@ -50,27 +51,68 @@ def columns_of(sheet: Sheet, glossary: Glossary) -> Columns:
         columns.unread = [column for column in others if column not in columns.values]
         _recognise_by_content(columns, glossary)
         _leave_mean_rate(columns, glossary)
-        for role in by_role.keys() & next(iter(columns.values.values())).keys():
-            raise InputError(f"both a column and the heads of the values give the {role}.")
+        numbers = numbered([head if column in columns.unread else "" for column, head in enumerate(columns.heads)])
+        columns.numbered = {role: x for role, x in numbers.items() if not glossary.is_ignored(columns.heads[x[0]])}
+        if twice := {*by_role, *glossary.design} & next(iter(columns.values.values())).keys():
+            raise InputError(f"both the heads of the values and a column or the design give the {min(twice)}.")
+        for text in _unread_parts(columns, stacks, glossary):
+            remarks.append(f"{sheet.place(sheet.header)}: {text} is not read. published.heads can say what it means.")
     return columns
 
 
 def hint_for(head: str) -> str:
-    """The role or procedure that a head may be a slip for."""
+    """Suggest the role or procedure that a head may be a slip for."""
     return hint(plain(head), [*ROLES, *PROCEDURES])
 
 
+def _unread_parts(columns: Columns, stacks: list[list[str]], glossary: Glossary) -> list[str]:
+    """Name the words that say nothing known in the heads of columns that are read. Refuse those on a pattern."""
+    parts = []
+    for column in [*(column for role, column in columns.by_role.items() if role in ROLES), *columns.values]:
+        for head in stacks[column]:
+            role, aside = glossary.role(head), glossary.aside(head)
+            if aside and role in ("sizes", "variances", "sds", "means") and column not in columns.values:
+                raise InputError(
+                    f"'{aside}' in the head '{head}' may change what the column holds. Say what it holds under "
+                    f'published, as in heads: {{"{head}": {role}}} if its numbers are the {role} as they stand.'
+                )
+            if aside and role not in (None, "note"):
+                parts.append(f"'{aside}' in the head '{head}'")
+            elif column in columns.values and not (role or glossary.settings(head)):
+                parts.append(f"the head '{head}'")
+    return list(dict.fromkeys(parts))
+
+
+def _named_column(name: str, heads: list[str]) -> int:
+    """Find the column that the design names. Letter case counts only where it must, as with n and N."""
+    found = [column for column, head in enumerate(heads) if head.split() == name.split()]
+    found = found or [column for column, head in enumerate(heads) if plain(head) == plain(name)]
+    if len(found) != 1:
+        known = [head for head in heads if head]
+        raise InputError(
+            f"published.design names {{{name}}}, but {'several columns have' if found else 'no column has'} that head."
+            f"{'' if found else hint(name, known)} The heads are: {', '.join(known)}."
+        )
+    return found[0]
+
+
 def _roles(heads: list[str], glossary: Glossary) -> dict[str, int]:
-    """The column of each role. Its own name goes before its other names."""
+    """Find the column of each role. The design goes first, and a role's own name before its other names."""
+    by_role = {name: _named_column(name[1:-1], heads) for name in glossary.placeholders}
+    spelt_out = {*glossary.design, *(("variances", "sds") if glossary.design.keys() & {"variances", "sds"} else ())}
+    # Beside σ1, σ2 is the second group's SD and no square.
+    taken = {*by_role.values(), *(x for each in numbered(list(map(glossary.translated, heads))).values() for x in each)}
     claims: dict[str, list[int]] = {}
     for column, head in enumerate(heads):
-        if role := glossary.role(head):
+        if (role := glossary.role(head)) and role not in spelt_out and column not in taken:
             claims.setdefault(role, []).append(column)
-    by_role = {}
     for role, claimants in claims.items():
         by_name = [column for column in claimants if plain(glossary.translated(heads[column])) == role]
         if len(by_name or claimants) > 1 and (by_name or role != "note"):
-            raise InputError(f"the column '{role}' is repeated, as {' and '.join(heads[each] for each in claimants)}.")
+            raise InputError(
+                f"the column '{role}' is repeated, as {' and '.join(heads[each] for each in claimants)}. "
+                "Name the one that counts in published.design, or map the other to ignore under published.heads."
+            )
         by_role[role] = (by_name or claimants)[0]
     if "variances" in by_role:
         by_role.pop("sds", None)
@@ -81,7 +123,7 @@ def _take_head_rows(columns: Columns, glossary: Glossary) -> None:
     """Add the rows of heads that span several columns, or that divide one."""
 
     def settings_in(row: Row) -> list[int]:
-        return [column for column, text in enumerate(row.fields) if glossary.setting(text)]
+        return [column for column, text in enumerate(row.fields) if glossary.settings(text)]
 
     for _ in range(MOST_HEAD_ROWS):
         if columns.title_rows and (found := settings_in(row := columns.title_rows[-1])):
@@ -99,7 +141,7 @@ def _take_head_rows(columns: Columns, glossary: Glossary) -> None:
 
 
 def _stacks(columns: Columns) -> list[list[str]]:
-    """The heads of each column from the top down. A head spans the empty places at its right that have one below."""
+    """List each column's heads from the top down. A head spans the empty places at its right that have one below."""
     width = max(len(row.fields) for row in columns.head_rows)
     stacks: list[list[str]] = [[] for _ in range(width)]
     for row in reversed(columns.head_rows):
@@ -117,9 +159,9 @@ def _value_columns(stacks: dict[int, list[str]], columns: Columns, glossary: Glo
     values: dict[int, dict[str, str]] = {}
     seen: set[frozenset[Setting]] = set()
     for column, stack in stacks.items():
-        settings = [setting for text in stack if (setting := glossary.setting(text))]
+        settings = [setting for text in stack for setting in glossary.settings(text)]
         is_ignored = any(map(glossary.is_ignored, stack))
-        if is_ignored or not (settings and (glossary.setting(stack[-1]) or glossary.role(stack[-1]) == "value")):
+        if is_ignored or not (settings and (glossary.settings(stack[-1]) or glossary.role(stack[-1]) == "value")):
             continue
         values[column] = dict(settings)
         first = next(iter(values))
@@ -137,8 +179,8 @@ def _value_columns(stacks: dict[int, list[str]], columns: Columns, glossary: Glo
 
 
 def _recognise_by_content(columns: Columns, glossary: Glossary) -> None:
-    """A column of distributions or tests is read under any head or none, and one of usual levels under Level."""
-    given = {*columns.by_role, *next(iter(columns.values.values()))}
+    """Read a column of distributions or tests under any head or none, and one of usual levels under Level."""
+    given = {*columns.by_role, *glossary.design, *next(iter(columns.values.values()))}
     for column in list(columns.unread):
         head = columns.heads[column]
         is_level = re.search("level|nominal|^sig", plain(head)) or hint_for(head) == hint_for("alpha")
@@ -155,7 +197,7 @@ def _recognise_by_content(columns: Columns, glossary: Glossary) -> None:
 
 
 def _leave_mean_rate(columns: Columns, glossary: Glossary) -> None:
-    """A column of single numbers under Mean may hold the mean of the rates."""
+    """Leave a column of single numbers under Mean unread, since it may hold the mean of the rates."""
     column = columns.by_role.get("means")
     if column is not None and plain(glossary.translated(columns.heads[column])) != "means":
         texts = {row.field(column) for row in columns.body} - {"", "0", columns.heads[column]}

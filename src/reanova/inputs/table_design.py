@@ -1,7 +1,7 @@
-"""The scenario, procedure and level that a published value stands for, within what its study lists."""
+"""Find the scenario, procedure and level that a published value stands for, within what its study lists."""
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Any
 
@@ -14,39 +14,38 @@ from reanova.inputs.user_functions import is_own
 from reanova.simulation.scenarios import Scenario, Threshold, pattern
 
 USUAL_ALPHA = 0.05
+PARTS = ("distribution", "sizes", "variances", "means")  # in the order of a Scenario
 ROLES_OF_A_SCENARIO = ("distribution", "sizes", "variances", "sds", "means")
 
 
 @dataclass(frozen=True)
 class Listed:
-    """What the study itself says. Whatever is empty is left to the table."""
+    """The study itself says this much. Whatever is empty is left to the table."""
 
-    scenarios: Sequence[Scenario]
+    scenarios: Sequence[Scenario]  # those that it gives one by one
+    lists: Mapping[str, Sequence[tuple[Any, ...]]]  # by the roles of a scenario, with sds as variances
     procedures: Sequence[str]
     alphas: Sequence[float]
     threshold: Threshold
-    # A distribution, variances or means for a whole table that is the design.
-    common: Mapping[str, tuple[Any, ...]] = field(default_factory=dict)
 
     @cached_property
-    def choices(self) -> dict[tuple[str, int | None], set[tuple[Any, ...]]]:
-        """What a column that the table lacks could hold, by role and number of groups."""
-        choices: dict[tuple[str, int | None], set[tuple[Any, ...]]] = {}
-        for distributions, sizes, variances, means in self.scenarios:
-            choices.setdefault(("sizes", None), set()).add(sizes)
-            for role, value in (("distribution", distributions), ("variances", variances), ("means", means)):
-                choices.setdefault((role, len(sizes)), set()).add(value)
-        return choices
+    def choices(self) -> Mapping[str, Sequence[tuple[Any, ...]]]:
+        """Map each role to the study's entries for it."""
+        return self.lists or {role: list(set(entries)) for role, entries in zip(PARTS, zip(*self.scenarios))}
 
     def options(self, role: str, groups: int | None) -> set[tuple[Any, ...]]:
-        """The study's entries for a role."""
-        return {self.common[role]} if role in self.common else self.choices.get((role, groups), set())
+        """Return the study's entries for a role that suit so many groups."""
+        entries = self.choices.get(role, ())
+        return {for_each_group(x, groups) for x in entries if len(x) in (1, groups)} if groups else set(entries)
 
 
 class TableDesign:
-    """Reads the texts of a value's row and heads, by role. Each text is read once, however often it is printed."""
+    """This reads the texts of a value's row and heads, by role. Each text is read once, however often it is printed."""
 
-    def __init__(self, listed: Listed, glossary: Glossary, has_alpha_in_percent: bool) -> None:
+    def __init__(
+        self, listed: Listed, glossary: Glossary, has_alpha_in_percent: bool, remedy: Callable[..., str]
+    ) -> None:
+        self._remedy, self._options = remedy, cache(listed.options)
         self.listed, self.glossary, self.has_alpha_in_percent = listed, glossary, has_alpha_in_percent
         self._listed_scenarios = set(listed.scenarios)
         self._checks = ScenarioChecks()
@@ -55,7 +54,7 @@ class TableDesign:
         self._procedure, self._alpha = cache(self._read_procedure), cache(self._read_alpha)
 
     def read(self, texts: Mapping[str, str]) -> tuple[Scenario, str, float]:
-        """The scenario, procedure and alpha."""
+        """Return the scenario, procedure and alpha that these texts give."""
         scenario = self._scenario(*map(texts.get, ROLES_OF_A_SCENARIO))
         procedure = self._procedure(texts.get("procedure"))
         self._checks.check(scenario, (procedure,))
@@ -70,39 +69,53 @@ class TableDesign:
         scenario = Scenario(
             for_each_group(self._distributions(names) if names else self._only("distribution", k, ("normal",)), k),
             its_sizes,
-            self._pattern(role, spread, k) if spread else self._only("variances", k),
+            self._pattern(role, spread, k) if spread else self._only("variances", k, (1.0,) * k),
             self._pattern("means", means, k) if means else self._only("means", k, (0.0,) * k),
         )
         if self.listed.scenarios and scenario not in self._listed_scenarios:
             written = ", ".join(f"{role} {text}" for role, text in scenario.labels().items())
-            raise InputError(f"no scenario of the study has {written}.")
-        for role, value in zip(("distribution", "sizes", "variances", "means"), scenario):
-            if role in self.listed.common and value != for_each_group(self.listed.common[role], k):
-                raise InputError(f"the study says otherwise than the table's {role} {scenario.labels()[role]}.")
+            raise InputError(f"no scenario of the study has {written}. Add it to scenarios, or remove that key.")
+        for role, value in zip(PARTS, scenario):
+            if role in self.listed.lists and value not in self._options(role, k):
+                raise InputError(
+                    f"no scenario of the study has the {role} {scenario.labels()[role]}. "
+                    "Add that to the study's list, or remove the list to take the table's entries."
+                )
         return scenario
 
     def _read_distributions(self, text: str) -> tuple[str, ...]:
         setting = self.glossary.setting(text)
-        return distributions_in(setting.text if setting and setting.role == "distribution" else text)
+        try:
+            return distributions_in(setting.text if setting and setting.role == "distribution" else text)
+        except InputError as error:
+            raise InputError(
+                f'{error} To leave out its rows, write heads: {{"{text}": ignore}} under published. '
+                'To take a parameter from a column, write a line like design: {distribution: "chi_square({df})"}.'
+            ) from None
 
     def _read_pattern(self, role: str, text: str, groups: int | None) -> tuple[Any, ...]:
         numbers = numbers_in(text, groups)
         if groups and numbers == [0 if role == "means" else 1]:
             numbers *= groups
         if len(numbers) == 1:
-            raise InputError(f"{role} '{text}' is one number. Give one for each group, like 10:10:10, as text.")
+            raise InputError(
+                f"{role} '{text}' is one number, where each group needs one. {self._remedy(role, '', groups)}"
+            )
         if groups and len(numbers) != groups:
             raise InputError(f"{role} {pattern(numbers)} has {len(numbers)} groups, but the sizes have {groups}.")
         return PATTERN_CHECKS[role](numbers)
 
     def _only(self, role: str, groups: int | None, usual: tuple[Any, ...] = ()) -> tuple[Any, ...]:
-        """What stands for a column that the table lacks."""
-        options = self.listed.options(role, groups)
+        """Return what stands for a column that the table lacks."""
+        options = self._options(role, groups)
         if len(options) == 1:
             return next(iter(options))
         if usual and (not options or role == "means"):
             return usual
-        raise InputError(f"the {role} must be given, in a column of the table or as the study's only entry.")
+        raise InputError(
+            f"the {role} must be given, in a column of the table or as the study's only entry. "
+            f"{self._remedy(role, '', groups)}"
+        )
 
     def _read_procedure(self, text: str | None) -> str:
         listed = self.listed.procedures
@@ -118,7 +131,9 @@ class TableDesign:
             try:
                 key = checks.checked_procedure(key)
             except InputError as error:
-                raise InputError(f"{error} published.heads can explain a table's own names.") from None
+                raise InputError(
+                    f"{error} published.heads can explain a table's own name, or map it to ignore."
+                ) from None
         if listed and key not in listed:
             raise InputError(f"the procedure '{key}' is not among those of the study: {', '.join(listed)}.")
         return key

@@ -1,25 +1,88 @@
-"""What looks amiss in a published table that could be read."""
+"""Remark on what looks amiss in a published table that could be read, and restore its dropped zeros."""
 
 import re
-from collections.abc import Iterator
+from collections import Counter
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import replace
 
+from reanova.errors import InputError
+from reanova.inputs.heads import Glossary
 from reanova.inputs.notation import RATE, level
 from reanova.inputs.published_file import PrintedCell, PrintedTable
 from reanova.inputs.spreadsheets import Sheet
 from reanova.inputs.table_rows import PATTERN, text_of
-from reanova.procedures.catalogue import PROCEDURES, tests_in
+from reanova.procedures.keys import hypothesis_of
 from reanova.simulation.scenarios import Scenario
 
-STATED_ALPHA = re.compile(r"(?:α|alpha|nominal level|nominal)\s*(?:=|of|is)?\s*(0?[.,]\d+(?: ?%)?|[\d.]+ ?%)", re.I)
+LEVEL = r"(0?[.,]\d+(?: ?%)?|[\d.]+ ?%)"
+STATED_ALPHA = rf"(?:α|alpha|nominal|(?<!confidence )level|significance)\s*(?:=|of|is|:)?\s*{LEVEL}"
+STATED_ALPHA += rf"|{LEVEL}\s*(?:nominal |significance |alpha )?level"
+# In a footnote, p < .01 explains an asterisk.
+TITLE_ALPHA = rf"{STATED_ALPHA}|\bp\s*[<≤]=?\s*{LEVEL}|\bat (?:the )?{LEVEL}"
+OF_VARIANCES = r"hartley|levene|bartlett|tests? (of|for) (the )?(equal(ity of)? |homogeneity of )?variances"
+MOST_DECIMALS = 6  # more are no printed digits, but the result of a division
+
+
+def with_zeros(table: PrintedTable, sheet: Sheet, unit: float, remarks: list[str]) -> PrintedTable:
+    """Give each value its column's usual number of decimals, since R and spreadsheets write 0.1000 as 0.1."""
+    loose = [cell for cell in table.cells if cell.value and not cell.bound and not cell.has_format]
+    counts: dict[int, Counter[int]] = {}
+    for cell in loose:
+        if "." in cell.value:
+            for column in (0, cell.column):  # 0 is the whole table, for a column of whole numbers
+                counts.setdefault(column, Counter())[min(len(cell.value.partition(".")[2]), MOST_DECIMALS)] += 1
+    usual = {column: max(sorted(each, reverse=True), key=each.__getitem__) for column, each in counts.items()}
+    # Where a typed 5.0 has kept its zero, a value like 100 that is one decimal short was printed so.
+    keeps_zeros = bool(sheet.separator) and any("." in cell.value and cell.value.endswith("0") for cell in loose)
+    longer = {}
+    for cell in loose:
+        whole, _, decimals = cell.value.partition(".")
+        places = usual.get(cell.column, usual.get(0, 0))
+        is_as_printed = keeps_zeros and len(decimals) == places - 1 and (unit == 100 or len(decimals) > 1)
+        if len(decimals) < places and not is_as_printed:
+            longer[cell] = cell._replace(value=f"{whole}.{decimals.ljust(places, '0')}")
+    if longer:
+        listing = [f"{old.value} as {new.value} (line {old.line})" for old, new in longer.items()]
+        remarks.append(
+            f"{sheet.name}, line {next(iter(longer)).line}: values with fewer decimals than their column are taken "
+            f"to have lost their last zeros, so we read {_some(listing)}."
+        )
+    return replace(table, rows=tuple(x._replace(cells=tuple(longer.get(y, y) for y in x.cells)) for x in table.rows))
+
+
+def on_cochran(table: PrintedTable, sheet: Sheet, glossary: Glossary, listed: Collection[str]) -> Iterator[str]:
+    """Refuse Cochran among tests of variances, where it means Cochran's C. Remark on it among both kinds of test."""
+    cell = next((cell for cell in table.cells if cell.procedure == "cochran"), None)
+    if cell is None or "cochran" in listed or "cochran" in map(str.casefold, glossary.meanings.values()):
+        return
+    kinds = {hypothesis_of(key) for key in {cell.procedure for cell in table.cells} - {"cochran"}}
+    words = " ".join([table.title, *sheet.header.fields, *(part for part, _ in table.left_out)])
+    if "variances" not in kinds and ("means" in kinds or not re.search(OF_VARIANCES, words, re.IGNORECASE)):
+        return
+    doubt = (
+        f"{sheet.place(sheet.header)}: among tests of variances, Cochran usually means Cochran's C, but our cochran "
+        "is his test of means. For C, write heads: {Cochran: ignore} under published, or name a function of your own "
+        "there. For the test of means, write heads: {Cochran: cochran}."
+    )
+    if "means" not in kinds:
+        raise InputError(doubt)
+    if "cochran" not in cell.head:
+        yield doubt
 
 
 def remarks_on(table: PrintedTable, sheet: Sheet, unit: float) -> Iterator[str]:
-    """Sentences with the file and line."""
+    """Yield the remarks on a table, each with its file and line."""
+    if hidden := sheet.hidden_names:
+        yield f"{sheet.name}: hidden rows and columns are left out, here {_some(hidden)}."
     cells = table.cells
     yield from _on_unit(cells, sheet, unit)
     yield from _on_title(table, {cell.alpha for cell in cells}, sheet)
     yield from _on_power(table, sheet)
     yield from _on_repeats(cells, sheet)
+
+
+def _some(texts: Sequence[str]) -> str:
+    return ", ".join(texts[:5]) + (f" and {len(texts) - 5:,} more" if texts[5:] else "")
 
 
 def _on_unit(cells: list[PrintedCell], sheet: Sheet, unit: float) -> Iterator[str]:
@@ -37,10 +100,14 @@ def _on_unit(cells: list[PrintedCell], sheet: Sheet, unit: float) -> Iterator[st
 def _on_title(table: PrintedTable, alphas: set[float], sheet: Sheet) -> Iterator[str]:
     footnotes = sheet.below[-len(table.footnotes) :] if table.footnotes else []
     for row in [*sheet.above, *footnotes]:
-        for stated in STATED_ALPHA.findall(text_of(row, sheet)):
-            if RATE.fullmatch(stated) and level(stated) not in alphas:
+        found = re.findall(STATED_ALPHA if row in footnotes else TITLE_ALPHA, text_of(row, sheet), re.IGNORECASE)
+        for stated in dict.fromkeys(map("".join, found)):
+            if RATE.fullmatch(stated) and level(stated) not in alphas and level(stated) <= 0.5:
                 judged = ", ".join(f"{alpha:g}" for alpha in sorted(alphas))
-                yield f"{sheet.place(row)}: this speaks of alpha {stated}, but the values are judged at {judged}."
+                yield (
+                    f"{sheet.place(row)}: this speaks of alpha {stated}, but the values are judged at {judged}. "
+                    "The study's key alpha sets another level."
+                )
     for row in sheet.above:
         is_row = any(map(PATTERN.fullmatch, row.fields)) and any(RATE.fullmatch(field[:100]) for field in row.fields)
         if is_row and not row.fields[0].startswith("#"):
@@ -48,12 +115,11 @@ def _on_title(table: PrintedTable, alphas: set[float], sheet: Sheet) -> Iterator
 
 
 def _on_power(table: PrintedTable, sheet: Sheet) -> Iterator[str]:
-    """The means of a table of power often stand only in its title, or in the text."""
+    """Remark on power at equal means, since a table's means often stand only in its title or in the text."""
     rows = [row for row in [*sheet.above, sheet.header] if re.search(r"(?i)\bpower\b", text_of(row, sheet))]
     if not rows or any(len(set(cell.scenario.means)) > 1 for cell in table.cells):
         return
-    keys = {cell.procedure for cell in table.cells} & PROCEDURES.keys()
-    if any(tests_in(PROCEDURES[key])[-1].hypothesis == "means" for key in keys):
+    if any(hypothesis_of(cell.procedure) == "means" for cell in table.cells):
         yield f"{sheet.place(rows[0])}: this speaks of power, but the means are equal in every row."
 
 
@@ -63,8 +129,8 @@ def _on_repeats(cells: list[PrintedCell], sheet: Sheet) -> Iterator[str]:
         by_meaning.setdefault((cell.scenario, cell.procedure, cell.alpha), []).append(cell)
     for (scenario, procedure, _), same in by_meaning.items():
         if len(same) > 1:
-            listing = ", ".join(f"{cell.bound}{cell.value or 'lost'} on line {cell.line}" for cell in same[:5])
+            listing = [f"{cell.bound}{cell.value or 'lost'} on line {cell.line}" for cell in same]
             yield (
                 f"{sheet.name}, line {same[1].line}: {procedure} at {scenario.describe()} is listed "
-                f"{len(same)} times: {listing}{', ...' * (len(same) > 5)}."
+                f"{len(same)} times: {_some(listing)}."
             )

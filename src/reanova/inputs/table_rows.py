@@ -1,12 +1,14 @@
-"""The rows of a published table, told apart from its headings, comments and footnotes."""
+"""Tell the rows of a published table from its headings, comments and footnotes."""
 
 import re
 from collections.abc import Iterator
+from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 from reanova.errors import InputError, at
 from reanova.inputs.cell_formats import Number
-from reanova.inputs.heads import DESIGN, Glossary, plain
+from reanova.inputs.heads import DESIGN, PLACEHOLDER, Glossary, plain
 from reanova.inputs.notation import ILLEGIBLE, RATE, SIGNS
 from reanova.inputs.spreadsheets import SEPARATORS, Row, Sheet, check_alignment, may_be_split
 from reanova.inputs.table_columns import Columns
@@ -15,10 +17,11 @@ from reanova.inputs.workbooks import MERGED
 DITTO = re.compile(rf"""["”“„″{MERGED}]|''|-"-|do\.|ditto|idem""", re.IGNORECASE)
 PATTERN = re.compile(r"'?[(\[]?[-−\d./ ]*\d[-−\d./ ]*[:;,][-−\d.,/:; ]+[)\]]?( ?[AP]M)?")
 FOOTNOTE = re.compile(rf"([{SIGNS}]+|notes?\b|source\b).*[^\W\d]", re.IGNORECASE)
+OF_A_PART = re.compile(r"vari|size|balanc|pair|mean|\bsds?\b|group|panel|part\b|continued", re.IGNORECASE)
 
 
 class Entry(NamedTuple):
-    """A row with values."""
+    """An entry is a row with values."""
 
     row: Row
     design: dict[str, str]  # by role, with what it takes from the rows above
@@ -26,16 +29,18 @@ class Entry(NamedTuple):
 
 
 def text_of(row: Row, sheet: Sheet) -> str:
-    """A title or a footnote, which a CSV file may have cut at its commas."""
+    """Join a title or a footnote, which a CSV file may have cut at its commas."""
     return f"{sheet.separator.strip()} ".join(field for field in row.fields if field not in ("", MERGED))
 
 
 class Body:
-    """What lies below the heads. Its footnotes are known once its entries are read."""
+    """The body lies below the heads. Its footnotes and ignored rows are known once its entries are read."""
 
     def __init__(self, sheet: Sheet, columns: Columns, glossary: Glossary, remarks: list[str]) -> None:
         self.sheet, self.columns, self.glossary, self.remarks = sheet, columns, glossary, remarks
         self.footnotes: list[Row] = []
+        self.ignored: dict[str, list[Row]] = {}  # by the label that leaves them out
+        self._other_labels = dict.fromkeys((x for x in columns.labels if x in columns.unread), "")
         self._design = {role: column for role, column in columns.by_role.items() if role != "note"}
         self._is_long = "procedure" in self._design and len(columns.values) == 1
         essential = [column for role, column in self._design.items() if role not in ("means", "alpha")]
@@ -48,7 +53,7 @@ class Body:
         self._doubts: dict[str, Row] = {}
 
     def entries(self, is_normal_assumed: bool) -> Iterator[Entry]:
-        """Each row with values, with its whole design."""
+        """Yield each row with values that is not ignored, with its whole design."""
         headings: list[str] = []
         for row in self.columns.body:
             if self._is_head_row(row) or self._is_comment(row):
@@ -67,16 +72,20 @@ class Body:
                     self._check_alignment(row)
                 self._read_labels(row)
             if has_values or row.field(self._innermost):
-                self._check_doubts(row)
-                yield Entry(row, dict(self._above), tuple(headings))
+                labels = (*self._above.values(), *self._other_labels.values())
+                if ignored := next(filter(self.glossary.is_ignored, labels), None):
+                    self.ignored.setdefault(ignored, []).append(row)
+                else:
+                    self._check_doubts(row)
+                    yield Entry(row, dict(self._above), tuple(headings))
                 headings.clear()
             else:
                 headings.append(text_of(row, self.sheet))
                 self._means_of_block = self._above.get("means", "0")
 
     def _settings_of_title(self) -> dict[str, str]:
-        """A line like α = .01 holds for the rows below it, even from above the header."""
-        given = {*self._design, *next(iter(self.columns.values.values()))}
+        """Read lines like α = .01, which hold for the rows below them even from above the header."""
+        given = {*self._design, *self.glossary.design, *next(iter(self.columns.values.values()))}
         settings = (self.glossary.setting(text_of(row, self.sheet)) for row in self.columns.title_rows)
         return {each.role: each.text for each in settings if each and each.role in DESIGN and each.role not in given}
 
@@ -101,7 +110,8 @@ class Body:
         return True
 
     def _has_data(self, row: Row) -> bool:
-        values = filter(None, map(row.field, self.columns.values))
+        named = (self._design[name] for name in self.glossary.placeholders)
+        values = filter(None, map(row.field, [*self.columns.values, *named]))
         return any(RATE.fullmatch(text[:100]) or ILLEGIBLE.fullmatch(text) for text in values) or any(
             PATTERN.fullmatch(row.field(column)) for column in self._design.values()
         )
@@ -132,14 +142,33 @@ class Body:
             raise InputError(
                 f"{self.sheet.place(row)}: this is neither a row nor the header again. A file has one table."
             )
-        elif not self.glossary.is_ignored(text):
+        elif self.glossary.is_ignored(text):
+            # Among named distributions, the rows below must not pass for those of the one above.
+            if self._names_distributions and not OF_A_PART.search(text):
+                self._above["distribution"] = text
+        else:
             self.remarks.append(f"{self.sheet.place(row)}: '{text}' is taken for a heading that changes no scenario.")
             in_its_columns = {role for role, column in self._design.items() if row.field(column)}
             set_by_headings = self._above.keys() - self._design.keys()
             assumed = {"distribution"} if is_normal_assumed else set()
             self._doubts |= dict.fromkeys(sorted(in_its_columns | set_by_headings | assumed), row)
 
+    @cached_property
+    def _names_distributions(self) -> bool:
+        headings = (self.glossary.setting(text_of(row, self.sheet)) for row in self.columns.body if self._is_prose(row))
+        return "distribution" in {*self._design, *self._above, *(each.role for each in headings if each)}
+
     def _read_labels(self, row: Row) -> None:
+        for column in self._other_labels:
+            if row.field(column) and not DITTO.fullmatch(row.field(column)):
+                self._other_labels[column] = row.field(column)
+        for template in self.glossary.design.values():
+            # An outer label is printed once, but an empty place after a filled one may be a group that the row lacks.
+            for left, right in pairwise(self._design[name] for name in PLACEHOLDER.findall(template)):
+                if row.field(left) and not row.field(right) and any(map(row.field, self.columns.values)):
+                    raise InputError(
+                        f"'{self.columns.heads[right]}' is empty. Fill it in, with a dash if it has no value."
+                    )
         for role, column in self._design.items():
             text = row.field(column)
             if text and not DITTO.fullmatch(text):
@@ -150,7 +179,7 @@ class Body:
                 self._doubts.pop(role, None)
 
     def _check_separator(self, row: Row) -> None:
-        """A row that came as one field must not pass for a footnote."""
+        """Refuse a row that came as one field, which would pass for a footnote."""
         for separator in SEPARATORS:
             parts = [part.strip() for part in row.fields[0].split(separator)]
             has_pattern = any(":" in part and PATTERN.fullmatch(part) for part in parts)
@@ -158,7 +187,8 @@ class Body:
                 raise InputError(f"{self.sheet.place(row)}: this row is not parted into fields as the header is.")
 
     def _check_doubts(self, row: Row) -> None:
-        for role, doubt in self._doubts.items():
+        if self._doubts:
+            role, doubt = next(iter(self._doubts.items()))
             raise InputError(
                 f"{self.sheet.place(doubt)}: '{text_of(doubt, self.sheet)}' is not read, but may give the {role} of "
                 f"line {row.line}. Give the {role} there, or say under published.heads what this means, or 'ignore'."
@@ -168,9 +198,8 @@ class Body:
         if not self.sheet.separator:
             return
         comma_splits = self.columns.values if self.sheet.separator == "," else {}
-        heads = [
-            head or "(no head)" * (column in self._design.values()) for column, head in enumerate(self.columns.heads)
-        ]
+        labels = self._design.values()
+        heads = [head or ("(no head)" if column in labels else "") for column, head in enumerate(self.columns.heads)]
         check_alignment(row, heads, self._last_required, comma_splits)
         for column in comma_splits:
             is_note = column + 1 == self.columns.by_role.get("note")

@@ -1,4 +1,4 @@
-"""Columns of a published table that are not read. Each gets a remark, or a refusal if it would change a scenario."""
+"""Remark on a column of a published table that is not read, or refuse it if it would change a scenario."""
 
 import math
 import re
@@ -6,8 +6,9 @@ from collections.abc import Collection, Sequence
 from contextlib import suppress
 
 from reanova.errors import InputError
+from reanova.inputs.design_line import suggested
 from reanova.inputs.heads import Glossary, plain
-from reanova.inputs.notation import numbers_in
+from reanova.inputs.notation import RATE, numbers_in
 from reanova.inputs.spreadsheets import Row, Sheet
 from reanova.inputs.table_columns import Columns, hint_for
 from reanova.inputs.table_rows import PATTERN
@@ -15,32 +16,45 @@ from reanova.simulation.scenarios import Scenario
 
 OF_MEANS = re.compile(r"(^|_)(means?|mu|μ)(_|\d|$)|effect|shift|delta|δ|location|centrality|^(ncp|d|es|m\d)$|cohen")
 NOTHING = re.compile(r"[-0.,: ]*|equal|none|null|no|h0", re.IGNORECASE)
+PAIRING = re.compile(r"(?P<direct>pos(itive)?|direct|\+)|neg(ative)?|inverse|reversed?|indirect", re.IGNORECASE)
 ROUNDING = 0.05  # the share by which a printed pattern may differ from the one that it restates
 
 
 class UnreadColumn:
-    """A column without a role, in a table that is the study's design or is not."""
+    """A column has no role here, in a table that is the study's design or is not. Numbered ones count as one."""
 
     def __init__(self, column: int, columns: Columns, glossary: Glossary, is_design: bool) -> None:
-        self.column, self.head = column, columns.heads[column]
-        self.name, self.role = plain(self.head), glossary.role(self.head)
+        self.column, self.head, self.columns = column, columns.heads[column], columns
+        self.name, self.role, self.family = plain(self.head), glossary.role(self.head), [column]
+        for role, family in columns.numbered.items():
+            if column in family:
+                self.role, self.family = role, family
+        # A study with its own sizes has stated its design, so numbers beside the values are taken for other results.
+        self.may_be_design = is_design or column < min(columns.values) or self.role in ("variances", "sds")
         self.may_be_means = bool(OF_MEANS.search(self.name)) or hint_for(self.head) == hint_for("means")
         self.counts_groups = self.name in ("groups", "number_of_groups") or (self.name == "k" and is_design)
         self.has_means = "means" in columns.by_role
-        self.is_filled = False
 
     def check(self, row: Row, scenario: Scenario, assumed: Collection[str]) -> None:
         """Refuse a row that this column would change. `assumed` are the roles that are neither given nor certain."""
-        text = row.field(self.column)
-        self.is_filled |= bool(text)
-        if text and (role := self._changed(text, scenario, assumed)):
-            raise InputError(
-                f"the column '{self.head}' is not read, but its '{text}' may change the {role}.{hint_for(self.head)} "
-                f"Give the {role} in one column of that name, or map '{self.head}' to ignore under published.heads."
+        text = ":".join(filter(None, map(row.field, self.family)))
+        if not text or not (role := self._changed(text, scenario, assumed if self.may_be_design else ())):
+            return
+        groups = len(scenario.sizes)
+        if PAIRING.match(text):
+            remedy = (
+                f'Under published, write design: {{{role}: "{{{self.head}}}"}} and give each pairing its {role}, '
+                f'as in heads: {{"{text}": {role} = {":".join(map(str, range(groups, 0, -1)))}}}'
             )
+        else:
+            remedy = suggested(self.columns, role, self.head, 1 if PATTERN.fullmatch(text) else groups)
+        raise InputError(
+            f"the column '{self.head}' is not read, but its '{row.field(self.column)}' may change the {role}."
+            f'{hint_for(self.head)} {remedy}. If it changes nothing, write heads: {{"{self.head}": ignore}}.'
+        )
 
     def remark(self, sheet: Sheet) -> str:
-        """That the column is not read, and how it could be."""
+        """Say that the column is not read, and how it could be."""
         name = f"the column '{self.head}'" if self.head else "a column without a head"
         advice = hint_for(self.head) or " published.heads can say what it holds."
         return f"{sheet.place(sheet.header)}: {name} is not read.{advice if self.head and not self.role else ''}"
@@ -51,16 +65,22 @@ class UnreadColumn:
         if PATTERN.fullmatch(text):
             with suppress(InputError):
                 numbers = numbers_in(text, groups)
-        if len(numbers) == groups:
-            return self._changed_by_pattern(numbers, scenario)
+        is_pairing = PAIRING.match(text) if "pair" in self.name else PAIRING.fullmatch(text.split()[0])
+        has_number = bool(numbers or RATE.fullmatch(text[:100]))
+        if len(numbers) == groups and (role := self._changed_by_pattern(numbers, scenario)):
+            return "variances" if "variances" in assumed and not (self.role or self.may_be_means) else role
         if self.counts_groups and re.fullmatch(r"\d{1,4}", text) and int(text) > groups and int(text) % groups == 0:
             return "sizes"
-        if NOTHING.fullmatch(text):
-            return None
-        if "means" in assumed and self.may_be_means:
+        if self.role == "sizes" and text.isdecimal() and int(text) not in (sum(scenario.sizes), *scenario.sizes):
+            return "sizes"
+        if is_pairing and _slope(scenario) * (1 if is_pairing["direct"] else -1) < 0:
+            return "variances"
+        if "means" in assumed and self.may_be_means and not NOTHING.fullmatch(text):
             return "means"
         is_shape = self.name.startswith("skew") or ("kurt" in self.name and not re.fullmatch(r"3([.,]0*)?", text))
-        return "distribution" if "distribution" in assumed and is_shape else None
+        if "distribution" in assumed and is_shape and not NOTHING.fullmatch(text):
+            return "distribution"
+        return "variances" if "variances" in assumed and (has_number or is_pairing or "pair" in self.name) else None
 
     def _changed_by_pattern(self, numbers: list[float], scenario: Scenario) -> str | None:
         sds = [math.sqrt(variance) for variance in scenario.variances]
@@ -72,6 +92,12 @@ class UnreadColumn:
         is_restated = any(_are_proportional(numbers, other) for other in read.values()) and not self.may_be_means
         is_read = self.has_means or is_restated or _are_proportional(numbers, scenario.means)
         return None if is_read or len(set(numbers)) == 1 else "means"
+
+
+def _slope(scenario: Scenario) -> float:
+    """Return a number that is positive if the larger groups have the larger variances, and negative if the smaller."""
+    total, k = sum(scenario.sizes), len(scenario.sizes)
+    return sum((k * size - total) * variance for size, variance in zip(scenario.sizes, scenario.variances))
 
 
 def _are_proportional(these: Sequence[float], those: Sequence[float]) -> bool:

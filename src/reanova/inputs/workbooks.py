@@ -1,10 +1,9 @@
-"""Reading the sheets of an xlsx workbook as the text that they show."""
+"""Read the sheets of an xlsx workbook as the text that they show."""
 
 import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
 from itertools import product
 from pathlib import Path
 from typing import Any
@@ -24,7 +23,7 @@ FORMULA = re.compile(rb"<(?:\w+:)?f[\s>/]")
 
 
 def read_sheet(path: Path, rank: Rank, title: str = "") -> Sheet | None:
-    """The sheet with that title, or else the only visible one with a header. None if there is no header."""
+    """Read the sheet with that title, or else the only visible one with a header. Return None without a header."""
     parts = _unpacked(path)
     book = _opened(parts, path, with_results=True)
     titles = [page.title for page in book.worksheets]
@@ -34,9 +33,10 @@ def read_sheet(path: Path, rank: Rank, title: str = "") -> Sheet | None:
     for page in book.worksheets:
         if page.title.casefold() == title.casefold() if title else page.sheet_state == "visible":
             name = f"{path} (sheet '{page.title}')" if len(titles) > 1 else str(path)
-            rows = list(_rows(page, name))
+            rows, hidden_rows, hidden_columns, names = _rows(page, name)
             if header := best_header(((row.fields, index) for index, row in enumerate(rows[:LONGEST_TITLE])), rank):
-                sheets[page.title] = Sheet(name, rows[: header[1]], rows[header[1]], rows[header[1] + 1 :])
+                above, (heads, *below) = rows[: header[1]], rows[header[1] :]
+                sheets[page.title] = Sheet(name, above, heads, below, "", hidden_rows, hidden_columns, names)
     if len(sheets) > 1:
         raise InputError(f"{path} has tables on the sheets {', '.join(sheets)}. Name one under published as sheet.")
     for its_title, sheet in sheets.items():
@@ -45,7 +45,7 @@ def read_sheet(path: Path, rank: Rank, title: str = "") -> Sheet | None:
 
 
 def _unpacked(path: Path) -> dict[str, bytes]:
-    """The files within a workbook. Their sizes are checked first, and then held to."""
+    """Unpack the files within a workbook. Their sizes are checked first, and then held to."""
     content = read_bytes(path, LARGEST_WORKBOOK + 1)
     if len(content) > LARGEST_WORKBOOK:
         raise _too_large(path, f"{LARGEST_WORKBOOK // MEGABYTE} MB")
@@ -98,24 +98,37 @@ def _check_markup(content: bytes, path: Path) -> None:
         raise _too_large(path, f"{MOST_CELLS // 10:,} merged or linked cells")
 
 
-def _rows(page: Any, name: str) -> Iterator[Row]:
+def _rows(page: Any, name: str) -> tuple[list[Row], list[Row], list[list[str]], list[str]]:
+    """Return the visible rows, the hidden rows, the hidden columns, and the names of the hidden ones."""
+    from openpyxl.utils.cell import get_column_letter
+
     if page.max_row * page.max_column > MOST_CELLS:
         raise _too_large(name, f"{MOST_CELLS:,} cells, since it reaches {page.dimensions.split(':')[-1]}")
     grid = [[shown(cell, page.parent.epoch) for cell in cells] for cells in page.iter_rows()]
     filled = [any(fields) for fields in grid]
+    hidden = {line - 1 for line, row in page.row_dimensions.items() if row.hidden}
+    unseen = {x for each in page.column_dimensions.values() if each.hidden for x in range(each.min - 1, each.max)}
     for area in page.merged_cells.ranges:
-        top, left = area.min_row - 1, area.min_col - 1
-        is_number = bool(re.fullmatch(r"[\d.,% ]+", grid[top][left]))
+        # A merged cell shows its text as long as any part of it is visible.
+        top = next((x for x in range(area.min_row - 1, area.max_row) if x not in hidden), area.min_row - 1)
+        left = next((x for x in range(area.min_col - 1, area.max_col) if x not in unseen), area.min_col - 1)
+        text, grid[area.min_row - 1][area.min_col - 1] = grid[area.min_row - 1][area.min_col - 1], ""
+        is_number = bool(re.fullmatch(r"[\d.,% ]+", text))
         for row, column in product(range(top, area.max_row), range(left, area.max_col if is_number else left + 1)):
-            if grid[top][left] and (row, column) != (top, left):
-                grid[row][column] = MERGED
+            grid[row][column] = MERGED if text and (row, column) != (top, left) else text
+    used = [column for column in range(page.max_column) if any(row[column] for row in grid if row)]
     # The empty columns at the left of a table are no part of it.
-    first = next((column for column in range(page.max_column) if any(row[column] for row in grid if row)), 0)
-    return (Row(line, fields[first:]) for line, fields in enumerate(grid, 1) if filled[line - 1])
+    first = next((column for column in used if column not in unseen), 0)
+    kept = [column for column in range(first, page.max_column) if column not in unseen]
+    rows = [Row(index + 1, [fields[x] for x in kept]) for index, fields in enumerate(grid) if filled[index]]
+    hidden_rows = [row for row in rows if row.line - 1 in hidden]
+    columns = {get_column_letter(x + 1): [row[x] for row in grid] for x in used if x in unseen}
+    names = [*(f"row {row.line}" for row in hidden_rows), *(f"column {letter}" for letter in columns)]
+    return [x for x in rows if x.line - 1 not in hidden and any(x.fields)], hidden_rows, list(columns.values()), names
 
 
 def _check_formulas(results: Any, parts: dict[str, bytes], path: Path, name: str) -> None:
-    """A program that writes formulas stores no result, or a 0 that is to be replaced when the file is opened."""
+    """Refuse a formula that a program wrote with no result, or with a 0 to be replaced when the file is opened."""
     if not any(FORMULA.search(content) for content in parts.values()):
         return
     is_stale = b'fullCalcOnLoad="1"' in parts.get("xl/workbook.xml", b"")

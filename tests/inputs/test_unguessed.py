@@ -1,0 +1,147 @@
+"""No head, digit or row of a published table is dropped or guessed without a word."""
+
+import re
+
+import pytest
+from reading import cells_of, study_of
+from test_xlsx import workbook
+
+from reanova.errors import InputError
+
+HEADS, ROW = "Distribution,Sizes,SDs,", "\nNormal,10:10,1:2,"
+
+
+@pytest.fixture
+def read(tmp_path):
+    return lambda *arguments, **named: study_of(tmp_path, *arguments, **named)
+
+
+def values_of(study):
+    return [cell.bound + cell.value for cell in study.published.table.cells]
+
+
+@pytest.mark.parametrize(
+    ("printed", "unit", "values"),
+    [
+        ("0.0497 1 0.1 0 0.5782 0.1851", "proportion", "0.0497 1.0000 0.1000 0.0000 0.5782 0.1851"),
+        ("0.04971 1", "proportion", "0.04971 1.00000"),
+        ("0.050 0.163 1 <.01", "proportion", "0.050 0.163 1.000 <0.01"),
+        ("4.97 5* 5.1 16.32", "percent", "4.97 5.00 5.10 16.32"),
+        ("5.0 16.3 100", "percent", "5.0 16.3 100"),
+    ],
+)
+def test_dropped_zeros_come_back_with_a_remark(read, printed, unit, values):
+    rows = "".join(f"\nNormal,10:10,1:{sd},{value}" for sd, value in enumerate(printed.split(), 1))
+    study = read(f"{HEADS}welch{rows}", unit=unit)
+    assert values_of(study) == values.split()
+    assert any("last zeros" in remark for remark in study.remarks) == (printed != values)
+
+
+def test_each_column_has_its_own_decimals(read):
+    study = read(
+        f"{HEADS}anova_f,welch,mehrotra{ROW}0.0497,0.05,1\n,,1:3,0.1,0.1,1\n,,1:4,0.0512,0.06,1", unit="proportion"
+    )
+    assert values_of(study)[3:6] == ["0.1000", "0.10", "1.0000"]
+
+
+@pytest.mark.parametrize(
+    ("table", "alphas"),
+    [
+        (f"{HEADS}Test,Type I error (α = .01){ROW}welch,1", [0.01]),
+        (f'{HEADS}Test,"Rate (%, 1% level)"{ROW}welch,1', [0.01]),
+        (f"{HEADS}Test,Rate (α = .1),Rate (α = .01){ROW}welch,9,1", [0.1, 0.01]),
+        (f"{HEADS}Welch (α = .1),Welch (α = .01){ROW}9,1", [0.1, 0.01]),
+        (f"{HEADS}Type I error (α = .01),\n,,,anova_f,welch{ROW}1,1", [0.01, 0.01]),
+        (f"Distribution,Sizes (n1:n2),SD (σ),Test,Rate (in %){ROW}welch,5", [0.05]),
+    ],
+)
+def test_the_bracket_of_a_head_is_read(read, table, alphas):
+    study = read(table)
+    assert ([cell.alpha for cell in study.published.table.cells], study.remarks) == (alphas, ())
+
+
+@pytest.mark.parametrize("head", ["SD (squared)", "SD (σ²)", "Variances (log)", "Means (in SD units)"])
+def test_a_bracket_that_may_change_a_pattern_is_refused(read, head):
+    table = f"Sizes,{head},welch\n4:4,1:4,5"
+    with pytest.raises(InputError, match=rf"in the head '{re.escape(head)}'.*heads: "):
+        read(table)
+    assert cells_of(read(table, published=f'heads: {{"{head}": variances}}')) == ["normal 4:4 1:4 0:0 0.05 welch 5"]
+
+
+@pytest.mark.parametrize(
+    ("table", "remark"),
+    [
+        (f"Distribution (mirrored),Sizes,SDs,welch{ROW}5", "'mirrored' in the head"),
+        (f"{HEADS}Test,Rate (one-sided){ROW}welch,5", "'one-sided' in the head"),
+        (f"{HEADS}Skewed,\n,,,anova_f,welch{ROW}5,5", "the head 'Skewed' is not read"),
+        *[
+            (f"{title}\n{HEADS}welch{ROW}1.1", "judged at 0.05")
+            for title in (
+                "Rates at the 1% level",
+                "Share with p < .01",
+                "Rates, significance level of 0.01",
+                "Rates at 10%",
+            )
+        ],
+    ],
+)
+def test_what_is_not_read_gets_a_remark(read, table, remark):
+    (only,) = read(table).remarks
+    assert remark in only
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        f"{HEADS}Bartlett,Cochran{ROW}5,5",
+        f"{HEADS}Test,Rate{ROW}Cochran's test,5\n,,,levene_median,5",
+        f"{HEADS}Hartley,Cochran{ROW}5,5",
+        f"Tests of equal variances\n{HEADS}cochran{ROW}5",
+    ],
+)
+def test_cochran_among_tests_of_variances(read, table):
+    with pytest.raises(InputError, match=r"Cochran's C.*ignore"):
+        read(table)
+    assert "cochran" in read(table, published="heads: {Cochran: cochran}").procedures
+
+
+@pytest.mark.parametrize(
+    ("table", "left_out"),
+    [
+        (f"{HEADS}welch{ROW}5\nCauchy,10:10,1:1,2\n,,1:3,2", {"the rows of 'Cauchy'": 2}),
+        ("Sizes,SDs,welch\nCauchy\n10:10,1:1,2\nNormal\n10:10,1:2,5", {"the rows of 'Cauchy'": 1}),
+        (f"{HEADS}Test,Rate{ROW}Hartley,2\n,,,welch,5", {"the rows of 'Hartley'": 1}),
+        (f"{HEADS}Hartley,welch,Box{ROW}2,5,3", {"the column 'Hartley'": 1, "the column 'Box'": 1}),
+        (f"{HEADS}welch\nNormal\nUnequal variances\n,10:10,1:2,5", {}),
+    ],
+)
+def test_values_that_are_left_out_are_counted(read, table, left_out):
+    study = read(table, published="heads: {Cauchy: ignore, Hartley: ignore, Unequal variances: ignore}")
+    assert (cells_of(study), dict(study.published.table.left_out)) == (["normal 10:10 1:4 0:0 0.05 welch 5"], left_out)
+
+
+@pytest.mark.parametrize(("merged", "distribution"), [((), "normal"), (["A3:A4"], "t(5)")])
+def test_hidden_rows_and_columns_are_left_out(read, merged, distribution):
+    def hide(book):
+        book.active.row_dimensions[3].hidden = True
+        book.active.column_dimensions.group("D", "E", hidden=True)
+
+    rows = [["Normal", "4:4", "1:1", 1, 2, 5], ["t(5)", "4:4", "1:1", 1, 2, 0], [None, "8:8", "1:1", 1, 2, 6]]
+    heads = ["Distribution", "Sizes", "SDs", "anova_f", "mehrotra", "welch"]
+    study = read(workbook(*rows, heads=heads, merged=merged, change=hide))
+    assert cells_of(study) == ["normal 4:4 1:1 0:0 0.05 welch 5", f"{distribution} 8:8 1:1 0:0 0.05 welch 6"]
+    assert ["row 3, column D, column E" in remark for remark in study.remarks] == [True]
+    assert dict(study.published.table.left_out) == {"hidden rows": 1, "hidden columns": 6}
+
+
+@pytest.mark.parametrize(
+    ("number_format", "values"),
+    [
+        ('[<0.1]"<0.1";0.0', ["<0.1", "5.2", "100.0"]),
+        ('[>99.9]">99.9";[<0.1]"<0.1";0.00', ["<0.1", "5.23", ">99.9"]),
+        ("[Red][>=10]0;0.00", ["0.02", "5.23", "100"]),
+    ],
+)
+def test_a_format_with_conditions(read, number_format, values):
+    rows = (["normal", "5:5", f"1:{value}", (value, number_format)] for value in (0.0234, 5.2345, 99.97))
+    assert values_of(read(workbook(*rows))) == values
