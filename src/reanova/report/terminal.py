@@ -1,10 +1,10 @@
-"""What the commands print in a terminal: one screen, with the finding first."""
+"""Write what the commands print in a terminal: one screen, with the finding first."""
 
 import math
 import shlex
 import shutil
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from statistics import fmean
 from typing import TYPE_CHECKING
 
@@ -21,7 +21,7 @@ WIDEST = 110
 
 
 def wrapped(text: str, indent: str = "") -> list[str]:
-    """The lines of a paragraph at the terminal's width."""
+    """Break a paragraph into lines at the terminal's width."""
     width = min(shutil.get_terminal_size().columns, WIDEST)
     return textwrap.wrap(text, width, initial_indent=indent, subsequent_indent="  ", break_on_hyphens=False)
 
@@ -75,7 +75,9 @@ def audit(papers: Sequence[Findings], items: Sequence[str] = (), notices: Sequen
     foot += [f"In full:     {more}", f"The report:  {page}"]
     room = shutil.get_terminal_size().lines - len(head) - len(foot) - 4
     found = causes(papers, items)
-    body = _causes(found, len(papers) > 1, room) if first.is_paper else _cells(found, room)
+    body = (
+        _causes(found, len(papers) > 1, room) if first.is_paper else _cells(found, wording.printed_heads(first), room)
+    )
     return "\n".join([*head, *body, *foot, ""])
 
 
@@ -84,12 +86,13 @@ def _item_finding(found: Findings, item: str) -> str:
     return f"{found.name}, {found.titles[item]}. {wording.agreement_of(cells)}"
 
 
-def _cells(found: Sequence[Cause], room: int) -> list[str]:
-    """A study has no register, so its deviating cells come one by one, the furthest off first."""
+def _cells(found: Sequence[Cause], heads: Mapping[tuple[int, int], str], room: int) -> list[str]:
+    """List a study's deviating cells one by one, the furthest off first, since it has no register."""
     cells = sorted((cell for cause in found for cell in cause.cells), key=lambda cell: -abs(cell.z))
     lines: list[str] = []
     for shown, cell in enumerate(cells):
-        block = wrapped(f"row {cell.row}, {cell.design}: {wording.printed_and_ours(cell)}", " ")
+        head = heads.get((cell.row, cell.column), f"column {cell.column}")
+        block = wrapped(f"row {cell.row}, {head} ({cell.design}): {wording.printed_and_ours(cell)}", " ")
         if lines and len(lines) + len(block) > room:
             lines.append(f" and {len(cells) - shown:,} more")
             break
@@ -143,7 +146,7 @@ def advice(table: "DataFrame", alpha: float) -> str:
 
 
 def difference(found: Difference) -> str:
-    """The verdict on two runs, and what moved."""
+    """Give the verdict on two runs, and what moved."""
     cells = counted(found.shared, "cell")
     if found.is_identical:
         lines = [f"The runs are identical in {'their' if not found.unshared else 'the'} {cells}."]

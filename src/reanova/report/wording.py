@@ -203,6 +203,12 @@ def kind(entry: AuditedEntry | None) -> str:
     return KIND_WORDS[entry.kind if entry else "unexplained"]
 
 
+def printed_heads(found: Findings) -> dict[tuple[int, int], str]:
+    """Give the printed head and the level of a study's deviating values, by row and column."""
+    rows = [] if found.is_paper else [row for table in found.summary.tables for row in table.rows]
+    return {(int(row), int(column)): f"{head}, α = {alpha}" for row, column, head, alpha in rows}
+
+
 def printed_and_ours(cell: CellRecord) -> str:
     """Set our value beside the printed one, with the same decimals."""
     return f"printed {cell.published}, ours {fixed(cell.reproduced, decimals_of(cell.published))}"

@@ -1,5 +1,6 @@
-"""A study in the terms of a paper. From there it passes through the same plan, jobs and page."""
+"""Put a study in the terms of a paper. From there it passes through the same plan, jobs and page."""
 
+import math
 from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from itertools import product
@@ -8,6 +9,7 @@ from reanova.audit.published import Printed
 from reanova.cross_design.comparison import entrants_of
 from reanova.cross_design.designs import part_of, scenarios_of
 from reanova.errors import InputError, at
+from reanova.inputs.published_file import PrintedTable
 from reanova.inputs.scenario_lists import ScenarioChecks
 from reanova.inputs.study import Published, Study
 from reanova.locations import digest
@@ -15,7 +17,7 @@ from reanova.procedures.keys import hypothesis_of
 from reanova.rates import Rates, RunSize
 from reanova.replication.paper import FEWEST_DEFAULT_REPLICATIONS, Paper
 from reanova.replication.quantities import rate
-from reanova.replication.summary import Summary
+from reanova.replication.summary import Evidence, Exhibit, Summary
 from reanova.replication.tables import Cell, Row, Table, columns
 from reanova.report.wording import counted, listed
 from reanova.simulation.blocks import largest_block_for
@@ -24,10 +26,12 @@ from reanova.studies import plots
 
 # Summaries of groups that one job may hold at a time, which bounds its memory.
 MOST_SUMMARIES_PER_JOB = 1_500
+# Deviations that chance would produce in more than this share of correct tables are called weak evidence.
+WEAK_EVIDENCE = 0.005
 
 
 def as_paper(name: str, study: Study) -> Paper:
-    """With its published table, if it has one, and plots of its rates."""
+    """Describe a study as a paper, with its published table, if it has one, and plots of its rates."""
     outcomes, published = _outcomes(name, study), study.published
     scenarios = counted(len({outcome.scenario for outcome in outcomes}), "scenario")
     levels = listed([f"{alpha:g}" for alpha in study.alphas])
@@ -45,6 +49,7 @@ def as_paper(name: str, study: Study) -> Paper:
         batch_of=_batch_names(outcomes, study).__getitem__,
         unprinted=outcomes,
         scenario_rows=partial(_rate_rows, outcomes),
+        summary=partial(_audit_in_brief, published.table) if published else None,
         own_summary=None if published else partial(_levels_in_brief, outcomes, study),
         usual_replications=FEWEST_DEFAULT_REPLICATIONS,
     )
@@ -61,7 +66,7 @@ def _options(study: Study) -> str:
 
 
 def printed_lines(published: Published) -> list[Printed]:
-    """The table's cells, as the lines of a paper's published file."""
+    """Return the table's cells as the lines of a paper's published file."""
     return [
         Printed(
             {
@@ -103,8 +108,32 @@ def _table(published: Published, study: Study) -> Table:
     return Table(published.file, published.file, caption, heads, rows)
 
 
+def _audit_in_brief(table: PrintedTable, evidence: Evidence) -> Summary:
+    """Say how strong the evidence of a deviation is and what went unchecked, and name the values that deviate."""
+    deviating = {(x.row, x.column): abs(x.z) for x in evidence.cells if x.verdict == "deviates"}
+    text = []
+    if deviating:
+        largest = max(deviating.values())
+        judged = sum(x.verdict in ("agrees", "deviates") for x in evidence.cells)
+        if (chance := min(judged * math.erfc(largest / math.sqrt(2)), 1)) > WEAK_EVIDENCE:
+            text.append(
+                f"This is weak evidence of an error: {'the' if judged == 1 else 'the largest'} difference is "
+                f"{largest:.1f} standard errors, which chance alone produces in about {chance:.1%} of correct tables "
+                "of this size."
+            )
+    parts = [f"{count:,} in {part}" for part, count in table.left_out]
+    if lost := sum(not cell.value for cell in table.cells):
+        parts.append(f"{lost:,} empty or illegible")
+    if parts:
+        total = lost + sum(count for _, count in table.left_out)
+        text.append(f"{counted(total, 'value was', 'values were')} left out and not checked: {listed(parts)}.")
+    rows = [[str(x.row), str(x.column), x.head, f"{x.alpha:g}"] for x in table.cells if (x.row, x.column) in deviating]
+    heads = Exhibit("The heads of the values that deviate", "", ["Row", "Column", "Head", "α"], rows)
+    return Summary(numbers=" ".join(text), tables=[heads] if rows else [])
+
+
 def _batch_names(outcomes: Sequence[Outcome], study: Study) -> dict[Outcome, str]:
-    """A user's function runs apart, so that an edit of its file reruns nothing else."""
+    """Name each outcome's batch. A user's function runs apart, so that an edit of it reruns nothing else."""
     if study.designs:
         parts = {setting: part_of(key, setting) for key in study.designs for setting in scenarios_of(key)}
         suffixes = {key: f"_{digest(key)}" for key in study.own}
@@ -135,7 +164,7 @@ def _closest_to_level(levels: Mapping[str, Sequence[float]], nominal: float) -> 
 
 
 def _levels_in_brief(outcomes: Sequence[Outcome], study: Study, rates: Rates) -> Summary:
-    """The range of each procedure's Type I error, or failing that of its rejection rate."""
+    """Give the range of each procedure's Type I error, or failing that of its rejection rate."""
     hypotheses = {key: hypothesis_of(key) for key in study.procedures}
     if study.designs:  # as in the measures on the same page
         entrants = entrants_of(study.procedures, study.threshold)
