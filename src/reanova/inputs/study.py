@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
 from reanova import papers
-from reanova.cross_design.designs import is_skewed, scenarios_of
+from reanova.cross_design.designs import scenarios_of
 from reanova.errors import InputError, at, resolve
 from reanova.inputs import design_checks as checks
 from reanova.inputs import scenario_lists as lists
@@ -22,8 +22,9 @@ from reanova.inputs.table_remarks import on_cochran, remarks_on, with_zeros
 from reanova.inputs.user_files import Text, place, read_yaml, schema, validate, whole_number, with_known_keys
 from reanova.inputs.user_functions import OwnProcedure, is_own, own_procedure
 from reanova.simulation.blocks import FEWEST_BLOCKS, LARGEST_SEED, MOST_REPLICATIONS
+from reanova.simulation.centers import center_of
 from reanova.simulation.distributions import distribution
-from reanova.simulation.scenarios import Scenario, Threshold, scenario
+from reanova.simulation.scenarios import Scenario, Threshold
 
 UNITS = {"percent": 100.0, "proportion": 1.0}
 MOST_REMARKS = 20
@@ -135,25 +136,14 @@ def read_study(path: Path) -> Study:
 
 def _on_center(scenarios: Iterable[Scenario], procedures: Iterable[str], path: Path) -> list[str]:
     """Remark on tests that compare other locations than the means, where equal means would not make those equal."""
-    keys = [key for key in procedures if key in CENTER_OF_TEST]
-    unlike = (x for x in scenarios if len(set(zip(x.distributions, x.variances))) > 1)
-    if not keys or not any(_is_skewed(name) for setting in unlike for name in setting.distributions):
-        return []
+    unlike = {name for x in scenarios if len(set(zip(x.distributions, x.variances))) > 1 for name in x.distributions}
     return [
         f"{path}: skewed groups are centred on their means, which {key} does not compare, so equal means do not make "
         f"its null hypothesis true. Studies of this test usually have center: {CENTER_OF_TEST[key]}. "
         "Add that key, or center: mean to keep the means."
-        for key in keys
+        for key in filter(CENTER_OF_TEST.__contains__, procedures)
+        if any(abs(center_of(distribution(name), CENTER_OF_TEST[key])) > 1e-6 for name in unlike)
     ]
-
-
-def _is_skewed(name: str) -> bool:
-    family, parameters, _ = distribution(name)
-    if family in ("g_and_h", "fleishman", "skew_normal"):
-        return parameters[0] != 0
-    if family == "discrete":
-        return parameters != parameters[::-1]
-    return is_skewed(scenario(name, [2]))
 
 
 def _once(values: Iterable[T]) -> list[T]:
