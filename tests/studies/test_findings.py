@@ -17,14 +17,13 @@ from reanova.simulation.engine import count_rejections
 from reanova.workflow.plan import plan
 from reanova.workflow.settings import Settings
 
-
 ORDINARY = Path(__file__).with_name("ordinary")
 
 
 def findings_of(name):
-    """Plan, simulate and judge a study of the working folder."""
+    """Plan, simulate and judge a study of the working folder, at the default seed and replications."""
     plan.cache_clear()
-    own = plan(f"studies/{name}", Settings(seed=1, replications=20_000))
+    own = plan(f"studies/{name}", Settings(seed=20260101))
     rates = Rates((x.outcomes, count_rejections(x.outcomes, x.run, range(x.run.blocks))) for x in own.batches.values())
     found = gather(PaperAudit(own.paper, own.pairs(own.paper.tables), rates, ()), own.run, [])
     return own, replace(found, folder=own.name)
