@@ -103,6 +103,11 @@ def test_a_column_that_changes_the_design_is_not_passed_over(read, lists, table,
         read(table, lists)
 
 
+def test_ignoring_one_group_does_not_make_the_other_a_variance(read):
+    with pytest.raises(InputError, match="the column 'σ2' is not read"):
+        read("Sizes,σ1,σ2,welch\n5:10,3,1,5", published="heads: {σ1: ignore}")
+
+
 def test_columns_that_restate_the_design_are_passed_over(read):
     study = read("N,Sizes,SDs,Pairing,welch\n15,5:10,2:1,Negative,5")
     assert cells_of(study) == ["normal 5:10 4:1 0:0 0.05 welch 5"]

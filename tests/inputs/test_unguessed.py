@@ -52,6 +52,8 @@ def test_each_column_has_its_own_decimals(read):
         (f"{HEADS}Test,Rate (α = .1),Rate (α = .01){ROW}welch,9,1", [0.1, 0.01]),
         (f"{HEADS}Welch (α = .1),Welch (α = .01){ROW}9,1", [0.1, 0.01]),
         (f"{HEADS}Type I error (α = .01),\n,,,anova_f,welch{ROW}1,1", [0.01, 0.01]),
+        (f"Distribution,Sizes (n1 n2),Variance (s²),welch{ROW}5", [0.05]),
+        (f"Distribution,Sizes (A:B),SD (group 1:group 2),welch{ROW}5", [0.05]),
         (f"Distribution,Sizes (n1:n2),SD (σ),Test,Rate (in %){ROW}welch,5", [0.05]),
     ],
 )
@@ -60,7 +62,9 @@ def test_the_bracket_of_a_head_is_read(read, table, alphas):
     assert ([cell.alpha for cell in study.published.table.cells], study.remarks) == (alphas, ())
 
 
-@pytest.mark.parametrize("head", ["SD (squared)", "SD (σ²)", "Variances (log)", "Means (in SD units)"])
+@pytest.mark.parametrize(
+    "head", ["SD (squared)", "SD (σ²)", "SD (^2)", "SD (×10)", "Variances (log)", "Means (in SD units)"]
+)
 def test_a_bracket_that_may_change_a_pattern_is_refused(read, head):
     table = f"Sizes,{head},welch\n4:4,1:4,5"
     with pytest.raises(InputError, match=rf"in the head '{re.escape(head)}'.*heads: "):
@@ -73,6 +77,7 @@ def test_a_bracket_that_may_change_a_pattern_is_refused(read, head):
     [
         (f"Distribution (mirrored),Sizes,SDs,welch{ROW}5", "'mirrored' in the head"),
         (f"{HEADS}Test,Rate (one-sided){ROW}welch,5", "'one-sided' in the head"),
+        (f"{HEADS}Test,Rate (0.02){ROW}welch,2", "'0.02' in the head"),
         (f"{HEADS}Skewed,\n,,,anova_f,welch{ROW}5,5", "the head 'Skewed' is not read"),
         *[
             (f"{title}\n{HEADS}welch{ROW}1.1", "judged at 0.05")

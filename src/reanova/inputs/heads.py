@@ -31,7 +31,11 @@ USUAL_LEVEL = re.compile(r"0?[.,](1|05|025|01|005|001)0*|(10|5|2[.,]5|1)([.,]0*)
 PLACEHOLDER = re.compile(r"(\{[^{}]+\})")
 BRACKET = re.compile(r"(?s)(.*?\S)\s*\(((?:[^()]|\([^()]*\))*)\)\s*%?")
 # These words in the bracket of a head leave its meaning as it is.
-FILLER = re.compile(r"(in|per|each|by|of|the|groups?|cell|ratios?|pattern|nominal|percent(age)?|proportion|[\W\d_])*")
+FILLER = re.compile(
+    r"in|per|each|by|of|the|groups?\d*|g\d|cell|ratios?|pattern|nominal|percent(age)?|proportion|[a-fijk%]?|\.+"
+)
+INDEX = re.compile(r"(?<!\^)[0-9₀-₉]+")
+SYMBOLS = {"s": "sds", "s2": "variances", "m": "means"}  # too short to give a lone column its role
 
 
 class Setting(NamedTuple):
@@ -60,13 +64,16 @@ def _role_of(name: str) -> str | None:
     return next((role for role, heads in ROLES.items() if re.fullmatch(heads, name)), None)
 
 
+def _role_of_symbol(name: str) -> str | None:
+    return _role_of(name) or SYMBOLS.get(plain(name))
+
+
 def numbered(heads: Sequence[str]) -> dict[str, list[int]]:
     """Find the columns that give a role group by group, under heads like n1 and n2."""
     found: dict[str, list[int]] = {}
     for column, head in enumerate(heads):
-        stem, count = re.subn(r"(?<!\^)[0-9₀-₉]+", "", head)
-        role = _role_of(_parted(stem)[0]) or {"s": "sds", "s2": "variances", "m": "means"}.get(plain(stem))
-        if count == 1 and role in ("sizes", "variances", "sds", "means"):
+        role = _role_of_symbol(_parted(INDEX.sub("", head))[0])
+        if len(INDEX.findall(head)) == 1 and role in ("sizes", "variances", "sds", "means"):
             found.setdefault(role, []).append(column)
     return {role: columns for role, columns in found.items() if len(columns) > 1}
 
@@ -107,7 +114,10 @@ class Glossary:
     def aside(self, head: str) -> str:
         """Return the bracket of a head with a role, if it says more than that role."""
         name, bracket = _parted(self.translated(head))
-        return "" if FILLER.fullmatch(plain(bracket)) or _role_of(bracket) == _role_of(name) else bracket
+        words = re.split(r"[\s:,;]+", re.sub(r"(?i)group \d", "", bracket))
+        said = [INDEX.sub("", word) for word in words if not FILLER.fullmatch(plain(word))]
+        is_restated = _role_of(bracket) == _role_of(name) or {*map(_role_of_symbol, said)} <= {_role_of(name)}
+        return "" if is_restated else bracket
 
     def settings(self, head: str) -> list[Setting]:
         """Return what a head sets, which is two things for Welch (α = .01)."""

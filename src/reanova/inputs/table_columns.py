@@ -101,7 +101,8 @@ def _roles(heads: list[str], glossary: Glossary) -> dict[str, int]:
     by_role = {name: _named_column(name[1:-1], heads) for name in glossary.placeholders}
     spelt_out = {*glossary.design, *(("variances", "sds") if glossary.design.keys() & {"variances", "sds"} else ())}
     # Beside σ1, σ2 is the second group's SD and no square.
-    taken = {*by_role.values(), *(x for each in numbered(list(map(glossary.translated, heads))).values() for x in each)}
+    families = [column for family in numbered(heads).values() for column in family]
+    taken = {*by_role.values(), *(column for column in families if glossary.translated(heads[column]) == heads[column])}
     claims: dict[str, list[int]] = {}
     for column, head in enumerate(heads):
         if (role := glossary.role(head)) and role not in spelt_out and column not in taken:

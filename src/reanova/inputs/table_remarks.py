@@ -18,7 +18,7 @@ LEVEL = r"(0?[.,]\d+(?: ?%)?|[\d.]+ ?%)"
 STATED_ALPHA = rf"(?:α|alpha|nominal|(?<!confidence )level|significance)\s*(?:=|of|is|:)?\s*{LEVEL}"
 STATED_ALPHA += rf"|{LEVEL}\s*(?:nominal |significance |alpha )?level"
 # In a footnote, p < .01 explains an asterisk.
-TITLE_ALPHA = rf"{STATED_ALPHA}|\bp\s*[<≤]=?\s*{LEVEL}|\bat (?:the )?{LEVEL}"
+TITLE_ALPHA = rf"{STATED_ALPHA}|\bp\s*[<≤]=?\s*{LEVEL}|\bat (?:the )?(0?[.,](?:01|05|10)\b|(?:1|5|10) ?%)"
 OF_VARIANCES = r"hartley|levene|bartlett|tests? (of|for) (the )?(equal(ity of)? |homogeneity of )?variances"
 MOST_DECIMALS = 6  # more are no printed digits, but the result of a division
 

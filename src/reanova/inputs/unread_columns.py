@@ -29,8 +29,10 @@ class UnreadColumn:
         for role, family in columns.numbered.items():
             if column in family:
                 self.role, self.family = role, family
+        self.gives_sizes = self.role == "sizes" or self.name in ("k", "groups", "number_of_groups")
         # A study with its own sizes has stated its design, so numbers beside the values are taken for other results.
-        self.may_be_design = is_design or column < min(columns.values) or self.role in ("variances", "sds")
+        is_label = column < min(columns.values) and not self.gives_sizes
+        self.may_be_design = is_design or is_label or self.role in ("variances", "sds")
         self.may_be_means = bool(OF_MEANS.search(self.name)) or hint_for(self.head) == hint_for("means")
         self.counts_groups = self.name in ("groups", "number_of_groups") or (self.name == "k" and is_design)
         self.has_means = "means" in columns.by_role
@@ -41,13 +43,14 @@ class UnreadColumn:
         if not text or not (role := self._changed(text, scenario, assumed if self.may_be_design else ())):
             return
         groups = len(scenario.sizes)
-        if PAIRING.match(text):
+        if "pair" in self.name or PAIRING.match(text):
             remedy = (
                 f'Under published, write design: {{{role}: "{{{self.head}}}"}} and give each pairing its {role}, '
                 f'as in heads: {{"{text}": {role} = {":".join(map(str, range(groups, 0, -1)))}}}'
             )
         else:
-            remedy = suggested(self.columns, role, self.head, 1 if PATTERN.fullmatch(text) else groups)
+            head = "" if self.gives_sizes and role != "sizes" else self.head
+            remedy = suggested(self.columns, role, head, 1 if PATTERN.fullmatch(text) else groups)
         raise InputError(
             f"the column '{self.head}' is not read, but its '{row.field(self.column)}' may change the {role}."
             f'{hint_for(self.head)} {remedy}. If it changes nothing, write heads: {{"{self.head}": ignore}}.'
