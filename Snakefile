@@ -3,7 +3,7 @@ from snakemake.utils import min_version
 min_version("9.14")
 
 
-include: "workflow/rules/setup.smk"
+include: "workflow/rules/common.smk"
 
 
 rule all:

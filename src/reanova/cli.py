@@ -69,7 +69,7 @@ def main(arguments: list[str] | None = None) -> int:
         if arguments[1:] in (["--help"], ["-h"]):
             print(f"usage: reanova run --cores all [TARGET ...] [--config KEY=VALUE ...]\n\n{TARGETS}\n\n{OPTIONS}")
             return 0
-        from reanova.workflow.running import run
+        from reanova.workflow.run_command import run
 
         run(arguments[1:])
     parser = _parser()

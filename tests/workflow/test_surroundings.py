@@ -13,8 +13,8 @@ from types import SimpleNamespace
 
 from driving import ROOT, SMALL, TABLE, read_rows, snakemake
 
-from reanova.workflow.running import snakemake_arguments
-from reanova.workflow.upkeep import keep_one_timer
+from reanova.workflow.run_command import snakemake_arguments
+from reanova.workflow.scheduler_patch import keep_one_timer
 
 IMPORTER = f"""
 module reanova:

@@ -3,7 +3,7 @@
 
 module cross_design_rules:
     snakefile:
-        "replication.smk"
+        "steps.smk"
     config:
         {"wiring": wiring.of("cross_design"), "rates": "rates.csv", "pictures": ["designs.svg", "fresh.csv"]}
 

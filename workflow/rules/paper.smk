@@ -7,7 +7,7 @@ plan = config["wiring"].plan
 config.update(rates="scenarios.csv", pictures=["agreement.svg", "overview.svg"], priority=10 + len(plan.charts))
 
 
-include: "replication.smk"
+include: "steps.smk"
 
 
 use rule job from common as build_table with:

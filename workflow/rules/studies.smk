@@ -3,7 +3,7 @@ studies = wiring.of("studies/{study}")
 
 module study_rules:
     snakefile:
-        "replication.smk"
+        "steps.smk"
     config:
         {"wiring": studies, "rates": "rates.csv", "minutes_to_simulate": 240}
 

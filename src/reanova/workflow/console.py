@@ -4,7 +4,7 @@ import logging
 import sys
 from typing import Any
 
-from reanova.workflow import closing, ledger
+from reanova.workflow import final_lines, ledger
 from reanova.workflow.settings import Settings
 
 ROUTINE_EVENTS = {
@@ -52,7 +52,7 @@ class Console(logging.Filter):
     def close(self) -> None:
         """End a successful run."""
         self.has_closed = True
-        lines = closing.lines(sorted(map(str, self.workflow.dag_settings.targets)), self.settings)
-        lines[:0] = closing.on_mixed(ledger.mark_mixed_pages())
+        lines = final_lines.lines(sorted(map(str, self.workflow.dag_settings.targets)), self.settings)
+        lines[:0] = final_lines.on_mixed(ledger.mark_mixed_pages())
         if not self.is_silent:
             print("", *lines, sep="\n", file=sys.stderr)

@@ -12,8 +12,8 @@ from typing import Any
 from reanova.errors import InputError
 from reanova.locations import ROOT, digest
 from reanova.workflow import store
+from reanova.workflow.rule_inputs import Wiring
 from reanova.workflow.settings import from_config, read_config
-from reanova.workflow.wiring import Wiring
 
 
 @contextmanager

@@ -10,7 +10,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from reanova.workflow.wiring import RECORDS
+from reanova.workflow.rule_inputs import RECORDS
 
 LOCKS = Path(".snakemake", "locks")
 STARTED = time.time()

@@ -7,7 +7,7 @@ if (SOURCE / "reanova").is_dir():
     sys.path.insert(0, str(SOURCE))
 
 from reanova.papers import KEYS as PAPERS
-from reanova.workflow import jobs, ledger, upkeep
+from reanova.workflow import jobs, ledger, scheduler_patch
 from reanova.workflow.console import Console
 from reanova.workflow.launch import brief_errors, is_main, launch
 from reanova.workflow.targets import check_targets
@@ -23,11 +23,11 @@ module common:
 # A workflow that uses ours as a module keeps its own console, locks and hooks.
 if is_main(workflow):
     console = Console(workflow, wiring.settings)
-    upkeep.free_locks_of_dead_runs()
+    scheduler_patch.free_locks_of_dead_runs()
 
     onstart:
-        upkeep.claim_locks()
-        upkeep.keep_one_timer(workflow.scheduler)
+        scheduler_patch.claim_locks()
+        scheduler_patch.keep_one_timer(workflow.scheduler)
 
     onsuccess:
         console.close()

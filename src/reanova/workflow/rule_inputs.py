@@ -77,7 +77,7 @@ class Wiring:
 
     def _command(self, *arguments: str) -> str:
         python = "python" if self.uses_conda else sys.executable
-        return shlex.join([python, "-P", str(ROOT / "workflow" / "scripts" / "job.py"), *arguments])
+        return shlex.join([python, "-P", str(ROOT / "workflow" / "scripts" / "run_module.py"), *arguments])
 
     def stamp(self, wildcards: Wildcards, *more: object) -> str:
         # In a folder of its own, since Snakemake lists a folder once and would miss a later stamp.
