@@ -69,6 +69,12 @@ def edit(path, old, new):
     path.write_text(text.replace(old, new, 1), encoding="utf-8")
 
 
+def rates_in(folder, plan):
+    """The rates that a finished run holds for a plan."""
+    counts = folder / "results" / plan.name / "counts"
+    return plan.rates(counts / file for batch in plan.batches.values() for file in batch.files)
+
+
 def read_rows(path):
     with path.open(encoding="utf-8", newline="") as file:
         return list(csv.DictReader(file))

@@ -6,6 +6,7 @@ from functools import cache
 from pathlib import Path
 
 import pytest
+from driving import rates_in
 from foiling import asserts_a_difference, foiled_values, verdict_under
 
 from reanova import papers
@@ -16,7 +17,6 @@ from reanova.locations import digest
 from reanova.replication import foils
 from reanova.replication.quantities import OfRates
 from reanova.workflow import store
-from reanova.workflow.jobs import Job
 from reanova.workflow.plan import plan
 from reanova.workflow.settings import Settings
 
@@ -36,7 +36,7 @@ def rates(request):
     @cache
     def of(key):
         settings = Settings(20260101, None if folder else 1000, software=digest(store.versions()))
-        return Job([plan(key, settings)], Path(folder or request.getfixturevalue("small_run"), "results"), []).rates()
+        return rates_in(Path(folder or request.getfixturevalue("small_run")), plan(key, settings))
 
     return of
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from driving import SMALL, read_rows, snakemake
+from driving import SMALL, rates_in, read_rows, snakemake
 
 from reanova.audit.findings import audit_supplement
 from reanova.audit.published import Printed
@@ -14,7 +14,6 @@ from reanova.locations import digest
 from reanova.papers.delacre.summary import AGREEING_WORKBOOK_RATES
 from reanova.papers.delacre.workbooks import SHEETS, read_workbooks
 from reanova.workflow import store
-from reanova.workflow.jobs import Job
 from reanova.workflow.plan import plan
 from reanova.workflow.settings import Settings
 
@@ -102,7 +101,7 @@ def test_workflow_audits_every_rate(tmp_path):
 )
 def test_the_stated_number_of_the_authors_rates_agrees_with_a_default_run():
     default = plan("delacre", Settings(20260101, None, software=digest(store.versions())))
-    rates = Job([default], Path(os.environ["REANOVA_RUN"], "results"), []).rates()
+    rates = rates_in(Path(os.environ["REANOVA_RUN"]), default)
     lines = [Printed(line) for line in read_workbooks(Path(os.environ["REANOVA_WORKBOOKS"]))]
     _, cells = audit_supplement(default.paper, lines, rates, default.register())
     assert sum(cell.verdict == "agrees" for cell in cells) == AGREEING_WORKBOOK_RATES

@@ -127,7 +127,11 @@ def test_a_job_on_one_core_has_one_thread(tmp_path):
     threads = set()
     while process.poll() is None:
         try:
-            threads |= {job.num_threads() for job in process.children(recursive=True) if "simulate" in job.cmdline()}
+            threads |= {
+                job.num_threads()
+                for job in process.children(recursive=True)
+                if "reanova.steps.simulate" in job.cmdline()
+            }
         except psutil.Error:
             continue
         time.sleep(0.05)

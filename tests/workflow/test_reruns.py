@@ -33,8 +33,13 @@ def test_edits(tmp_path):
     assert (read_rows(folder / TABLE)[0]["verdict"], rates("F")) == ("deviates", anova)
 
     shutil.copy2(tmp_path / "old.csv", published)  # with its old time
-    assert run() == RENDERED
+    assert run("--rerun-triggers", "mtime") == RENDERED
     assert read_rows(folder / TABLE)[0]["verdict"] == "agrees"
+
+    register = home / "config/deviations/hartung.yaml"
+    edit(register, "title: ", "title: So ")
+    os.utime(register, (0, 0))
+    assert run("--rerun-triggers", "mtime") == RENDERED
 
     edit(source / "report/templates/page.html.j2", "All papers", "Every paper")
     assert run("--dry-run") == RENDERED
@@ -62,7 +67,10 @@ def test_settings_and_the_commands_of_the_readme(tmp_path):
     assert run("--forceall", "--dry-run", "--config", SMALL) == SIMULATED
     assert run("--config", "replications=2000") == SIMULATED
     assert (tmp_path / TABLE).read_bytes() != first
-    assert run("--config", SMALL) == RENDERED  # the first counts were kept
+    plan = (tmp_path / "results/hartung/plan.json").read_bytes()
+    assert run("--dry-run", "--rerun-triggers", "mtime", "--config", SMALL) == RENDERED
+    assert (tmp_path / "results/hartung/plan.json").read_bytes() == plan
+    assert run("--rerun-triggers", "mtime", "--config", SMALL) == RENDERED  # the first counts were kept
     assert (tmp_path / TABLE).read_bytes() == first
     shutil.rmtree(tmp_path / ".snakemake")
     assert run("--config", "replications=2000") == RENDERED

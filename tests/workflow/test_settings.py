@@ -1,3 +1,4 @@
+import json
 from contextlib import chdir
 
 import pytest
@@ -72,5 +73,6 @@ def test_a_config_is_read_as_it_was_typed(tmp_path, encoding):
 def test_the_working_folders_config_is_read_and_the_command_line_wins(tmp_path):
     (tmp_path / "config").mkdir()
     (tmp_path / "config/config.yaml").write_text("seed: 7\nreplications: 500\n")
-    output = snakemake(tmp_path, TABLE, "--dry-run", "--printshellcmds", "--config", "seed=8")
-    assert "--seed=8 --replications=500" in output
+    snakemake(tmp_path, "reports/hartung/table_01.md", "--config", "seed=8")
+    plan = json.loads((tmp_path / "results/hartung/plan.json").read_text())
+    assert (plan["seed"], plan["replications"]) == (8, 500)

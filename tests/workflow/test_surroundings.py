@@ -3,6 +3,7 @@
 import os
 import re
 import shlex
+import shutil
 import subprocess
 import sys
 import sysconfig
@@ -48,7 +49,8 @@ def test_jobs_need_only_the_libraries(tmp_path):
             (packages / path.name).symlink_to(path)
     python, folder, page = tmp_path / "env/bin/python", tmp_path / "run", "reports/studies/example/index.html"
     assert subprocess.run([python, "-c", "import reanova"], capture_output=True, env={}).returncode == 1
-    output = snakemake(folder, page, "--dry-run", "--printshellcmds", "--config", SMALL)
+    output = snakemake(folder, page, "--printshellcmds", "--config", SMALL)
+    shutil.rmtree(folder / "reports")
     for command in re.findall(r"^Shell command: (.*) 2>&1", output, re.MULTILINE):
         interpreter, *arguments = shlex.split(command)
         assert interpreter == sys.executable

@@ -6,28 +6,37 @@ SOURCE = Path(str(workflow.current_basedir)).parents[1] / "src"
 if (SOURCE / "reanova").is_dir():
     sys.path.insert(0, str(SOURCE))
 
-from reanova.papers import KEYS as PAPERS
-from reanova.workflow import jobs, ledger, scheduler_patch
+from reanova import papers
+from reanova.locations import ROOT, commit
+from reanova.workflow import ledger
 from reanova.workflow.console import Console
-from reanova.workflow.launch import brief_errors, is_main, launch
+from reanova.workflow.launch import Launch, brief_errors
+from reanova.workflow.rule_inputs import Inputs, one_of, plan_files
+from reanova.workflow.scheduler_patch import keep_one_timer
 from reanova.workflow.targets import check_targets
 
-wiring = launch(workflow, config)
+launch = Launch(workflow, config)
+
+# The input functions of each paper, of the cross-design comparison, and of any study.
+PAPERS = {key: Inputs(key, launch) for key in papers.KEYS}
+CROSS_DESIGN = Inputs("cross_design", launch)
+STUDY = Inputs("studies/{study}", launch)
+
+# The config may choose some papers. The comparison needs them all.
+CHOSEN = [PAPERS[key] for key in launch.settings.papers]
+REPORTED = [*CHOSEN, CROSS_DESIGN] if len(CHOSEN) == len(PAPERS) else CHOSEN
+
+RUN = launch.python_command  # like `python -m`, with this workflow's own reanova
+ENVIRONMENT = "../envs/jobs.yaml"
+RESOURCES = {"mem_mb": 1500, "runtime": 30}
 
 
-module common:
-    snakefile:
-        "job.smk"
-
-
-# A workflow that uses ours as a module keeps its own console, locks and hooks.
-if is_main(workflow):
-    console = Console(workflow, wiring.settings)
-    scheduler_patch.free_locks_of_dead_runs()
+# A workflow that uses ours as a module keeps its own console and hooks.
+if launch.is_main:
+    console = Console(workflow, launch.settings)
 
     onstart:
-        scheduler_patch.claim_locks()
-        scheduler_patch.keep_one_timer(workflow.scheduler)
+        keep_one_timer(workflow.scheduler)
 
     onsuccess:
         console.close()

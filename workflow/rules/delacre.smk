@@ -1,43 +1,61 @@
-module delacre_rules:
-    snakefile:
-        "paper.smk"
-    config:
-        {"wiring": wiring.of("delacre")}
-
-
-use rule * from delacre_rules as delacre_*
+# Delacre, Leys, Mora and Lakens (2019): Welch's test as the default. Each figure's points are a table of its name.
+# src/reanova/papers/delacre/ says what each cell simulates, and steps.smk has the rules, such as delacre_build_table.
 
 
 rule delacre:
     input:
-        wiring.of("delacre").everything,
+        design="reports/delacre/table_01.md",
+        legend="reports/delacre/figure_01.svg",
+        type_i_error=expand("reports/delacre/figure_{n:02}.svg", n=[2, 3, 4, 5, 6]),
+        power_equal_sds=expand("reports/delacre/figure_{n:02}.svg", n=[7, 8, 9]),
+        power_unequal_sds=expand("reports/delacre/figure_{n:02}.svg", n=[10, 11, 12, 13, 14, 15]),
+        worked_example="reports/delacre/example.md",
+        page="reports/delacre/index.html",
+        behind_the_page=PAPERS["delacre"].everything,
 
 
-if wiring.settings.delacre_supplement:
+if launch.settings.delacre_supplement:
     from reanova.papers.delacre.workbooks import workbook_files
 
     with brief_errors():
-        WORKBOOKS = workbook_files(wiring.settings.delacre_supplement)
+        WORKBOOKS = workbook_files(launch.settings.delacre_supplement)
 
-    # First of all, so that a workbook of another layout stops the run at once.
-    use rule job from common as delacre_read_workbooks with:
+    rule delacre_read_workbooks:
         input:
-            WORKBOOKS,
-            wiring.of("delacre").stamp,
+            plan=PAPERS["delacre"].plan_file,
+            workbooks=WORKBOOKS,
         output:
-            lines=f"results/delacre/{jobs.SUPPLEMENT}",
+            supplement="results/delacre/supplement.json.gz",
         log:
             "results/delacre/logs/read_workbooks.log",
-        priority: 100
+        priority: 100  # so that a workbook of another layout stops the run at once
+        conda:
+            ENVIRONMENT
+        resources:
+            **RESOURCES,
         params:
-            job=wiring.of("delacre").command(jobs.read_workbooks),
+            run=RUN,
+            folder=launch.settings.delacre_supplement,
+        shell:
+            "{params.run} reanova.steps.read_workbooks --folder {params.folder:q}"
+            " --supplement {output.supplement:q} 2>&1 | tee {log:q}"
 
-    use rule job from common as delacre_audit_workbooks with:
+    rule delacre_audit_workbooks:
         input:
-            wiring.of("delacre").audit_inputs,
+            plan=PAPERS["delacre"].plan_file,
+            counts=PAPERS["delacre"].all_counts,
+            register=PAPERS["delacre"].register,
+            supplement=rules.delacre_read_workbooks.output.supplement,
         output:
             cells="reports/delacre/supplement.csv",
         log:
             "results/delacre/logs/audit_workbooks.log",
+        conda:
+            ENVIRONMENT
+        resources:
+            **RESOURCES,
         params:
-            job=wiring.of("delacre").command(jobs.audit_workbooks),
+            run=RUN,
+        shell:
+            "{params.run} reanova.steps.audit_workbooks --plan {input.plan:q} --counts {input.counts:q}"
+            " --supplement {input.supplement:q} --cells {output.cells:q} 2>&1 | tee {log:q}"

@@ -1,32 +1,66 @@
-use rule job from common as collect_audit with:
+# The files that bring the papers together.
+
+
+rule audit:
     input:
-        wiring.findings,
+        "reports/deviations.md",
+        "reports/cells.csv",
+        "reports/claims.csv",
+        [each.findings for each in CHOSEN],
+        [each.all_counts for each in CHOSEN],
+
+
+rule collect_audit:
+    input:
+        choice=launch.choice_of_papers,
+        plans=plan_files(CHOSEN),
+        findings=[each.findings for each in CHOSEN],
     output:
         cells=report("reports/cells.csv", category="Audit"),
         claims=report("reports/claims.csv", category="Audit"),
         deviations=report("reports/deviations.md", category="Audit"),
     log:
         "results/logs/collect_audit.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **RESOURCES,
     params:
-        job=wiring.command(jobs.collect_audit),
+        run=RUN,
+    shell:
+        "{params.run} reanova.steps.collect_audit --plans {input.plans:q} --findings {input.findings:q} --cells"
+        " {output.cells:q} --claims {output.claims:q} --deviations {output.deviations:q} 2>&1 | tee {log:q}"
 
 
-use rule job from common as write_index with:
+rule write_index:
     input:
-        wiring.whole.everything,
+        [each.everything for each in REPORTED],
         audit=rules.collect_audit.output,
+        cells=rules.collect_audit.output.cells,
+        choice=launch.choice_of_papers,
+        plans=plan_files(REPORTED),
+        findings=[each.findings for each in REPORTED],
     output:
         page="reports/index.html",
     log:
         "results/logs/write_index.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **RESOURCES,
     params:
-        job=wiring.whole.command(jobs.write_index),
+        run=RUN,
+        commit=commit(),
+    shell:
+        "{params.run} reanova.steps.write_index --plans {input.plans:q} --findings {input.findings:q}"
+        " --cells {input.cells:q} --page {output.page:q} 2>&1 | tee {log:q}"
 
 
 # These files are committed, so only their own target rewrites them.
-use rule job from common as write_summary with:
+rule write_summary:
     input:
-        wiring.whole.findings,
+        choice=launch.choice_of_papers,
+        findings=[each.findings for each in REPORTED],
     output:
         summary="reports/README.md",
         picture="reports/overview.png",
@@ -34,15 +68,15 @@ use rule job from common as write_summary with:
         claims="reports/reference/claims.csv",
     log:
         "results/logs/write_summary.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **RESOURCES,
     params:
-        job=wiring.whole.command(jobs.write_summary),
-
-
-rule audit:
-    input:
-        rules.collect_audit.output,
-        wiring.findings,
-        wiring.all_counts,
+        run=RUN,
+    shell:
+        "{params.run} reanova.steps.write_summary --findings {input.findings:q} --summary {output.summary:q}"
+        " --picture {output.picture:q} --cells {output.cells:q} --claims {output.claims:q} 2>&1 | tee {log:q}"
 
 
 rule summary:

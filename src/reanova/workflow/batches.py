@@ -7,15 +7,11 @@ replication count. So a change asks for another file, and can neither reuse a st
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from pathlib import Path
 
-from reanova.errors import InputError
 from reanova.inputs.user_functions import OwnProcedure
-from reanova.locations import digest, simulation_digest
+from reanova.locations import digest
 from reanova.simulation.blocks import Run
-from reanova.simulation.counts import Counts
 from reanova.simulation.scenarios import Outcome
-from reanova.workflow import store
 
 
 @dataclass(frozen=True)
@@ -37,21 +33,3 @@ class Batch:
     @property
     def files(self) -> list[str]:
         return [f"{self.stem}.{part}.npz" for part in range(self.run.parts)]
-
-    def simulate(self, output: Path) -> None:
-        """Write the counts of the part that this file stands for."""
-        from reanova.inputs.user_functions import own_test
-        from reanova.simulation.engine import count_rejections
-
-        own = {key: own_test(each.file, each.function) for key, each in self.own.items()}
-        if self.code != simulation_digest() or not all(each.is_unchanged() for each in self.own.values()):
-            raise InputError(f"The code behind {output} changed during this run. Run again.")
-        blocks = self.run.blocks_of(self.files.index(output.name))
-        store.save_counts(output, count_rejections(self.outcomes, self.run, blocks, own))
-
-    def counts(self, folder: Path) -> Counts:
-        """The sum of its parts."""
-        total = Counts.zeros(len(self.outcomes), self.run.folds)
-        for file in self.files:
-            total += store.load_counts(folder / file)
-        return total

@@ -9,16 +9,16 @@ from reanova.audit.records import Verdict, tally
 from reanova.files import read_csv
 from reanova.report import terminal, wording
 from reanova.workflow import reference, store
-from reanova.workflow.jobs import FINDINGS
 from reanova.workflow.plan import Plan, plan
 from reanova.workflow.settings import Settings
+from reanova.workflow.store import FINDINGS
 
 FILE_OF_TARGET = {"all": "index.html", "audit": "deviations.md", "summary": "README.md"}
 
 
 def lines(targets: Sequence[str], settings: Settings) -> list[str]:
-    """For the targets as the user gave them."""
-    told: dict[tuple[str, ...], None] = {}
+    """Give the finding on each target that the user named, and then the files to open."""
+    paragraphs: dict[tuple[str, ...], None] = {}
     paths = []
     for target in targets or ["all"]:
         name = FILE_OF_TARGET.get(target) or (
@@ -27,13 +27,13 @@ def lines(targets: Sequence[str], settings: Settings) -> list[str]:
         path = Path("reports", name) if name else Path(os.path.relpath(target))
         if path.parts[0] == "reports" and path.exists():
             paths.append(path)
-            told[tuple(_on(path, settings))] = None
-    findings = [line for paragraph in told if paragraph for line in (*paragraph, "")]
+            paragraphs[tuple(_on(path, settings))] = None
+    findings = [line for paragraph in paragraphs if paragraph for line in (*paragraph, "")]
     return [*findings, *(f"Open {path.absolute()}" for path in paths)]
 
 
 def on_mixed(pages: Sequence[Path]) -> list[str]:
-    """A warning about pages that belong to another run than the files around them."""
+    """Warn of pages that belong to another run than the files around them."""
     text = f"reports/ now mixes runs. Until they are built again, these pages say so: {', '.join(map(str, pages))}."
     return [*terminal.wrapped(text), ""] if pages else []
 
@@ -46,18 +46,18 @@ def _on(path: Path, settings: Settings) -> list[str]:
         if path.name in ("index.html", "README.md") and len(found) == len(papers.KEYS):
             text += [*_on_cross_design(), ""]
         is_audited = path.name in ("index.html", "cells.csv", "claims.csv", "deviations.md")
-        comparison = terminal.wrapped(reference.comparison(found, path.parent)) if is_audited else []
+        comparison = terminal.wrapped(reference.comparison(found, path.with_name("cells.csv"))) if is_audited else []
         last = [*terminal.below_default(found), *comparison]
         return [*text, *last] if last else text[:-1]
     if folder == cross_design.KEY:
         return _on_cross_design(warns=True) if path.name == "index.html" else []
-    own = plan(folder, settings)
+    planned = plan(folder, settings)
     if path.name in ("index.html", "cells.csv"):
         one = store.load_findings(Path("results", folder, FINDINGS))
         return [*terminal.paper_finding(one), *terminal.below_default([one])]
-    if path.suffix in (".md", ".csv", ".tex") and path.stem in (table.name for table in own.paper.tables):
-        return terminal.wrapped(_on_table(own, path))
-    return [line for remark in own.remarks for line in terminal.wrapped(f"Remark: {remark}")]
+    if path.suffix in (".md", ".csv", ".tex") and path.stem in (table.name for table in planned.paper.tables):
+        return terminal.wrapped(_on_table(planned, path))
+    return [line for remark in planned.remarks for line in terminal.wrapped(f"Remark: {remark}")]
 
 
 def _on_cross_design(warns: bool = False) -> list[str]:
@@ -69,7 +69,7 @@ def _on_cross_design(warns: bool = False) -> list[str]:
     ]
 
 
-def _on_table(own: Plan, path: Path) -> str:
+def _on_table(planned: Plan, path: Path) -> str:
     lines = read_csv(path.with_suffix(".csv"))
     counts = tally([Verdict(*(line.get(column, "") for column in Verdict._fields)) for line in lines])
-    return f"{own.paper.name}, {own.paper.table(path.stem).title}. {wording.agreement(counts)}"
+    return f"{planned.paper.name}, {planned.paper.table(path.stem).title}. {wording.agreement(counts)}"

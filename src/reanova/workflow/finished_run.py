@@ -14,13 +14,13 @@ from reanova.files import read_csv
 from reanova.locations import source_digest
 from reanova.report.wording import counted, listed, short_name
 from reanova.workflow import ledger, store
-from reanova.workflow.jobs import FINDINGS
+from reanova.workflow.store import FINDINGS
 
 CELLS = Path("reports", "cells.csv")
 
 
 class FinishedRun:
-    """All its papers, or one paper or study. Where a study has a paper's name, it is studies/NAME."""
+    """The findings on all papers, or on one paper or study. Where a study has a paper's name, it is studies/NAME."""
 
     def __init__(self, folder: Path, name: str | None = None, item: str | None = None) -> None:
         self.folder = folder
@@ -41,7 +41,7 @@ class FinishedRun:
         self.items = items_named(item, self.findings[0]) if item else []
 
     def cross_design(self) -> Findings | None:
-        """The findings of the comparison, if they belong to the same run as all five papers'."""
+        """Load the findings of the comparison, if they belong to the same run as those of all the papers."""
         path = self.folder / "results" / cross_design.KEY / FINDINGS
         if len(self.findings) < len(papers.KEYS) or not path.exists():
             return None
@@ -49,7 +49,7 @@ class FinishedRun:
         return found if all((x.seed, x.code) == (found.seed, found.code) for x in self.findings) else None
 
     def mixing(self) -> list[str]:
-        """A sentence on each way in which its files belong to different runs."""
+        """Describe each way in which its files belong to different runs."""
         runs: dict[tuple[str, str], list[str]] = {}
         for found in self.findings:
             count = "the default" if found.replications == found.default_replications else f"{found.replications:,}"
@@ -58,27 +58,28 @@ class FinishedRun:
         origins = {(found.seed, found.code) for found in self.findings}
         sentences = []
         if len(origins) > 1 or (len(runs) > 1 and len(counts) > 1):
-            told = "; ".join(f"{listed(names)} with {settings}" for (settings, _), names in runs.items())
-            code = ", and by different versions of the code" * (len({code for _, code in origins}) > 1)
-            sentences.append(f"This folder mixes runs: {told}{code}.")
+            each_run = "; ".join(f"{listed(names)} with {settings}" for (settings, _), names in runs.items())
+            code = ", and by different versions of the code" if len({code for _, code in origins}) > 1 else ""
+            sentences.append(f"This folder mixes runs: {each_run}{code}.")
         if self.findings[0].is_paper and not ledger.is_current(self.folder).get(CELLS, True):
             sentences.append(f"This folder mixes runs: {CELLS} is from an earlier one than some paper's files.")
         return sentences
 
     def notices(self) -> list[str]:
-        """What a reader must know first, if the audit is mixed or outdated."""
+        """List what a reader must know first, if the audit is mixed or outdated."""
         edited = [x for x in self.findings if x.is_paper and x.sources and x.sources != sources_digest(x.key)]
         outdated = f"The published values or the register of {listed([short_name(x) for x in edited])} changed since."
-        return self.mixing() + [f"This audit is outdated. {outdated}"] * bool(edited)
+        return [*self.mixing(), f"This audit is outdated. {outdated}"] if edited else self.mixing()
 
     def check(self) -> tuple[str, bool]:
-        """What a check of the cells against the register finds, and whether it passes."""
+        """Check the cells against the register, and return the report and whether the check passes."""
         path = self.folder / (CELLS if self.findings[0].is_paper else Path(self.findings[0].page).with_name(CELLS.name))
         lines = read_csv(path) if path.exists() else []
         problems, borderline, checked = self.mixing(), [], []
         for found in self.findings:
             cells = [line for line in lines if line["paper"] == found.key or not found.is_paper]
-            checked += [found.key] * bool(cells)
+            if cells:
+                checked.append(found.key)
             result = check(
                 [cell for cell in cells if not self.items or cell["item"] in self.items], _register(found), found.bound
             )
@@ -89,7 +90,7 @@ class FinishedRun:
             raise InputError(f"{path} has no cells of {listed(absent)}. Run: reanova run --cores all audit")
         scope = f"Checked {listed(checked)} {listed(self.items)}".rstrip()
         verdict = counted(len(problems), "problem") if problems else "every deviation beyond chance has an entry"
-        remarks = [f"Not checked, since {CELLS} lacks them: {listed(absent)}."] * bool(absent)
+        remarks = [f"Not checked, since {CELLS} lacks them: {listed(absent)}."] if absent else []
         remarks += [f"Borderline, as another seed can make a cell: {name}." for name in borderline]
         head = f"{scope}: {verdict}{'' if problems else ', and every reading fits'}."
         return "\n".join([head, *problems, *remarks, ""]), not problems
@@ -114,6 +115,6 @@ def items_named(name: str, found: Findings) -> list[str]:
 
 
 def _register(found: Findings) -> Sequence[Entry]:
-    """The register as it is now. But another release knew other entries, so its audit is held to its own."""
+    """Read the register as it is now, unless another release made the audit, which is then held to its own entries."""
     is_current = found.is_paper and found.code == source_digest(".")
     return read_register(register_path(found.key)) if is_current else found.entries

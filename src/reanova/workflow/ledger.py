@@ -16,17 +16,27 @@ NOTICE = (
 )
 
 
-def record(results: Path, outputs: Sequence[Path], identities: Mapping[str, str]) -> None:
-    """Note the plans behind a job's outputs."""
-    is_joint = outputs[0].parent.name.endswith("reports")  # then the choice of papers matters too
-    of_papers = {name: identity for name, identity in identities.items() if name != cross_design.KEY}
-    runs = {**identities, "": digest(of_papers)} if is_joint else identities
+def record(plan_file: Path, outputs: Sequence[Path]) -> None:
+    """Note the plan behind a job's outputs."""
+    plan = json.loads(plan_file.read_bytes())
+    _write(plan["results"], outputs, {plan["name"]: plan["digest_of_everything"]})
+
+
+def record_joint(plan_files: Sequence[Path], outputs: Sequence[Path]) -> None:
+    """Note the plans behind outputs that bring papers together, for which the choice of papers matters too."""
+    plans = [json.loads(path.read_bytes()) for path in plan_files]
+    runs = {plan["name"]: plan["digest_of_everything"] for plan in plans}
+    of_papers = {name: identity for name, identity in runs.items() if name != cross_design.KEY}
+    _write(plans[0]["results"], outputs, {**runs, "": digest(of_papers)})
+
+
+def _write(results: str, outputs: Sequence[Path], runs: Mapping[str, str]) -> None:
     entry = {"time": time.time(), "outputs": [path.as_posix() for path in outputs], "runs": runs}
-    files.write(results / "ledger" / f"{digest(outputs[0])}.json", json.dumps(entry))
+    files.write(Path(results, "ledger", f"{digest(outputs[0])}.json"), json.dumps(entry))
 
 
 def is_current(folder: Path) -> dict[Path, bool]:
-    """For each known file in a working folder, whether the latest run of its papers made it."""
+    """Tell for each known file in a working folder whether the latest run of its papers made it."""
     entries = []
     for path in folder.glob("results/ledger/*.json"):
         try:

@@ -12,12 +12,15 @@ from reanova.audit.published import Printed, paired, read_published, sources_dig
 from reanova.audit.register import Entry, read_register, register_path
 from reanova.errors import InputError, unknown
 from reanova.inputs.user_functions import OwnProcedure
-from reanova.locations import ROOT, digest, simulation_digest, source_digest
+from reanova.locations import PUBLISHED, ROOT, digest, simulation_digest, source_digest
+from reanova.rates import Rates
 from reanova.replication.figures import Chart
 from reanova.replication.paper import Paper
 from reanova.replication.tables import Cell, Table
 from reanova.simulation.blocks import Run, largest_block_for
+from reanova.simulation.counts import Counts
 from reanova.simulation.scenarios import Outcome
+from reanova.workflow import store
 from reanova.workflow.batches import Batch
 from reanova.workflow.settings import Settings
 
@@ -36,6 +39,7 @@ class Plan:
     run: Run
     settings: Settings
     sources: str  # a digest of its published values, and of its register or its study file
+    published_files: Sequence[Path] = ()
     published: Callable[[str], Sequence[Printed]] = lambda table: ()
     register: Callable[[], Sequence[Entry]] = lambda: ()
     own: Mapping[str, OwnProcedure] = field(default_factory=dict)
@@ -44,7 +48,7 @@ class Plan:
 
     @property
     def is_paper(self) -> bool:
-        """Only a paper's tables and figures are known in advance, and so are targets of their own."""
+        """Whether it is one of the replicated papers, and neither a study nor the comparison."""
         return self.name in papers.KEYS
 
     @property
@@ -75,31 +79,46 @@ class Plan:
         return batches
 
     def batches_for(self, outcomes: Iterable[Outcome]) -> list[Batch]:
-        """Those that simulate these outcomes."""
+        """List the batches that simulate these outcomes."""
         return [self.batches[name] for name in sorted(set(map(self.paper.batch_of, set(outcomes))))]
 
+    def batch_of_file(self, counts: Path) -> Batch:
+        """Find the batch that a file of counts is named for."""
+        name = counts.name.rsplit(".", 3)[0]  # before the digest, the part and the suffix
+        if name not in self.batches:
+            raise InputError(f"The design behind {counts} changed during this run. Run again.")
+        return self.batches[name]
+
+    def rates(self, counts: Iterable[Path]) -> Rates:
+        """Load the rejection rates from files of counts, adding up the parts of each batch."""
+        totals: dict[str, Counts] = {}
+        for path in counts:
+            batch = self.batch_of_file(path)
+            total = totals.setdefault(batch.name, Counts.zeros(len(batch.outcomes), batch.run.folds))
+            total += store.load_counts(path)
+        return Rates((self.batches[name].outcomes, total) for name, total in totals.items())
+
     def pairs(self, tables: Iterable[Table]) -> list[tuple[Cell, Printed]]:
-        """Each cell of these tables, with its published line."""
+        """Pair each cell of these tables with its published line."""
         return [pair for table in tables for pair in paired(self.paper.key, table, self.published(table.name))]
 
     @cached_property
-    def joint_tables(self) -> list[Table]:
+    def joint_tables(self) -> list[str]:
         """The tables that rest on all the simulations, and so are built by one job.
 
         They hold the points of figures, or have verdicts that depend on a run size estimated from them all.
         """
         if any(entry.implied_replications for entry in self.register()):
-            return [table for table in self.paper.tables if any(table.outcomes)]
-        return [table for table in self.paper.tables if table.name in {chart.name for chart in self.charts}]
+            return [table.name for table in self.paper.tables if any(table.outcomes)]
+        return [table.name for table in self.paper.tables if table.name in self.charts]
 
     @property
     def single_tables(self) -> list[str]:
-        joint = {table.name for table in self.joint_tables}
-        return [table.name for table in self.paper.tables if table.name not in joint]
+        return [table.name for table in self.paper.tables if table.name not in self.joint_tables]
 
     @property
-    def charts(self) -> list[Chart]:
-        return [figure for figure in self.paper.figures if isinstance(figure, Chart)]
+    def charts(self) -> list[str]:
+        return [figure.name for figure in self.paper.figures if isinstance(figure, Chart)]
 
     @property
     def diagrams(self) -> list[str]:
@@ -107,17 +126,32 @@ class Plan:
 
     @property
     def linked_files(self) -> list[str]:
-        """What its page links to, by their names in its folder."""
-        if not self.is_paper:
-            return ["rates.csv", *["cells.csv"] * bool(self.paper.tables)]
-        tables = [f"{table.name}.{suffix}" for table in self.paper.tables for suffix in TABLE_FORMATS]
-        figures = [f"{figure.name}.{suffix}" for figure in self.paper.figures for suffix in FIGURE_FORMATS]
-        return [*tables, *figures, "scenarios.csv", *["supplement.csv"] * self.has_supplement]
+        """The files that its page shows or links to, by their names in its folder."""
+        linked = [rates_file(self.name)]
+        if self.is_paper:
+            linked += [f"{table.name}.{suffix}" for table in self.paper.tables for suffix in TABLE_FORMATS]
+            linked += [f"{figure.name}.{suffix}" for figure in self.paper.figures for suffix in FIGURE_FORMATS]
+        else:
+            linked += [f"{figure.name}.svg" for figure in self.paper.figures]
+        others = {
+            "agreement.svg": self.paper.tables,
+            "overview.svg": self.paper.tables,
+            "cells.csv": self.paper.tables and not self.is_paper,
+            "supplement.csv": self.has_supplement,
+            "designs.svg": self.comparison,
+            "fresh.csv": self.name == cross_design.KEY,
+        }
+        return [*linked, *(name for name, is_linked in others.items() if is_linked)]
+
+
+def rates_file(name: str) -> str:
+    """Name the file that lists all the rates of a plan."""
+    return "scenarios.csv" if name in papers.KEYS else "rates.csv"
 
 
 @cache
 def plan(name: str, settings: Settings) -> Plan:
-    """For a paper's key, for studies/NAME, or for cross_design."""
+    """Plan the run of a paper by its key, of studies/NAME, or of cross_design."""
     if name == cross_design.KEY:
         return _cross_design_plan(settings)
     if name.startswith("studies/"):
@@ -125,7 +159,10 @@ def plan(name: str, settings: Settings) -> Plan:
     paper = papers.load(name)
     run = Run(settings.seed, settings.replications or paper.default_replications)
     register = cache(partial(read_register, register_path(name), is_validated=True))  # at launch
-    return Plan(name, paper, run, settings, sources_digest(name), partial(read_published, name), register)
+    published_files = sorted((PUBLISHED / name).glob("*.csv"))
+    return Plan(
+        name, paper, run, settings, sources_digest(name), published_files, partial(read_published, name), register
+    )
 
 
 def _cross_design_plan(settings: Settings) -> Plan:
@@ -141,7 +178,8 @@ def _study_plan(name: str, settings: Settings) -> Plan:
     from reanova.inputs.study import read_study
     from reanova.studies.as_paper import as_paper, printed_lines
 
-    study = read_study(_study_file(name))
+    file = _study_file(name)
+    study = read_study(file)
     paper, lines = as_paper(name, study), printed_lines(study.published) if study.published else []
     seed = settings.seed if study.seed is None or "seed" in settings.overrides else study.seed
     replications = settings.replications if "replications" in settings.overrides else None
@@ -154,6 +192,7 @@ def _study_plan(name: str, settings: Settings) -> Plan:
         run,
         settings,
         digest(study),
+        [file, file.parent / study.published.file] if study.published else [file],
         lambda _: lines,
         own=study.own,
         remarks=[*study.remarks, *dict.fromkeys(each.remark for each in study.own.values() if each.remark)],
@@ -162,7 +201,7 @@ def _study_plan(name: str, settings: Settings) -> Plan:
 
 
 def _study_file(name: str) -> Path:
-    """In the working folder, or else among the examples that come with the project."""
+    """Find a study in the working folder, or else among the examples that come with the project."""
     folders = (ROOT / STUDIES, STUDIES)
     found = {path.stem: path for folder in folders for suffix in ("yml", "yaml") for path in folder.glob(f"*.{suffix}")}
     if name not in found:

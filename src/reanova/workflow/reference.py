@@ -12,7 +12,7 @@ REFERENCE = Path("reports", "reference")
 
 
 def write(papers: Sequence[Findings], cells_file: Path, claims_file: Path) -> None:
-    """Only what `reanova diff` compares, so that the committed files stay small."""
+    """Write only what `reanova diff` compares, so that the committed files stay small."""
     cells = (
         cell._asdict() | {error: float(f"{getattr(cell, error):.3g}") for error in ("se", "reading_se")}
         for found in papers
@@ -23,14 +23,14 @@ def write(papers: Sequence[Findings], cells_file: Path, claims_file: Path) -> No
     files.write(claims_file, files.csv_text(("paper", "claim", *SOURCES, "headline", "outcome"), claims))
 
 
-def comparison(papers: Sequence[Findings], reports: Path) -> str:
-    """A sentence on the run that wrote these reports. A rough run gets none."""
+def comparison(papers: Sequence[Findings], cells: Path) -> str:
+    """Say how a run's cells.csv compares with the reference results. A rough run gets no sentence."""
     if any(found.replications < found.default_replications for found in papers) or not (ROOT / REFERENCE).exists():
         return ""
     committed = read_results(ROOT / REFERENCE)
     if {found.key for found in papers}.isdisjoint(cell["paper"] for cell in committed.cells):
         return ""
-    found = difference(committed, read_results(reports / "cells.csv"))
+    found = difference(committed, read_results(cells))
     if found.is_identical:
         return "These results are identical to the reference results in reports/reference/."
     if found.is_chance:

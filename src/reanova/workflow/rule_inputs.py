@@ -1,137 +1,113 @@
-"""The inputs and the commands of the rules.
+"""The input functions of the rules: which counts, published files and other files each job needs."""
 
-Snakemake notices a change only by times and by its own records, and follows no imports. So each job that writes a
-report has a stamp among its inputs: an empty file in .snakemake/, named by a digest of all that decides the job.
-Another digest is another input, and where the records are gone the stamp is new.
-"""
-
-import pickle
-import shlex
-import sys
-import zlib
+import os
+import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 from snakemake.io import ancient, local
 
-from reanova import cross_design, files, papers
-from reanova.locations import ROOT, commit, digest
-from reanova.workflow import jobs
-from reanova.workflow.batches import Batch
-from reanova.workflow.plan import FIGURE_FORMATS, TABLE_FORMATS, Plan, plan
-from reanova.workflow.settings import Settings
+from reanova.audit.register import register_path
+from reanova.locations import PUBLISHED
+from reanova.replication.paper import Paper
+from reanova.simulation.scenarios import Outcome
+from reanova.workflow.launch import Launch
+from reanova.workflow.plan import Plan, plan, rates_file
+from reanova.workflow.plan_file import content_of
+from reanova.workflow.store import FINDINGS, SUPPLEMENT
 
-RECORDS = Path(".snakemake", "reanova")
 Wildcards = Mapping[str, str]
 
 
 @dataclass(frozen=True)
-class Wiring:
-    """For one paper, for all the studies as "studies/{study}", or for several papers together."""
+class Inputs:
+    """The input functions of a paper, of the cross-design comparison, or of every study as "studies/{study}"."""
 
-    names: Sequence[str]
-    settings: Settings
-    uses_conda: bool
-
-    def of(self, *names: str) -> "Wiring":
-        return Wiring(names, self.settings, self.uses_conda)
+    name: str
+    launch: Launch
 
     @property
-    def whole(self) -> "Wiring":
-        """With the cross-design comparison, unless the config leaves out a paper."""
-        return self.of(*self.names, cross_design.KEY) if len(self.names) == len(papers.KEYS) else self
-
-    def plans(self, wildcards: Wildcards) -> list[Plan]:
-        return [plan(name.format_map(dict(wildcards.items())), self.settings) for name in self.names]
+    def prefix(self) -> str:
+        """The start of the names of its rules."""
+        return "study" if self.name.startswith("studies/") else self.name
 
     @property
-    def plan(self) -> Plan:
-        return self.plans({})[0]
+    def paper(self) -> Paper:
+        return self.plan().paper
 
-    def command(self, job: Callable[[jobs.Job], None]) -> Callable[..., str]:
-        """Snakemake keeps no record of a parameter that takes `output`, so another interpreter reruns nothing."""
+    @property
+    def rates_file(self) -> str:
+        return rates_file(self.name)
 
-        def written(wildcards: Wildcards, output: object) -> str:
-            settings = self.settings
-            given = {
-                "seed": settings.seed,
-                "replications": settings.replications,
-                "supplement": settings.delacre_supplement,
-                "software": settings.software,
-            }
-            options = [f"--{name}={value}" for name, value in given.items() if value is not None]
-            options += [f"--override={key}" for key in settings.overrides]
-            return self._command(job.__name__, *(f"--plan={each.name}" for each in self.plans(wildcards)), *options)
+    @property
+    def findings(self) -> str:
+        return f"results/{self.name}/{FINDINGS}"
 
-        return written
+    def plan(self, wildcards: Wildcards | None = None) -> Plan:
+        return plan(self.name.format_map(dict(wildcards.items()) if wildcards else {}), self.launch.settings)
 
-    def simulation(self, wildcards: Wildcards, output: object) -> str:
-        """The command of a simulation, whose batch is handed over in a file."""
-        stem = wildcards["batch"].rpartition(".")[0]
-        order = RECORDS / f"{stem}.order"
-        if not order.exists():
-            batch = self.plans(wildcards)[0].batches[stem.partition(".")[0]]
-            files.write(order, zlib.compress(pickle.dumps(batch), level=1))
-        return self._command(jobs.simulate.__name__, f"--order={order}")
+    def plan_file(self, wildcards: Wildcards) -> str:
+        """Bring plan.json up to date, and name it."""
+        planned = self.plan(wildcards)
+        return self.launch.record(f"{planned.name}/plan.json", content_of(planned))
 
-    def _command(self, *arguments: str) -> str:
-        python = "python" if self.uses_conda else sys.executable
-        return shlex.join([python, "-P", str(ROOT / "workflow" / "scripts" / "run_module.py"), *arguments])
+    def plan_to_read(self, wildcards: Wildcards) -> str:
+        """Name plan.json for a job that reads it, but does not rerun when it changes."""
+        self.plan_file(wildcards)
+        return f"{self.launch.settings.results}/{self.plan(wildcards).name}/plan.json"
 
-    def stamp(self, wildcards: Wildcards, *more: object) -> str:
-        # In a folder of its own, since Snakemake lists a folder once and would miss a later stamp.
-        path = RECORDS / digest([each.identity for each in self.plans(wildcards)], *more) / "stamp"
-        if not path.exists():
-            files.write(path, "")
-        stamp: str = local(str(path))  # which takes no prefix from a workflow that uses ours as a module
-        return stamp
+    def counts_of_table(self, wildcards: Wildcards) -> list[str]:
+        return self._counts(wildcards, self.paper.table(wildcards["item"]).outcomes)
 
-    def _counts(self, name: str, batches: Iterable[Batch]) -> list[str]:
-        """Their names say all that decides them, so their times play no part."""
-        return [ancient(f"results/{name}/counts/{file}") for batch in batches for file in batch.files]
+    def counts_of_tables(self, wildcards: Wildcards) -> list[str]:
+        return self._counts(wildcards, (outcome for table in self.paper.tables for outcome in table.outcomes))
+
+    def counts_of_figure(self, wildcards: Wildcards) -> list[str]:
+        return self._counts(wildcards, self.plan(wildcards).paper.figure(wildcards["item"]).outcomes)
 
     def all_counts(self, wildcards: Wildcards) -> list[str]:
-        return [file for x in self.plans(wildcards) for file in self._counts(x.name, x.batches.values())]
+        return self._counts(wildcards, None)
 
-    def rate_inputs(self, wildcards: Wildcards) -> list[str]:
-        return [*self.all_counts(wildcards), self.stamp(wildcards)]
+    def _counts(self, wildcards: Wildcards, outcomes: Iterable[Outcome] | None) -> list[str]:
+        """Name the files that hold these outcomes, or all. A name says all that decides it, so times play no part."""
+        self.plan_file(wildcards)  # Snakemake lists a folder once, and would miss a plan.json that came later
+        planned = self.plan(wildcards)
+        batches = planned.batches.values() if outcomes is None else planned.batches_for(outcomes)
+        return [ancient(f"results/{planned.name}/counts/{file}") for batch in batches for file in batch.files]
 
-    def table_inputs(self, wildcards: Wildcards) -> list[str]:
-        batches = self.plan.batches_for(self.plan.paper.table(wildcards["item"]).outcomes)
-        return [*self._counts(self.plan.name, batches), self.stamp(wildcards)]
+    def published_of_table(self, wildcards: Wildcards) -> list[str]:
+        return _sources([PUBLISHED / self.name / f"{wildcards['item']}.csv"])
 
-    def audit_inputs(self, wildcards: Wildcards) -> list[str]:
-        (own,) = self.plans(wildcards)
-        supplement = [f"results/{own.name}/{jobs.SUPPLEMENT}"] * own.has_supplement
-        return [*self.all_counts(wildcards), *supplement, self.stamp(wildcards, own.has_supplement)]
+    def all_published(self, wildcards: Wildcards) -> list[str]:
+        return _sources(self.plan(wildcards).published_files)
 
-    def findings(self, wildcards: Wildcards) -> list[str]:
-        plans = self.plans(wildcards)
-        stamp = self.stamp(wildcards, [each.has_supplement for each in plans])
-        return [*(f"results/{each.name}/{jobs.FINDINGS}" for each in plans), stamp]
+    def register(self, wildcards: Wildcards) -> list[str]:
+        return _sources([register_path(self.name)])
 
-    def page_inputs(self, wildcards: Wildcards) -> list[str]:
-        """A page names the commit, and a study's page draws from the counts."""
-        plans = self.plans(wildcards)
-        linked = [f"reports/{each.name}/{file}" for each in plans for file in each.linked_files]
-        counts = [] if plans[0].is_paper else self.all_counts(wildcards)
-        return [*self.findings(wildcards), *linked, *counts, self.stamp(wildcards, commit())]
+    def supplement(self, wildcards: Wildcards) -> list[str]:
+        return [f"results/{self.name}/{SUPPLEMENT}"] if self.plan(wildcards).has_supplement else []
+
+    def linked_files(self, wildcards: Wildcards) -> list[str]:
+        planned = self.plan(wildcards)
+        return [f"reports/{planned.name}/{file}" for file in planned.linked_files]
 
     def everything(self, wildcards: Wildcards) -> list[str]:
-        """The pages, and all behind them, so that a deleted file is built again."""
-        pages = [f"reports/{each.name}/index.html" for each in self.plans(wildcards)]
-        return [*pages, *self.page_inputs(wildcards), *self.all_counts(wildcards)]
+        """Name the page and all behind it, so that a deleted file is built again."""
+        page = f"reports/{self.name}/index.html"
+        return [page, self.findings, *self.linked_files(wildcards), *self.all_counts(wildcards)]
 
-    @property
-    def joint_table_files(self) -> dict[str, list[str]]:
-        """By format."""
-        return self._files([table.name for table in self.plan.joint_tables], TABLE_FORMATS)
 
-    @property
-    def chart_files(self) -> dict[str, list[str]]:
-        """By format."""
-        return self._files([chart.name for chart in self.plan.charts], FIGURE_FORMATS)
+def plan_files(several: Sequence[Inputs]) -> Callable[[Wildcards], list[str]]:
+    """Make the input function that names the plan.json of each."""
+    return lambda wildcards: [each.plan_file(wildcards) for each in several]
 
-    def _files(self, items: Sequence[str], formats: Sequence[str]) -> dict[str, list[str]]:
-        return {suffix: [f"reports/{self.plan.name}/{item}.{suffix}" for item in items] for suffix in formats}
+
+def one_of(names: Iterable[str]) -> str:
+    """Make a wildcard constraint. With no names it matches nothing."""
+    return "|".join(map(re.escape, names)) or "(?!)"
+
+
+def _sources(paths: Iterable[Path]) -> list[str]:
+    """Name those that exist. They take no prefix from a workflow that uses ours as a module."""
+    return [local(os.path.relpath(x) if x.is_relative_to(Path.cwd()) else str(x)) for x in paths if x.exists()]

@@ -15,7 +15,7 @@ NAMED_RESOURCE = re.compile(r"((?:\w+:)?slurm_(?:account|partition|qos)=)([\w.,-
 
 
 def snakemake_arguments(arguments: Sequence[str]) -> list[str]:
-    """With the targets that follow --config set apart from it, and with SLURM's names quoted."""
+    """Set the targets that follow --config apart from it, and quote SLURM's names."""
     targets: list[str] = []
     rest: list[str] = []
     is_config = False
@@ -27,11 +27,13 @@ def snakemake_arguments(arguments: Sequence[str]) -> list[str]:
             continue
         named = NAMED_RESOURCE.fullmatch(argument)
         rest.append(f"{named[1]}'{named[2]}'" if named else argument)
-    return [*rest, *["--"] * bool(targets and "--" not in rest), *targets]
+    if targets and "--" not in rest:
+        rest.append("--")
+    return [*rest, *targets]
 
 
 def run(arguments: Sequence[str]) -> NoReturn:
-    """Snakemake takes this process's place, so that signals reach it directly."""
+    """Let Snakemake take this process's place, so that signals reach it directly."""
     cache = Path(os.environ.get("XDG_CACHE_HOME") or os.path.expanduser("~/.cache"))  # noqa: PTH111 (never raises)
     try:
         cache.mkdir(parents=True, exist_ok=True)

@@ -24,12 +24,13 @@ class Settings:
     delacre_supplement: Path | None = None
     overrides: tuple[str, ...] = ()  # the keys that the command line gave, which win over a study's own
     software: str = ""  # a digest of the libraries that decide a count
+    results: Path = Path("results")
 
 
 def read_config(
     overrides: Mapping[str, Any], files: Sequence[Path], arguments: Sequence[str], is_module: bool
 ) -> dict[str, Any]:
-    """Our own files, and then Snakemake's `config`, with each value as it was typed wherever that can be had.
+    """Merge our own files with Snakemake's `config`, taking each value as it was typed wherever that can be had.
 
     Snakemake's parsers take 010 for 8 and 100.000 for 100, and know only UTF-8.
     """
@@ -65,7 +66,7 @@ def _is_spelling(text: object, value: object) -> bool:
 
 
 def from_config(config: Mapping[str, Any], launch_folder: Path = Path()) -> Settings:
-    """The settings, or an error that names the faulty key."""
+    """Return the settings, or raise an error that names the faulty key."""
     known = schema("config")["properties"]
     for key in config:
         if key not in known:

@@ -1,4 +1,4 @@
-"""The files under results/. Each carries a checksum, so that a damaged one is never taken for a result."""
+"""The counts and the findings under results/. Each has a checksum, so a damaged file is never taken for a result."""
 
 import gzip
 import io
@@ -13,22 +13,25 @@ from typing import Any
 
 import numpy as np
 
-from reanova import files
+from reanova import cross_design, files
+from reanova.audit.published import Printed
 from reanova.audit.records import Findings
 from reanova.audit.stored import as_plain, findings_from
 from reanova.errors import InputError
 from reanova.simulation.counts import Counts
 
+FINDINGS, SUPPLEMENT = "findings.json.gz", "supplement.json.gz"
+
 
 def versions() -> dict[str, str]:
-    """Of the libraries that decide a count: numba has samplers of its own, and critical values are SciPy's."""
+    """Return the versions of the libraries that decide a count."""
     from importlib.metadata import version
 
     return {name: version(name) for name in ("numpy", "scipy", "numba")}
 
 
 def versions_behind(paths: Iterable[Path]) -> dict[str, str]:
-    """Those that made these files of counts."""
+    """Return the versions of the libraries that made these files of counts."""
     found: dict[str, set[str]] = {}
     for path in paths:
         with _reading(path), np.load(path) as archive:
@@ -70,6 +73,17 @@ def save_findings(path: Path, findings: Findings) -> None:
 
 def load_findings(path: Path) -> Findings:
     return findings_from(load_record(path))
+
+
+def load_report(paths: Iterable[Path]) -> tuple[list[Findings], Findings | None]:
+    """Load the papers' findings, and those of the cross-design comparison if they are among them."""
+    found = {each.key: each for each in map(load_findings, paths)}
+    comparison = found.pop(cross_design.KEY, None)
+    return list(found.values()), comparison
+
+
+def load_supplement(path: Path) -> list[Printed]:
+    return [Printed(line) for line in load_record(path)]
 
 
 @contextmanager

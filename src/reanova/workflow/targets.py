@@ -12,12 +12,10 @@ from reanova.workflow.plan import plan
 from reanova.workflow.settings import Settings
 
 TOP_FILES = ("index.html", "cells.csv", "claims.csv", "deviations.md", "README.md", "overview.png")
-CROSS_DESIGN_FILES = ("index.html", "rates.csv", "fresh.csv", "designs.svg")
-STUDY_FILES = ("index.html", "rates.csv", "cells.csv")
 
 
 def _requested_targets() -> list[str]:
-    """From the command line, since Snakemake tells a Snakefile nothing of them while it is read."""
+    """Read the targets from the command line, since Snakemake tells a Snakefile nothing of them while it is read."""
     cli = sys.modules.get("snakemake.cli")
     if cli is None or "snakemake" not in sys.argv[0]:
         return []
@@ -38,27 +36,25 @@ def check_targets(rule_names: Collection[str], settings: Settings, is_main: bool
 
 def _check_report_file(parts: tuple[str, ...], settings: Settings) -> None:
     folder, name = parts[0], "/".join(parts[1:])
-    if not name:
-        if folder not in TOP_FILES:
-            raise unknown("file in reports/", folder, TOP_FILES)
-    elif folder == "studies":
-        study = plan(f"studies/{parts[1]}", settings)
-        _ = study.batches  # which refuses a study that is too large
-        if "/".join(parts[2:]) not in STUDY_FILES:
-            raise unknown("file of a study", "/".join(parts[2:]), STUDY_FILES)
-        if parts[2] == "cells.csv" and not study.paper.tables:
-            raise InputError(f"The study '{parts[1]}' has no published values, and so no cells.csv.")
-    elif folder == cross_design.KEY:
-        if name not in CROSS_DESIGN_FILES:
-            raise unknown("file of the cross-design comparison", name, CROSS_DESIGN_FILES)
-    elif folder == "reference":
+    if not name and folder not in TOP_FILES:
+        raise unknown("file in reports/", folder, TOP_FILES)
+    if not name or folder == "reference":
         return
-    elif folder not in papers.KEYS:
+    if folder == "studies":
+        folder, name = f"studies/{parts[1]}", "/".join(parts[2:])
+    elif folder not in (*papers.KEYS, cross_design.KEY):
         raise unknown("paper", folder, papers.KEYS)
-    elif name not in (known := [*plan(folder, settings).linked_files, "index.html", "agreement.svg", "overview.svg"]):
-        if name == "supplement.csv" and folder == "delacre":
-            raise InputError("supplement.csv needs the authors' workbooks: add --config delacre_supplement=DIR.")
-        stem = Path(name).stem
-        if formats := [file for file in known if Path(file).stem == stem]:
-            raise unknown(f"format of {folder}'s {stem}", name, formats)
-        raise unknown(f"table or figure of {folder}", stem, dict.fromkeys(Path(file).stem for file in known))
+    planned = plan(folder, settings)
+    _ = planned.batches  # which refuses a study that is too large
+    known, stem = ["index.html", *planned.linked_files], Path(name).stem
+    if name in known:
+        return
+    if name == "supplement.csv" and planned.paper.supplement:
+        raise InputError(f"supplement.csv needs the authors' workbooks: add --config {folder}_supplement=DIR.")
+    if not planned.is_paper:
+        if name == "cells.csv" and folder != cross_design.KEY:
+            raise InputError(f"The study '{parts[1]}' has no published values, and so no cells.csv.")
+        raise unknown(f"file of {folder}", name, known)
+    if formats := [file for file in known if Path(file).stem == stem]:
+        raise unknown(f"format of {folder}'s {stem}", name, formats)
+    raise unknown(f"table or figure of {folder}", stem, dict.fromkeys(Path(file).stem for file in known))

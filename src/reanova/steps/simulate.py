@@ -1,0 +1,25 @@
+"""The step that simulates one batch of scenarios."""
+
+from pathlib import Path
+
+from reanova.errors import InputError
+from reanova.inputs.user_functions import own_test
+from reanova.simulation.engine import count_rejections
+from reanova.steps import run
+from reanova.workflow import store
+from reanova.workflow.plan_file import read_plan
+
+
+def simulate(plan: Path, counts: Path) -> None:
+    """Count the rejections in the batch, and in the part of its replications, that the file's name stands for."""
+    # The file's name covers all that decides the counts, so an edit elsewhere need not stop a long run.
+    batch = read_plan(plan, allows_edits=True).batch_of_file(counts)
+    functions = {key: own_test(each.file, each.function) for key, each in batch.own.items()}
+    if counts.name not in batch.files or not all(each.is_unchanged() for each in batch.own.values()):
+        raise InputError(f"The code behind {counts} changed during this run. Run again.")
+    blocks = batch.run.blocks_of(batch.files.index(counts.name))
+    store.save_counts(counts, count_rejections(batch.outcomes, batch.run, blocks, functions))
+
+
+if __name__ == "__main__":
+    run(simulate)

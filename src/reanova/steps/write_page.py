@@ -1,0 +1,31 @@
+"""The step that writes the page of a paper or a study."""
+
+from pathlib import Path
+
+from reanova import files
+from reanova.report import pages
+from reanova.steps import run
+from reanova.workflow import ledger, store
+from reanova.workflow.plan_file import read_plan
+
+
+def write_page(plan: Path, findings: Path, counts: list[Path], page: Path) -> None:
+    """Write the page. A study's page also lists its rates, and so is given the counts."""
+    planned, found = read_plan(plan), store.load_findings(findings)
+    if planned.is_paper:
+        files.write(page, pages.page(planned.paper, found, []))
+    else:
+        rates, comparison = planned.rates(counts), planned.comparison
+        contests, powers = (comparison.contests(rates), comparison.powers(rates)) if comparison else ([], [])
+        rows = planned.paper.rate_rows(rates)
+        files.write(page, pages.page(planned.paper, found, rows, contests, powers, list(planned.own)))
+        # A study that was edited may have fewer files than before, and Snakemake no longer knows the others.
+        for pattern in ("rates_[0-9]*.svg", "agreement.svg", "overview.svg", "designs.svg", "cells.csv"):
+            for path in page.parent.glob(pattern):
+                if path.name not in planned.linked_files:
+                    path.unlink()
+    ledger.record(plan, [page])
+
+
+if __name__ == "__main__":
+    run(write_page)

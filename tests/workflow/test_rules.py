@@ -1,0 +1,104 @@
+"""The rules show the pipeline, and a further paper needs no change to them."""
+
+import json
+import re
+import shutil
+
+import pytest
+from driving import ROOT, SMALL, TABLE, copy_of_checkout, read_rows, rules_run, snakemake
+
+from reanova import papers
+from reanova.cli import main
+from reanova.workflow import ledger
+
+TOY_PAPER = """
+from reanova.rates import RunSize
+from reanova.replication.paper import Paper
+from reanova.replication.quantities import MeanAbsoluteDeviation, rate
+from reanova.replication.tables import Cell, Row, Table, columns
+from reanova.simulation.scenarios import Outcome, scenario
+
+F = Outcome(scenario("normal", (5, 5, 5)), "anova_f", alpha=0.01)
+CELLS = [Cell("F", rate(F)), Cell("Distance", MeanAbsoluteDeviation((F,)))]
+PAPER = Paper(
+    key="toy",
+    name="Toy (2020)",
+    reference="Toy, A. (2020). An exact test keeps its level.",
+    run=RunSize(10_000),
+    in_percent=True,
+    tables=[Table("table_01", "Table 1", "Type I error rate (%).", columns("F", "Distance"), [Row(CELLS)], 2)],
+    batch_of=lambda outcome: f"alpha_{outcome.alpha}",
+)
+"""
+TOY_RULES = """
+rule toy:
+    input:
+        type_i_error="reports/toy/table_01.md",
+        page="reports/toy/index.html",
+"""
+
+
+def test_a_sixth_paper_is_a_package_its_published_values_and_a_rule_file(tmp_path):
+    home, folder = copy_of_checkout(tmp_path / "checkout"), tmp_path / "run"
+    for name in ("src/reanova/papers/toy", "config/published/toy"):
+        (home / name).mkdir()
+    (home / "src/reanova/papers/toy/__init__.py").write_text(TOY_PAPER)
+    (home / "config/published/toy/table_01.csv").write_text(
+        "row,column,procedure,value\n1,1,F,1.02\n1,2,Distance,0.02\n"
+    )
+    assert "toy_write_page" in rules_run(snakemake(folder, "--dry-run", home=home))  # even before its rule file
+    (home / "workflow/rules/toy.smk").write_text(TOY_RULES)
+
+    output = snakemake(folder, "toy", "reports/index.html", "--config", "papers=toy", "replications=20000", home=home)
+    assert "Toy (2020): reproduces. All 2 values agree" in output
+    assert [cell["verdict"] for cell in read_rows(folder / "reports/toy/table_01.csv")] == ["agrees", "agrees"]
+    assert "An exact test keeps its level" in (folder / "reports/toy/index.html").read_text(encoding="utf-8")
+
+
+def test_a_dry_run_shows_what_a_table_and_a_figure_need_and_writes_nothing(tmp_path):
+    output = snakemake(tmp_path, TABLE, "reports/clinch/figure_02.svg", "--dry-run")
+    inputs = re.search(r"rule hartung_build_table:\s+input: (.*)", output)[1].split(", ")
+    endings = ["hartung/plan.json", ".npz", "config/published/hartung/table_03.csv", "config/deviations/hartung.yaml"]
+    assert all(name.endswith(ending) for name, ending in zip(inputs, endings, strict=True))
+    assert sorted(rules_run(output)) == [
+        "clinch_draw_charts",
+        "clinch_simulate",
+        "hartung_build_table",
+        "hartung_simulate",
+    ]
+    assert "figure_03.svg" not in output
+    assert [path.name for path in tmp_path.iterdir()] == [".snakemake"]
+
+
+@pytest.mark.parametrize("key", papers.KEYS)
+def test_a_papers_rule_file_lists_its_tables_and_figures(key):
+    from snakemake.io import expand
+
+    entries = re.findall(r'=((?:expand\()?"reports/.*),\n', (ROOT / f"workflow/rules/{key}.smk").read_text("utf-8"))
+    listed = " ".join(str(eval(entry, {"expand": expand})) for entry in entries)
+    paper = papers.load(key)
+    assert set(re.findall(r"(\w+)\.(?:md|svg)", listed)) == {item.name for item in (*paper.tables, *paper.figures)}
+
+
+def test_a_study_rebuilds_its_plots_and_its_name_is_no_role(small_run, tmp_path):
+    folder = shutil.copytree(small_run, tmp_path / "copy")
+    (folder / "config/studies").mkdir(parents=True)
+    (folder / "config/studies/lab_reports.yaml").write_text("sizes: [5:5:5]\nprocedures: [welch]\n")
+    page = "reports/studies/lab_reports/index.html"
+    snakemake(folder, page, "--config", SMALL)
+    assert all(ledger.is_current(folder).values())
+    assert main(["audit", "hartung", "--check", "--directory", str(folder)]) == 0
+
+    plot = (folder / page).with_name("rates_01.svg")
+    plot.unlink()
+    snakemake(folder, page, "--config", SMALL)
+    assert plot.exists()
+
+
+def test_a_damaged_plan_is_written_again_and_nothing_of_ours_is_hidden(tmp_path):
+    snakemake(tmp_path, TABLE, "--config", SMALL)
+    plan = tmp_path / "results/hartung/plan.json"
+    plan.write_bytes(plan.read_bytes()[:20])
+    assert "hartung_simulate" in rules_run(snakemake(tmp_path, TABLE, "--forceall", "--config", SMALL))
+    assert json.loads(plan.read_bytes())["replications"] == 1000
+    assert not (tmp_path / ".snakemake/reanova").exists()
