@@ -7,9 +7,9 @@ import pytest
 from reanova import papers
 from reanova.audit.causes import causes
 from reanova.audit.records import AuditedEntry, CellRecord, Verdict, tally
+from reanova.commands.finished_run import items_named
 from reanova.errors import InputError
 from reanova.report import wording
-from reanova.workflow.finished_run import items_named
 
 
 @pytest.mark.parametrize(

@@ -14,7 +14,7 @@ from types import SimpleNamespace
 
 from driving import ROOT, SMALL, TABLE, read_rows, snakemake
 
-from reanova.workflow.run_command import snakemake_arguments
+from reanova.commands.run import snakemake_arguments
 from reanova.workflow.scheduler_patch import keep_one_timer
 
 IMPORTER = f"""

@@ -1,0 +1,1 @@
+"""What the commands `reanova audit` and `reanova run` do, once cli.py has read their arguments."""
