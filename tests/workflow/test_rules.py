@@ -102,3 +102,14 @@ def test_a_damaged_plan_is_written_again_and_nothing_of_ours_is_hidden(tmp_path)
     assert "hartung_simulate" in rules_run(snakemake(tmp_path, TABLE, "--forceall", "--config", SMALL))
     assert json.loads(plan.read_bytes())["replications"] == 1000
     assert not (tmp_path / ".snakemake/reanova").exists()
+
+
+def test_no_counts_are_saved_if_their_code_is_edited_while_it_runs(tmp_path):
+    studies = tmp_path / "config/studies"
+    studies.mkdir(parents=True)
+    (studies / "mine.yaml").write_text("sizes: [5:5]\nprocedures: [own.py:mine]\nreplications: 20\n")
+    (studies / "helper.py").write_text("P = 0.5\n")
+    edits_its_import = "def mine(*groups):\n    open(helper.__file__, 'a').write('#')\n    return helper.P\n"
+    (studies / "own.py").write_text(f"import helper\n{edits_its_import}")
+    assert "changed during this run" in snakemake(tmp_path, "reports/studies/mine/rates.csv", fails=True)
+    assert not list(tmp_path.glob("results/studies/mine/counts/*"))

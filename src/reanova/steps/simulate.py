@@ -4,6 +4,7 @@ from pathlib import Path
 
 from reanova.errors import InputError
 from reanova.inputs.user_functions import own_test
+from reanova.locations import simulation_digest
 from reanova.simulation.engine import count_rejections
 from reanova.steps import run
 from reanova.workflow import store
@@ -15,10 +16,15 @@ def simulate(plan: Path, counts: Path) -> None:
     # The file's name covers all that decides the counts, so an edit elsewhere need not stop a long run.
     batch = read_plan(plan, allows_edits=True).batch_of_file(counts)
     functions = {key: own_test(each.file, each.function) for key, each in batch.own.items()}
-    if counts.name not in batch.files or not all(each.is_unchanged() for each in batch.own.values()):
-        raise InputError(f"The code behind {counts} changed during this run. Run again.")
+    changed = InputError(f"The code behind {counts} changed during this run. Run again.")
+    if counts.name not in batch.files:
+        raise changed
     blocks = batch.run.blocks_of(batch.files.index(counts.name))
-    store.save_counts(counts, count_rejections(batch.outcomes, batch.run, blocks, functions))
+    result = count_rejections(batch.outcomes, batch.run, blocks, functions)
+    # Some code is imported only at its first use, so an edit during the simulation counts too.
+    if simulation_digest() != batch.code or not all(each.is_unchanged() for each in batch.own.values()):
+        raise changed
+    store.save_counts(counts, result)
 
 
 if __name__ == "__main__":
