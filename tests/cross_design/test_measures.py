@@ -6,12 +6,13 @@ import pytest
 from reanova import papers
 from reanova.cross_design.comparison import entrants_of
 from reanova.cross_design.contest import Contest
-from reanova.cross_design.designs import AUTHORS, DESIGNS, is_normal, is_skewed, scenarios_of
-from reanova.cross_design.entrants import RECOMMENDATIONS, Entrant
+from reanova.cross_design.designs import all_designs, contribution_of, scenarios_of
+from reanova.cross_design.entrants import Entrant, recommended
 from reanova.cross_design.fresh import fresh_nulls
 from reanova.cross_design.power import Powers, alternatives
 from reanova.cross_design.rule import SITUATIONS
 from reanova.rates import Rates
+from reanova.replication.traits import is_normal, is_skewed
 from reanova.simulation.counts import Counts
 from reanova.simulation.distributions import group_distributions
 
@@ -37,9 +38,9 @@ def exact_rates(designs, rate_of, noise=None):
 
 
 def test_each_paper_has_its_design_under_names_that_a_study_reads():
-    assert list(DESIGNS) == list(AUTHORS) == papers.KEYS
-    assert [len(scenarios_of(key)) for key in DESIGNS] == [632, 3840, 180, 336, 432]
-    for key in DESIGNS:
+    assert all_designs() == papers.KEYS
+    assert [len(scenarios_of(key)) for key in all_designs()] == [632, 3840, 180, 336, 432]
+    for key in all_designs():
         for setting in {x.distributions: x for x in scenarios_of(key)}.values():
             assert group_distributions(setting.labels()["distribution"], len(setting.sizes)) == setting.distributions
 
@@ -81,20 +82,23 @@ def test_the_error_of_a_share_is_that_of_fresh_runs():
 @pytest.mark.parametrize(("misses", "word"), [(3, "best or near best"), (4, "behind"), (13, "far behind")])
 def test_a_recommendation_is_placed_by_its_gap_to_the_best(misses, word):
     missed = [x for x in scenarios_of("hartung") if not any(x.means)][:misses]
-    advice = RECOMMENDATIONS[0]
-    found = contest(["hartung"], {advice.entrants[0]: lambda x: 0.1 if x in missed else 0.05, F: lambda x: 0.05})
-    assert (found.verdict(advice, at_home=False).word, found.verdict(advice, at_home=False).is_cautious) == (
-        word,
-        False,
-    )
+    advice = contribution_of("clinch").recommendations[0]
+    found = contest(["hartung"], {recommended(advice)[0]: lambda x: 0.1 if x in missed else 0.05, F: lambda x: 0.05})
+    verdict = found.verdict("clinch", advice, at_home=False)
+    assert (verdict.word, verdict.is_cautious) == (word, False)
 
 
 def test_a_recommendation_is_tried_in_its_own_scope_and_by_its_own_criterion():
-    delacre, hartung = RECOMMENDATIONS[1:3]
-    rate_of = {WELCH: lambda x: 0.2 if is_skewed(x) else 0.05, hartung.entrants[0]: lambda x: 0.01, F: lambda x: 0.05}
+    delacre, hartung = (contribution_of(key).recommendations[0] for key in ("delacre", "hartung"))
+    rate_of = {
+        WELCH: lambda x: 0.2 if is_skewed(x) else 0.05,
+        recommended(hartung)[0]: lambda x: 0.01,
+        F: lambda x: 0.05,
+    }
     found = contest(["hartung"], rate_of)
-    assert found.verdict(delacre, at_home=False).gap.value == found.verdict(hartung, at_home=True).gap.value == 0
-    assert found.verdict(hartung._replace(minds_too_few=True), at_home=True).word == "far behind"
+    assert found.verdict("delacre", delacre, at_home=False).gap.value == 0
+    assert found.verdict("hartung", hartung, at_home=True).gap.value == 0
+    assert found.verdict("hartung", hartung._replace(minds_too_few=True), at_home=True).word == "far behind"
 
 
 def test_every_design_is_in_exactly_one_situation():
@@ -105,7 +109,7 @@ def test_every_design_is_in_exactly_one_situation():
 
 
 def test_the_fresh_designs_have_shapes_and_numbers_of_groups_that_the_papers_lack():
-    fresh, known = fresh_nulls("means"), [x for key in DESIGNS for x in scenarios_of(key)]
+    fresh, known = fresh_nulls("means"), [x for key in all_designs() for x in scenarios_of(key)]
     assert len(set(fresh)) >= 500
     assert {x.distributions[0] for x in fresh}.isdisjoint(name for x in known for name in x.distributions)
     assert {len(x.sizes) for x in fresh} - {len(x.sizes) for x in known} == {7, 10, 15, 20}

@@ -12,7 +12,7 @@ from reanova import papers
 from reanova.audit.paper_audit import PrintedPoint, printed_points
 from reanova.audit.published import Printed
 from reanova.cross_design import picture
-from reanova.cross_design.designs import AUTHORS
+from reanova.cross_design.designs import all_designs
 from reanova.papers.mendes.figures import FIGURES as MENDES
 from reanova.replication.quantities import rate
 from reanova.replication.tables import Cell
@@ -124,7 +124,7 @@ def test_the_titles_of_the_design_picture_clear_its_column_heads():
         alpha=0.05,
         entrants=entrants,
         standings=[SimpleNamespace(entrant=entrant) for entrant in entrants],
-        trials=[SimpleNamespace(design=design, **shares) for design in AUTHORS],
+        trials=[SimpleNamespace(design=design, **shares) for design in all_designs()],
     )
     canvas = picture.draw([contest, contest])
     canvas.draw_without_rendering()

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from reanova.advice.text import TOLERATED
 from reanova.cross_design.contest import NEAR_BEST, Contest
-from reanova.cross_design.designs import AUTHORS, DESIGNS, scenarios_of
+from reanova.cross_design.designs import all_designs, author_of, scenarios_of
 from reanova.cross_design.entrants import entrant_of
 from reanova.cross_design.fresh import COUNT, MOST_SKEWED, fresh_nulls
 from reanova.cross_design.power import Powers
@@ -55,7 +55,7 @@ class Advice(NamedTuple):
 
 def advise_each(rates: Rates, powers: Sequence[Powers]) -> list[Advice]:
     """Measure the advised test of every situation."""
-    scenarios = list(dict.fromkeys(setting for design in DESIGNS for setting in scenarios_of(design)))
+    scenarios = list(dict.fromkeys(setting for design in all_designs() for setting in scenarios_of(design)))
     found = []
     for situation in SITUATIONS:
         hypothesis = situation.hypothesis
@@ -135,8 +135,12 @@ def _check(advice: Sequence[Advice]) -> str:
 
 def _recommendations(contests: Sequence[Contest]) -> str:
     """Say how the papers' recommendations fare on each other's designs, naming those that are behind."""
-    words = [(x, contest.verdict(x, at_home=False).word) for contest in contests for x in contest.recommendations]
-    behind = [f"{AUTHORS[advice.paper]}'s ({advice.advice}) is {word}" for advice, word in words if word != NEAR_BEST]
+    words = [
+        (f"{author_of(paper)}'s ({advice.advice})", contest.verdict(paper, advice, at_home=False).word)
+        for contest in contests
+        for paper, advice in contest.recommendations
+    ]
+    behind = [f"{name} is {word}" for name, word in words if word != NEAR_BEST]
     text = (
         f"On the other papers' designs, {len(words) - len(behind)} of the {len(words)} recommendations that the papers "
         f"make are {NEAR_BEST} at keeping their level"

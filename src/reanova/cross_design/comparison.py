@@ -1,14 +1,14 @@
 """Tests against designs: all of ours as a paper of its own, or those that a study lists."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from itertools import product
-from typing import NamedTuple
 
 from reanova.cross_design import KEY
 from reanova.cross_design.answer import Advice, advise_each, summarise
 from reanova.cross_design.contest import Contest
-from reanova.cross_design.designs import DESIGNS, part_of, scenarios_of
-from reanova.cross_design.entrants import ENTRANTS, SIZE_ADJUSTED, Entrant, entrant_of
+from reanova.cross_design.designs import all_designs, part_of, scenarios_of
+from reanova.cross_design.entrants import SIZE_ADJUSTED, Entrant, all_entrants, entrant_of
 from reanova.cross_design.fresh import fresh_nulls
 from reanova.cross_design.power import Powers, adjusted_alternatives, alternatives
 from reanova.cross_design.rule import SITUATIONS
@@ -22,30 +22,43 @@ REPLICATIONS = 20_000
 HYPOTHESES: tuple[Hypothesis, ...] = ("means", "variances")
 
 
-class Comparison(NamedTuple):
-    """Which tests are set against which papers' designs."""
+@dataclass(frozen=True)
+class Comparison:
+    """The tests that a study sets against the designs of some papers."""
 
     designs: Sequence[str]
     entrants: Sequence[Entrant]
     alphas: Sequence[float] = (0.05,)
 
     def contests(self, rates: Rates) -> list[Contest]:
-        """One for each alpha and each hypothesis that has tests."""
-        fields = [[x for x in self.entrants if x.hypothesis == hypothesis] for hypothesis in HYPOTHESES]
-        return [Contest(self.designs, field, rates, alpha) for alpha in self.alphas for field in fields if field]
+        """Return a contest for each alpha and each hypothesis that has tests and null scenarios."""
+        contests = (Contest(self.designs, tests, rates, alpha) for alpha, tests in self._tests_by_alpha())
+        return [contest for contest in contests if contest.null_count()]
 
     def powers(self, rates: Rates) -> list[Powers]:
-        """Return the power of its tests, for each contest. Only our own comparison adds size-adjusted runs."""
-        if self == EVERYTHING:
-            return [Powers(SIZE_ADJUSTED[x], adjusted_alternatives(x), rates) for x in HYPOTHESES]
-        found = []
+        """Return the power of the tests, for each alpha and each hypothesis that has tests."""
+        return [
+            Powers(tests, {key: alternatives(key, tests[0].hypothesis) for key in self.designs}, rates, alpha)
+            for alpha, tests in self._tests_by_alpha()
+        ]
+
+    def _tests_by_alpha(self) -> Iterator[tuple[float, list[Entrant]]]:
         for alpha, hypothesis in product(self.alphas, HYPOTHESES):
-            if field := [x for x in self.entrants if x.hypothesis == hypothesis]:
-                found.append(Powers(field, {key: alternatives(key, hypothesis) for key in self.designs}, rates, alpha))
-        return found
+            if tests := [x for x in self.entrants if x.hypothesis == hypothesis]:
+                yield alpha, tests
 
 
-EVERYTHING = Comparison(tuple(DESIGNS), ENTRANTS)
+class _FullComparison(Comparison):
+    """Every test on every design, with size-adjusted power. It imports the papers only once it is used."""
+
+    def contests(self, rates: Rates) -> list[Contest]:
+        return Comparison(all_designs(), all_entrants()).contests(rates)
+
+    def powers(self, rates: Rates) -> list[Powers]:
+        return [Powers(SIZE_ADJUSTED[x], adjusted_alternatives(x), rates) for x in HYPOTHESES]
+
+
+EVERYTHING = _FullComparison(designs=(), entrants=())
 
 
 def advice(rates: Rates) -> list[Advice]:
@@ -67,11 +80,15 @@ def entrants_of(procedures: Sequence[str], threshold: Threshold) -> list[Entrant
 def as_paper() -> Paper:
     """Every test on every design."""
     batches: dict[Outcome, str] = {}
-    for design in DESIGNS:
+    entrants = all_entrants()
+    for design in all_designs():
+        names = {}
         for setting in scenarios_of(design):
             part = part_of(design, setting)
-            for entrant in ENTRANTS:
-                batches.setdefault(entrant.outcome(setting), _batch_name(design, part, entrant))
+            if part not in names:
+                names[part] = [_batch_name(design, part, entrant) for entrant in entrants]
+            for entrant, name in zip(entrants, names[part]):
+                batches.setdefault(entrant.outcome(setting), name)
     for _, setting, entrant in _size_adjusted():
         batches.setdefault(entrant.outcome(setting), f"size_adjusted_{entrant.hypothesis}")
     for setting, entrant in _fresh():
@@ -92,10 +109,14 @@ def as_paper() -> Paper:
 
 
 def _batch_name(design: str, part: str, entrant: Entrant) -> str:
-    """The Noguchi-Gel tests run apart, since their null samples leave room for few blocks side by side."""
+    """Name the simulation job of a test on one part of a design.
+
+    The Noguchi-Gel tests run apart, since their null samples leave room for few blocks side by side. The designs share
+    that job, except for one that is large enough to be split.
+    """
     if not entrant.procedure.endswith("noguchi_gel"):
         return part
-    return "noguchi_gel_delacre" if design == "delacre" else "noguchi_gel"
+    return "noguchi_gel" if part == design else f"noguchi_gel_{design}"
 
 
 def _size_adjusted() -> Iterator[tuple[str, Scenario, Entrant]]:
@@ -116,10 +137,11 @@ def _test_and_rate(setting: Scenario, entrant: Entrant, rates: Rates) -> dict[st
 
 
 def _rate_rows(rates: Rates) -> Iterator[dict[str, object]]:
-    for design in DESIGNS:
+    entrants = all_entrants()
+    for design in all_designs():
         for setting in scenarios_of(design):
             labels = {"design": design, **setting.labels()}
-            yield from ({**labels, **_test_and_rate(setting, entrant, rates)} for entrant in ENTRANTS)
+            yield from ({**labels, **_test_and_rate(setting, entrant, rates)} for entrant in entrants)
     for design, setting, entrant in _size_adjusted():
         yield {"design": design, **setting.labels(), **_test_and_rate(setting, entrant, rates)}
 

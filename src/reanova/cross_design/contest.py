@@ -4,9 +4,11 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from reanova.cross_design.entrants import RECOMMENDATIONS, Entrant, Recommendation
-from reanova.cross_design.measures import LIBERAL, STRICT, Level, Measure, Scope, Trial, weighed_equally
+from reanova.cross_design.designs import all_designs, contribution_of
+from reanova.cross_design.entrants import Entrant, recommended
+from reanova.cross_design.measures import LIBERAL, STRICT, Level, Measure, Trial, weighed_equally
 from reanova.rates import Rates
+from reanova.replication.contribution import Recommendation, Scope
 
 # A test is near the best, or far behind it, by the gap between their shares of null scenarios with the level kept.
 NEAR, FAR = 0.05, 0.20
@@ -67,7 +69,7 @@ class Contest:
         self.trials = [Trial(design, entrants, rates, alpha) for design in designs]
 
     def _standing(self, entrant: Entrant) -> Standing:
-        lowest, highest = zip(*(trial.extreme_levels(entrant) for trial in self.trials))
+        lowest, highest = zip(*(trial.extreme_levels(entrant) for trial in self.trials if trial.is_null.any()))
         return Standing(
             entrant,
             weighed_equally(trial.share(entrant, LIBERAL) for trial in self.trials),
@@ -84,28 +86,35 @@ class Contest:
         """Every test, by its share within the liberal limits."""
         return sorted(map(self._standing, self.entrants), key=lambda standing: -standing.liberal.value)
 
-    def ranking(self, scope: Scope | None = None, trials: Sequence[Trial] = (), minds_too_few: bool = True) -> Ranking:
-        """Rank the tests on the null scenarios in the scope, by default of all designs."""
+    def ranking(
+        self,
+        scope: Scope | None = None,
+        trials: Sequence[Trial] = (),
+        minds_too_few: bool = True,
+        also: Sequence[Entrant] = (),
+    ) -> Ranking:
+        """Rank the competing tests, and `also` these, on the null scenarios in the scope, by default of all designs."""
 
         def kept(trial: Trial, entrant: Entrant) -> Measure:
             if minds_too_few:
                 return trial.share(entrant, LIBERAL, scope)
             return Measure(1 - trial.share_too_high(entrant, scope).values)
 
-        competing = (entrant for entrant in self.entrants if entrant.competes)
+        competing = (entrant for entrant in self.entrants if entrant.competes or entrant in also)
         shares = {x: weighed_equally(kept(trial, x) for trial in trials or self.trials) for x in competing}
         return Ranking(dict(sorted(shares.items(), key=lambda item: -item[1].value)))
 
     @property
-    def recommendations(self) -> list[Recommendation]:
-        """The papers' advice on its hypothesis."""
-        return [advice for advice in RECOMMENDATIONS if advice.entrants[0].hypothesis == self.hypothesis]
+    def recommendations(self) -> list[tuple[str, Recommendation]]:
+        """Every paper's advice on this hypothesis, each with the paper's key."""
+        advice = ((key, each) for key in all_designs() for each in contribution_of(key).recommendations)
+        return [(key, each) for key, each in advice if recommended(each)[0].hypothesis == self.hypothesis]
 
-    def verdict(self, advice: Recommendation, at_home: bool) -> Verdict:
+    def verdict(self, paper: str, advice: Recommendation, at_home: bool) -> Verdict:
         """Try a recommendation in its own scope and by its own criterion, on its paper's design or on the others."""
-        trials = [trial for trial in self.trials if (trial.design == advice.paper) == at_home]
-        ranking = self.ranking(advice.applies, trials, advice.minds_too_few)
-        weakest = min(advice.entrants, key=lambda entrant: ranking.shares[entrant].value)
+        trials = [trial for trial in self.trials if (trial.design == paper) == at_home]
+        ranking = self.ranking(advice.applies, trials, advice.minds_too_few, also=recommended(advice))
+        weakest = min(recommended(advice), key=lambda entrant: ranking.shares[entrant].value)
         share = ranking.shares[weakest]
         too_high = weighed_equally(trial.share_too_high(weakest, advice.applies) for trial in trials)
         return Verdict(share, ranking.best, ranking.gap(weakest), too_high.value < (1 - share.value) / 2)

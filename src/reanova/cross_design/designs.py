@@ -1,109 +1,49 @@
-"""The scenarios that each paper describes, and what a user could know of one in advance."""
+"""The papers that take part in the comparison, and their scenarios."""
 
-from collections.abc import Callable, Iterator
 from functools import cache
-from itertools import product
 
-from reanova.simulation.distributions import distribution
-from reanova.simulation.scenarios import Scenario, scenario
-
-AUTHORS = {
-    "clinch": "Clinch",
-    "delacre": "Delacre",
-    "hartung": "Hartung",
-    "mendes": "Mendeş",
-    "parra_frutos": "Parra-Frutos",
-}
-SYMMETRIC_FAMILIES = {"normal", "uniform", "laplace", "logistic", "t", "contaminated_normal"}
+from reanova import papers
+from reanova.errors import InputError, resolve
+from reanova.replication.contribution import Contribution
+from reanova.simulation.scenarios import Scenario
 
 
-def _clinch() -> Iterator[Scenario]:
-    from reanova.papers.clinch import design
-
-    yield from design.SCENARIOS
-
-
-def _delacre() -> Iterator[Scenario]:
-    from reanova.papers.delacre import design
-
-    return (setting.actual for setting in design.SETTINGS)
+def all_designs() -> list[str]:
+    """List the keys of the papers that take part. This imports every paper."""
+    return [key for key in papers.KEYS if papers.load(key).cross_design]
 
 
-def _hartung() -> Iterator[Scenario]:
-    from reanova.papers.hartung import design
-
-    all_means = (design.NULL, design.ONE_APART, design.SPACED)
-    for line in product(design.SHAPES, design.GROUP_COUNTS, design.DESIGNS, all_means):
-        yield design.Line(*line).rate("F").terms[0].scenario
-
-
-def _mendes() -> Iterator[Scenario]:
-    from reanova.papers.mendes import design
-
-    for name, k in product(design.DISTRIBUTIONS, design.EQUAL_SIZES):
-        for sizes in design.EQUAL_SIZES[k] + design.RISING_SIZES[k]:
-            yield scenario(name, sizes)
-        for sizes, variances in product(design.EQUAL_SIZES[k] + design.UNEQUAL_SIZES[k], design.VARIANCE_RATIOS[k]):
-            yield scenario(name, sizes, variances)
+@cache
+def contribution_of(key: str) -> Contribution:
+    """Return a paper's part in the comparison, or refuse a paper that takes none."""
+    contribution = papers.load(key).cross_design
+    if contribution is None:
+        raise InputError(
+            f"The paper '{key}' offers no design for other tests, since its Paper has no `cross_design`. "
+            f"Give it one, or choose among {', '.join(all_designs())}."
+        )
+    return contribution
 
 
-def _parra_frutos() -> Iterator[Scenario]:
-    from reanova.papers.parra_frutos import design
-
-    in_both_parts = (design.EQUAL, design.RISING, design.FALLING)
-    settings = [
-        *product(design.NINE_SIZES, (*in_both_parts, design.ONE_LARGE)),
-        *product(design.FOURTEEN_SIZES, in_both_parts),
-    ]
-    for name, (sizes, variances) in product(design.DISTRIBUTIONS, settings):
-        yield design.outcome("B", name, sizes, variances).scenario
+def resolve_design(name: object) -> str:
+    """Return the key of the paper that a study names as its `design`, or refuse a name that has no design."""
+    key = resolve("paper", name, papers.KEYS)
+    contribution_of(key)
+    return key
 
 
-DESIGNS: dict[str, Callable[[], Iterator[Scenario]]] = {
-    "clinch": _clinch,
-    "delacre": _delacre,
-    "hartung": _hartung,
-    "mendes": _mendes,
-    "parra_frutos": _parra_frutos,
-}
+def author_of(key: str) -> str:
+    """Return the name of a paper's first author."""
+    return contribution_of(key).author
 
 
 @cache
 def scenarios_of(key: str) -> list[Scenario]:
-    """The scenarios that a paper describes, each once: no reading, rival choice or worked example."""
-    return list(dict.fromkeys(DESIGNS[key]()))
+    """List the scenarios that a paper describes, each once."""
+    return list(dict.fromkeys(contribution_of(key).scenarios()))
 
 
 def part_of(key: str, setting: Scenario) -> str:
-    """The name of the part of a paper's design that one job simulates. Only Delacre's is too large for one."""
-    size = setting.sizes[0]
-    return f"{key}_{'small' if size <= 30 else 'medium' if size <= 50 else 'large'}" if key == "delacre" else key
-
-
-def has_one_shape(setting: Scenario) -> bool:
-    """Whether all groups come from one distribution, but for its mean and variance."""
-    return len(set(setting.distributions)) == 1
-
-
-def is_balanced(setting: Scenario) -> bool:
-    """Whether all groups have one size."""
-    return len(set(setting.sizes)) == 1
-
-
-def is_normal(setting: Scenario) -> bool:
-    """Whether all groups are normal."""
-    return set(setting.distributions) == {"normal"}
-
-
-def is_skewed(setting: Scenario) -> bool:
-    """Whether any group is skewed."""
-    shapes = map(distribution, set(setting.distributions))
-    return not all(
-        x.family in SYMMETRIC_FAMILIES or (x.family == "beta" and len(set(x.parameters)) == 1) for x in shapes
-    )
-
-
-def is_highly_skewed(setting: Scenario) -> bool:
-    """Whether any group is more skewed than chi-square(4), which Parra-Frutos does not yet call highly skewed."""
-    shapes = map(distribution, setting.distributions)
-    return any(x.family == "exponential" or (x.family == "chi_square" and x.parameters[0] < 4) for x in shapes)
+    """Name the simulation job of one of a paper's scenarios."""
+    job_of = contribution_of(key).job_of
+    return f"{key}_{job_of(setting)}" if job_of else key

@@ -1,11 +1,12 @@
-"""The tests that are compared, by their plain names, and the papers' recommendations."""
+"""The tests that are compared, and their plain names."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 from reanova.advice.candidates import CANDIDATES, Candidate
-from reanova.cross_design.designs import is_balanced, is_highly_skewed, is_normal, is_skewed
+from reanova.cross_design.designs import all_designs, contribution_of
 from reanova.procedures.catalogue import TESTS, Hypothesis
+from reanova.procedures.keys import hypothesis_of
+from reanova.replication.contribution import Recommendation
 from reanova.simulation.scenarios import Outcome, Scenario, Threshold
 
 NAMES = {
@@ -60,38 +61,37 @@ class Entrant(NamedTuple):
     def outcome(self, setting: Scenario, alpha: float = 0.05) -> Outcome:
         """The event that it rejects in the scenario."""
         if self.ignores_means and any(setting.means):
-            setting = setting._replace(means=(0.0,) * len(setting.means))
+            setting = Scenario(setting.distributions, setting.sizes, setting.variances, (0.0,) * len(setting.means))
         return Outcome(setting, self.procedure, self.threshold, alpha)
 
 
-def _of_variances(key: str, threshold: Threshold = "nominal") -> Entrant:
+def _entrant(key: str, threshold: Threshold = "nominal") -> Entrant:
+    if hypothesis_of(key) == "means":
+        return Entrant(key, "means", threshold)
     return Entrant(key, "variances", threshold, ignores_means=TESTS[key].is_invariant)
 
 
 def entrant_of(candidate: Candidate) -> Entrant:
     """Return the entrant that stands for a test that can be advised."""
-    if TESTS[candidate.key].hypothesis == "means":
-        return Entrant(candidate.key, "means", candidate.threshold)
-    return _of_variances(candidate.key, candidate.threshold)
+    return _entrant(candidate.key, candidate.threshold)
 
 
-def _estimated(statistic: str) -> Entrant:
-    return _of_variances(f"{statistic}_noguchi_gel", "simulated")
+def recommended(advice: Recommendation) -> list[Entrant]:
+    """List the entrants that a paper's recommendation names."""
+    return [_entrant(key, advice.threshold) for key in advice.procedures]
 
 
 OF_MEANS = (
     *("anova_f", "welch", "welch_adjusted", "cochran", "brown_forsythe_means", "mehrotra", "asiribo_gurland"),
     *("james_first_order", "james_second_order", "alexander_govern", "welch_trimmed"),
-    # Clinch advises these for skewed data: with small equal groups, with large ones, and under positive pairing.
+    # These have been advised for skewed data: with small equal groups, with large ones, and under positive pairing.
     *("brown_forsythe_after_jackknife", "welch_after_levene_median", "welch_after_box_andersen"),
 )
 OF_VARIANCES = ("bartlett", "levene_mean", "levene_median", "obrien", "mp", "brown_forsythe_noguchi_gel")
-GROUP_A = tuple(map(_estimated, ("welch", "james_second_order", "alexander_govern")))
+WITH_SIMULATED_CRITICAL_VALUES = ("brown_forsythe", "welch", "james_second_order", "alexander_govern")
 ENTRANTS = (
-    *(Entrant(key, "means") for key in OF_MEANS),
-    *map(_of_variances, OF_VARIANCES),
-    _estimated("brown_forsythe"),
-    *GROUP_A,
+    *map(_entrant, (*OF_MEANS, *OF_VARIANCES)),
+    *(_entrant(f"{statistic}_noguchi_gel", "simulated") for statistic in WITH_SIMULATED_CRITICAL_VALUES),
 )
 # The serious candidates, whose power is compared at equal levels.
 SIZE_ADJUSTED = {
@@ -100,51 +100,7 @@ SIZE_ADJUSTED = {
 }
 
 
-class Recommendation(NamedTuple):
-    """A paper's advice, with the scenarios that it is meant for."""
-
-    paper: str
-    advice: str
-    entrants: tuple[Entrant, ...]  # it holds only if it does for each
-    applies: Callable[[Scenario], bool] = lambda setting: True
-    minds_too_few: bool = True  # whether its authors count a Type I error rate that is too low against a test
-
-
-def _is_small_and_unequal(setting: Scenario) -> bool:
-    """As in Parra-Frutos's Tables 1 and 2."""
-    return max(setting.sizes) <= 30 and not is_balanced(setting)
-
-
-def _is_within_delacres_scope(setting: Scenario) -> bool:
-    """The authors advise against Welch's test for skewed groups below 50, or below 100 if there are more than four."""
-    return not is_skewed(setting) or min(setting.sizes) >= (50 if len(setting.sizes) <= 4 else 100)
-
-
-RECOMMENDATIONS = (
-    Recommendation("clinch", "Brown-Forsythe", (Entrant("brown_forsythe_means", "means"),)),
-    Recommendation(
-        "delacre", "Welch, but not for small skewed groups", (Entrant("welch", "means"),), _is_within_delacres_scope
-    ),
-    Recommendation("hartung", "Mehrotra", (Entrant("mehrotra", "means"),), minds_too_few=False),
-    Recommendation(
-        "hartung",
-        "Adjusted Welch, for normal data",
-        (Entrant("welch_adjusted", "means"),),
-        is_normal,
-        minds_too_few=False,
-    ),
-    Recommendation("clinch", "Median-based Levene", (_of_variances("levene_median"),)),
-    Recommendation("mendes", "MP, for non-normal data", (_of_variances("mp"),), lambda x: not is_normal(x)),
-    Recommendation(
-        "parra_frutos",
-        "Noguchi-Gel Welch, James or Alexander-Govern (simulated), for small unequal groups without high skew",
-        GROUP_A,
-        lambda x: _is_small_and_unequal(x) and not is_highly_skewed(x),
-    ),
-    Recommendation(
-        "parra_frutos",
-        "Noguchi-Gel Brown-Forsythe (simulated), for small unequal groups with high skew",
-        (_estimated("brown_forsythe"),),
-        lambda x: _is_small_and_unequal(x) and is_highly_skewed(x),
-    ),
-)
+def all_entrants() -> list[Entrant]:
+    """List the usual entrants, and after them any other test that a paper recommends."""
+    advice = (each for key in all_designs() for each in contribution_of(key).recommendations)
+    return list(dict.fromkeys([*ENTRANTS, *(entrant for each in advice for entrant in recommended(each))]))

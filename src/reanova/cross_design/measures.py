@@ -6,7 +6,7 @@ is its Monte Carlo error.
 """
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -16,10 +16,10 @@ from numpy.typing import NDArray
 from reanova.cross_design.designs import scenarios_of
 from reanova.cross_design.entrants import Entrant
 from reanova.rates import Rates
+from reanova.replication.contribution import Scope
 from reanova.simulation.scenarios import Outcome, Scenario
 
 Array = NDArray[np.float64]
-Scope = Callable[[Scenario], bool]
 
 LIBERAL, STRICT = 0.5, 0.1  # Bradley's limits lie this fraction of alpha to either side of it
 

@@ -8,15 +8,18 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
 from reanova.cross_design.contest import Contest
-from reanova.cross_design.designs import AUTHORS
-from reanova.cross_design.entrants import RECOMMENDATIONS, Entrant
+from reanova.cross_design.designs import author_of, contribution_of
+from reanova.cross_design.entrants import Entrant, recommended
 from reanova.report import style
 
 COLOURS = {"Type I error rate too low": "#DDCC77", "Level kept": "#E3E7EA", "Too high": "#C98BC0"}
 BAR_WIDTH, BAR_HEIGHT = 0.92, 0.78  # of a cell
 ROW_HEIGHT = 0.215  # inches
 TITLE_PAD = 20  # points, since the column heads stand between a panel and its title
-ADVISED = {(advice.paper, entrant.name) for advice in RECOMMENDATIONS for entrant in advice.entrants}
+
+
+def _is_advised(design: str, entrant: Entrant) -> bool:
+    return any(x.name == entrant.name for each in contribution_of(design).recommendations for x in recommended(each))
 
 
 def _shares(contest: Contest, entrant: Entrant) -> list[list[float]]:
@@ -25,7 +28,7 @@ def _shares(contest: Contest, entrant: Entrant) -> list[list[float]]:
     for trial in contest.trials:
         within, above = trial.share(entrant).value, trial.share_too_high(entrant).value
         shares.append([1 - within - above, within, above])
-    return [*shares, list(np.mean(shares, axis=0))] if len(shares) > 1 else shares
+    return [*shares, list(np.nanmean(shares, axis=0))] if len(shares) > 1 else shares
 
 
 def _panel(axes: Axes, contest: Contest) -> None:
@@ -40,11 +43,19 @@ def _panel(axes: Axes, contest: Contest) -> None:
     for row, column in zip(rows, columns):
         is_overall = column == len(designs)
         weight = "bold" if is_overall else "normal"
-        axes.text(column, row, f"{100 * shares[row, column, 1]:.0f}", ha="center", va="center_baseline", weight=weight)
-        if not is_overall and (designs[column], entrants[row].name) in ADVISED:
+        kept = shares[row, column, 1]  # NaN for a design without null scenarios
+        axes.text(
+            column,
+            row,
+            "–" if np.isnan(kept) else f"{100 * kept:.0f}",
+            ha="center",
+            va="center_baseline",
+            weight=weight,
+        )
+        if not is_overall and _is_advised(designs[column], entrants[row]):
             axes.barh(row, BAR_WIDTH, BAR_HEIGHT, column - BAR_WIDTH / 2, fill=False, edgecolor="black")
 
-    heads = [*(AUTHORS[design] for design in designs), "All"][: shares.shape[1]]
+    heads = [*map(author_of, designs), "All"][: shares.shape[1]]
     axes.set_xticks(range(len(heads)), heads, fontsize=8)
     axes.set_yticks(range(len(entrants)), [x.name + " †" * (not x.competes) for x in entrants], fontsize=8)
     axes.set(xlim=(-0.5, max(len(heads), 3) - 0.5), ylim=(len(entrants) - 0.5, -0.5))

@@ -1,19 +1,18 @@
 """The power of tests on the papers' alternatives, by the ratio of the largest variance to the smallest."""
 
 import math
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from statistics import fmean
 from typing import NamedTuple
 
-from reanova.cross_design.designs import AUTHORS, scenarios_of
+from reanova.cross_design.designs import all_designs, author_of, contribution_of, scenarios_of
 from reanova.cross_design.entrants import Entrant
 from reanova.procedures.catalogue import Hypothesis
 from reanova.rates import Rates
+from reanova.replication.contribution import Scope
 from reanova.simulation.scenarios import Scenario
 
 RATIOS = {"1": (0, 1), "up to 4": (1, 4), "4 to 10": (4, 10), "over 10": (10, math.inf)}
-# Size-adjusted power needs a null sample for each alternative, so it is kept to the designs that are about this test.
-ADJUSTED_DESIGNS = {"means": ("clinch", "delacre", "hartung"), "variances": ("delacre", "mendes", "parra_frutos")}
 
 
 def alternatives(design: str, hypothesis: Hypothesis) -> list[Scenario]:
@@ -22,12 +21,9 @@ def alternatives(design: str, hypothesis: Hypothesis) -> list[Scenario]:
 
 
 def adjusted_alternatives(hypothesis: Hypothesis) -> dict[str, list[Scenario]]:
-    """List by design the alternatives that get size-adjusted power. Of Delacre's thousands it takes a part."""
-
-    def is_taken(design: str, setting: Scenario) -> bool:
-        return design != "delacre" or (len(setting.sizes) <= 3 and setting.sizes[0] in (20, 50))
-
-    return {key: [x for x in alternatives(key, hypothesis) if is_taken(key, x)] for key in ADJUSTED_DESIGNS[hypothesis]}
+    """List by design the alternatives that get size-adjusted power."""
+    scopes = {key: contribution_of(key).size_adjusted.get(hypothesis) for key in all_designs()}
+    return {key: list(filter(scope, alternatives(key, hypothesis))) for key, scope in scopes.items() if scope}
 
 
 class PowerRow(NamedTuple):
@@ -50,7 +46,7 @@ class Powers(NamedTuple):
 
     @property
     def authors(self) -> list[str]:
-        return [AUTHORS[design] for design, scenarios in self.by_design.items() if scenarios]
+        return [author_of(design) for design, scenarios in self.by_design.items() if scenarios]
 
     def by_ratio(self) -> list[PowerRow]:
         """Average each test's power in each range of variance ratios, with the designs weighed equally."""
@@ -64,13 +60,13 @@ class Powers(NamedTuple):
                 rows.append(PowerRow(label, sum(map(len, designs)), powers))
         return rows
 
-    def shortfall(self, key: str, other_key: str, scope: Callable[[Scenario], bool]) -> tuple[float, float]:
+    def shortfall(self, key: str, other_key: str, scope: Scope) -> tuple[float, float]:
         """Return how much less power one test has than another in the scope: on average, and at most."""
-        own, other = (next(x for x in self.entrants if x.procedure == wanted) for wanted in (key, other_key))
-        gaps = [[self._power(x, other) - self._power(x, own) for x in each] for each in self._within(scope)]
+        first, other = (next(x for x in self.entrants if x.procedure == wanted) for wanted in (key, other_key))
+        gaps = [[self._power(x, other) - self._power(x, first) for x in each] for each in self._within(scope)]
         return fmean(map(fmean, gaps)), max(map(max, gaps))
 
-    def _within(self, scope: Callable[[Scenario], bool]) -> list[list[Scenario]]:
+    def _within(self, scope: Scope) -> list[list[Scenario]]:
         return [kept for scenarios in self.by_design.values() if (kept := list(filter(scope, scenarios)))]
 
     def _tells_apart(self, setting: Scenario) -> bool:

@@ -7,8 +7,8 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from reanova.advice.candidates import MEHROTRA, NOGUCHI_GEL, OBRIEN, WELCH, Candidate
-from reanova.cross_design.designs import has_one_shape, is_skewed
 from reanova.procedures.catalogue import Hypothesis
+from reanova.replication.traits import has_one_shape, is_skewed
 from reanova.simulation.scenarios import Scenario
 
 # The smallest group with which Welch's test is advised.

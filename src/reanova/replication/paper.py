@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from reanova.rates import Rates, RunSize
 from reanova.replication.claims import Claim
+from reanova.replication.contribution import Contribution
 from reanova.replication.figures import Figure
 from reanova.replication.summary import Evidence, Summary
 from reanova.replication.tables import Table
@@ -48,6 +49,7 @@ class Paper:
     scenario_rows: Callable[[Rates], Iterable[Mapping[str, object]]] | None = None  # in place of the usual ones
     supplement: Callable[[], Sequence[Table]] | None = None  # results that the authors published apart
     usual_replications: int | None = None  # in place of the paper's own count
+    cross_design: Contribution | None = None  # without it, the paper takes no part in the cross-design comparison
 
     @property
     def default_replications(self) -> int:

@@ -119,9 +119,9 @@ def _comparing(contests: Sequence["Contest"], powers: Sequence["Powers"]) -> dic
     if not contests:
         return {"contests": ()}
     from reanova.cross_design.contest import FAR, NEAR, place
-    from reanova.cross_design.designs import AUTHORS
+    from reanova.cross_design.designs import author_of
 
-    return {"contests": contests, "powers": powers, "place": place, "NEAR": NEAR, "FAR": FAR, "AUTHORS": AUTHORS}
+    return {"contests": contests, "powers": powers, "place": place, "NEAR": NEAR, "FAR": FAR, "author_of": author_of}
 
 
 def cross_design_page(
@@ -130,7 +130,8 @@ def cross_design_page(
     """Write the page of every test on every design."""
     from reanova.cross_design import fresh
 
-    content = {"found": found, "advice": advice, "fresh": fresh, "own": ()}
+    example = min(contests[0].trials, key=lambda trial: len(trial.scenarios)).design  # the quickest to try
+    content = {"found": found, "advice": advice, "fresh": fresh, "own": (), "example": example}
     return _page("cross_design.html.j2", [found], **content, **_comparing(contests, powers))
 
 

@@ -2,6 +2,7 @@
 
 from reanova.papers.clinch import (
     advice_claims,
+    cross_design,
     design,
     figures,
     level_claims,
@@ -53,4 +54,5 @@ PAPER = Paper(
     ],
     batch_of=design.batch_of,
     unprinted=design.OUTCOMES,
+    cross_design=cross_design.CONTRIBUTION,
 )

@@ -3,6 +3,7 @@
 from reanova.papers.delacre import (
     consistency,
     consistency_claims,
+    cross_design,
     design,
     figures,
     level_claims,
@@ -53,4 +54,5 @@ PAPER = Paper(
     extensions=[*size_adjusted.OUTCOMES, *related_tests.OUTCOMES],
     scenario_rows=consistency.scenario_rows,
     supplement=supplement.tables,
+    cross_design=cross_design.CONTRIBUTION,
 )

@@ -1,6 +1,6 @@
 """Hartung, Argaç and Makambi (2002): seven tests of means in small samples."""
 
-from reanova.papers.hartung import design, example, level_claims, power_claims, summary, tables
+from reanova.papers.hartung import cross_design, design, example, level_claims, power_claims, summary, tables
 from reanova.rates import RunSize
 from reanova.replication.paper import Outline, Paper
 
@@ -28,4 +28,5 @@ PAPER = Paper(
     tables=[*tables.TABLES, *example.TABLES],
     claims=[*level_claims.CLAIMS, *power_claims.CLAIMS],
     batch_of=design.batch_of,
+    cross_design=cross_design.CONTRIBUTION,
 )

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from reanova.replication.quantities import Rate, rate
-from reanova.simulation.scenarios import Outcome, Threshold, pattern, scenario
+from reanova.simulation.scenarios import Outcome, Scenario, Threshold, pattern, scenario
 
 HEADS = {
     "F": "anova_f",
@@ -68,13 +68,16 @@ class Line(NamedTuple):
         text = f"{shape} data, {groups} sizes {pattern(sizes)}, variances {pattern(variances)}"
         return f"{text}, means {pattern(self.means)}" if any(self.means) else text
 
-    def rate(self, procedure: str) -> Rate:
+    @property
+    def scenario(self) -> Scenario:
         repeats = self.k // 3
         variances = self.design.variances * repeats
         # A centred chi-square with variance / 2 degrees of freedom has that variance as it stands.
         distribution = "normal" if self.shape == "normal" else [f"chi_square({v // 2})" for v in variances]
-        setting = scenario(distribution, self.design.sizes * repeats, variances, self.means * repeats)
-        return rate(Outcome(setting, HEADS.get(procedure, procedure), self.threshold))
+        return scenario(distribution, self.design.sizes * repeats, variances, self.means * repeats)
+
+    def rate(self, procedure: str) -> Rate:
+        return rate(Outcome(self.scenario, HEADS.get(procedure, procedure), self.threshold))
 
 
 def batch_of(outcome: Outcome) -> str:

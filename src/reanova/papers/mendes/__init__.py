@@ -1,6 +1,6 @@
 """Mendeş, Turhan and Gürbüz (2006): a new test of variances against Bartlett's and Levene's."""
 
-from reanova.papers.mendes import design, extensions, figures, level_claims, power_claims, summary, tables
+from reanova.papers.mendes import cross_design, design, extensions, figures, level_claims, power_claims, summary, tables
 from reanova.rates import RunSize
 from reanova.replication.paper import Outline, Paper
 
@@ -30,4 +30,5 @@ PAPER = Paper(
     claims=[*level_claims.CLAIMS, *power_claims.CLAIMS],
     extensions=extensions.OUTCOMES,
     batch_of=extensions.batch_of,
+    cross_design=cross_design.CONTRIBUTION,
 )

@@ -1,6 +1,6 @@
 """Parra-Frutos (2013): heteroscedastic tests of means, turned into tests of variances."""
 
-from reanova.papers.parra_frutos import claims, design, detail_claims, figures, tables
+from reanova.papers.parra_frutos import claims, cross_design, design, detail_claims, figures, tables
 from reanova.papers.parra_frutos.summary import summarise
 from reanova.rates import RunSize
 from reanova.replication.paper import Outline, Paper
@@ -36,4 +36,5 @@ PAPER = Paper(
     figures=figures.FIGURES,
     claims=[*claims.CLAIMS, *detail_claims.CLAIMS],
     batch_of=design.batch_of,
+    cross_design=cross_design.CONTRIBUTION,
 )

@@ -1,0 +1,14 @@
+"""What the thesis contributes to the cross-design comparison."""
+
+from reanova.papers.clinch import design
+from reanova.replication.contribution import Contribution, Recommendation, everywhere
+
+CONTRIBUTION = Contribution(
+    author="Clinch",
+    scenarios=lambda: design.SCENARIOS,
+    recommendations=[
+        Recommendation("Brown-Forsythe", ("brown_forsythe_means",)),
+        Recommendation("Median-based Levene", ("levene_median",)),
+    ],
+    size_adjusted={"means": everywhere},
+)
