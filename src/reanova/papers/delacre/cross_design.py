@@ -23,7 +23,7 @@ CONTRIBUTION = Contribution(
     # The design has thousands of alternatives, and the tests of variances are the slower ones to simulate.
     size_adjusted={
         "means": lambda x: len(x.sizes) <= 3 and x.sizes[0] in (20, 50),
-        "variances": lambda x: len(x.sizes) <= 3 and x.sizes[0] in (20, 50),
+        "variances": lambda x: len(x.sizes) <= 3 and x.sizes[0] == 20,
     },
     job_of=_job_of,
 )
