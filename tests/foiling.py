@@ -3,7 +3,7 @@
 from copy import copy
 
 from reanova.audit.conclusions import judge_claim
-from reanova.audit.sources import our_values
+from reanova.audit.values import our_values
 from reanova.audit.verdicts import Auditor
 from reanova.replication.measured import Measured
 from reanova.replication.quantities import Exact

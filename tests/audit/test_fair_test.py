@@ -5,9 +5,9 @@ import pytest
 from test_verdicts import LOW, RATES, entry, judged, outcome
 
 from reanova.audit.conclusions import ClaimAuditor, outcome_of
-from reanova.audit.evidence import Telling
+from reanova.audit.evidence import EvidenceWriter
 from reanova.audit.fair_test import judge
-from reanova.audit.sources import our_values, printed_values, with_differing_print
+from reanova.audit.values import our_values, printed_values, with_differing_print
 from reanova.audit.verdicts import Auditor
 from reanova.rates import Rates, RunSize
 from reanova.replication.claims import Claims, OurLimit, above, slightly_above, within
@@ -60,7 +60,7 @@ def test_verdicts(assertion, verdict):
 
 
 def told(*assertions, unit=100):
-    return Telling(judge(assertions, close=3), unit)
+    return EvidenceWriter(judge(assertions, close=3), unit)
 
 
 def test_each_difference_must_show_by_itself():

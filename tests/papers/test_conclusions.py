@@ -12,7 +12,7 @@ from foiling import asserts_a_difference, foiled_values, verdict_under
 from reanova import papers
 from reanova.audit.conclusions import CLOSE_FOR_PRINTED, judge_claim
 from reanova.audit.paper_audit import PaperAudit
-from reanova.audit.sources import printed_values
+from reanova.audit.values import printed_values
 from reanova.locations import digest
 from reanova.replication import foils
 from reanova.replication.quantities import OfRates

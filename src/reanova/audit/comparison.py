@@ -15,7 +15,7 @@ FEWEST_FOR_NORMAL_TAIL = 25
 SMALLEST_TAIL = 1e-300
 
 
-class Comparison(NamedTuple):
+class CellComparison(NamedTuple):
     """In the paper's unit. z is NaN where nothing was simulated or the cell is illegible."""
 
     value: float = math.nan
@@ -30,8 +30,8 @@ def bonferroni_bound(cells: int, family_level: float = FAMILY_LEVEL) -> float:
     return -NormalDist().inv_cdf(family_level / 2 / max(cells, 1))
 
 
-def compare(printed: Printed, estimate: Estimate, unit: float, bound: float, is_exact: bool = False) -> Comparison:
-    ours = Comparison(unit * estimate.value, unit * estimate.se, unit * estimate.se_published)
+def compare(printed: Printed, estimate: Estimate, unit: float, bound: float, is_exact: bool = False) -> CellComparison:
+    ours = CellComparison(unit * estimate.value, unit * estimate.se, unit * estimate.se_published)
     if printed.number is None:
         return ours
     difference = float(printed.number) - ours.value

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from reanova.audit.evidence import Telling
+from reanova.audit.evidence import EvidenceWriter
 from reanova.audit.fair_test import Judgement, judge
 from reanova.audit.records import CONTRADICTED, Conclusion
-from reanova.audit.sources import our_values, printed_values, values_as_read, with_differing_print
+from reanova.audit.values import our_values, printed_values, values_as_read, with_differing_print
 from reanova.audit.verdicts import Auditor, Judged
 from reanova.replication.claims import Claim
 from reanova.replication.measured import Values
@@ -62,7 +62,7 @@ class ClaimAuditor:
         on_inferred = on_ours if evidence.inferred is evidence.ours else judge_claim(claim, evidence.inferred)
         is_contradicted = on_ours.verdict in CONTRADICTED
         outcome = outcome_of(on_ours, judge_claim(claim, self.with_print) if is_contradicted else on_ours, on_printed)
-        ours, printed, inferred = (Telling(x, unit).evidence() for x in (on_ours, on_printed, on_inferred))
+        ours, printed, inferred = (EvidenceWriter(x, unit).evidence() for x in (on_ours, on_printed, on_inferred))
         other_limits = self._other_limits(claim, on_ours)
         sections = {
             "Why no simulation can decide it": claim.untestable,
@@ -86,7 +86,7 @@ class ClaimAuditor:
             tolerance=claim.limit.value if claim.limit else 0.0,
             headline="" if claim.rank == "detail" else "yes",
             outcome=outcome,
-            size=Telling(on_ours, unit).size() if is_contradicted else "",
+            size=EvidenceWriter(on_ours, unit).size() if is_contradicted else "",
             title=claim.title,
             is_advice=claim.rank == "advice",
             depends_on_limit=bool(other_limits),

@@ -77,7 +77,7 @@ def difference(first: Results, second: Results) -> Difference:
     resampled = {a["paper"] for a, *_ in changes}
 
     beyond = sorted((change for change in changes if abs(change[-1]) > bound), key=lambda change: -abs(change[-1]))
-    moves = [Move(f"{cell_name(a)}: {_told(a, b, column, z)}", False) for a, b, column, z in beyond]
+    moves = [Move(f"{cell_name(a)}: {_describe_change(a, b, column, z)}", False) for a, b, column, z in beyond]
     zs = [z for *_, z in changes]
     if not beyond and len(zs) >= FEWEST_FOR_RMS and (rms := math.sqrt(fmean(z * z for z in zs))) > LARGEST_RMS_Z:
         moves.append(Move(f"{len(zs):,} values moved together: their root mean square z is {rms:.1f}", False))
@@ -102,7 +102,7 @@ def _z(a: Line, b: Line, column: str) -> float:
     return (new - old) / se if se and math.isfinite(new - old) else math.inf
 
 
-def _told(a: Line, b: Line, column: str, z: float) -> str:
+def _describe_change(a: Line, b: Line, column: str, z: float) -> str:
     old, new = (f"{float(cell[column]):.5g}" if cell[column] else "nothing" for cell in (a, b))
     source = "our value" if column == "reproduced" else "the value under the readings"
     return f"{source} went from {old} to {new}" + (f" (z = {z:+.1f})" if math.isfinite(z) else "")

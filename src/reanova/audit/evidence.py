@@ -6,7 +6,7 @@ from statistics import median
 
 from reanova.audit.fair_test import ROUNDING, Case, Judgement, Part
 
-MOST_PARTS_TOLD = 3
+MOST_PARTS_DESCRIBED = 3
 
 
 def _capitalised(text: str) -> str:
@@ -28,8 +28,8 @@ def _has_limit(part: Part) -> bool:
 
 
 @dataclass(frozen=True)
-class Telling:
-    """Puts one judgement into words. Rates are told in percent, whatever the paper's unit."""
+class EvidenceWriter:
+    """Puts one judgement into words. Rates are given in percent, whatever the paper's unit."""
 
     judgement: Judgement
     paper_unit: float
@@ -40,13 +40,15 @@ class Telling:
         if not parts:
             return "The rates that it needs are not printed, or are illegible."
         doubtful = [part for part in parts if self._fails(part) or not self._shows(part)]
-        if len(parts) <= MOST_PARTS_TOLD:
-            told = list(parts)
+        if len(parts) <= MOST_PARTS_DESCRIBED:
+            described = list(parts)
         else:
-            told = sorted(doubtful or parts, key=lambda part: min(x.z for x in part.deciding))[:MOST_PARTS_TOLD]
-        sentences = [self._part(part) for part in told]
-        if len(told) < len(parts):
-            sentences.insert(0, self._count_of_parts(len(doubtful), len(told)))
+            described = sorted(doubtful or parts, key=lambda part: min(x.z for x in part.deciding))[
+                :MOST_PARTS_DESCRIBED
+            ]
+        sentences = [self._part(part) for part in described]
+        if len(described) < len(parts):
+            sentences.insert(0, self._count_of_parts(len(doubtful), len(described)))
         if missing := self.judgement.missing:
             sentences.append(f"The paper gives no usable value for {missing:,} more case{'s' if missing > 1 else ''}.")
         return " ".join(sentences)
@@ -81,11 +83,11 @@ class Telling:
     def _against(self, part: Part) -> list[Case]:
         return [case for case in part.cases if case.z < -self.judgement.bound]
 
-    def _count_of_parts(self, doubtful: int, told: int) -> str:
+    def _count_of_parts(self, doubtful: int, described: int) -> str:
         total = len(self.judgement.parts)
         if not doubtful:
-            return f"All {total} parts of it are borne out; these are the {told} closest."
-        rest = f"; these are the {told} worst" if doubtful > told else ""
+            return f"All {total} parts of it are borne out; these are the {described} closest."
+        rest = f"; these are the {described} worst" if doubtful > described else ""
         return f"Of its {total} parts, {doubtful} {'is' if doubtful == 1 else 'are'} not borne out{rest}."
 
     def _part(self, part: Part) -> str:
@@ -168,7 +170,7 @@ class Telling:
         return "both" if total == 2 else f"all {total:,}"
 
     def _amount(self, part: Part, case: Case) -> str:
-        """Tell a difference by its distance from the limit, and any other case by its value."""
+        """Describe a difference by its distance from the limit, and any other case by its value."""
         if part.assertion.is_difference:
             return f"by {self._distance(part, case.margin)}{self._aside(part, case)}"
         suffix = {"%": "%", "points": " points", "": ""}[part.assertion.unit]

@@ -5,7 +5,7 @@ import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from statistics import fmean, median
 
-from reanova.audit.comparison import Comparison
+from reanova.audit.comparison import CellComparison
 from reanova.audit.published import Printed
 from reanova.audit.records import AS_DESCRIBED, AS_INFERRED, WITH_SMALLER_RUN, Fit, GroupFit
 from reanova.audit.register import Entry
@@ -13,7 +13,7 @@ from reanova.audit.verdicts import Auditor, Judged
 from reanova.replication.quantities import Quantity
 
 
-def fit(label: str, comparisons: Iterable[Comparison]) -> Fit:
+def fit(label: str, comparisons: Iterable[CellComparison]) -> Fit:
     compared = [comparison for comparison in comparisons if not math.isnan(comparison.difference)]
     zs = [comparison.z for comparison in compared if not math.isnan(comparison.z)] or [math.nan]
     differences = [comparison.difference for comparison in compared] or [math.nan]

@@ -12,7 +12,7 @@ from reanova.audit.register import Entry
 from reanova.audit.verdicts import Auditor, Judged
 from reanova.rates import Rates
 from reanova.replication.paper import Paper
-from reanova.replication.quantities import Quantity, Rate, rate
+from reanova.replication.quantities import MeanRate, Quantity, rate
 from reanova.replication.tables import Cell
 
 Pairs = Sequence[tuple[Cell, Printed]]
@@ -44,7 +44,7 @@ def printed_points(pairs: Pairs, register: Sequence[Entry] = ()) -> Callable[[Qu
         if quantity in copies:
             sound = [x for x in copies[quantity] if not any(entry.covers(x.fields) for entry in misprints)]
             return PrintedPoint(median(float(x.number or 0) for x in sound or copies[quantity]), not sound)
-        if isinstance(quantity, Rate) and len(quantity.terms) > 1:
+        if isinstance(quantity, MeanRate) and len(quantity.terms) > 1:
             parts = [point(rate(outcome)) for outcome in quantity.terms]
             if not math.isnan(mean := fmean(part.value for part in parts)):
                 return PrintedPoint(mean, any(part.has_misprint for part in parts))

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 
-from reanova.audit.comparison import Comparison, bonferroni_bound, compare
+from reanova.audit.comparison import CellComparison, bonferroni_bound, compare
 from reanova.audit.published import Printed
 from reanova.audit.records import DEVIATING, CellRecord
 from reanova.audit.register import Entry
@@ -17,9 +17,9 @@ class Judged:
     cell: Cell
     printed: Printed
     entries: Sequence[Entry]
-    described: Comparison
+    described: CellComparison
     readings: tuple[str, ...] = ()
-    read: Comparison = Comparison()  # noqa: RUF009 (a tuple)
+    read: CellComparison = CellComparison()  # noqa: RUF009 (a tuple)
     needs_smaller_run: bool = False
 
     @property
@@ -28,7 +28,7 @@ class Judged:
         return reading.quantity if reading and reading.id in self.readings else self.cell.quantity
 
     @property
-    def best(self) -> Comparison:
+    def best(self) -> CellComparison:
         """Under the readings, where there are any."""
         return self.read if self.readings else self.described
 
@@ -74,9 +74,9 @@ class Auditor:
     def unit_of(self, quantity: Quantity) -> float:
         return self.unit if quantity.is_rate else 1.0
 
-    def compare(self, printed: Printed, quantity: Quantity | None, run: RunSize | None = None) -> Comparison:
+    def compare(self, printed: Printed, quantity: Quantity | None, run: RunSize | None = None) -> CellComparison:
         if quantity is None:
-            return Comparison()
+            return CellComparison()
         estimate = quantity.estimate(self.rates, run or self.run)
         return compare(printed, estimate, self.unit_of(quantity), self.bound, is_exact=not quantity.outcomes)
 
@@ -87,7 +87,7 @@ class Auditor:
         entries = [entry for entry in self.register if entry.covers(printed.fields)]
         described = self.compare(printed, cell.quantity)
         if cell.not_comparable:
-            return Judged(cell, printed, entries, Comparison(described.value, described.se))
+            return Judged(cell, printed, entries, CellComparison(described.value, described.se))
         # A reading counts only where the register has it.
         if cell.reading and any(entry.id == cell.reading.id and entry.kind == "reading" for entry in entries):
             read = self.compare(printed, cell.reading.quantity)

@@ -98,7 +98,7 @@ class OfRates(Quantity):
 
 
 @dataclass(frozen=True)
-class Rate(OfRates):
+class MeanRate(OfRates):
     """A rejection rate, or the mean of several. `run` is given where it is not the paper's usual one."""
 
     run: RunSize | None = None
@@ -111,9 +111,9 @@ class Rate(OfRates):
         return estimate._replace(value=min(estimate.value, 1.0), trials=trials)
 
 
-def rate(*outcomes: Outcome) -> Rate:
+def rate(*outcomes: Outcome) -> MeanRate:
     """In a fixed order, so that a rate printed twice is the same quantity."""
-    return Rate(tuple(sorted(outcomes)))
+    return MeanRate(tuple(sorted(outcomes)))
 
 
 @dataclass(frozen=True)

@@ -131,7 +131,7 @@ def cross_design_page(
     from reanova.cross_design import fresh
 
     example = min(contests[0].trials, key=lambda trial: len(trial.scenarios)).design  # the quickest to try
-    content = {"found": found, "advice": advice, "fresh": fresh, "own": (), "example": example}
+    content = {"found": found, "advice": advice, "fresh": fresh, "user_tests": (), "example": example}
     return _page("cross_design.html.j2", [found], **content, **_comparing(contests, powers))
 
 
@@ -141,7 +141,7 @@ def page(
     rate_rows: Sequence[Mapping[str, object]],
     contests: Sequence["Contest"] = (),
     powers: Sequence["Powers"] = (),
-    own: Sequence[str] = (),
+    user_tests: Sequence[str] = (),
 ) -> str:
     """The page of a paper or a study. It lists these rates, with a column for each procedure."""
     grids = {table.name: tables.grid(table, [x for x in found.cells if x.item == table.name]) for table in paper.tables}
@@ -150,7 +150,7 @@ def page(
         rates.setdefault(tuple(row[label] for label in RATE_LABELS), {})[row["procedure"]] = row
     keys = list(dict.fromkeys(row["procedure"] for row in rate_rows))
     content = {"paper": paper, "found": found, "grids": grids, "rates": rates, "procedures": keys}
-    return _page("page.html.j2", [found], **content, own=own, **_comparing(contests, powers))
+    return _page("page.html.j2", [found], **content, user_tests=user_tests, **_comparing(contests, powers))
 
 
 def deviations(papers: Sequence[Findings], items: Sequence[str] = ()) -> str:

@@ -7,7 +7,7 @@ from statistics import fmean, pstdev
 from typing import NamedTuple
 
 from reanova.rates import RunSize
-from reanova.replication.quantities import Rate, rate
+from reanova.replication.quantities import MeanRate, rate
 from reanova.simulation.scenarios import Outcome, Scenario, pattern, scenario
 
 RUN = RunSize(2_000)
@@ -94,7 +94,7 @@ class Condition(NamedTuple):
     mean_pattern: str = EQUAL
     mean_pairing: str = POSITIVE
 
-    def rate(self, procedure: str) -> Rate:
+    def rate(self, procedure: str) -> MeanRate:
         return rate(self.outcome(procedure))
 
     def outcome(self, procedure: str) -> Outcome:
@@ -132,11 +132,11 @@ def to_scenario(condition: Condition) -> Scenario:
     )
 
 
-def averaged(conditions: list[Condition], procedure: str) -> Rate:
+def averaged(conditions: list[Condition], procedure: str) -> MeanRate:
     return rate(*(condition.outcome(procedure) for condition in conditions))
 
 
-def over_mean_patterns(condition: Condition, procedure: str) -> Rate:
+def over_mean_patterns(condition: Condition, procedure: str) -> MeanRate:
     return averaged([condition._replace(mean_pattern=name) for name in MEAN_SPACINGS], procedure)
 
 

@@ -20,7 +20,7 @@ from reanova.papers.clinch.design import (
 )
 from reanova.rates import Rates, RunSize
 from reanova.replication.extremes import ExtremeStatistic
-from reanova.replication.quantities import Estimate, Exact, Rate
+from reanova.replication.quantities import Estimate, Exact, MeanRate
 from reanova.replication.tables import Cell, Reading, Row, Table, columns
 from reanova.simulation.scenarios import Outcome, pattern, scenario
 
@@ -70,7 +70,7 @@ def _size_row(total: int, u: float) -> Row:
     return Row([str(total), f"{sizes[-1] / sizes[0]:.1f}", *effects, *inputs])
 
 
-class ShareBelow(Rate):
+class ShareBelow(MeanRate):
     """The engine counts statistics above a cut-off."""
 
     def estimate(self, rates: Rates, published_run: RunSize) -> Estimate:

@@ -5,7 +5,7 @@ from itertools import product
 from typing import NamedTuple
 
 from reanova.rates import RunSize
-from reanova.replication.quantities import Rate, rate
+from reanova.replication.quantities import MeanRate, rate
 from reanova.simulation.distributions import distribution
 from reanova.simulation.scenarios import Outcome, Scenario, pattern, scenario
 
@@ -142,7 +142,7 @@ def describe_point(letters: str, configuration: str) -> str:
     return f"{LABELS[configuration]}, {(NULL_CELLS | POWER_CELLS)[letters]}"
 
 
-def mean_rate(settings: list[Setting], head: str) -> Rate:
+def mean_rate(settings: list[Setting], head: str) -> MeanRate:
     return rate(*(setting.outcome(head) for setting in settings))
 
 

@@ -7,7 +7,7 @@ group are left out, since they take the longest to simulate.
 
 from reanova.papers.delacre.design import F_STAR, FIRST_SD, FIRST_SIZES, HEADS, Condition, F, Setting, W, in_cells
 from reanova.replication.measured import Values, mean
-from reanova.replication.quantities import Rate, rate
+from reanova.replication.quantities import MeanRate, rate
 from reanova.replication.summary import Evidence
 from reanova.simulation.scenarios import Outcome
 
@@ -28,7 +28,7 @@ def _adjusted(setting: Setting, head: str) -> Outcome:
 OUTCOMES = [_adjusted(x, head) for settings in (*UNEQUAL_SDS.values(), MOST_SKEWED) for x in settings for head in HEADS]
 
 
-def powers(settings: list[Setting], head: str) -> tuple[Rate, Rate]:
+def powers(settings: list[Setting], head: str) -> tuple[MeanRate, MeanRate]:
     """Give a test's mean power in these scenarios, unadjusted and size-adjusted."""
     return rate(*(x.outcome(head) for x in settings)), rate(*(_adjusted(x, head) for x in settings))
 

@@ -12,7 +12,7 @@ from reanova.papers.delacre.design import (
     WIDE,
     Setting,
 )
-from reanova.replication.quantities import Rate, rate
+from reanova.replication.quantities import MeanRate, rate
 from reanova.replication.tables import Cell, Column, Row, Table
 from reanova.simulation.scenarios import Outcome
 
@@ -26,7 +26,7 @@ def _cell(setting: Setting, head: str) -> Cell:
     if setting.shift:
         return Cell(head, rate(outcome), rivals={"wide_has_nominal_sd": rate(Outcome(setting.nominal, HEADS[head]))})
     # The other Laplace sheet has the same experiment. This is a run of its own, not a second printing of that one.
-    return Cell(head, Rate((outcome,), run=RUN))
+    return Cell(head, MeanRate((outcome,), run=RUN))
 
 
 def _sheet(measure: str, name: str) -> Table:

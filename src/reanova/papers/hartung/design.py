@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from reanova.replication.quantities import Rate, rate
+from reanova.replication.quantities import MeanRate, rate
 from reanova.simulation.scenarios import Outcome, Scenario, Threshold, pattern, scenario
 
 HEADS = {
@@ -76,7 +76,7 @@ class Line(NamedTuple):
         distribution = "normal" if self.shape == "normal" else [f"chi_square({v // 2})" for v in variances]
         return scenario(distribution, self.design.sizes * repeats, variances, self.means * repeats)
 
-    def rate(self, procedure: str) -> Rate:
+    def rate(self, procedure: str) -> MeanRate:
         return rate(Outcome(self.scenario, HEADS.get(procedure, procedure), self.threshold))
 
 

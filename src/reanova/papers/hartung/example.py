@@ -3,7 +3,7 @@
 from functools import partial
 
 from reanova.papers.hartung.design import HEADS
-from reanova.replication.quantities import Exact, Rate, rate
+from reanova.replication.quantities import Exact, MeanRate, rate
 from reanova.replication.tables import Cell, Row, Table, columns
 from reanova.simulation.scenarios import Outcome, scenario
 
@@ -32,7 +32,7 @@ RESULTS = {
 }
 
 
-def level(head: str) -> Rate:
+def level(head: str) -> MeanRate:
     return rate(Outcome(scenario("normal", SIZES, VARIANCES), EXAMPLE_HEADS[head]))
 
 

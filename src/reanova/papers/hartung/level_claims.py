@@ -68,11 +68,11 @@ def _f_follows_the_pairing(value: Values, lines: list[Line]) -> Iterator[Asserti
 
 def _limits_that_single_out_b_star(evidence: Evidence) -> str:
     highest = {head: highest_level(evidence.ours, head, NORMAL + SKEWED).value for head in HEADS}
-    own = highest.pop("B*")
+    of_mehrotra = highest.pop("B*")
     second = min(highest, key=highest.__getitem__)
     in_tables = largest(rates(evidence.ours, "B", NORMAL + SKEWED).values()).value
     return (
-        f"Mehrotra's test reaches {own:.1f}% and the next best, {NAMES[second]}, {highest[second]:.1f}%, so only a "
+        f"Mehrotra's test reaches {of_mehrotra:.1f}% and the next best, {NAMES[second]}, {highest[second]:.1f}%, so only a "
         f"limit between these two singles Mehrotra's test out; Bradley's usual limit is 7.5%. The Brown-Forsythe test "
         f"reaches {in_tables:.1f}% in the tables, and {highest['B']:.1f}% if the example is counted."
     )
@@ -100,8 +100,10 @@ def w_and_b_mostly_replace_f(value: Values, limit: float) -> Iterator[Assertion]
     lines = with_unequal_variances(NORMAL)
     for head in ("W", "B"):
         yield _keeps_its_level(value, head, lines, limit).mostly()
-        own, of_f = _errors(value, head, lines), _errors(value, "F", lines)
-        yield above(f"{NAMES[head]} is nearer to 5% than the F-test", {x: of_f[x] - own[x] for x in own}).mostly()
+        of_test, of_f = _errors(value, head, lines), _errors(value, "F", lines)
+        yield above(
+            f"{NAMES[head]} is nearer to 5% than the F-test", {x: of_f[x] - of_test[x] for x in of_test}
+        ).mostly()
 
 
 @CLAIMS.add("Mehrotra's test generally keeps its level", "Abstract", foils.scaled(3, "mehrotra"), "advice", ACCEPTABLE)

@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import product
 from typing import NamedTuple
 
-from reanova.replication.quantities import Rate, rate
+from reanova.replication.quantities import MeanRate, rate
 from reanova.simulation.distributions import distribution
 from reanova.simulation.scenarios import Outcome, pattern, scenario
 
@@ -52,7 +52,7 @@ class Condition(NamedTuple):
         """Name the condition in words, for the evidence of a conclusion."""
         return f"{DATA[self.distribution]}, group sizes {pattern(self.sizes)}, variances {pattern(self.variances)}"
 
-    def rate(self, procedure: str) -> Rate:
+    def rate(self, procedure: str) -> MeanRate:
         return rate(Outcome(scenario(*self), HEADS.get(procedure, procedure)))
 
 

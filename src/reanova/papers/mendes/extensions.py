@@ -6,7 +6,7 @@ from reanova.papers.mendes import design
 from reanova.papers.mendes.design import CHI_SQUARE, HEADS, NULLS, POWERS, Condition
 from reanova.papers.mendes.readings import mp_data, without_one_change
 from reanova.replication.measured import Values, mean
-from reanova.replication.quantities import Rate, rate
+from reanova.replication.quantities import MeanRate, rate
 from reanova.simulation.scenarios import Outcome, scenario
 
 UNIT_SIZES = (20, 20)
@@ -21,13 +21,13 @@ ADJUSTED = [condition for condition in POWERS if condition.sizes in ADJUSTED_SIZ
 INFERRED_MP = "inferred MP"
 
 
-def level_in_unit(procedure: str, unit: tuple[float, float]) -> Rate:
+def level_in_unit(procedure: str, unit: tuple[float, float]) -> MeanRate:
     """Return the Type I error rate on two chi-square groups that both have this mean and standard deviation."""
     shift, scale = unit
     return rate(Outcome(scenario(CHI_SQUARE, UNIT_SIZES, [scale**2] * 2, [shift] * 2), procedure))
 
 
-def adjusted_power(condition: Condition, head: str) -> Rate:
+def adjusted_power(condition: Condition, head: str) -> MeanRate:
     """Return the power at a critical value simulated from the condition's own data, with their variances pooled."""
     if head == INFERRED_MP:
         return rate(Outcome(scenario(*mp_data(condition)), "mp_all_values", "size_adjusted"))

@@ -21,7 +21,7 @@ from reanova.papers.parra_frutos.design import (
     outcome,
     outlier_sd,
 )
-from reanova.replication.quantities import Exact, MeanAbsoluteDeviation, Quantity, Rate, rate
+from reanova.replication.quantities import Exact, MeanAbsoluteDeviation, MeanRate, Quantity, rate
 from reanova.replication.tables import Cell, Reading, Row, Table, columns
 from reanova.simulation.scenarios import pattern
 
@@ -34,7 +34,7 @@ LARGE_SETTINGS = list(product(LARGE_SIZES, (RISING, ONE_LARGE, FALLING)))
 Settings = Sequence[tuple[Four, Four]]
 
 
-def mean_rate(head: str, name: str, settings: Settings) -> Rate:
+def mean_rate(head: str, name: str, settings: Settings) -> MeanRate:
     return rate(*(outcome(head, name, *setting) for setting in settings))
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from reanova.audit.verdicts import Auditor, Judged
 from reanova.replication.measured import MISSING, Measured, Values, mean
-from reanova.replication.quantities import Quantity, Rate, rate
+from reanova.replication.quantities import MeanRate, Quantity, rate
 
 
 def printed_values(cells: Iterable[Judged]) -> Values:
@@ -71,7 +71,7 @@ def _with_means(known: Callable[[Quantity], Measured | None], otherwise: Values)
     def value(quantity: Quantity) -> Measured:
         if found := known(quantity):
             return found
-        if isinstance(quantity, Rate) and len(quantity.terms) > 1:
+        if isinstance(quantity, MeanRate) and len(quantity.terms) > 1:
             return mean(value(rate(outcome)) for outcome in quantity.terms)
         return otherwise(quantity)
 
