@@ -1,13 +1,11 @@
 """Conclusions judged on our values, on the printed ones and by the inferred method, and the outcome that follows."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
 from reanova.audit.evidence import EvidenceWriter
 from reanova.audit.fair_test import Judgement, judge
 from reanova.audit.records import CONTRADICTED, Conclusion
-from reanova.audit.values import our_values, printed_values, values_as_read, with_differing_print
-from reanova.audit.verdicts import Auditor, Judged
+from reanova.audit.verdicts import Auditor
 from reanova.replication.claims import Claim
 from reanova.replication.measured import Values
 from reanova.replication.summary import Evidence
@@ -43,15 +41,7 @@ class ClaimAuditor:
 
     auditor: Auditor
     evidence: Evidence
-    with_print: Values
-
-    @classmethod
-    def of(cls, auditor: Auditor, cells: Sequence[Judged], supplement: Sequence[Judged] = ()) -> "ClaimAuditor":
-        """Gather the sources of values. Results that the authors published apart count as printed."""
-        ours, published = our_values(auditor), [*cells, *supplement]
-        printed = printed_values(published)
-        inferred = values_as_read(cells, ours) if any(cell.readings for cell in cells) else ours
-        return cls(auditor, Evidence(printed, ours, inferred, (), {}), with_differing_print(published, printed, ours))
+    with_print: Values  # ours, but the printed value wherever the two differ beyond Monte Carlo error
 
     def conclusion(self, claim: Claim) -> Conclusion:
         """Judge a conclusion on every source, and put the evidence into words."""

@@ -1,19 +1,19 @@
 """Gathering all that the audit of one paper found."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 from reanova.audit.conclusions import ClaimAuditor
 from reanova.audit.fits import entry_fits, fits_by, other_printings
-from reanova.audit.paper_audit import PaperAudit, printings
+from reanova.audit.paper_audit import PaperAudit
 from reanova.audit.published import Printed, paired
 from reanova.audit.records import AuditedEntry, CellRecord, Findings, Supplement, tally
 from reanova.audit.register import Entry
+from reanova.audit.values import our_values, printed_values, printings, values_as_read, with_differing_print
 from reanova.audit.verdicts import Auditor, Judged
 from reanova.locations import source_digest
 from reanova.rates import Rates
 from reanova.replication.paper import Paper
-from reanova.replication.summary import Summary
+from reanova.replication.summary import Evidence, Summary
 from reanova.simulation.blocks import Run
 
 
@@ -41,14 +41,17 @@ def gather(audit: PaperAudit, run: Run, supplement_lines: Sequence[Printed] = ()
         records = [second.record(cell) for cell in cells]
         by_item = fits_by(cells, lambda cell: cell.printed.fields["item"])
         supplement = Supplement(tally(records), second.bound, by_item, [x for x in records if x.verdict == "deviates"])
-    own_records = _records(audit)
-    claim_auditor = ClaimAuditor.of(auditor, audit.cells, cells)
-    evidence = claim_auditor.evidence._replace(
-        cells=own_records,
+    published = [*audit.cells, *cells]  # results that the authors published apart count as printed
+    ours, printed = our_values(auditor), printed_values(published)
+    evidence = Evidence(
+        printed=printed,
+        ours=ours,
+        inferred=values_as_read(audit.cells, ours) if any(cell.readings for cell in audit.cells) else ours,
+        cells=_records(audit),
         implied_replications={name: count.replications for name, count in audit.implied_counts.items()},
         workbooks=supplement.counts if supplement else None,
     )
-    claim_auditor = replace(claim_auditor, evidence=evidence)
+    claim_auditor = ClaimAuditor(auditor, evidence, with_differing_print(published, printed, ours))
     summary = paper.summary(evidence) if paper.summary else Summary()
     if paper.own_summary:
         summary = paper.own_summary(auditor.rates)
@@ -63,7 +66,7 @@ def gather(audit: PaperAudit, run: Run, supplement_lines: Sequence[Printed] = ()
         published_replications=int(paper.run.replications),
         titles={item.name: item.title for item in items},
         captions={item.name: item.caption for item in items},
-        cells=own_records,
+        cells=evidence.cells,
         overall=fits_by(audit.cells, lambda cell: "All simulated cells"),
         by_item=fits_by(audit.cells, lambda cell: paper.table(cell.printed.fields["item"]).title),
         by_procedure=fits_by(audit.cells, lambda cell: cell.cell.procedure),

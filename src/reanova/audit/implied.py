@@ -70,8 +70,8 @@ def _by_scenario(cells: Iterable[Judged]) -> list[list[Judged]]:
 
 
 def _fold_errors(auditor: Auditor, judged: Judged) -> Array:
-    """What each fold adds to the error of our value. The squares sum to its jackknife variance."""
+    """Return what each fold adds to the error of our value. The squares sum to its jackknife variance."""
     quantity = judged.quantity_as_read
     assert quantity is not None
-    left_out = auditor.unit_of(quantity) * quantity.estimate(auditor.rates, auditor.run).leaving_out_folds
-    return np.asarray((left_out - left_out.mean()) * math.sqrt(1 - 1 / len(left_out)))
+    deviations = auditor.unit_of(quantity) * quantity.estimate(auditor.rates, auditor.run).fold_deviations
+    return deviations * math.sqrt(1 - 1 / len(deviations))

@@ -3,28 +3,20 @@
 import math
 from collections.abc import Callable, Sequence
 from functools import cached_property
-from statistics import fmean, median
 from typing import NamedTuple
 
 from reanova.audit.implied import ImpliedCount, implied_count
 from reanova.audit.published import Printed
 from reanova.audit.register import Entry
+from reanova.audit.values import median_of, printings, with_means
 from reanova.audit.verdicts import Auditor, Judged
 from reanova.rates import Rates
+from reanova.replication.measured import Measured
 from reanova.replication.paper import Paper
-from reanova.replication.quantities import MeanRate, Quantity, rate
+from reanova.replication.quantities import Quantity, rate
 from reanova.replication.tables import Cell
 
 Pairs = Sequence[tuple[Cell, Printed]]
-
-
-def printings(pairs: Pairs) -> dict[Quantity, list[Printed]]:
-    """Every legible printing of each quantity."""
-    copies: dict[Quantity, list[Printed]] = {}
-    for cell, printed in pairs:
-        if cell.quantity and printed.number is not None and not cell.not_comparable:
-            copies.setdefault(cell.quantity, []).append(printed)
-    return copies
 
 
 class PrintedPoint(NamedTuple):
@@ -39,16 +31,17 @@ def printed_points(pairs: Pairs, register: Sequence[Entry] = ()) -> Callable[[Qu
     """
     copies = printings([(cell, printed) for cell, printed in pairs if not printed.text.startswith(("<", ">"))])
     misprints = [entry for entry in register if entry.kind == "misprint"]
+    sound = {
+        quantity: [x for x in printed if not any(entry.covers(x.fields) for entry in misprints)]
+        for quantity, printed in copies.items()
+    }
+    value = with_means(lambda x: Measured(median_of(sound[x] or copies[x])) if x in copies else None)
 
     def point(quantity: Quantity) -> PrintedPoint:
-        if quantity in copies:
-            sound = [x for x in copies[quantity] if not any(entry.covers(x.fields) for entry in misprints)]
-            return PrintedPoint(median(float(x.number or 0) for x in sound or copies[quantity]), not sound)
-        if isinstance(quantity, MeanRate) and len(quantity.terms) > 1:
-            parts = [point(rate(outcome)) for outcome in quantity.terms]
-            if not math.isnan(mean := fmean(part.value for part in parts)):
-                return PrintedPoint(mean, any(part.has_misprint for part in parts))
-        return PrintedPoint()
+        if value(quantity).is_missing:
+            return PrintedPoint()
+        parts = [quantity] if quantity in copies else map(rate, quantity.outcomes)
+        return PrintedPoint(value(quantity).value, not all(sound[part] for part in parts))
 
     return point
 

@@ -7,22 +7,38 @@ from statistics import median
 
 import numpy as np
 
+from reanova.audit.published import Printed
 from reanova.audit.verdicts import Auditor, Judged
 from reanova.replication.measured import MISSING, Measured, Values, mean
 from reanova.replication.quantities import MeanRate, Quantity, rate
+from reanova.replication.tables import Cell
+
+
+def printings(pairs: Iterable[tuple[Cell, Printed]]) -> dict[Quantity, list[Printed]]:
+    """Map each quantity to its legible printings."""
+    copies: dict[Quantity, list[Printed]] = {}
+    for cell, printed in pairs:
+        if cell.quantity and printed.number is not None and not cell.not_comparable:
+            copies.setdefault(cell.quantity, []).append(printed)
+    return copies
+
+
+def median_of(copies: Iterable[Printed]) -> float:
+    """Return the median of some legible printings."""
+    return median(float(copy.number or 0) for copy in copies)
 
 
 def printed_values(cells: Iterable[Judged]) -> Values:
-    """The median of a quantity's printings, but for misprints. Their errors are taken to be independent."""
-    printings: dict[Quantity, list[Judged]] = {}
-    for cell in cells:
-        if cell.cell.quantity and cell.verdict not in ("lost", "not_comparable") and not cell.is_misprint:
-            printings.setdefault(cell.cell.quantity, []).append(cell)
+    """Give the median of each quantity's printings, but for misprints. Their errors are taken to be independent."""
+    sound = [x for x in cells if not x.is_misprint]
+    copies = printings((x.cell, x.printed) for x in sound)
     known: dict[Quantity, Measured] = {}
-    for quantity, copies in printings.items():
-        se = math.hypot(copies[0].best.se_published, copies[0].printed.last_digit / math.sqrt(12))
-        known[quantity] = Measured(median(float(copy.printed.number or 0) for copy in copies), {len(known): se})
-    return _with_means(known.get, lambda quantity: MISSING)
+    for judged in sound:
+        quantity = judged.cell.quantity
+        if quantity in copies and judged.printed is copies[quantity][0]:
+            se = math.hypot(judged.best.se_published, judged.printed.last_digit / math.sqrt(12))
+            known[quantity] = Measured(median_of(copies[quantity]), {len(known): se})
+    return with_means(known.get)
 
 
 def our_values(auditor: Auditor) -> Values:
@@ -31,7 +47,7 @@ def our_values(auditor: Auditor) -> Values:
     @cache
     def value(quantity: Quantity) -> Measured:
         estimate, unit = quantity.estimate(auditor.rates, auditor.run), auditor.unit_of(quantity)
-        by_fold = estimate.leaving_out_folds - np.mean(estimate.leaving_out_folds)
+        by_fold = estimate.fold_deviations
         spread = float(np.linalg.norm(by_fold))
         if spread < 1e-12:
             return Measured(unit * estimate.value, {quantity: unit * estimate.se})
@@ -61,11 +77,11 @@ def _replacing(replacements: Mapping[Quantity, Measured], ours: Values) -> Value
     def known(quantity: Quantity) -> Measured | None:
         return replacements.get(quantity) or (ours(quantity) if touched.isdisjoint(quantity.outcomes) else None)
 
-    return _with_means(known, ours)
+    return with_means(known, ours)
 
 
-def _with_means(known: Callable[[Quantity], Measured | None], otherwise: Values) -> Values:
-    """A mean that is not known as a whole is taken from its parts."""
+def with_means(known: Callable[[Quantity], Measured | None], otherwise: Values = lambda quantity: MISSING) -> Values:
+    """Extend the known values to the means that are not known as a whole, by taking each from its parts."""
 
     @cache
     def value(quantity: Quantity) -> Measured:

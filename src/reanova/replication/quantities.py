@@ -26,6 +26,11 @@ class Estimate(NamedTuple):
     # The value without each fold of our run in turn, which shows how it varies together with other values.
     leaving_out_folds: Array = np.zeros(1)
 
+    @property
+    def fold_deviations(self) -> Array:
+        """The values without each fold, less their mean."""
+        return np.asarray(self.leaving_out_folds - np.mean(self.leaving_out_folds))
+
 
 @dataclass(frozen=True)
 class Quantity:
