@@ -1,8 +1,10 @@
 """The error for input that a user can put right, and help with misspelt names."""
 
+import math
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from difflib import SequenceMatcher
 
 
 class InputError(ValueError):
@@ -27,35 +29,24 @@ def _letters(name: str) -> str:
     return normalised(name).replace("_", "")
 
 
-def _is_within(slips: int, typed: str, meant: str) -> bool:
-    """Whether so many letters, each added, dropped, changed or swapped, make one word of the other."""
-    if typed == meant:
-        return True
-    if slips == 0 or abs(len(typed) - len(meant)) > slips:
-        return False
-    start = next((i for i, (a, b) in enumerate(zip(typed, meant)) if a != b), min(len(typed), len(meant)))
-    typed, meant = typed[start:], meant[start:]
-    mended = [(typed[1:], meant), (typed, meant[1:]), (typed[1:], meant[1:]), (typed[:2][::-1] + typed[2:], meant)]
-    return any(_is_within(slips - 1, *pair) for pair in mended)
-
-
-def _is_mistyped(typed: str, meant: str, slips: int) -> bool:
+def _slips(typed: str, meant: str) -> float:
+    """Count the letters that were added, dropped, changed or swapped. It is infinite if they make another word."""
     # Another number is another thing, and in a short word so is another letter: table_13, or zeta for beta.
     if re.findall(r"0*(\d+)", typed) != re.findall(r"0*(\d+)", meant):
-        return False
+        return math.inf
     typed, meant = re.sub(r"\d", "", typed), re.sub(r"\d", "", meant)
     length = max(len(typed), len(meant))
     allowed = 2 if length >= 12 else 1 if length >= 6 or (length >= 3 and typed[:1] == meant[:1]) else 0
-    return _is_within(min(slips, allowed), typed, meant)
+    slips = length - sum(block.size for block in SequenceMatcher(None, typed, meant).get_matching_blocks())
+    return slips if slips <= allowed else math.inf
 
 
 def hint(name: object, known: Iterable[str]) -> str:
-    """' Did you mean ...?' after a slip of the hand, and nothing after a word that may mean something else."""
-    typed, names = _letters(str(name)), list(known)
-    for slips in range(3):
-        if nearest := [f"'{each}'" for each in names if _is_mistyped(typed, _letters(each), slips)]:
-            return f" Did you mean {' or '.join(nearest)}?"
-    return ""
+    """Return ' Did you mean ...?' after a slip of the hand, and nothing after a word that may mean something else."""
+    slips = {each: _slips(_letters(str(name)), _letters(each)) for each in known}
+    fewest = min(slips.values(), default=math.inf)
+    nearest = [f"'{each}'" for each, count in slips.items() if count == fewest < math.inf]
+    return f" Did you mean {' or '.join(nearest)}?" if nearest else ""
 
 
 def unknown(kind: str, name: object, known: Iterable[str]) -> InputError:
