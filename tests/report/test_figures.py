@@ -14,6 +14,7 @@ from reanova.audit.published import Printed
 from reanova.cross_design import picture
 from reanova.cross_design.designs import all_designs
 from reanova.papers.mendes.figures import FIGURES as MENDES
+from reanova.replication.figures import TYPE_I_ERROR, Axis, Chart, Panel, Series
 from reanova.replication.quantities import rate
 from reanova.replication.tables import Cell
 from reanova.report import charts, style
@@ -139,3 +140,10 @@ def test_the_caption_of_clinchs_design_counts_the_cells_that_are_drawn():
     cells = [text.get_text() for text in drawn(design).axes[0].texts if "means" not in text.get_text()]
     distinct = sum(cell.isdecimal() for cell in cells)
     assert f"{len(cells)} cells, {len(cells) - distinct} repeat another, which leaves {distinct} " in design.caption
+
+
+def test_a_chart_marks_the_level_of_its_own_rates():
+    point = rate(Outcome(scenario("normal", [5, 5]), "welch", alpha=0.01))
+    chart = Chart("figure_01", "", "", Axis("n", ["5"]), [Panel("", TYPE_I_ERROR, [Series("W", [point])])], 1)
+    canvas = charts.draw(chart, charts.Scale(lambda quantity: 1.0, 100), lambda quantity: PrintedPoint())
+    assert "Nominal 1%" in [text.get_text() for text in canvas.legends[0].texts]

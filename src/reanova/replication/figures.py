@@ -59,9 +59,14 @@ class Chart:
     panels: Sequence[Panel]
     panels_per_row: int
     strict_band: bool = False  # Bradley's strict band is drawn inside his liberal one
-    alpha: float = 0.05
+    alpha: float | None = None  # by default that of its first point
     legend_title: str = ""
     is_layout_inferred: bool = False  # our copy of the paper has only its caption
+
+    @property
+    def nominal_level(self) -> float:
+        """The level around which Bradley's bands are drawn."""
+        return self.alpha or next(self.outcomes).alpha
 
     @property
     def outcomes(self) -> Iterator[Outcome]:

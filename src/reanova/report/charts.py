@@ -50,7 +50,7 @@ def draw(figure: Figure, scale: Scale, printed: PrintedPoints) -> Canvas:
         low, high = _limits(y_axis, siblings, scale.unit)
         for axes in siblings:
             if y_axis.is_logarithmic:
-                _make_logarithmic(axes, figure.alpha, scale.unit)
+                _make_logarithmic(axes, figure.nominal_level, scale.unit)
             axes.set_ylim(low, high)
             if measure == TYPE_I_ERROR:
                 notes |= _mark_level(axes, figure, scale.unit)
@@ -144,8 +144,10 @@ def _limits(y_axis: YAxis, siblings: list[Axes], unit: float) -> tuple[float, fl
 
 def _mark_level(axes: Axes, chart: Chart, unit: float) -> dict[str, Any]:
     """Draw the nominal level and Bradley's bands, and return their entries in the legend."""
-    level = chart.alpha * unit
-    marks: dict[str, Any] = {f"Nominal {100 * chart.alpha:g}%": axes.axhline(level, color="0.35", lw=0.7, zorder=1.5)}
+    level = chart.nominal_level * unit
+    marks: dict[str, Any] = {
+        f"Nominal {100 * chart.nominal_level:g}%": axes.axhline(level, color="0.35", lw=0.7, zorder=1.5)
+    }
     marks["Bradley's band"] = axes.axhspan(level / 2, 1.5 * level, facecolor="0.92", zorder=0)
     if chart.strict_band:
         marks["Bradley's strict band"] = axes.axhspan(0.9 * level, 1.1 * level, facecolor="0.8", zorder=0)
