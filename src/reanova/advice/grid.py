@@ -101,4 +101,4 @@ def describe(setting: Scenario) -> str:
 
 
 def _groups_of(sizes: Sequence[int]) -> str:
-    return f"the group{'s' if sizes[1:] else ''} of {', '.join(map(str, sizes))}"
+    return f"the group{'s' if len(sizes) > 1 else ''} of {', '.join(map(str, sizes))}"

@@ -10,7 +10,7 @@ from reanova.simulation.scenarios import Scenario, scenario
 COUNT = 600
 SHAPES = ("logistic", "t(8)", "beta(2, 2)", "beta(2, 5)", "gamma(4)", "lognormal(0.5)", "lognormal(1)")
 MOST_SKEWED = "lognormal(1)"
-# The papers have 2 to 6 groups, and 9. Designs with many groups have small ones, and are left to the tests of means.
+# Designs with many groups have small ones, and are left to the tests of means.
 GROUP_COUNTS, MOST_WITH_LARGE_GROUPS = (2, 2, 3, 4, 5, 7, 10, 15, 20), 7
 SIZES, LARGEST_WITH_MANY_GROUPS = (4, 6, 10, 15, 25, 50, 70, 100), 50
 LARGEST_SD_RATIO = 4

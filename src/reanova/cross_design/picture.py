@@ -57,7 +57,7 @@ def _panel(axes: Axes, contest: Contest) -> None:
 
     heads = [*map(author_of, designs), "All"][: shares.shape[1]]
     axes.set_xticks(range(len(heads)), heads, fontsize=8)
-    axes.set_yticks(range(len(entrants)), [x.name + " †" * (not x.competes) for x in entrants], fontsize=8)
+    axes.set_yticks(range(len(entrants)), [x.name if x.competes else f"{x.name} †" for x in entrants], fontsize=8)
     axes.set(xlim=(-0.5, max(len(heads), 3) - 0.5), ylim=(len(entrants) - 0.5, -0.5))
     axes.set_title(f"Tests of {contest.hypothesis}, α = {contest.alpha:g}", loc="left", weight="bold", pad=TITLE_PAD)
     axes.tick_params(length=0, labeltop=True, labelbottom=False)

@@ -25,7 +25,7 @@ class Situation(NamedTuple):
 
 def _two_groups(label: str, skewed: bool) -> Situation:
     return Situation(
-        "means", f"Two groups; {label}", WELCH, MEHROTRA, lambda x: not x.sizes[2:] and is_skewed(x) == skewed
+        "means", f"Two groups; {label}", WELCH, MEHROTRA, lambda x: len(x.sizes) == 2 and is_skewed(x) == skewed
     )
 
 
