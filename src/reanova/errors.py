@@ -8,7 +8,7 @@ from difflib import SequenceMatcher
 
 
 class InputError(ValueError):
-    """Its message is complete: it is shown without a traceback."""
+    """An error in the user's input. Its message is complete, so it is shown without a traceback."""
 
 
 @contextmanager
@@ -21,7 +21,7 @@ def at(place: str) -> Iterator[None]:
 
 
 def normalised(name: str) -> str:
-    """A name without regard to letter case, spacing or hyphens."""
+    """Return a name in lower case, with one underscore for each run of spaces or hyphens."""
     return re.sub(r"[\s_-]+", "_", name.strip().casefold())
 
 
@@ -50,13 +50,13 @@ def hint(name: object, known: Iterable[str]) -> str:
 
 
 def unknown(kind: str, name: object, known: Iterable[str]) -> InputError:
-    """The error for a name that is not among the known ones."""
+    """Return the error for a name that is not among the known ones."""
     names = list(known)
     return InputError(f"Unknown {kind} '{name}'.{hint(name, names)} Allowed: {', '.join(names)}.")
 
 
 def resolve(kind: str, name: object, known: Iterable[str]) -> str:
-    """The known name that the user means, whatever its case and spacing."""
+    """Return the known name that the user means, whatever its case and spacing."""
     names = list(known)
     if isinstance(name, str) and name in names:
         return str(name)

@@ -12,6 +12,7 @@ from reanova.errors import InputError
 
 
 def write(path: Path, content: str | bytes) -> None:
+    """Write a file through a draft beside it, so that a reader never finds a part of it."""
     draft = path.with_name(f".{path.name}.{uuid.uuid4().hex[:8]}.part")
     try:
         path.parent.mkdir(parents=True, exist_ok=True)
@@ -27,7 +28,7 @@ def write(path: Path, content: str | bytes) -> None:
 
 
 def csv_text(columns: Sequence[str], rows: Iterable[Mapping[str, object] | tuple[object, ...]]) -> str:
-    """A row is a mapping by column, or a tuple that begins with the columns."""
+    """Return the text of a CSV file. A row is a mapping by column, or a tuple that begins with the columns."""
     text = io.StringIO()
     writer = csv.writer(text, lineterminator="\n")
     writer.writerow(columns)
@@ -37,7 +38,7 @@ def csv_text(columns: Sequence[str], rows: Iterable[Mapping[str, object] | tuple
 
 
 def read_csv(path: Path, required: Sequence[str] = ()) -> list[dict[str, str]]:
-    """The lines of a file that we wrote, by column."""
+    """Read a CSV file that we wrote, and return each line as a mapping by column."""
     try:
         with path.open(encoding="utf-8-sig", newline="") as file:
             reader = csv.DictReader(file, restval="")

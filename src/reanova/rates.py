@@ -49,10 +49,11 @@ class Rates:
         return totals.rejections / totals.size.replications
 
     def undefined(self, outcome: Outcome) -> int:
+        """Count the data sets on which the procedure's statistic was undefined."""
         return self._totals[outcome].undefined
 
     def variance(self, outcome: Outcome, size: RunSize | None = None) -> float:
-        """The variance of the rate in a run of that size, by default this one.
+        """Return the variance of the rate in a run of that size, by default this one.
 
         A simulated critical value has a true level that varies like a binomial proportion, and the rate
         follows that level with a slope which the counts near the threshold give.
@@ -64,13 +65,13 @@ class Rates:
         return float(rate * (1 - rate) / replications + slope**2 * alpha * (1 - alpha) / null_replications)
 
     def leaving_out_folds(self, outcomes: Sequence[Outcome]) -> NDArray[np.float64]:
-        """The rates without each fold in turn: one row per fold, one column per outcome."""
+        """Return the rates without each fold in turn: one row per fold, one column per outcome."""
         rejections = np.array([counts.rejections[index] for counts, index in map(self._places.__getitem__, outcomes)])
         replications = self._places[outcomes[0]][0].replications
         return np.asarray((rejections.sum(axis=1) - rejections.T) / (replications.sum() - replications)[:, None])
 
     def columns(self, outcome: Outcome) -> dict[str, float]:
-        """A rate as it is reported, with its error and counts."""
+        """Return a rate as it is reported, with its error and counts."""
         return {
             "rate": self.rate(outcome),
             "se": math.sqrt(self.variance(outcome)),
@@ -80,5 +81,5 @@ class Rates:
 
 
 def jackknife_se(leaving_out_folds: NDArray[np.float64]) -> float:
-    """The standard error of a function of rates. Folds are independent, though outcomes share their draws."""
+    """Return the standard error of a function of rates. Folds are independent, though outcomes share their draws."""
     return math.sqrt((len(leaving_out_folds) - 1) * float(np.var(leaving_out_folds)))

@@ -7,12 +7,15 @@ from reanova.simulation.scenarios import Threshold
 
 
 class Candidate(NamedTuple):
+    """A test that can be advised."""
+
     key: str
     name: str
     threshold: Threshold = "nominal"
 
     @property
     def call(self) -> str:
+        """The Python call that runs the test on a list of groups."""
         option = ', critical_values="simulated"' if self.threshold == "simulated" else ""
         return f"reanova.{self.key}(*groups{option})"
 

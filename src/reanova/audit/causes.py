@@ -8,6 +8,8 @@ from reanova.audit.records import DEVIATING, AuditedEntry, CellRecord, Findings
 
 
 class Cause(NamedTuple):
+    """The cells of one paper that deviate for one reason."""
+
     paper: Findings
     entry: AuditedEntry | None  # None for cells that the register does not account for
     cells: list[CellRecord]

@@ -15,12 +15,14 @@ BORDERLINE_ERRORS, MOST_BORDERLINE_CELLS = 4, 5
 
 
 class Check(NamedTuple):
+    """What a register fails to account for."""
+
     problems: list[str]
     borderline: list[str]  # cells that deviate without an entry, by so little that another seed can do it
 
 
 def check(cells: Sequence[Line], register: Sequence[Entry], bound: float) -> Check:
-    """The lines of cells.csv for one paper, against its register."""
+    """Check the lines of cells.csv for one paper, against its register."""
     kinds = {entry.id: entry.kind for entry in register}
     problems, borderline = [], []
     for cell in cells:
@@ -46,7 +48,7 @@ def check(cells: Sequence[Line], register: Sequence[Entry], bound: float) -> Che
 
 
 def _is_within_chance(cell: Line, bound: float) -> bool:
-    """Whether the cell, under its readings if it has any, is within the bound or could be with another seed."""
+    """Tell whether the cell, under any readings, is within the bound or could be with another seed."""
     prefix = "reading_" if cell["reading"] else ""
     if not cell[f"{prefix}z"]:  # nothing was simulated
         return cell["verdict"] != "deviates"

@@ -16,7 +16,7 @@ SMALLEST_TAIL = 1e-300
 
 
 class CellComparison(NamedTuple):
-    """In the paper's unit. z is NaN where nothing was simulated or the cell is illegible."""
+    """Our value beside a printed one, in the paper's unit. z is NaN if the cell is exact or illegible."""
 
     value: float = math.nan
     se: float = math.nan
@@ -27,10 +27,12 @@ class CellComparison(NamedTuple):
 
 
 def bonferroni_bound(cells: int, family_level: float = FAMILY_LEVEL) -> float:
+    """Return the |z| that any of so many cells passes by chance with at most this probability."""
     return -NormalDist().inv_cdf(family_level / 2 / max(cells, 1))
 
 
 def compare(printed: Printed, estimate: Estimate, unit: float, bound: float, is_exact: bool = False) -> CellComparison:
+    """Compare a printed value with our estimate. An exact value must agree to one unit of the last printed digit."""
     ours = CellComparison(unit * estimate.value, unit * estimate.se, unit * estimate.se_published)
     if printed.number is None:
         return ours
@@ -44,6 +46,7 @@ def compare(printed: Printed, estimate: Estimate, unit: float, bound: float, is_
 
 
 def z_score(published: float, last_digit: float, estimate: Estimate) -> float:
+    """Return the published value less ours in standard errors, from an exact tail where the normal one fails."""
     if estimate.cdf:
         return NormalDist().inv_cdf(min(max(estimate.cdf(published), SMALLEST_TAIL), 1 - 1e-16))
     z = (published - estimate.value) / math.sqrt(estimate.se_published**2 + estimate.se**2 + last_digit**2 / 12)
@@ -64,7 +67,7 @@ def z_score(published: float, last_digit: float, estimate: Estimate) -> float:
 
 
 def _exact_z(published: float, last_digit: float, rate: float, theirs: float, ours: float, far_off: float) -> float:
-    """From the mid-p tail of the paper's count, which is beta-binomial given our count and Jeffreys' prior."""
+    """Return z from the mid-p tail of the paper's count: beta-binomial, given our count and Jeffreys' prior."""
     from scipy.special import betaln
 
     # A run 100 times ours adds next to nothing to the variance, and a larger one only makes the sum long.

@@ -23,16 +23,22 @@ FAMILY_LEVEL, LARGEST_RMS_Z, FEWEST_FOR_RMS = 0.001, 2.5, 50
 
 
 class Results(NamedTuple):
+    """The lines of a run's cells.csv and claims.csv."""
+
     cells: Sequence[Line]
     claims: Sequence[Line] = ()
 
 
 class Move(NamedTuple):
+    """One change between two runs, and whether another seed could have made it."""
+
     text: str
     is_chance: bool
 
 
 class Difference(NamedTuple):
+    """All that differs between two runs."""
+
     shared: int  # cells
     unshared: list[str]  # papers and tables that only one run has
     zs: list[float]  # of the values that changed
@@ -49,7 +55,7 @@ class Difference(NamedTuple):
 
 
 def read_results(path: Path) -> Results:
-    """From a run's folder or a file of cells. The conclusions are those beside a cells.csv."""
+    """Read the results in a run's folder or a file of cells. The conclusions are those beside a cells.csv."""
     candidates = [path / "reports" / "cells.csv", path / "cells.csv"] if path.is_dir() else [path]
     file = next((candidate for candidate in candidates if candidate.is_file()), None)
     if file is None:
@@ -65,7 +71,7 @@ def read_results(path: Path) -> Results:
 
 
 def difference(first: Results, second: Results) -> Difference:
-    """Over the tables that both runs have."""
+    """Compare two runs on the tables that both have."""
     old, new = ({tuple(cell[column] for column in PLACE): cell for cell in run.cells} for run in (first, second))
     tables = {place[:2] for place in old} & {place[:2] for place in new}
     if not tables:
@@ -92,7 +98,7 @@ def difference(first: Results, second: Results) -> Difference:
 
 
 def _z(a: Line, b: Line, column: str) -> float:
-    """0 if the value is the same, and infinite if it changed though it has no error."""
+    """Return a value's change in standard errors: 0 if it is the same, and infinite if it has no error."""
     if not (a[column] and b[column]):
         return math.inf if column == "reproduced" and a[column] != b[column] else 0.0
     old, new = float(a[column]), float(b[column])
@@ -117,7 +123,7 @@ def _moved_verdicts(pairs: Sequence[tuple[Line, Line]], resampled: set[str]) -> 
 
 
 def _digits(published: str) -> str:
-    """Without the zeros that a spreadsheet adds or drops."""
+    """Strip a published value of the zeros that a spreadsheet adds or drops."""
     return (published.rstrip("0").rstrip(".") if "." in published else published).lstrip("0") or published[:1]
 
 

@@ -49,7 +49,7 @@ class Part(NamedTuple):
         return [] if may_be_illegible else by_strength[:1]
 
     def shows(self, bound: float) -> bool:
-        """Whether the values bear the assertion out, which takes more than not to contradict it."""
+        """Tell whether the values bear the assertion out, which takes more than not to contradict it."""
         deciding = self._replace(cases=self.deciding)
         if self.assertion.is_difference:
             clear = sum(case.z > bound for case in deciding.cases)
@@ -67,7 +67,7 @@ class Judgement(NamedTuple):
     missing: int = 0  # the cases that the source lacks
 
     def exceptions(self) -> set[tuple[int, str]]:
-        """The cases that count against the conclusion, each as the place of its part and its name."""
+        """Return the cases that count against the conclusion, each as the place of its part and its name."""
         return {
             (place, case.name if part.assertion.hedge == "always" else "")
             for place, part in enumerate(self.parts)

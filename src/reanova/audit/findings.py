@@ -20,7 +20,7 @@ from reanova.simulation.blocks import Run
 def audit_supplement(
     paper: Paper, lines: Sequence[Printed], rates: Rates, register: Sequence[Entry]
 ) -> tuple[Auditor, list[Judged]]:
-    """The supplement is a family of comparisons of its own, with its own bound."""
+    """Judge the results that the authors published apart, as a family of comparisons with its own bound."""
     tables = paper.supplement() if paper.supplement else []
     auditor = Auditor(paper.key, rates, paper.run, paper.unit, len(lines), [x for x in register if x.in_supplement])
     cells = []
@@ -30,7 +30,7 @@ def audit_supplement(
 
 
 def gather(audit: PaperAudit, run: Run, supplement_lines: Sequence[Printed] = ()) -> Findings:
-    """Every cell, fit, register entry and conclusion of the paper."""
+    """Gather every cell, fit, register entry and conclusion of the paper."""
     paper, auditor, items = audit.paper, audit.auditor, (*audit.paper.tables, *audit.paper.figures)
     fits = {entry.id: entry_fits(entry, audit.at_stated_count, audit.cells, auditor) for entry in auditor.register}
     supplement = None

@@ -14,6 +14,7 @@ from reanova.replication.quantities import Quantity
 
 
 def fit(label: str, comparisons: Iterable[CellComparison]) -> Fit:
+    """Summarise the z scores and differences of some cells."""
     compared = [comparison for comparison in comparisons if not math.isnan(comparison.difference)]
     zs = [comparison.z for comparison in compared if not math.isnan(comparison.z)] or [math.nan]
     differences = [comparison.difference for comparison in compared] or [math.nan]
@@ -30,7 +31,7 @@ def fit(label: str, comparisons: Iterable[CellComparison]) -> Fit:
 
 
 def fits_by(cells: Sequence[Judged], label: Callable[[Judged], str]) -> list[GroupFit]:
-    """Small shifts of a whole column pass cell by cell, but show here."""
+    """Summarise the simulated cells under each label. A small shift of a whole column shows only here."""
     groups: dict[str, list[Judged]] = {}
     for cell in cells:
         if cell.cell.quantity and cell.cell.quantity.outcomes and not cell.cell.not_comparable:
@@ -42,7 +43,7 @@ def fits_by(cells: Sequence[Judged], label: Callable[[Judged], str]) -> list[Gro
 
 
 def entry_fits(entry: Entry, at_stated_count: Sequence[Judged], final: Sequence[Judged], auditor: Auditor) -> list[Fit]:
-    """The fit of the entry's cells as described, under its reading, and under each rival beside ours."""
+    """Return the fit of the entry's cells as described, under its reading, and under each rival beside ours."""
 
     def covered(cells: Sequence[Judged]) -> list[Judged]:
         # One gross misprint would swamp the comparison of a choice with its rivals.
@@ -72,7 +73,7 @@ def entry_fits(entry: Entry, at_stated_count: Sequence[Judged], final: Sequence[
 
 
 def other_printings(cell: Judged, copies: Mapping[Quantity, Sequence[Printed]]) -> str:
-    """Where the paper prints the same quantity with another value."""
+    """Say where the paper prints the same quantity with another value."""
     others = copies.get(cell.cell.quantity, ()) if cell.cell.quantity else ()
     return "; ".join(
         f"{copy.fields['item']} row {copy.fields['row']} column {copy.fields['column']} prints it as {copy.text}"

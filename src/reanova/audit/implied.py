@@ -16,7 +16,7 @@ RESAMPLES = 1_000
 
 
 class ImpliedCount(NamedTuple):
-    """Never above the stated count. The interval has at least 95%."""
+    """The estimated size of a paper's run, never above the stated one, with an interval of at least 95%."""
 
     replications: int
     low: int
@@ -24,7 +24,7 @@ class ImpliedCount(NamedTuple):
 
 
 def implied_count(auditor: Auditor, cells: Iterable[Judged]) -> ImpliedCount:
-    """The count at which the median |z| is that of a standard normal, so that misprints do not drive it.
+    """Estimate the run size at which the median |z| is that of a standard normal, which misprints do not drive.
 
     Each cell has a count at which its own |z| takes that value, and the median of those is the solution.
     The interval allows for both runs. The paper's tests share their data within a scenario, so whole scenarios are
@@ -41,7 +41,7 @@ def implied_count(auditor: Auditor, cells: Iterable[Judged]) -> ImpliedCount:
     theirs = np.array([cell.best.se_published**2 for cell in compared])
 
     def inflations(differences: Array, our_variance: Array) -> Array:
-        """For each cell, how many times its stated variance the printed value would need."""
+        """Return, for each cell, how many times its stated variance the printed value would need."""
         return np.asarray(((differences / MEDIAN_ABSOLUTE_Z) ** 2 - our_variance - rounding) / theirs)
 
     random = np.random.default_rng(0)
@@ -60,7 +60,7 @@ def implied_count(auditor: Auditor, cells: Iterable[Judged]) -> ImpliedCount:
 
 
 def _by_scenario(cells: Iterable[Judged]) -> list[list[Judged]]:
-    """The legible simulated cells. A rate that is printed twice counts once."""
+    """Group the legible simulated cells by scenario. A rate that is printed twice counts once."""
     scenarios: dict[Scenario, dict[Quantity, Judged]] = {}
     for judged in cells:
         described = judged.cell.quantity

@@ -20,6 +20,8 @@ Pairs = Sequence[tuple[Cell, Printed]]
 
 
 class PrintedPoint(NamedTuple):
+    """The printed value behind a point of a figure."""
+
     value: float = math.nan
     has_misprint: bool = False  # it is a registered misprint, or a mean that includes one
 
@@ -47,16 +49,20 @@ def printed_points(pairs: Pairs, register: Sequence[Entry] = ()) -> Callable[[Qu
 
 
 class PaperAudit:
+    """The verdicts on a paper's cells, first at the run size that it states and then at any that we infer."""
+
     def __init__(self, paper: Paper, pairs: Pairs, rates: Rates, register: Sequence[Entry]) -> None:
         self.paper, self.pairs = paper, pairs
         self.auditor = Auditor(paper.key, rates, paper.run, paper.unit, paper.cell_count, register)
 
     @cached_property
     def at_stated_count(self) -> list[Judged]:
+        """The cells, judged as if the paper ran as many replications as it states."""
         return self.auditor.judge(self.pairs)
 
     @cached_property
     def implied_counts(self) -> dict[str, ImpliedCount]:
+        """The estimated size of the paper's run, for each register entry that doubts the stated one."""
         return {
             entry.id: implied_count(self.auditor, (cell for cell in self.at_stated_count if entry in cell.entries))
             for entry in self.auditor.register
@@ -65,6 +71,7 @@ class PaperAudit:
 
     @cached_property
     def cells(self) -> list[Judged]:
+        """The cells with their final verdicts, which allow for a smaller run where the register has one."""
         cells = []
         for cell in self.at_stated_count:
             entry = next((entry for entry in cell.entries if entry.implied_replications), None)

@@ -27,7 +27,7 @@ class Printed:
 
     @cached_property
     def number(self) -> Decimal | None:
-        """None where the cell is illegible."""
+        """The printed number, or None where the cell is illegible."""
         return decimal(self.text.lstrip("<>")) if self.text else None
 
     @property
@@ -41,13 +41,13 @@ class Printed:
 
 
 def sources_digest(paper: str) -> str:
-    """Of the contents of its published files and its register. An old file put back has an old time."""
+    """Digest the contents of a paper's published files and register, since a file put back has an old time."""
     paths = [*sorted((PUBLISHED / paper).glob("*.csv")), *REGISTERS.glob(f"{paper}.yaml")]
     return digest(*((path.name, hashlib.sha256(path.read_bytes()).digest()) for path in paths))
 
 
 def read_published(paper: str, item: str) -> list[Printed]:
-    """Empty for a table that only states a design."""
+    """Read the printed values of one table or figure. A table that only states a design has none."""
     path = PUBLISHED / paper / f"{item}.csv"
     lines = []
     for number, fields in read_records(path, REQUIRED_COLUMNS) if path.exists() else ():
@@ -61,7 +61,7 @@ def read_published(paper: str, item: str) -> list[Printed]:
 
 
 def paired(paper: str, table: Table, lines: Sequence[Printed]) -> Iterator[tuple[Cell, Printed]]:
-    """Each published line with the cell at its position. Neither side may have one to spare."""
+    """Pair each published line with the cell at its position. Neither side may have one to spare."""
     cells = {(row, column): cell for row, column, cell in table.cells()}
     for printed in lines:
         cell = cells.pop(printed.position, None)

@@ -52,7 +52,7 @@ class CellRecord(NamedTuple):
 
     @property
     def best_z(self) -> float:
-        """Under the readings, where there are any."""
+        """The z score under the cell's readings, or as described if it has none."""
         return self.z if math.isnan(self.reading_z) else self.reading_z
 
 
@@ -81,11 +81,13 @@ CELL_COLUMNS, CLAIM_COLUMNS = CellRecord._fields[:-1], Conclusion._fields[:-4]
 
 
 def cell_name(line: Mapping[str, str]) -> str:
-    """How a message names a line of cells.csv."""
+    """Name a line of cells.csv for a message."""
     return f"{line['paper']} {line['item']} row {line['row']} column {line['column']} ({line['procedure']})"
 
 
 class Tally(NamedTuple):
+    """The number of cells with each verdict."""
+
     cells: int
     agrees: int
     explained: int
@@ -130,12 +132,16 @@ class Fit(NamedTuple):
 
 
 class GroupFit(NamedTuple):
+    """The fit of a group of cells, as described and at best."""
+
     described: Fit
     best: Fit  # under the readings, and without the cells that deviate
 
 
 @dataclass(frozen=True)
 class AuditedEntry(Entry):
+    """An entry of the register, with the fits of the cells that it covers."""
+
     fits: Sequence[Fit] = ()
     implied: tuple[int, int, int] | None = None  # the estimated size of a smaller run, and its 95% interval
 

@@ -20,6 +20,8 @@ Selector = Mapping[str, str | Sequence[str]]
 
 @dataclass(frozen=True)
 class Entry:
+    """One entry of a paper's register, with the cells that it covers."""
+
     id: str
     kind: str
     title: str
@@ -39,6 +41,7 @@ class Entry:
     changes: Sequence[str] = ()
 
     def covers(self, fields: Mapping[str, str]) -> bool:
+        """Tell whether the entry applies to this line of a published file."""
         return _any_selects(self.cells, fields) and not _any_selects(self.excluding, fields)
 
 
@@ -61,6 +64,7 @@ def register_path(paper: str) -> Path:
 
 
 def read_register(path: Path, is_validated: bool = False) -> list[Entry]:
+    """Read a paper's register, checking it against the schema unless that was done. A missing file is empty."""
     if not path.exists():
         return []
     content = read_yaml(path)

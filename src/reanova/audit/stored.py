@@ -18,7 +18,7 @@ from reanova.replication.summary import Exhibit, Summary
 
 
 def as_plain(value: Any) -> Any:
-    """With every record turned into a mapping by field."""
+    """Turn every record in a value into a mapping by field, ready for JSON."""
     if isinstance(value, CellRecord):
         return value._asdict()
     if isinstance(value, GroupFit):
@@ -31,7 +31,7 @@ def as_plain(value: Any) -> Any:
 
 
 def findings_from(plain: dict[str, Any]) -> Findings:
-    """The reverse of `as_plain`."""
+    """Rebuild the findings from the mappings that `as_plain` made."""
     records = {name: [_group_fit(fit) for fit in plain[name]] for name in ("overall", "by_item", "by_procedure")}
     parts = {
         "cells": [CellRecord(**cell) for cell in plain["cells"]],

@@ -42,7 +42,7 @@ def printed_values(cells: Iterable[Judged]) -> Values:
 
 
 def our_values(auditor: Auditor) -> Values:
-    """Our rates share their draws, so each error is kept fold by fold, and a difference gets its own."""
+    """Give our values. The rates share their draws, so each error is kept fold by fold, to cancel in a difference."""
 
     @cache
     def value(quantity: Quantity) -> Measured:

@@ -14,6 +14,8 @@ from reanova.replication.tables import Cell
 
 @dataclass(frozen=True)
 class Judged:
+    """A printed cell, compared with our value as described and under any readings."""
+
     cell: Cell
     printed: Printed
     entries: Sequence[Entry]
@@ -24,12 +26,13 @@ class Judged:
 
     @property
     def quantity_as_read(self) -> Quantity | None:
+        """The cell's quantity under its reading, if the register has that reading."""
         reading = self.cell.reading
         return reading.quantity if reading and reading.id in self.readings else self.cell.quantity
 
     @property
     def best(self) -> CellComparison:
-        """Under the readings, where there are any."""
+        """The comparison under the cell's readings, or as described if it has none."""
         return self.read if self.readings else self.described
 
     @property
@@ -72,6 +75,7 @@ class Auditor:
         self.bound = bonferroni_bound(cell_count)
 
     def unit_of(self, quantity: Quantity) -> float:
+        """Return the factor that turns our value of a quantity into the paper's unit."""
         return self.unit if quantity.is_rate else 1.0
 
     def compare(self, printed: Printed, quantity: Quantity | None, run: RunSize | None = None) -> CellComparison:
@@ -95,12 +99,13 @@ class Auditor:
         return Judged(cell, printed, entries, described)
 
     def with_smaller_run(self, judged: Judged, entry: Entry, replications: float) -> Judged:
-        """The cell under one more reading: that the paper ran fewer data sets than it states."""
+        """Judge the cell under one more reading: that the paper ran fewer data sets than it states."""
         read = self.compare(judged.printed, judged.quantity_as_read, self.run._replace(replications=replications))
         smaller = replace(judged, readings=(*judged.readings, entry.id), read=read)
         return replace(smaller, needs_smaller_run=(judged.verdict, smaller.verdict) == ("deviates", "explained"))
 
     def record(self, judged: Judged) -> CellRecord:
+        """Turn a judged cell into its line of cells.csv."""
         cell, printed, described, read = judged.cell, judged.printed, judged.described, judged.read
         outcomes = set(cell.quantity.outcomes) if cell.quantity else set()
         row, column = printed.position

@@ -67,7 +67,10 @@ def advice(rates: Rates) -> list[Advice]:
 
 
 def entrants_of(procedures: Sequence[str], threshold: Threshold) -> list[Entrant]:
-    """A user's function is taken to test what all the listed procedures test. Failing that, it is shown under both."""
+    """Make the entrants of a study.
+
+    A user's function is taken to test what all the listed procedures test. Failing that, it is shown under both.
+    """
     listed = [hypothesis for hypothesis in HYPOTHESES if hypothesis in map(hypothesis_of, procedures)]
     entrants = []
     for key in procedures:
@@ -78,7 +81,7 @@ def entrants_of(procedures: Sequence[str], threshold: Threshold) -> list[Entrant
 
 
 def as_paper() -> Paper:
-    """Every test on every design."""
+    """Describe the run of every test on every design as a paper, so that the workflow can simulate it."""
     batches: dict[Outcome, str] = {}
     entrants = all_entrants()
     for design in all_designs():

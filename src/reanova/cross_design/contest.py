@@ -44,7 +44,7 @@ class Ranking(NamedTuple):
         return next(iter(self.shares))
 
     def gap(self, entrant: Entrant) -> Measure:
-        """How far the test is behind the best."""
+        """Return how far the test is behind the best."""
         return self.shares[self.best] - self.shares[entrant]
 
 
@@ -83,7 +83,7 @@ class Contest:
 
     @cached_property
     def standings(self) -> list[Standing]:
-        """Every test, by its share within the liberal limits."""
+        """The measures of every test, in order of its share within the liberal limits."""
         return sorted(map(self._standing, self.entrants), key=lambda standing: -standing.liberal.value)
 
     def ranking(
@@ -120,5 +120,5 @@ class Contest:
         return Verdict(share, ranking.best, ranking.gap(weakest), too_high.value < (1 - share.value) / 2)
 
     def null_count(self, scope: Scope | None = None) -> int:
-        """The number of null scenarios in the scope, over all designs."""
+        """Count the null scenarios in the scope, over all designs."""
         return sum(int(trial.nulls(scope).sum()) for trial in self.trials)

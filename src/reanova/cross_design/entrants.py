@@ -50,16 +50,16 @@ class Entrant(NamedTuple):
 
     @property
     def name(self) -> str:
-        """In plain words, where we have them."""
+        """The test's name in plain words, or its key if we have none."""
         return NAMES.get(self.procedure, self.procedure) + THRESHOLD_NAMES.get(self.threshold, "")
 
     @property
     def competes(self) -> bool:
-        """Whether it can be named the best, and so count against another test."""
+        """Whether the test can be named the best, and so count against another."""
         return self.has_one_hypothesis and self.procedure not in OF_ANOTHER_HYPOTHESIS
 
     def outcome(self, setting: Scenario, alpha: float = 0.05) -> Outcome:
-        """The event that it rejects in the scenario."""
+        """Return the event that the test rejects in the scenario."""
         if self.ignores_means and any(setting.means):
             setting = Scenario(setting.distributions, setting.sizes, setting.variances, (0.0,) * len(setting.means))
         return Outcome(setting, self.procedure, self.threshold, alpha)

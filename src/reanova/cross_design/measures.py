@@ -32,12 +32,12 @@ class Measure:
 
     @property
     def value(self) -> float:
-        """On the run itself."""
+        """The measure's value on the run itself."""
         return float(self.values[0])
 
     @property
     def se(self) -> float:
-        """Taken around the run's own value, so that it includes the bias that noise gives a share or a maximum."""
+        """The scatter of the replicas around the run's value, which includes the bias that noise gives a share."""
         moves = self.values[1:] - self.value
         moves = moves[~np.isnan(moves)]
         return math.sqrt(np.mean(moves**2)) if len(moves) else math.nan
@@ -60,19 +60,19 @@ class Level(NamedTuple):
 
 
 def _mean_where(values: Array | NDArray[np.bool_], is_counted: NDArray[np.bool_]) -> Array:
-    """Over the last axis; NaN where nothing is counted."""
+    """Average the counted values over the last axis. The mean is NaN where nothing is counted."""
     with np.errstate(invalid="ignore"):
         return np.asarray(np.sum(values, axis=-1, where=is_counted) / np.sum(is_counted, axis=-1))
 
 
 def weighed_equally(measures: Iterable[Measure]) -> Measure:
-    """The mean of those that are not missing."""
+    """Return the mean of the measures that are not missing."""
     values = np.column_stack([measure.values for measure in measures])
     return Measure(_mean_where(values, ~np.isnan(values) & ~np.isnan(values[0])))
 
 
 def _with_replicas(rates: Rates, outcomes: Sequence[Outcome]) -> Array:
-    """One column for each outcome: its rate, and below that its replicas."""
+    """Return a column for each outcome, with its rate and below that its replicas."""
     observed = np.array([rates.rate(outcome) for outcome in outcomes])
     left_out = rates.leaving_out_folds(outcomes)
     moves = math.sqrt(len(left_out) - 1) * (left_out - observed)
@@ -96,7 +96,7 @@ class Trial:
         self._nulls: dict[Scope | None, NDArray[np.bool_]] = {None: self.is_null}
 
     def nulls(self, scope: Scope | None = None) -> NDArray[np.bool_]:
-        """Which scenarios are null and in the scope."""
+        """Mark which scenarios are null and in the scope."""
         if scope and scope not in self._nulls:
             self._nulls[scope] = self.is_null & np.array(list(map(scope, self.scenarios)))
         return self._nulls[scope]
@@ -105,20 +105,20 @@ class Trial:
         return np.asarray(np.abs(self.rates[entrant] / self.alpha - 1) <= limits + 1e-9)  # a limit itself is within
 
     def share(self, entrant: Entrant, limits: float = LIBERAL, scope: Scope | None = None) -> Measure:
-        """The share of null scenarios in which the test's level is within the limits."""
+        """Return the share of null scenarios in which the test's level is within the limits."""
         return Measure(_mean_where(self._is_within(entrant, limits), self.nulls(scope)))
 
     def share_too_high(self, entrant: Entrant, scope: Scope | None = None) -> Measure:
-        """The share of null scenarios in which the test's level is above the liberal limits."""
+        """Return the share of null scenarios in which the test's level is above the liberal limits."""
         is_too_high = ~self._is_within(entrant, LIBERAL) & (self.rates[entrant] > self.alpha)
         return Measure(_mean_where(is_too_high, self.nulls(scope)))
 
     def share_too_low(self, entrant: Entrant) -> Measure:
-        """The share of null scenarios in which the test's level is below the liberal limits."""
+        """Return the share of null scenarios in which the test's level is below the liberal limits."""
         return Measure(1 - self.share(entrant).values - self.share_too_high(entrant).values)
 
     def extreme_levels(self, entrant: Entrant) -> tuple[Level, Level]:
-        """The test's lowest level and its highest."""
+        """Return the test's lowest level and its highest."""
         places, levels = np.flatnonzero(self.is_null), self.rates[entrant][:, self.is_null]
         lowest, highest = (self.scenarios[places[i]] for i in (levels[0].argmin(), levels[0].argmax()))
         return (

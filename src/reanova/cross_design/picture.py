@@ -23,7 +23,7 @@ def _is_advised(design: str, entrant: Entrant) -> bool:
 
 
 def _shares(contest: Contest, entrant: Entrant) -> list[list[float]]:
-    """For each column, the shares of null scenarios below, within and above the liberal limits."""
+    """Return, for each column, the shares of null scenarios below, within and above the liberal limits."""
     shares = []
     for trial in contest.trials:
         within, above = trial.share(entrant).value, trial.share_too_high(entrant).value
@@ -66,7 +66,7 @@ def _panel(axes: Axes, contest: Contest) -> None:
 
 
 def draw(contests: Sequence[Contest]) -> Figure:
-    """One panel for each contest: how often each test keeps its level on each design."""
+    """Draw a panel for each contest, which shows how often each test keeps its level on each design."""
     heights = [len(contest.entrants) for contest in contests]
     figure = style.canvas(0.4 + sum(ROW_HEIGHT * rows + 0.55 for rows in heights))
     for axes, contest in zip(figure.subplots(len(contests), squeeze=False, height_ratios=heights).flat, contests):

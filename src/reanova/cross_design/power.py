@@ -27,6 +27,8 @@ def adjusted_alternatives(hypothesis: Hypothesis) -> dict[str, list[Scenario]]:
 
 
 class PowerRow(NamedTuple):
+    """The mean power of each test in one range of variance ratios."""
+
     ratio: str
     alternatives: int
     powers: Sequence[float]  # one for each test
@@ -70,7 +72,7 @@ class Powers(NamedTuple):
         return [kept for scenarios in self.by_design.values() if (kept := list(filter(scope, scenarios)))]
 
     def _tells_apart(self, setting: Scenario) -> bool:
-        """With two groups, the tests of means that allow unequal variances are nearly all one test."""
+        """Tell whether the tests differ here. With two groups, the robust tests of means are nearly all one test."""
         return self.entrants[0].hypothesis == "variances" or len(setting.sizes) > 2
 
     def _power(self, setting: Scenario, entrant: Entrant) -> float:

@@ -16,6 +16,8 @@ ENOUGH_IF_SYMMETRIC, ENOUGH_IF_SKEWED = 10, 50
 
 
 class Situation(NamedTuple):
+    """Something that a user can know of the data in advance, with the test that is advised for it."""
+
     hypothesis: Hypothesis
     label: str
     advised: Candidate

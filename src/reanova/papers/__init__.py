@@ -1,4 +1,4 @@
-"""One folder per paper, each with a `PAPER`. A new folder is found without being listed anywhere."""
+"""Each paper is a package here with a `PAPER`. A new one is found by its folder, and needs a rule file too."""
 
 import importlib
 import pkgutil
@@ -11,5 +11,6 @@ KEYS = [module.name for module in pkgutil.iter_modules(__path__) if module.ispkg
 
 
 def load(key: str) -> "Paper":
+    """Import the package of the paper with this key, and return its `PAPER`."""
     paper: Paper = importlib.import_module(f"{__name__}.{key}").PAPER
     return paper

@@ -74,6 +74,8 @@ Rank = Literal["detail", "headline", "advice"]  # advice is a headline on which 
 
 
 class Claim(NamedTuple):
+    """One conclusion of a paper, with the function that turns it into assertions."""
+
     id: str
     title: str
     where: str
@@ -94,6 +96,8 @@ class Claim(NamedTuple):
 
 
 class Claims(list[Claim]):
+    """The conclusions of a paper, which are added by decorating their predicates."""
+
     def add(
         self,
         title: str,

@@ -12,6 +12,8 @@ if TYPE_CHECKING:
 
 
 class Series(NamedTuple):
+    """The points of one line or one set of marks in a panel."""
+
     label: str
     points: Sequence[Quantity | None]
     look: int | None = None  # which colour, marker and dashes it has in every figure; by default its place in the panel

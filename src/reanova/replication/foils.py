@@ -9,14 +9,14 @@ RateOf = Callable[[Outcome], float]  # as a proportion
 
 
 class Foil(NamedTuple):
-    """`rate` gives an outcome's changed rate from the true ones. `exact` changes a value that is not simulated."""
+    """A change to the rates. `rate` gives an outcome's new rate from the true ones; `exact` changes an exact value."""
 
     rate: Callable[[Outcome, RateOf], float] = lambda outcome, true: true(outcome)
     exact: Callable[[str, float], float] = lambda description, value: value
 
 
 def changed(change: Callable[[float], float], *procedures: str) -> Foil:
-    """The rates of these procedures, or of all, pass through a function of a proportion."""
+    """Pass the rates of these procedures, or of all, through a function of a proportion."""
 
     def rate(outcome: Outcome, true: RateOf) -> float:
         is_changed = not procedures or outcome.procedure in procedures
@@ -26,21 +26,21 @@ def changed(change: Callable[[float], float], *procedures: str) -> Foil:
 
 
 def fixed(proportion: float, *procedures: str) -> Foil:
-    """These procedures, or all, reject at one rate everywhere."""
+    """Let these procedures, or all, reject at one rate everywhere."""
     return changed(lambda rate: proportion, *procedures)
 
 
 def scaled(factor: float, *procedures: str) -> Foil:
-    """These procedures, or all, reject so many times as often."""
+    """Let these procedures, or all, reject so many times as often."""
     return changed(lambda rate: factor * rate, *procedures)
 
 
 def inverted(*procedures: str) -> Foil:
-    """These procedures, or all, reject where they retained, so that every order is reversed."""
+    """Let these procedures, or all, reject where they retained, so that every order is reversed."""
     return changed(lambda rate: 1 - rate, *procedures)
 
 
 def exchanged(first: str, second: str) -> Foil:
-    """Two procedures have each other's rates."""
+    """Give two procedures each other's rates."""
     other = {first: second, second: first}
     return Foil(lambda outcome, true: true(outcome._replace(procedure=other.get(outcome.procedure, outcome.procedure))))

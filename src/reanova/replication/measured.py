@@ -63,17 +63,17 @@ def _weighted_sum(terms: Iterable[tuple[float, Measured]]) -> Measured:
 
 
 def mean(values: Iterable[Measured]) -> Measured:
-    """Missing as soon as one value is."""
+    """Return the mean of the values, which is missing if any of them is."""
     terms = list(values)
     return _weighted_sum((1 / len(terms), term) for term in terms) if terms else MISSING
 
 
 def largest(values: Iterable[Measured]) -> Measured:
-    """Missing as soon as one value is. The error is that of the largest value."""
+    """Return the largest value with its own error. It is missing if any value is."""
     terms = list(values)
     return MISSING if any(term.is_missing for term in terms) else max(terms, key=lambda term: term.value)
 
 
 def smallest(values: Iterable[Measured]) -> Measured:
-    """Missing as soon as one value is. The error is that of the smallest value."""
+    """Return the smallest value with its own error. It is missing if any value is."""
     return -largest(-value for value in values)

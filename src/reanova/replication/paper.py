@@ -28,6 +28,8 @@ class Outline(NamedTuple):
 
 @dataclass(frozen=True)
 class Paper:
+    """A paper's tables, figures and conclusions, and the simulations that they need."""
+
     key: str
     name: str
     reference: str
@@ -53,10 +55,12 @@ class Paper:
 
     @property
     def default_replications(self) -> int:
+        """The replications of our run, unless the user sets them."""
         return self.usual_replications or max(int(self.run.replications), FEWEST_DEFAULT_REPLICATIONS)
 
     @property
     def unit(self) -> float:
+        """The number that the paper prints for a rate of 1."""
         return 100.0 if self.in_percent else 1.0
 
     @cached_property
@@ -71,13 +75,14 @@ class Paper:
 
     @cached_property
     def batches(self) -> dict[str, list[Outcome]]:
+        """The outcomes to simulate, each once, by the name of their simulation job."""
         batches: dict[str, list[Outcome]] = {}
         for outcome in dict.fromkeys(self._outcomes()):
             batches.setdefault(self.batch_of(outcome), []).append(outcome)
         return batches
 
     def rate_rows(self, rates: Rates) -> list[Mapping[str, object]]:
-        """A line for each simulated rate."""
+        """Return a line for each simulated rate."""
         if self.scenario_rows:
             return list(self.scenario_rows(rates))
         outcomes = (x for batch in self.batches.values() for x in batch if isinstance(x.threshold, str))

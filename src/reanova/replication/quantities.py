@@ -16,6 +16,8 @@ Array = NDArray[np.float64]
 
 
 class Estimate(NamedTuple):
+    """Our value of a quantity, with its standard error in our run and in a run like the paper's."""
+
     value: float
     se: float = 0.0
     se_published: float = 0.0
@@ -34,6 +36,8 @@ class Estimate(NamedTuple):
 
 @dataclass(frozen=True)
 class Quantity:
+    """Something that a paper prints, and that we can compute."""
+
     is_rate: ClassVar[bool] = True  # a proportion, which some papers print in percent
 
     @property
@@ -41,6 +45,7 @@ class Quantity:
         return ()
 
     def estimate(self, rates: Rates, published_run: RunSize) -> Estimate:
+        """Compute our value and its errors. `published_run` is the size of the paper's run."""
         raise NotImplementedError
 
     def describe(self) -> str:
@@ -89,6 +94,7 @@ class OfRates(Quantity):
         return f"{test}: {self.summary} over {len(self.terms)} scenarios, such as {scenario.describe()}"
 
     def weighted_sum(self, weights: Iterable[float], rates: Rates, published_run: RunSize) -> Estimate:
+        """Estimate the sum of the terms' rates with these weights."""
         merged: dict[Outcome, float] = Counter()  # type: ignore[assignment]
         for outcome, weight in zip(self.terms, weights, strict=True):
             merged[outcome] += weight
@@ -117,7 +123,7 @@ class MeanRate(OfRates):
 
 
 def rate(*outcomes: Outcome) -> MeanRate:
-    """In a fixed order, so that a rate printed twice is the same quantity."""
+    """Return the mean rate of these outcomes. They are sorted, so that a rate printed twice is the same quantity."""
     return MeanRate(tuple(sorted(outcomes)))
 
 
@@ -143,7 +149,7 @@ class MeanAbsoluteDeviation(OfRates):
 
 
 def _folded_mean(mean: Array, sd: Array) -> Array:
-    """E|X| for normal X."""
+    """Return E|X| for normal X."""
     from scipy.special import erf
 
     ratio = mean / np.maximum(sd, 1e-12)

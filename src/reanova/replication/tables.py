@@ -17,6 +17,8 @@ class Reading(NamedTuple):
 
 @dataclass(frozen=True)
 class Cell:
+    """One number of a table, with the quantity that it stands for."""
+
     procedure: str  # the paper's own head
     quantity: Quantity | None  # by the method as described
     reading: Reading | None = None
@@ -25,7 +27,7 @@ class Cell:
 
     @property
     def outcomes(self) -> Iterator[Outcome]:
-        """What its verdict needs; rivals only inform the register."""
+        """The outcomes that the cell's verdict needs. Rivals only inform the register."""
         for quantity in (self.quantity, self.reading and self.reading.quantity):
             yield from quantity.outcomes if quantity else ()
 
@@ -52,7 +54,7 @@ class Table:
     decimals: int | None = None  # None where each cell has its own
 
     def cells(self) -> Iterator[tuple[int, int, Cell]]:
-        """With row and column as in the published files: from 1, and not counting the labels."""
+        """Yield each cell with its row and column as in the published files: from 1, and not counting the labels."""
         for row_number, row in enumerate(self.rows, 1):
             cells = (entry for entry in row.entries if isinstance(entry, Cell))
             for column_number, cell in enumerate(cells, 1):
@@ -65,4 +67,5 @@ class Table:
 
 
 def columns(*heads: str, group: str = "") -> list[Column]:
+    """Make a column for each head, under one spanning head if `group` is given."""
     return [Column(head, group) for head in heads]

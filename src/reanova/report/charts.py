@@ -24,6 +24,8 @@ MARGIN = 0.03  # of an axis, kept free beyond a point for which it had to widen
 
 
 class Scale(NamedTuple):
+    """The source of our values for a figure, and their unit."""
+
     value: Callable[[Quantity], float]  # ours, in the unit of the figure
     unit: float
 

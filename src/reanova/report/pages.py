@@ -27,7 +27,7 @@ RATE_LABELS = ("distribution", "sizes", "variances", "means", "alpha")
 
 
 def _precise(record: CellRecord, key: str, sign: str = "") -> str:
-    """One digit finer than the printed value."""
+    """Write a cell's value with one digit more than the printed one."""
     return text.fixed(getattr(record, key), min(text.decimals_of(record.published) + 1, 6), sign)
 
 
@@ -61,7 +61,7 @@ def _details(record: CellRecord) -> list[str]:
 
 
 def _covered_by(records: Sequence[CellRecord], entry: AuditedEntry) -> list[CellRecord]:
-    """All cells of a misprint, and of any other entry those that deviate."""
+    """List all cells of a misprint, and of any other entry those that deviate."""
     covered = (record for record in records if entry.id in record.entry_ids)
     return [record for record in covered if entry.kind == "misprint" or record.verdict == "deviates"]
 
@@ -109,7 +109,7 @@ def _page(template: str, runs: Sequence[Findings], **content: object) -> str:
 
 
 def index_page(papers: Sequence[Findings], comparison: str, cross_design: Findings | None = None) -> str:
-    """The first page, with a sentence that compares the run with the committed one."""
+    """Write the first page, with a sentence that compares the run with the committed one."""
     runs = [*papers, cross_design] if cross_design else papers
     return _page("index.html.j2", runs, papers=papers, comparison=comparison, cross_design=cross_design)
 
@@ -143,7 +143,7 @@ def page(
     powers: Sequence["Powers"] = (),
     user_tests: Sequence[str] = (),
 ) -> str:
-    """The page of a paper or a study. It lists these rates, with a column for each procedure."""
+    """Write the page of a paper or a study. It lists these rates, with a column for each procedure."""
     grids = {table.name: tables.grid(table, [x for x in found.cells if x.item == table.name]) for table in paper.tables}
     rates: dict[tuple[object, ...], dict[object, object]] = {}
     for row in rate_rows:
@@ -154,8 +154,10 @@ def page(
 
 
 def deviations(papers: Sequence[Findings], items: Sequence[str] = ()) -> str:
+    """Write the Markdown report of the cells that deviate, in these tables and figures or in all."""
     return _environment().get_template("deviations.md.j2").render(papers=papers, item=items)
 
 
 def summary(papers: Sequence[Findings], cross_design: Findings | None = None) -> str:
+    """Write the Markdown summary of the findings, which the README shows."""
     return _environment().get_template("summary.md.j2").render(papers=papers, cross_design=cross_design)

@@ -25,11 +25,13 @@ def look(number: int) -> dict[str, Any]:
 
 
 def canvas(height: float = 4.0, width: float = WIDTH) -> Figure:
+    """Start an empty figure in the project's style. Its size is in inches."""
     matplotlib.style.use(["default", Path(__file__).with_name("reanova.mplstyle")])
     return Figure(figsize=(width, height), layout="constrained")
 
 
 def save(figure: Figure, stem: Path, formats: Sequence[str]) -> None:
+    """Save a figure in each format, without the dates that would change its bytes."""
     if engine := figure.get_layout_engine():  # once, and not again for each format
         engine.execute(figure)
         figure.set_layout_engine(None)

@@ -32,6 +32,7 @@ class Shown(NamedTuple):
 
 
 def grid(table: Table, records: Sequence[CellRecord]) -> list[list[Shown | str]]:
+    """Lay a table out in its printed rows, with labels as text and cells with our values."""
     by_position = {(record.row, record.column): record for record in records}
     positions = iter(table.cells())
 
@@ -44,7 +45,7 @@ def grid(table: Table, records: Sequence[CellRecord]) -> list[list[Shown | str]]
 
 
 def spans(columns: Sequence[Column]) -> list[tuple[str, int]]:
-    """The upper row of heads, each with the number of columns that it covers."""
+    """Return the upper row of heads, each with the number of columns that it covers."""
     return [(group, len(list(members))) for group, members in groupby(columns, key=lambda column: column.group)]
 
 
@@ -54,6 +55,7 @@ def full_head(column: Column) -> str:
 
 
 def as_csv(table: Table, records: Sequence[CellRecord]) -> str:
+    """Write a table's lines of cells.csv, or its labels if it only states a design."""
     if records:
         return csv_text(CELL_COLUMNS, records)
     heads = [full_head(column) for column in table.columns]
@@ -61,7 +63,7 @@ def as_csv(table: Table, records: Sequence[CellRecord]) -> str:
 
 
 def run_note(paper: Paper, run: Run) -> str:
-    """The replications and the seed, for a caption."""
+    """State the replications and the seed, for a caption."""
     note = f"{run.replications:,} replications, seed {run.seed}"
     if run.replications < paper.default_replications:
         note += f"; this is below the default of {paper.default_replications:,}"

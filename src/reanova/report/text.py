@@ -25,18 +25,20 @@ LATEX = {
 
 
 def latex(text: str) -> str:
+    """Escape a text for LaTeX."""
     return re.sub("|".join(map(re.escape, LATEX)), lambda match: LATEX[match[0]], text)
 
 
 def markdown(text: object) -> str:
-    """An underscore inside a word, as in table_03, is no markup and stays as it is."""
+    """Escape a text for Markdown. An underscore inside a word, as in table_03, is no markup and stays."""
     return re.sub(r"([\\`*\[\]<>|&$~]|(?<![^\W_])_|_(?![^\W_]))", r"\\\1", " ".join(str(text).split()))
 
 
 def fixed(value: float | None, decimals: int, sign: str = "") -> str:
-    """Empty for a missing value, and never a negative zero."""
+    """Write a number with so many decimals, and never as a negative zero. A missing value gives an empty text."""
     return "" if value is None or math.isnan(value) else f"{value:{sign}z.{decimals}f}"
 
 
 def decimals_of(printed: str, otherwise: int = 2) -> int:
+    """Count the decimals of a printed value, or return `otherwise` if it is illegible."""
     return len(printed.partition(".")[2]) if printed else otherwise

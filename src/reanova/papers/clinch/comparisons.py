@@ -67,17 +67,17 @@ MEANS_PAIRED = {POSITIVE: "the means rise with the variances", NEGATIVE: "the me
 
 
 def nulls(distributions: Iterable[str] = DISTRIBUTIONS, totals: Iterable[int] = TOTALS) -> list[Condition]:
-    """The conditions of Tables 6 and 7."""
+    """List the conditions of Tables 6 and 7."""
     return [Condition(name, total, *rest) for name, total, rest in product(distributions, totals, DISTINCT_NULLS)]
 
 
 def over_c(design: Condition, c_values: Sequence[float] = C_VALUES) -> list[Condition]:
-    """The design at each degree of heterogeneity."""
+    """List the design at each degree of heterogeneity."""
     return [design._replace(c=c) for c in c_values]
 
 
 def with_unequal_means(conditions: Iterable[Condition], pairings: Sequence[str] = PAIRINGS) -> list[Condition]:
-    """Each condition with both patterns of means, in each of these pairings with the variances."""
+    """List each condition with both patterns of means, in each of these pairings with the variances."""
     settings = product(conditions, MEAN_SPACINGS, pairings)
     return [condition._replace(mean_pattern=name, mean_pairing=pairing) for condition, name, pairing in settings]
 
@@ -90,32 +90,32 @@ def tabled_powers(total: int, distributions: Sequence[str] = tuple(DISTRIBUTIONS
 
 
 def rates(value: Values, head: str, conditions: Iterable[Condition]) -> dict[str, Measured]:
-    """The rate of a procedure in each condition."""
+    """Give the rate of a procedure in each condition."""
     return {condition.describe(): value(condition.rate(head)) for condition in conditions}
 
 
 def leads(value: Values, first: str, second: str, conditions: Iterable[Condition]) -> dict[str, Measured]:
-    """How much more often the first procedure rejects than the second, in each condition."""
+    """Find how much more often the first procedure rejects than the second, in each condition."""
     return {x.describe(): value(x.rate(first)) - value(x.rate(second)) for x in conditions}
 
 
 def distance(value: Values, head: str, condition: Condition) -> Measured:
-    """How far the level is from 5%."""
+    """Return how far a procedure's Type I error rate is from 5%."""
     return abs(value(condition.rate(head)) - 5)
 
 
 def gains_in_control(value: Values, first: str, second: str, conditions: Iterable[Condition]) -> dict[str, Measured]:
-    """How much closer to 5% the first procedure is than the second, in each condition."""
+    """Find how much closer to 5% the first procedure is than the second, in each condition."""
     return {x.describe(): distance(value, second, x) - distance(value, first, x) for x in conditions}
 
 
 def mean_of_legible(cases: Iterable[Measured]) -> Measured:
-    """The mean of the cases that the source has."""
+    """Return the mean of the cases that the source has."""
     return mean(case for case in cases if not case.is_missing)
 
 
 def with_run_error(value: Values) -> Values:
-    """The rates, each at least as uncertain as in the thesis's run. A figure quoted from that run is no sharper."""
+    """Make each rate at least as uncertain as in the thesis's run. A figure quoted from that run is no sharper."""
 
     def blurred(quantity: Quantity) -> Measured:
         rate = value(quantity)

@@ -82,10 +82,13 @@ def variances(c: float) -> tuple[float, ...]:
 
 @cache
 def means(mean_pattern: str) -> tuple[float, ...]:
+    """Return the four means of a pattern, spread to the thesis's effect size."""
     return (0.0,) * 4 if mean_pattern == EQUAL else _spread_out(MEAN_SPACINGS[mean_pattern], 0, EFFECT_SIZE)
 
 
 class Condition(NamedTuple):
+    """One condition of the design, in the thesis's own terms."""
+
     distribution: str
     total: int
     u: float = 1.0
@@ -133,14 +136,17 @@ def to_scenario(condition: Condition) -> Scenario:
 
 
 def averaged(conditions: list[Condition], procedure: str) -> MeanRate:
+    """Return a procedure's mean rate over these conditions."""
     return rate(*(condition.outcome(procedure) for condition in conditions))
 
 
 def over_mean_patterns(condition: Condition, procedure: str) -> MeanRate:
+    """Return a procedure's rate in a condition, averaged over both patterns of unequal means."""
     return averaged([condition._replace(mean_pattern=name) for name in MEAN_SPACINGS], procedure)
 
 
 def conditions() -> Iterator[Condition]:
+    """Yield every combination of the factors. Some of them are the same scenario."""
     for distribution, total, sizes, c in product(DISTRIBUTIONS, TOTALS, SIZE_SETTINGS, C_VALUES):
         for mean_setting in [(EQUAL, POSITIVE), *product(MEAN_SPACINGS, PAIRINGS)]:
             yield Condition(distribution, total, *sizes, c, *mean_setting)

@@ -31,28 +31,30 @@ KURTOSIS_CUTS = np.concatenate([np.arange(-12, 1, 0.025), np.geomspace(1, 150, 2
 
 
 def exact(head: str, description: str, value: float, not_comparable: str = "") -> Cell:
+    """Make the cell of a value that needs no simulation."""
     return Cell(head, Exact(description, partial(float, value)), not_comparable=not_comparable)
 
 
 def _effect_size(sizes: tuple[int, ...], mean_pattern: str) -> float:
-    """Cohen's f (eqs. 40 and 41)."""
+    """Return Cohen's f (eqs. 40 and 41)."""
     grand_mean = fmean(means(mean_pattern), sizes)
     return math.sqrt(fmean([(mean - grand_mean) ** 2 for mean in means(mean_pattern)], sizes))
 
 
 def _bias_coefficient(sizes: tuple[int, ...], c: float, weights: list[int]) -> float:
-    """Box's b (eq. 3)."""
+    """Return Box's b (eq. 3)."""
     ratio = fmean(variances(c)) / fmean(variances(c), weights)
     return 1 + (1 - 1 / sum(sizes)) / (1 - 1 / len(sizes)) * (ratio - 1)
 
 
 def bias_coefficient(total: int, u: float, pairing: str, c: float) -> float:
-    """With the weights n - 1 of eq. 4."""
+    """Return Box's b with the weights n - 1 of eq. 4."""
     sizes = SIZES[total][u][:: 1 if pairing == POSITIVE else -1]
     return _bias_coefficient(sizes, c, [size - 1 for size in sizes])
 
 
 def bias_cell(u: float, pairing: str, c: float) -> Cell:
+    """Make the cell of Box's b, with the reading that it was weighted by the group sizes."""
     sizes = SIZES[144][u][:: 1 if pairing == POSITIVE else -1]
     description = f"Box's bias coefficient at sizes {pattern(sizes)} and c = {c:g}"
     described = Exact(description, partial(bias_coefficient, 144, u, pairing, c))
@@ -71,7 +73,7 @@ def _size_row(total: int, u: float) -> Row:
 
 
 class ShareBelow(MeanRate):
-    """The engine counts statistics above a cut-off."""
+    """The share of statistics below a cut-off, taken from the engine's count of those above it."""
 
     def estimate(self, rates: Rates, published_run: RunSize) -> Estimate:
         above = super().estimate(rates, published_run)

@@ -76,7 +76,7 @@ def _mean_power_row(head: str, size_pairing: str) -> tuple[str, Cell]:
 
 
 def _relabelled_power_row(size_pairing: str, in_the_prose: str) -> tuple[str, Cell]:
-    """The prose gives W's two figures under each other's pairing."""
+    """Make the row of one of W's two figures, which the prose gives under each other's pairing."""
     label, cell = _mean_power_row("W", size_pairing)
     rival = averaged(_skewed(in_the_prose, POSITIVE, C_VALUES[1:]), "W")
     return f"{label} (the prose has {in_the_prose} for the sizes)", replace(cell, rivals={"labels_of_the_prose": rival})
@@ -96,7 +96,7 @@ def _two_sigma_row(replications: int) -> tuple[str, Cell]:
 
 
 def overall_power(head: str) -> Cell:
-    """The mean power of a test of variances over all conditions with equal means."""
+    """Make the cell of a variance test's mean power over all conditions with equal means."""
     settings = product(DISTRIBUTIONS, TOTALS, SIZE_SETTINGS, C_VALUES[1:])
     conditions = [Condition(name, total, u, pairing, c) for name, total, (u, pairing), c in settings]
     unequal = [condition for condition in conditions if condition.u > 1]

@@ -67,7 +67,7 @@ def _cells(condition: Condition, heads: Iterable[str]) -> list[Cell]:
 
 
 def _by_distribution(number: int, caption: str, heads: Sequence[str], conditions: list[Condition]) -> Table:
-    """Normal data on the left, chi-square on the right."""
+    """Make a table with normal data on the left and chi-square data on the right."""
     has_means = conditions[0].mean_pattern != EQUAL
     labels = columns("Group sizes", *(("Means", "Pairing with variances") if has_means else ()), "c")
     rows = [
@@ -106,7 +106,7 @@ def _transformation_levels(number: int, total: int) -> Table:
 
 
 def equal_variances(distribution: str, total: int) -> list[Condition]:
-    """The twelve conditions that a row of Table 10 averages."""
+    """List the twelve conditions that a row of Table 10 averages."""
     return [Condition(distribution, total, u, mean_pattern=name) for u in U_VALUES for name in (EQUAL, *MEAN_SPACINGS)]
 
 

@@ -51,7 +51,7 @@ def _skewed_gain(value: Values, head: str, u: float, sizes: str, means: str, tot
 
 
 def _size_pairing_effect(value: Values, total: int, u: float) -> Measured:
-    """How much more power W has with equal variances when the means rise with the sizes than when they fall."""
+    """Return how much more power W has with equal variances when the means rise with the sizes than when they fall."""
     rising, falling = (_skewed_power(value, "W", total, u, POSITIVE, 0.0, means) for means in PAIRINGS)
     return rising - falling
 

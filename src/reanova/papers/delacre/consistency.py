@@ -13,7 +13,7 @@ from reanova.simulation.scenarios import Scenario
 
 
 def expected_power(scenario: Scenario, procedure: str) -> float:
-    """From a noncentral F, with the test's own degrees of freedom at the population variances."""
+    """Return the power of a noncentral F with the test's degrees of freedom at the population variances."""
     return _expected_power(scenario.sizes, scenario.means, scenario.variances, procedure)
 
 
@@ -49,7 +49,7 @@ class Consistency(OfRates):
 
 @dataclass(frozen=True)
 class ConsistencyAtEqualVariances(Consistency):
-    """As the text defines it: the expected power is that of groups which all have the pooled variance."""
+    """The consistency as the text defines it, with the power expected at the pooled variance."""
 
     def expected(self, scenario: Scenario, procedure: str) -> float:
         pooled = fmean(scenario.variances, [size - 1 for size in scenario.sizes])
@@ -61,6 +61,7 @@ def consistency(settings: list[Setting], head: str) -> Consistency:
 
 
 def scenario_rows(rates: Rates) -> Iterator[dict[str, object]]:
+    """Yield the line of scenarios.csv for each scenario and test."""
     for setting in SETTINGS:
         labels = {**setting.actual.labels(), "distribution": setting.configuration}
         for head, key in HEADS.items():

@@ -7,7 +7,7 @@ from reanova.simulation.scenarios import Scenario
 
 
 def _is_within_scope(setting: Scenario) -> bool:
-    """The authors advise against Welch's test for skewed groups below 50, or below 100 if there are more than four."""
+    """Leave out skewed groups below 50, or below 100 if there are more than four, as the authors advise."""
     return not is_skewed(setting) or min(setting.sizes) >= (50 if len(setting.sizes) <= 4 else 100)
 
 

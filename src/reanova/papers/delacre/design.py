@@ -19,6 +19,8 @@ WIDE = "double_exponential_wide"
 
 
 class Configuration(NamedTuple):
+    """The distributions of the first groups and of the last."""
+
     label: str
     first_groups: str
     last_group: str
@@ -65,7 +67,7 @@ POWER_CELLS = {
 
 
 class Condition(NamedTuple):
-    """All groups are alike but the last."""
+    """The sizes and SDs of a scenario, in which all groups are alike but the last."""
 
     first_size: int
     size_ratio: float
@@ -77,7 +79,7 @@ class Condition(NamedTuple):
 
     @property
     def letter(self) -> str:
-        """Its cell in Table 1."""
+        """The letter of the condition's cell in Table 1."""
         row = "abc" if self.last_sd == FIRST_SD else "def" if self.last_sd > FIRST_SD else "ghi"
         return row[0 if self.size_ratio == 1 else 1 if self.size_ratio > 1 else 2]
 
@@ -96,6 +98,8 @@ def nominal_scenario(first: str, last: str, k: int, condition: Condition, shift:
 
 
 class Setting(NamedTuple):
+    """One of the authors' scenarios, in their own terms."""
+
     configuration: str
     k: int
     condition: Condition
@@ -103,12 +107,13 @@ class Setting(NamedTuple):
 
     @property
     def nominal(self) -> Scenario:
+        """The scenario with the SDs that the authors state."""
         _, first, last = CONFIGURATIONS[self.configuration]
         return nominal_scenario(first, last, self.k, self.condition, self.shift)
 
     @property
     def actual(self) -> Scenario:
-        """A Laplace distribution with the nominal SD as its scale has twice the nominal variance."""
+        """The scenario as simulated. A Laplace with the nominal SD as its scale has twice the nominal variance."""
         nominal = self.nominal
         if self.configuration != WIDE:
             return nominal
@@ -134,6 +139,7 @@ SETTINGS = [
 
 
 def in_cells(letters: str, configuration: str, shift: int = 0, k: int = 3) -> list[Setting]:
+    """List the scenarios of one configuration in these cells of Table 1."""
     return [Setting(configuration, k, condition, shift) for condition in CONDITIONS if condition.letter in letters]
 
 

@@ -42,6 +42,8 @@ def _cells(letters: str) -> str:
 
 
 class Plot(NamedTuple):
+    """One of the paper's figures, with the cells of Table 1 that it averages."""
+
     number: int
     letters: str  # the cells of Table 1 that the authors' image shows
     subject: str
@@ -64,6 +66,7 @@ class Plot(NamedTuple):
         return caption
 
     def point(self, measure: str, configuration: str, head: str, letters: str = "") -> Quantity:
+        """Return the quantity behind one point of the figure."""
         return MEASURES[measure](in_cells(letters or self.letters, configuration, self.shift), head)
 
 

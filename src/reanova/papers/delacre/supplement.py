@@ -38,4 +38,5 @@ def _sheet(measure: str, name: str) -> Table:
 
 
 def tables() -> list[Table]:
+    """Make a table for each sheet of the authors' workbooks."""
     return [_sheet(measure, name) for measure in GROUP_COUNTS for name in CONFIGURATIONS]

@@ -50,7 +50,7 @@ def workbook_files(folder: Path) -> list[Path]:
 
 
 def read_workbooks(folder: Path) -> list[dict[str, str]]:
-    """Every rate as a line of a published file."""
+    """Return every rate as a line of a published file."""
     import openpyxl
 
     lines: list[dict[str, str]] = []
@@ -101,7 +101,7 @@ def _read_sheet(sheet: Any, measure: str, configuration: str) -> Iterator[dict[s
 
 
 def _printed(cell: object, is_wide: bool, address: str) -> str:
-    """With the digits that the authors kept, since a workbook drops trailing zeros."""
+    """Write a cell with the digits that the authors kept, since a workbook drops trailing zeros."""
     try:
         value = float(str(cell).replace(",", ".").rstrip("* "))  # a few cells are text, like 0,086*
     except ValueError:

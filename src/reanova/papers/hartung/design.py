@@ -81,6 +81,7 @@ class Line(NamedTuple):
 
 
 def batch_of(outcome: Outcome) -> str:
+    """Name an outcome's simulation job, by its measure, shape and number of groups."""
     distributions, sizes, _, means = outcome.scenario
     if len(sizes) not in GROUP_COUNTS:
         return "example"

@@ -33,6 +33,7 @@ RESULTS = {
 
 
 def level(head: str) -> MeanRate:
+    """Return a test's Type I error rate at the sizes and variances of the worked example."""
     return rate(Outcome(scenario("normal", SIZES, VARIANCES), EXAMPLE_HEADS[head]))
 
 

@@ -68,11 +68,11 @@ def _f_follows_the_pairing(value: Values, lines: list[Line]) -> Iterator[Asserti
 
 def _limits_that_single_out_b_star(evidence: Evidence) -> str:
     highest = {head: highest_level(evidence.ours, head, NORMAL + SKEWED).value for head in HEADS}
-    of_mehrotra = highest.pop("B*")
+    of_b = highest.pop("B*")
     second = min(highest, key=highest.__getitem__)
     in_tables = largest(rates(evidence.ours, "B", NORMAL + SKEWED).values()).value
     return (
-        f"Mehrotra's test reaches {of_mehrotra:.1f}% and the next best, {NAMES[second]}, {highest[second]:.1f}%, so only a "
+        f"Mehrotra's test reaches {of_b:.1f}% and the next best, {NAMES[second]}, {highest[second]:.1f}%, so only a "
         f"limit between these two singles Mehrotra's test out; Bradley's usual limit is 7.5%. The Brown-Forsythe test "
         f"reaches {in_tables:.1f}% in the tables, and {highest['B']:.1f}% if the example is counted."
     )

@@ -36,6 +36,8 @@ VARIANCE_RATIOS = {2: ((1, 2), (1, 4)), 3: ((1, 2, 3), (1, 1, 4))}
 
 
 class Condition(NamedTuple):
+    """One scenario of the design."""
+
     distribution: str
     sizes: tuple[int, ...]
     variances: tuple[float, ...]
@@ -57,6 +59,7 @@ class Condition(NamedTuple):
 
 
 def null(name: str, sizes: tuple[int, ...]) -> Condition:
+    """Return the condition with this distribution, these sizes and equal variances."""
     return Condition(name, sizes, (1,) * len(sizes))
 
 
@@ -65,6 +68,7 @@ def balanced(conditions: Iterable[Condition]) -> list[Condition]:
 
 
 def under(name: str, conditions: Iterable[Condition]) -> list[Condition]:
+    """Select the conditions with this distribution."""
     return [condition for condition in conditions if condition.distribution == name]
 
 
@@ -78,4 +82,5 @@ POWERS = [
 
 
 def batch_of(outcome: Outcome) -> str:
+    """Name an outcome's simulation job after its family of distributions."""
     return distribution(outcome.scenario.distributions[0]).family

@@ -34,6 +34,7 @@ UNBALANCED = [condition for condition in NULLS if not condition.is_balanced]
 
 
 def rates(value: Values, head: str, conditions: Iterable[Condition]) -> dict[str, Measured]:
+    """Map the name of each condition to one test's rejection rate in it."""
     return {condition.describe(): value(condition.rate(head)) for condition in conditions}
 
 

@@ -12,7 +12,7 @@ SIZES_FOR_SINGLE_CHANGES = [(n,) * 3 for n in (4, 6, 8, 10)]
 
 
 def reading(condition: Condition, head: str) -> Reading | None:
-    """What seems to have been run for this cell, where that is not what the paper says."""
+    """Return what seems to have been run for this cell, where that is not what the paper says."""
     name, sizes, variances = condition
     if head == "MP" and _is_chi_square_of_table_5(condition):
         return Reading("mp_chi2_standardised_as_2", _standardised_as_chi_square_2(condition))
@@ -67,7 +67,7 @@ def _is_chi_square_of_table_5(condition: Condition) -> bool:
 
 
 def _standardised_as_chi_square_2(condition: Condition) -> Quantity:
-    """MP on (x - 2) / 2, which has the mean 1/2 and the variance 3/2 before it is multiplied by a group's SD."""
+    """Return MP's rate on (x - 2) / 2, which has mean 1/2 and variance 3/2 before it gets a group's SD."""
     name, sizes, variances = condition
     data = scenario(name, sizes, [3 / 2 * v for v in variances], [math.sqrt(v) / 2 for v in variances])
     return rate(Outcome(data, "mp_all_values"))

@@ -70,13 +70,13 @@ NULL_OUTLIER_SD = 3.0
 
 
 def outlier_sd(variance: float) -> float:
-    """The standard deviation of the outliers that gives the mixed normal this variance."""
+    """Return the standard deviation of the outliers that gives the mixed normal this variance."""
     return math.sqrt(1 + (variance - 1) / OUTLIER_SHARE)
 
 
 @cache
 def mixture(sizes: Four, outlier_sds: tuple[float, ...]) -> Scenario:
-    """Standard normal values, but for a share of outliers."""
+    """Return the scenario whose values are standard normal, but for a share of outliers with these SDs."""
     names = [NORMAL if sd == 1 else f"contaminated_normal({OUTLIER_SHARE}, {sd:.10g})" for sd in outlier_sds]
     return scenario(names, sizes, [1 + OUTLIER_SHARE * (sd**2 - 1) for sd in outlier_sds])
 
@@ -84,6 +84,7 @@ def mixture(sizes: Four, outlier_sds: tuple[float, ...]) -> Scenario:
 def outcome(
     head: str, name: str, sizes: Four, variances: Four = EQUAL, sd: Callable[[float], float] = outlier_sd
 ) -> Outcome:
+    """Return the event that the test with this column head rejects. A final e means a simulated critical value."""
     if name != MIXED:
         setting = scenario(name, sizes, variances)
     else:
@@ -94,6 +95,6 @@ def outcome(
 
 
 def batch_of(outcome: Outcome) -> str:
-    """Only two, since each job simulates the same critical values from normal data."""
+    """Name an outcome's simulation job. There are only two, since each simulates the same critical values."""
     family = distribution(outcome.scenario.distributions[0]).family
     return "normal_and_mixed" if family in ("normal", "contaminated_normal") else "other_shapes"
