@@ -17,7 +17,7 @@ from reanova.rates import Rates
 from reanova.replication.figures import Chart
 from reanova.replication.paper import Paper
 from reanova.replication.tables import Cell, Table
-from reanova.simulation.blocks import Run, largest_block_for
+from reanova.simulation.blocks import Run
 from reanova.simulation.counts import Counts
 from reanova.simulation.scenarios import Outcome
 from reanova.workflow import store
@@ -65,7 +65,7 @@ class Plan:
         batches = {}
         for name, outcomes in self.paper.batches.items():
             # A scenario's blocks depend on its own size alone, so its rates are those of `reanova.simulate`.
-            blocks = {largest_block_for(sum(sizes)) for sizes in {outcome.scenario.sizes for outcome in outcomes}}
+            blocks = {self.run.for_sizes(sizes).largest_block for sizes in {x.scenario.sizes for x in outcomes}}
             if len(blocks) > 1:
                 raise InputError(
                     f"The batch '{name}' of {self.paper.name} mixes scenarios that need different block sizes. "
