@@ -1,28 +1,46 @@
 PYTHON ?= python3
 BIN := .venv/bin
+# Without a wheel these take long to compile, and mostly fail, so pip is not to try.
+WHEELS := llvmlite,matplotlib,numba,numpy,pandas,pillow,pydantic-core,rpds-py,ruff,scipy,statsmodels
+INSTALL := $(BIN)/python -m pip install --quiet --prefer-binary --only-binary $(WHEELS)
 
-.PHONY: all test test-slurm benchmark docs summary lock
+.PHONY: all lint test test-slurm benchmark docs summary lock
 
 all: .venv/installed
 	$(BIN)/reanova run --cores all
 
+# The file exists only after a complete set-up, and says whether the versions are "locked" or "unlocked".
+# An environment that another Python made is cleared, since venv would keep its links to that Python.
 .venv/installed: pyproject.toml requirements.lock
-	@$(PYTHON) -c 'import platform, sys; \
-	  fits = (3, 11) <= sys.version_info[:2] <= (3, 13) and (platform.system(), platform.machine()) in \
-	    [("Linux", "x86_64"), ("Linux", "aarch64"), ("Darwin", "arm64")]; \
-	  sys.exit(0 if fits else "The lock installs on Python 3.11 to 3.13, on Linux or a Mac with Apple silicon. \
-	Choose a Python with make PYTHON=python3.13, or do without the lock: pip install .")'
-	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install --quiet --requirement requirements.lock
-	$(BIN)/python -m pip install --quiet --no-deps --no-build-isolation --editable .
-	touch $@
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11))' || { \
+	  echo "reanova needs Python 3.11 or newer, which $(PYTHON) is not. Choose one, as in: make PYTHON=python3.13" >&2; \
+	  exit 1; }
+	@rm -f $@
+	@echo "Installing the versions in requirements.lock into .venv."
+	@if [ "$$($(BIN)/python -VV 2>&1)" = "$$($(PYTHON) -VV)" ]; \
+	  then $(PYTHON) -m venv .venv; else $(PYTHON) -m venv --clear .venv; fi
+	@if $(INSTALL) --requirement requirements.lock 2> .venv/lock.log; then \
+	  $(INSTALL) --no-deps --no-build-isolation --editable . && echo locked > $@; \
+	else \
+	  echo "The locked versions do not install here (see .venv/lock.log), so pip will choose others." >&2; \
+	  echo "To compare a full run with the reference results: $(BIN)/reanova diff reports/reference ." >&2; \
+	  $(INSTALL) --editable '.[slurm,test]' && echo unlocked > $@ || { \
+	    echo "pip could not install the dependencies; its reason is above." >&2; \
+	    echo "If a library has no release for this Python, choose another, as in: make PYTHON=python3.13" >&2; \
+	    exit 1; }; \
+	fi
 
-test: .venv/installed
+lint: .venv/installed
 	$(BIN)/python -m ruff format --check
 	$(BIN)/python -m ruff check
 	$(BIN)/snakefmt --check Snakefile workflow
 	$(BIN)/python -m mypy
 	$(BIN)/python -m snakemake --lint
+
+# Other versions of the formatters and the type stubs would find fault with code that works.
+test: .venv/installed
+	@if grep -qx unlocked $<; \
+	  then echo "Skipping make lint, which needs the versions in requirements.lock."; else $(MAKE) lint; fi
 	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup
 
 test-slurm: .venv/installed

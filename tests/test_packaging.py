@@ -1,5 +1,6 @@
 import os
 import re
+import shutil
 import subprocess
 import sys
 import sysconfig
@@ -19,6 +20,18 @@ from reanova.library.documenting import procedures_page
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
 LOCK = (ROOT / "requirements.lock").read_text().splitlines()
 JOBS = yaml.safe_load((ROOT / "workflow/envs/jobs.yaml").read_text())
+MOCK_PYTHON = """\
+#!/bin/sh
+if echo "$*" | grep -q "$FAILING"; then exit 1; fi
+case "$0 $*" in
+  .venv*-VV) cat .venv/version ;;
+  *-VV) echo "$VERSION" ;;
+  *"-m venv"*)
+    if [ "$3" = --clear ]; then rm -rf .venv; fi
+    mkdir -p .venv/bin && echo "$VERSION" > .venv/version
+    for program in python reanova snakefmt; do cp "$0" .venv/bin/$program; done ;;
+esac
+"""
 
 
 def test_the_lock_holds_names_and_versions_only():
@@ -55,16 +68,54 @@ def test_the_jobs_environment_pins_what_decides_a_count(library):
     assert any(re.fullmatch(rf"{library}==\d+\.\d+\.\d+", each) for each in JOBS["dependencies"])
 
 
-@pytest.mark.parametrize(
-    ("version", "system", "machine", "is_refused"),
-    [((3, 11), "Linux", "x86_64", False), ((3, 14), "Linux", "x86_64", True), ((3, 12), "Darwin", "x86_64", True)],
-)
-def test_make_says_where_the_lock_does_not_install(version, system, machine, is_refused):
-    check = re.search(r"-c '(import platform.*)'", (ROOT / "Makefile").read_text().replace("\\\n", ""))[1]
-    pretence = f"import platform, sys; sys.version_info = {version}; "
-    pretence += f"platform.system, platform.machine = lambda: '{system}', lambda: '{machine}'; "
-    result = subprocess.run([sys.executable, "-c", pretence + check], capture_output=True, text=True)
-    assert (result.returncode, "3.11 to 3.13" in result.stderr) == (is_refused, is_refused)
+@pytest.fixture
+def make(tmp_path):
+    """Return a function that runs the Makefile with a mock Python, which fails if its arguments match a pattern."""
+    python = tmp_path / "python"
+    python.write_text(MOCK_PYTHON)
+    python.chmod(0o755)
+    for name in ("Makefile", "pyproject.toml", "requirements.lock"):
+        shutil.copy(ROOT / name, tmp_path)
+
+    def run(*arguments, failing="^$", version="3.11"):
+        environment = {"PATH": os.environ["PATH"], "FAILING": failing, "VERSION": version}
+        command = ["make", f"PYTHON={python}", *arguments]
+        return subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
+
+    return run
+
+
+@pytest.mark.parametrize(("failing", "state"), [("^$", "locked"), ("requirements.lock", "unlocked")])
+def test_make_does_without_a_lock_that_does_not_install(make, tmp_path, failing, state):
+    result = make("test", failing=failing)
+    assert (result.returncode, (tmp_path / ".venv/installed").read_text()) == (0, f"{state}\n")
+    assert ("pip will choose others" in result.stderr) == (state == "unlocked")
+    assert ("-m mypy" in result.stdout, "-m pytest" in result.stdout) == (state == "locked", True)
+
+
+def test_make_test_fails_if_lint_does(make):
+    assert "lint] Error" in make("test", failing="mypy").stderr
+
+
+@pytest.mark.parametrize("failing", ["venv .venv", "pip install", "editable"])
+def test_a_failed_set_up_does_not_count_as_installed(make, tmp_path, failing):
+    assert make().returncode == 0
+    assert make("--always-make", failing=failing).returncode != 0
+    assert not (tmp_path / ".venv/installed").exists()
+
+
+@pytest.mark.parametrize(("version", "is_kept"), [("3.11", True), ("3.13", False)])
+def test_make_clears_only_the_environment_of_another_python(make, tmp_path, version, is_kept):
+    make()
+    (tmp_path / ".venv/extra").touch()
+    assert make("--always-make", version=version).returncode == 0
+    assert (tmp_path / ".venv/extra").exists() == is_kept
+
+
+def test_make_refuses_an_old_python(make, tmp_path):
+    result = make(failing="version_info")
+    assert f"needs Python {PROJECT['requires-python'].removeprefix('>=')} or newer" in result.stderr
+    assert (result.returncode, (tmp_path / ".venv").exists()) == (2, False)
 
 
 def test_the_page_of_procedures_is_current():
