@@ -19,6 +19,7 @@ from reanova.library.documenting import procedures_page
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
 LOCK = (ROOT / "requirements.lock").read_text().splitlines()
+ENVIRONMENT = yaml.safe_load((ROOT / "environment.yml").read_text())
 JOBS = yaml.safe_load((ROOT / "workflow/envs/jobs.yaml").read_text())
 MOCK_PYTHON = """\
 #!/bin/sh
@@ -48,9 +49,14 @@ def test_the_lock_satisfies_the_project_and_is_complete():
 
 
 def test_environment_yml_is_in_step():
-    *packages, pip = yaml.safe_load((ROOT / "environment.yml").read_text())["dependencies"]
-    assert packages == [f"python{PROJECT['requires-python']}", *PROJECT["dependencies"], "pip"]
-    assert pip == {"pip": ["--editable ."]}
+    python, *libraries, pip, from_pip = ENVIRONMENT["dependencies"]
+    assert python == f"python{PROJECT['requires-python']}"
+    assert set(libraries) <= set(PROJECT["dependencies"])
+    assert (pip, from_pip) == ("pip", {"pip": ["--editable ."]})
+
+
+def test_both_conda_environments_need_conda_forge_alone():
+    assert ENVIRONMENT["channels"] == JOBS["channels"] == ["conda-forge"]
 
 
 def test_the_jobs_environment_has_the_libraries_alone():

@@ -2,7 +2,6 @@
 # NumPy, SciPy and numba decide the counts. They are pinned, because only an edit here reruns the simulations.
 channels:
   - conda-forge
-  - nodefaults
 dependencies:
   - python>=3.11
   - jinja2>=3.1
