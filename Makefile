@@ -4,7 +4,7 @@ BIN := .venv/bin
 WHEELS := llvmlite,matplotlib,numba,numpy,pandas,pillow,pydantic-core,rpds-py,ruff,scipy,statsmodels
 INSTALL := $(BIN)/python -m pip install --quiet --prefer-binary --only-binary $(WHEELS)
 
-.PHONY: all lint test test-slurm benchmark docs summary lock
+.PHONY: all lint test test-conda test-slurm benchmark docs summary lock
 
 all: .venv/installed
 	$(BIN)/reanova run --cores all
@@ -42,6 +42,9 @@ test: .venv/installed
 	@if grep -qx unlocked $<; \
 	  then echo "Skipping make lint, which needs the versions in requirements.lock."; else $(MAKE) lint; fi
 	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadgroup
+
+test-conda: .venv/installed
+	$(BIN)/python -m pytest tests/workflow/in_conda.py
 
 test-slurm: .venv/installed
 	$(BIN)/python -m pytest tests/workflow/on_slurm.py
