@@ -7,11 +7,11 @@ key misses every change in what the kernel calls.
 
 import os
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from functools import cache, update_wrapper
 from pathlib import Path
 from pickle import UnpicklingError
-from types import CellType, FunctionType, ModuleType, SimpleNamespace
+from types import CellType, FunctionType, MappingProxyType, ModuleType, SimpleNamespace
 from typing import Any, ParamSpec, TypeVar
 
 import numpy as np
@@ -26,12 +26,13 @@ Matrix = NDArray[np.float64]  # one row per observation, one column per data set
 P = ParamSpec("P")
 R = TypeVar("R")
 
-OPTIONS: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract"}, "no_cfunc_wrapper": True}
-PART_OPTIONS = {**OPTIONS, "forceinline": True, "_nrt": False}
+Options = Mapping[str, Any]  # read-only, so that the check before each call need not look inside
+OPTIONS: Options = MappingProxyType({"error_model": "numpy", "fastmath": {"contract"}, "no_cfunc_wrapper": True})
+PART_OPTIONS = MappingProxyType({**OPTIONS, "forceinline": True, "_nrt": False})
 _parts = SimpleNamespace()  # the copies that numba knows, by name and fingerprint
 
 
-def part(function: Callable[P, R], options: dict[str, Any] = PART_OPTIONS) -> Callable[P, R]:
+def part(function: Callable[P, R], options: Options = PART_OPTIONS) -> Callable[P, R]:
     """Let kernels call a function. The compiler inlines it, so it costs nothing and their loops still vectorise."""
     vars(function)["part_options"] = options
     return function

@@ -34,12 +34,13 @@ class Fingerprint:
 
     def is_current(self) -> bool:
         (tables, keys, entries), (owners, names, attributes) = self._columns
-        return all(map(is_, map(dict.get, tables, keys), entries)) and all(
-            map(is_, map(getattr, owners, names), attributes)
-        )
+        if entries and not all(map(is_, map(dict.get, tables, keys), entries)):
+            return False
+        return all(map(is_, map(getattr, owners, names), attributes))
 
     def _entry(self, table: dict[Any, Any], key: Any) -> Any:
-        if table.get("__name__") not in UNWATCHED:
+        is_a_library = isinstance(table[key], ModuleType) and is_library(table[key].__name__)
+        if table.get("__name__") not in UNWATCHED and not is_a_library:
             self._entries[id(table), key] = table, key, table[key]
         return table[key]
 

@@ -5,10 +5,10 @@ What comes out has no loop over groups, and no intermediate array.
 """
 
 import math
-import operator
 from collections.abc import Callable, Mapping
 from functools import partial, reduce
-from types import FunctionType
+from operator import add, mul, sub, truediv
+from types import FunctionType, MappingProxyType
 from typing import Any
 
 from numba import types
@@ -18,7 +18,7 @@ from numba.extending import intrinsic
 from reanova.procedures.compiled import Matrix, as_compiled_part, kernel
 from reanova.procedures.traced_numbers import FormulaError, check, trace
 
-INSTRUCTIONS = {operator.add: "fadd", operator.sub: "fsub", operator.mul: "fmul", operator.truediv: "fdiv"}
+INSTRUCTIONS = MappingProxyType({add: "fadd", sub: "fsub", mul: "fmul", truediv: "fdiv"})
 UNEQUAL_LENGTHS = "A formula needs one mean and one variance of each data set, but the vectors differ in length."
 
 _write: Any = None  # in each kernel's own globals, this writes the loop of that kernel's formula

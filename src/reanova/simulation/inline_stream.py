@@ -6,6 +6,7 @@ They give NumPy's very values. They are faster because the state stays in regist
 import math
 from collections.abc import Callable
 from functools import wraps
+from types import MappingProxyType
 from typing import Any
 
 import numpy as np
@@ -21,7 +22,7 @@ from reanova.procedures.compiled import PART_OPTIONS, Vector, kernel, part
 WORDS = 4  # of SFC64's state
 Stream = Any  # points to those words
 # NumPy rounds every product, so none may be fused with a sum.
-INLINED = {**PART_OPTIONS, "fastmath": False}
+INLINED = MappingProxyType({**PART_OPTIONS, "fastmath": False})
 
 
 class _StreamType(types.CPointer):  # type: ignore[misc]
@@ -41,7 +42,7 @@ def _local_stream(typing: Any) -> Any:
 
 def _method(function: Callable[..., Any]) -> None:
     _StreamType.methods += (function,)
-    overload_method(_StreamType, function.__name__, jit_options=INLINED)(wraps(function)(lambda *_: function))
+    overload_method(_StreamType, function.__name__, jit_options=dict(INLINED))(wraps(function)(lambda *_: function))
 
 
 @_method
