@@ -73,5 +73,5 @@ def test_vectors_of_another_layout_are_refused(means):
 
 
 def test_vectors_of_unequal_length_are_refused():
-    with pytest.raises(ValueError, match="differ in length"):
+    with pytest.raises(TypeError, match="differ in length"):
         sum_of_means(groups([*MEANS[:2], MEANS[2, :40]]))

@@ -6,6 +6,7 @@ key misses every change in what the kernel calls.
 """
 
 import os
+import platform
 import tempfile
 from collections.abc import Callable, Mapping
 from functools import cache, update_wrapper
@@ -29,6 +30,7 @@ R = TypeVar("R")
 Options = Mapping[str, Any]  # read-only, so that the check before each call need not look inside
 OPTIONS: Options = MappingProxyType({"error_model": "numpy", "fastmath": {"contract"}, "no_cfunc_wrapper": True})
 PART_OPTIONS = MappingProxyType({**OPTIONS, "forceinline": True, "_nrt": False})
+UNDOCUMENTED_OPTIONS = ("no_cfunc_wrapper", "_nrt")  # they only save time
 _parts = SimpleNamespace()  # the copies that numba knows, by name and fingerprint
 
 
@@ -38,7 +40,7 @@ def part(function: Callable[P, R], options: Options = PART_OPTIONS) -> Callable[
     return function
 
 
-def kernel(function: Callable[P, R]) -> Callable[P, R]:
+def kernel(function: Callable[P, R], options: Options = OPTIONS) -> Callable[P, R]:
     """Compile a function at its first call, so that jobs which simulate nothing never import numba.
 
     It is compiled again once any function or constant that it uses has been replaced, as by a reload.
@@ -55,15 +57,15 @@ def kernel(function: Callable[P, R]) -> Callable[P, R]:
             return known[1](*args)
         # IPython's autoreload hands an edited function to the old wrapper as its `__wrapped__`.
         source = vars(call)["__wrapped__"]
-        fingerprint = Fingerprint(call, OPTIONS, _compile.__code__, _copy.__code__, as_compiled_part.__code__)
+        fingerprint = Fingerprint(call, options, _compile.__code__, _copy.__code__, as_compiled_part.__code__)
         # Two processes that cache different signatures under one name can swap each other's machine code.
         # With a name of its own for each signature, they can only write the same thing twice.
         name = f"{source.__name__}_{groups}_{fingerprint.digest}"
         try:
-            compiled: Callable[..., R] = _compile(source, name, _cache_folder())
+            compiled: Callable[..., R] = _compile(source, name, options, _cache_folder())
             result = compiled(*args)
         except (OSError, EOFError, UnpicklingError):  # a full disk or a damaged cache should only cost time
-            compiled = _compile(source, name, None)
+            compiled = _compile(source, name, options, None)
             result = compiled(*args)
         by_groups[groups] = fingerprint, compiled
         return result
@@ -90,7 +92,7 @@ def as_compiled_part(value: Any) -> Any:
     if not hasattr(_parts, name):
         copy = _copy(value, f"_parts.{name}")
         copy.__module__ = __name__  # numba's key pickles a kernel's closure, and only a name always pickles alike
-        setattr(_parts, name, register_jitable(**vars(value)["part_options"])(copy))
+        setattr(_parts, name, register_jitable(**known_options(vars(value)["part_options"]))(copy))
     return getattr(_parts, name)
 
 
@@ -113,12 +115,22 @@ def _copy(function: Any, name: str) -> FunctionType:
     return copy
 
 
-def _compile(function: Any, name: str, folder: str | None) -> Any:
+def known_options(options: Options) -> dict[str, Any]:
+    """Leave out each undocumented option that this numba is not known to have."""
+    try:
+        from numba.core.cpu import CPUTargetOptions as known
+    except ImportError:
+        known = None
+    return {name: value for name, value in options.items() if name not in UNDOCUMENTED_OPTIONS or hasattr(known, name)}
+
+
+def _compile(function: Any, name: str, options: Options, folder: str | None) -> Any:
     import numba
 
-    users_folder, numba.config.CACHE_DIR = numba.config.CACHE_DIR, folder or ""
+    # If numba ignored this setting, it would use its own folder, where the kernel's name is just as safe.
+    users_folder, numba.config.CACHE_DIR = getattr(numba.config, "CACHE_DIR", ""), folder or ""
     try:
-        return numba.njit(_copy(function, name), cache=folder is not None, nogil=True, **OPTIONS)
+        return numba.njit(_copy(function, name), cache=folder is not None, nogil=True, **known_options(options))
     finally:
         numba.config.CACHE_DIR = users_folder
 
@@ -128,9 +140,13 @@ def _cache_folder() -> str | None:
     """Return a writable folder for the kernels of these libraries and this processor, or None if there is none."""
     import numba
     import platformdirs
-    from numba.core.registry import cpu_target
 
-    processor = cpu_target.target_context.codegen().magic_tuple()
+    try:
+        from numba.core.registry import cpu_target
+
+        processor = cpu_target.target_context.codegen().magic_tuple()
+    except (ImportError, AttributeError, TypeError):
+        processor = platform.node()  # so machines that share a home folder each compile for themselves
     base = os.environ.get("NUMBA_CACHE_DIR") or platformdirs.user_cache_dir("reanova")
     folder = Path(base, digest(numba.__version__, np.__version__, processor))
     try:

@@ -8,6 +8,7 @@ from typing import Any
 import numpy as np
 
 from reanova.procedures.compiled import Vector
+from reanova.procedures.fallbacks import with_fallback
 from reanova.procedures.summaries import PerGroup, Summaries
 
 Formula = Callable[..., tuple[Any, ...]]
@@ -44,15 +45,22 @@ def formula(function: Formula) -> Callable[..., tuple[Vector, ...]]:
             outputs = len(source(*np.ones((4, groups, 1)), *np.ones(constant_count)))
         return tracing.compiled(of_unscaled(source), source.__name__), range(outputs)
 
-    @wraps(function)
-    def evaluate(groups: Summaries, *constants: float) -> tuple[Vector, ...]:
-        source = vars(evaluate)["__wrapped__"]  # where IPython's autoreload puts an edited formula
-        if not isinstance(groups.sizes, tuple):
-            with np.errstate(all="ignore"):
-                return of_unscaled(source)(*(np.reshape(field, (len(field), -1)) for field in groups), *constants)
+    def by_loop(source: Formula, groups: Summaries, constants: tuple[float, ...]) -> tuple[Vector, ...]:
         loop, outputs = compiled(source, source.__code__, len(groups.sizes), len(constants))
         results = tuple([np.empty(len(groups.unscaled_means[0])) for _ in outputs])
         loop(groups, constants, results)
         return results
 
+    of_few_groups = with_fallback("tracer", by_loop, _by_numpy)
+
+    @wraps(function)
+    def evaluate(groups: Summaries, *constants: float) -> tuple[Vector, ...]:
+        source = vars(evaluate)["__wrapped__"]  # where IPython's autoreload puts an edited formula
+        return (of_few_groups if isinstance(groups.sizes, tuple) else _by_numpy)(source, groups, constants)
+
     return evaluate
+
+
+def _by_numpy(source: Formula, groups: Summaries, constants: tuple[float, ...]) -> tuple[Vector, ...]:
+    with np.errstate(all="ignore"):
+        return of_unscaled(source)(*(np.reshape(field, (len(field), -1)) for field in groups), *constants)

@@ -10,6 +10,7 @@ import numpy as np
 
 from reanova.procedures import pooled, weighted
 from reanova.procedures.compiled import Matrix
+from reanova.procedures.fallbacks import with_fallback
 from reanova.procedures.formulas import Formula, of_unscaled, total
 from reanova.procedures.references import horner, reciprocal_critical_value, screened
 from reanova.procedures.summaries import MOST_UNROLLED_GROUPS, PerGroup, Summaries
@@ -29,7 +30,11 @@ def fused_rejections(keys: tuple[str, ...], groups: Summaries, alpha: float, blo
         return None
     (coefficients,), error = reciprocal_critical_value(k - 1.0, k - 1.0, fewest_df, alpha)
     rejections = np.empty((len(keys), blocks))
-    return rejections if _counting_loop(keys)(groups, (error, *coefficients), rejections) else None
+    return rejections if _count(keys, groups, (error, *coefficients), rejections) else None
+
+
+# Where the loop gives up, the engine counts each test's rejections in its usual way.
+_count = with_fallback("fused loop", lambda keys, *arguments: _counting_loop(keys)(*arguments), lambda *_: False)
 
 
 @cache

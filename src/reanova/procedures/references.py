@@ -153,7 +153,7 @@ def _screen(
         df = denominators[r]
         reciprocal = horner(coefficients[0], df)
         for j in range(1, len(coefficients)):
-            reciprocal = reciprocal * (1 / math.sqrt(numerators[r])) + horner(coefficients[j], df)
+            reciprocal = reciprocal * (1 / np.sqrt(numerators[r])) + horner(coefficients[j], df)
         decisions[r] = screened(values[r], df, reciprocal, error, UNDEFINED)
         undecided |= decisions[r] == UNDEFINED
     return decisions, undecided

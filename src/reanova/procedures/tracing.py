@@ -96,7 +96,7 @@ def _kernel_of(template: Callable[..., Any], write: Callable[..., Any]) -> Calla
 
 def _fill(groups: Any, constants: tuple[float, ...], results: tuple[Matrix, ...]) -> None:
     if not _have_one_length(groups, constants):
-        raise ValueError(UNEQUAL_LENGTHS)
+        raise FormulaError(UNEQUAL_LENGTHS)
     _write(groups, constants, results)
 
 
@@ -122,7 +122,7 @@ def compiled(formula: Callable[..., Any], name: str) -> Callable[..., None]:
 
 def _sum_up(groups: Any, constants: tuple[float, ...], results: Matrix) -> bool:
     if not _have_one_length(groups, constants):
-        raise ValueError(UNEQUAL_LENGTHS)
+        raise FormulaError(UNEQUAL_LENGTHS)
     rows, blocks = results.shape
     length = len(groups.unscaled_means[0]) // blocks
     for block in range(blocks):

@@ -9,6 +9,9 @@ from typing import Any
 
 from numpy.random import SFC64, Generator, SeedSequence
 
+from reanova.procedures.compiled import kernel
+from reanova.procedures.fallbacks import with_fallback
+
 FEWEST_BLOCKS = 20
 LARGEST_BLOCK = 5_000
 MOST_VALUES_PER_BLOCK = 5_000_000
@@ -82,8 +85,18 @@ def sampler(fill: Callable[..., None]) -> Callable[..., None]:
 
         return inline_stream.compiled(source)
 
+    @cache
+    def plainly_compiled(source: Callable[..., None]) -> Callable[..., None]:
+        return kernel(source, {"error_model": "numpy"})  # on NumPy's own generator, with every product rounded
+
+    draw = with_fallback(
+        "inline generator",
+        lambda source, *arguments: compiled(source)(*arguments),
+        lambda source, *arguments: plainly_compiled(source)(*arguments),
+    )
+
     @wraps(fill)
     def call(*arguments: Any) -> None:
-        compiled(vars(call)["__wrapped__"])(*arguments)  # where IPython's autoreload puts an edited sampler
+        draw(vars(call)["__wrapped__"], *arguments)  # where IPython's autoreload puts an edited sampler
 
     return call

@@ -17,7 +17,7 @@ from numba.np.random import _constants as ziggurat
 from numpy import uint64
 from numpy.random import Generator
 
-from reanova.procedures.compiled import PART_OPTIONS, Vector, kernel, part
+from reanova.procedures.compiled import PART_OPTIONS, Vector, kernel, known_options, part
 
 WORDS = 4  # of SFC64's state
 Stream = Any  # points to those words
@@ -42,7 +42,9 @@ def _local_stream(typing: Any) -> Any:
 
 def _method(function: Callable[..., Any]) -> None:
     _StreamType.methods += (function,)
-    overload_method(_StreamType, function.__name__, jit_options=dict(INLINED))(wraps(function)(lambda *_: function))
+    overload_method(_StreamType, function.__name__, jit_options=known_options(INLINED))(
+        wraps(function)(lambda *_: function)
+    )
 
 
 @_method
