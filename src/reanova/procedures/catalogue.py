@@ -17,20 +17,31 @@ from reanova.procedures import (
     transformations,
     weighted,
 )
+from reanova.procedures.compiled import interpreted
+from reanova.procedures.datasets import DataSets
 from reanova.procedures.references import Decisions, Statistic, chosen
 from reanova.procedures.summaries import Summaries
 
 Hypothesis = Literal["means", "variances"]
+# Python takes milliseconds for so many, where loading numba and its kernels takes a second or more.
+MOST_INTERPRETED_VALUES = 5_000
 
 
 @dataclass(frozen=True, eq=False)
 class Test:
     hypothesis: Hypothesis | None  # unknown for a user's own function
-    statistic: Callable[..., Statistic]  # of the data sets and any options
+    compute: Callable[..., Statistic]  # of the data sets and any options
     smallest_group: int = 2
     is_invariant: bool = True  # to a common shift and scale of the data
     needs_values: bool = True  # and not just the size, mean and variance of each group
     uses_only_order: bool = False  # of all the values together
+
+    def statistic(self, data: DataSets, **options: object) -> Statistic:
+        """Compute the statistic of each data set. One data set of ordinary size needs no compiler."""
+        if data.members[0].group.values.shape[1] == 1 and sum(data.sizes) <= MOST_INTERPRETED_VALUES:
+            with interpreted():
+                return self.compute(data, **options)
+        return self.compute(data, **options)
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,9 @@ key misses every change in what the kernel calls.
 import os
 import platform
 import tempfile
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache, update_wrapper
 from pathlib import Path
 from pickle import UnpicklingError
@@ -32,6 +34,18 @@ OPTIONS: Options = MappingProxyType({"error_model": "numpy", "fastmath": {"contr
 PART_OPTIONS = MappingProxyType({**OPTIONS, "forceinline": True, "_nrt": False})
 UNDOCUMENTED_OPTIONS = ("no_cfunc_wrapper", "_nrt")  # they only save time
 _parts = SimpleNamespace()  # the copies that numba knows, by name and fingerprint
+is_interpreted = ContextVar("is_interpreted", default=False)
+
+
+@contextmanager
+def interpreted() -> Iterator[None]:
+    """Run kernels as the plain Python that they are written in. For little work that is quicker than loading numba."""
+    token = is_interpreted.set(True)
+    try:
+        with np.errstate(all="ignore"):
+            yield
+    finally:
+        is_interpreted.reset(token)
 
 
 def part(function: Callable[P, R], options: Options = PART_OPTIONS) -> Callable[P, R]:
@@ -51,12 +65,14 @@ def kernel(function: Callable[P, R], options: Options = OPTIONS) -> Callable[P, 
     by_groups: dict[int, tuple[Fingerprint, Callable[..., R]]] = {}
 
     def call(*args: Any) -> R:
+        # IPython's autoreload hands an edited function to the old wrapper as its `__wrapped__`.
+        source: Callable[..., R] = call.__wrapped__  # type: ignore[attr-defined]
+        if is_interpreted.get():
+            return source(*args)
         groups = _unrolled_length(args[0])
         known = by_groups.get(groups)
         if known and known[0].is_current():
             return known[1](*args)
-        # IPython's autoreload hands an edited function to the old wrapper as its `__wrapped__`.
-        source = vars(call)["__wrapped__"]
         fingerprint = Fingerprint(call, options, _compile.__code__, _copy.__code__, as_compiled_part.__code__)
         # Two processes that cache different signatures under one name can swap each other's machine code.
         # With a name of its own for each signature, they can only write the same thing twice.

@@ -32,7 +32,7 @@ def formula(function: Formula) -> Callable[..., tuple[Vector, ...]]:
     """Turn `function(n, df, mean, variance, *constants)` into a function of summaries and those constants.
 
     It returns a tuple, and may use +, -, *, /, **, `abs`, `np.sqrt`, `np.log`, `np.log1p` and `total`. For a few
-    groups it is compiled, and anything else, such as a comparison or `np.where`, raises a `FormulaError`.
+    groups and several data sets it is compiled, and anything else, such as a comparison, raises a `FormulaError`.
     """
 
     @cache
@@ -56,9 +56,17 @@ def formula(function: Formula) -> Callable[..., tuple[Vector, ...]]:
     @wraps(function)
     def evaluate(groups: Summaries, *constants: float) -> tuple[Vector, ...]:
         source = vars(evaluate)["__wrapped__"]  # where IPython's autoreload puts an edited formula
+        if len(groups.unscaled_means[0]) == 1:
+            return _of_one_data_set(source, groups, constants)
         return (of_few_groups if isinstance(groups.sizes, tuple) else _by_numpy)(source, groups, constants)
 
     return evaluate
+
+
+def _of_one_data_set(source: Formula, groups: Summaries, constants: tuple[float, ...]) -> tuple[Vector, ...]:
+    """Evaluate the formula in NumPy, with no axis for data sets, since single numbers are quicker than arrays."""
+    with np.errstate(all="ignore"):
+        return tuple(np.full(1, result) for result in of_unscaled(source)(*map(np.ravel, groups), *constants))
 
 
 def _by_numpy(source: Formula, groups: Summaries, constants: tuple[float, ...]) -> tuple[Vector, ...]:

@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from reanova.procedures.compiled import Matrix, kernel, part
+from reanova.procedures.compiled import Matrix, is_interpreted, kernel, part
 
 Rows = NDArray[np.uint64]  # unsigned, which spares a kernel the check for negative indices
 
@@ -18,7 +18,7 @@ LARGEST_NETWORK = 200
 
 def in_order(values: Matrix, only: Sequence[int] | None = None) -> Matrix:
     """Each column sorted, or just so far that the positions in `only` hold the right values."""
-    if len(values) > LARGEST_NETWORK:
+    if len(values) > LARGEST_NETWORK or is_interpreted.get():
         return np.ascontiguousarray(np.sort(values, axis=0))
     steps, rows = _steps(len(values), tuple(range(len(values)) if only is None else only))
     return _exchange(values, steps, rows, np.zeros((len(values) + 2, TILE)))
