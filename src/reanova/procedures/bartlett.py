@@ -13,7 +13,7 @@ from reanova.procedures.summaries import PerGroup
 
 
 def uncorrected(data: DataSets) -> Statistic:
-    """Bartlett's M (Clinch, eq. 27)."""
+    """Compute Bartlett's M without its correction factor (Clinch, eq. 27)."""
     (values,) = _log_variance_ratios(data[RAW])
     return Statistic(np.abs(values), ChiSquare(len(data.members) - 1.0))  # negative by rounding only
 
@@ -27,7 +27,7 @@ def bartlett(data: DataSets) -> Statistic:
 
 
 def layard(data: DataSets) -> Statistic:
-    """Bartlett's statistic times 2 / (pooled kurtosis - 1) (Parra-Frutos, eq. 2)."""
+    """Multiply Bartlett's statistic by 2 / (pooled kurtosis - 1) (Parra-Frutos, eq. 2)."""
     (relative_variance,) = _relative_variance(data[SQUARED_DEVIATIONS])
     relative_variance[relative_variance < max(member.group.noise for member in data.members) ** 2] = 0
     values, reference = bartlett(data)
@@ -46,7 +46,7 @@ def box_andersen(data: DataSets, lowest_kurtosis: float = -math.inf, corrected: 
 
 
 def combined_m(data: DataSets, corrected: bool = True) -> Statistic:
-    """Bartlett's statistic where c2 is negative, and Box and Andersen's elsewhere."""
+    """Take Bartlett's statistic where c2 is negative, and Box and Andersen's elsewhere."""
     return box_andersen(data, lowest_kurtosis=0, corrected=corrected)
 
 
@@ -58,14 +58,14 @@ def _log_variance_ratios(n: PerGroup, df: PerGroup, mean: PerGroup, variance: Pe
 
 @formula
 def _relative_variance(n: PerGroup, df: PerGroup, mean: PerGroup, variance: PerGroup) -> tuple[Vector]:
-    """Of the squared deviations. It is the pooled kurtosis - 1, in a form in which nothing cancels."""
+    """Return the pooled kurtosis - 1 as the relative variance of the squared deviations, so nothing cancels."""
     grand_mean = total(n * mean) / total(n)
     return (total(df * variance + n * (mean - grand_mean) ** 2) / total(n) / grand_mean**2,)
 
 
 @formula
 def _relative_cumulants(n: PerGroup, df: PerGroup, mean: PerGroup, variance: PerGroup) -> tuple[Vector]:
-    """From the summaries of the squared deviations."""
+    """Compute the relative cumulants from the summaries of the squared deviations."""
     squares, fourth_powers = n * mean, df * variance + n * mean**2
     cumulants = (n * (n + 1) * fourth_powers - 3 * df * squares**2) / (df * (n - 2) * (n - 3))
     return (len(n) * total(cumulants) / total(squares / df) ** 2,)

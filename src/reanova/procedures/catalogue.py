@@ -66,7 +66,7 @@ def tests_in(procedure: Procedure) -> tuple[Test, ...]:
 
 
 def on_scores(statistic: Callable[[Summaries], Statistic], score: scores.Score, smallest_group: int = 2) -> Test:
-    """A test of means on the raw or trimmed values, and so a test of variances on any other score."""
+    """Apply a statistic to scores: raw or trimmed values give a test of means, and others one of variances."""
     hypothesis: Hypothesis = "means" if score.is_location else "variances"
     return Test(hypothesis, lambda data: statistic(data[score]), smallest_group, needs_values=score is not scores.RAW)
 

@@ -26,7 +26,7 @@ class Group:
         self._summaries: dict[tuple[Score, float, float], Summary] = {(RAW, 0.0, 1.0): raw} if raw else {}
 
     def shared(self, derive: Callable[..., T], *arguments: Any) -> T:
-        """`derive(self, *arguments)`, computed once."""
+        """Return `derive(self, *arguments)`, which is computed only once."""
         key = (derive, *arguments)
         if key not in self._shared:
             self._shared[key] = derive(self, *arguments)
@@ -38,7 +38,7 @@ class Group:
         return values + shift if shift else values
 
     def summary(self, score: Score, shift: float = 0.0, scale: float = 1.0) -> Rescaled:
-        """That of the scores of shift + scale × the values."""
+        """Summarise the scores of shift + scale × the values."""
         if score.degree is None:
             return *self._summarised(score, shift, scale), 0.0, 1.0
         if score.is_location:
@@ -82,7 +82,7 @@ class DataSets:
         return [len(member.group.values) for member in self.members]
 
     def shared(self, derive: Callable[["DataSets"], T]) -> T:
-        """What several procedures derive from these data sets, computed for the first of them."""
+        """Return what several procedures derive from these data sets, which is computed for the first of them."""
         if derive not in self.derived:
             self.derived[derive] = derive(self)
         result: T = self.derived[derive]

@@ -15,12 +15,12 @@ Formula = Callable[..., tuple[Any, ...]]
 
 
 def total(terms: PerGroup) -> Any:
-    """The sum over groups."""
+    """Sum the terms over the groups."""
     return terms.sum(axis=0)
 
 
 def of_unscaled(function: Formula) -> Formula:
-    """The formula as a function of the fields of `Summaries`, and any constants."""
+    """Turn a formula into a function of the fields of `Summaries`, and of any constants."""
 
     def of_fields(n: Any, df: Any, mean: Any, variance: Any, shift: Any, scale: Any, *constants: Any) -> Any:
         return function(n, df, shift + scale * mean, scale**2 * variance, *constants)

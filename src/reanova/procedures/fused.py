@@ -24,7 +24,7 @@ F_RATIOS: dict[str, Formula] = {
 
 
 def fused_rejections(keys: tuple[str, ...], groups: Summaries, alpha: float, blocks: int) -> Matrix | None:
-    """By test and block. None if any statistic is undefined or too close to call, or the loop does not apply."""
+    """Count rejections by test and block, or return None if a decision is unsure or the loop does not apply."""
     k, fewest_df = len(groups.sizes), min(groups.dfs)
     if k > MOST_UNROLLED_GROUPS or fewest_df < 1:
         return None

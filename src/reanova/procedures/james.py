@@ -33,7 +33,7 @@ class James(NamedTuple):
         return exceeding(values - self.critical_values(alpha), 0.0)
 
     def pvalue(self, value: float) -> float:
-        """The level whose critical value the statistic just reaches."""
+        """Find the level whose critical value the statistic just reaches."""
         from scipy.optimize import brentq
 
         def excess(quantile: float) -> float:
@@ -56,7 +56,7 @@ class James(NamedTuple):
 
 @formula
 def _critical_values(n: PerGroup, df: PerGroup, mean: PerGroup, variance: PerGroup, c: float) -> tuple[Vector, Vector]:
-    """h(alpha) to either order, from the chi-square quantile c. R_st, the sum of (w / W)^t / (n - 1)^s, is rst."""
+    """Compute h(alpha) from the chi-square quantile c. `rst` is R_st, the sum of (w / W)^t / (n - 1)^s."""
     k = len(n)
     chi2 = c / (k - 1)
     chi4 = chi2 * c / (k + 1)

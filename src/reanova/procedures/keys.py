@@ -21,5 +21,5 @@ SIMULATED: dict[str, Procedure] = {**OFFERED, **VARIANTS}
 
 
 def hypothesis_of(key: str) -> Hypothesis | None:
-    """What the procedure tests in the end, or None for a user's own function."""
+    """Return what the procedure tests in the end, or None for a user's own function."""
     return tests_in(SIMULATED[key])[-1].hypothesis if key in SIMULATED else None

@@ -14,7 +14,7 @@ LOG_2 = math.log(2)
 
 @part
 def log(x: float) -> float:
-    """To within two units in the last place; NaN unless x is positive and finite."""
+    """Compute log x to within two units in the last place, or NaN unless x is positive and finite."""
     is_tiny = x < SMALLEST_NORMAL
     bits = np.float64(x * 2.0**54 if is_tiny else x).view(np.int64)
     # x = m 2^e with m between √½ and √2, and log m = 2 artanh s.
@@ -32,12 +32,12 @@ def log(x: float) -> float:
 
 @part
 def log1p(x: float) -> float:
-    """The second term puts back what 1 + x rounds away."""
+    """Compute log(1 + x). The second term puts back what 1 + x rounds away."""
     return log(1 + x) + (x - ((1 + x) - 1)) / (1 + x)
 
 
 def logs(values: Vector) -> Vector:
-    """The logarithm of each entry of an array of any shape."""
+    """Take the logarithm of each entry of an array of any shape."""
     return _logs(values.ravel()).reshape(values.shape)
 
 

@@ -68,7 +68,7 @@ def _all_values(group: Group, shift: float, scale: float, centred_on: Member | N
 
 
 def _centre(group: Group, shift: float, scale: float) -> Vector:
-    """The mean of the n - 2 inner values and half the range."""
+    """Compute c, the mean of the n - 2 inner values and half the range."""
     n, (inner_sum, half_range) = len(group.values), group.shared(_inner_sum_and_half_range)
     return ((n - 2) * shift + scale * inner_sum + abs(scale) * half_range) / (n - 1)
 

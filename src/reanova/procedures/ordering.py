@@ -17,7 +17,7 @@ LARGEST_NETWORK = 200
 
 
 def in_order(values: Matrix, only: Sequence[int] | None = None) -> Matrix:
-    """Each column sorted, or just so far that the positions in `only` hold the right values."""
+    """Sort each column, or only so far that the positions in `only` hold the right values."""
     if len(values) > LARGEST_NETWORK or is_interpreted.get():
         return np.ascontiguousarray(np.sort(values, axis=0))
     steps, rows = _steps(len(values), tuple(range(len(values)) if only is None else only))
@@ -26,7 +26,7 @@ def in_order(values: Matrix, only: Sequence[int] | None = None) -> Matrix:
 
 @kernel
 def extremes_at_ends(values: Matrix) -> Matrix:
-    """The minimum first, the maximum last, and the rest between them in any order."""
+    """Put each column's minimum first and its maximum last, with the rest between them in any order."""
     size, count = values.shape
     # The extremes so far alternate between two rows, since an update in place compiles to slow conditional stores.
     result, lowest, highest = np.empty((size, count)), np.empty((2, count)), np.empty((2, count))
@@ -49,7 +49,7 @@ def _in_order(x: float, y: float) -> tuple[float, float]:
 
 
 def _sorting_network(size: int) -> list[tuple[int, int]]:
-    """Batcher's odd-even merge sort: runs of 1, 2, 4, ... values are merged in turn."""
+    """List the exchanges of Batcher's odd-even merge sort, which merges runs of 1, 2, 4, ... values in turn."""
     pairs = []
     run = 1
     while run < size:
@@ -65,7 +65,7 @@ def _sorting_network(size: int) -> list[tuple[int, int]]:
 
 @cache
 def _steps(size: int, wanted: tuple[int, ...]) -> tuple[Rows, Rows]:
-    """The rows that each exchange reads and writes, and the row in which each position ends.
+    """List the rows that each exchange reads and writes, and the row in which each position ends.
 
     A pair is written to two spare rows, since an exchange in place compiles to slow conditional stores.
     """

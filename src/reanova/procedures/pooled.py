@@ -48,28 +48,28 @@ def _between_squares(n: PerGroup, mean: PerGroup) -> Vector:
 
 
 def _satterthwaite_df(terms: PerGroup, df: PerGroup) -> Vector:
-    """The degrees of freedom of a sum of weighted variances."""
+    """Approximate the degrees of freedom of a sum of weighted variances."""
     result: Vector = total(terms) ** 2 / total(terms**2 / df)
     return result
 
 
 @formula
 def anova_f_formula(n: PerGroup, df: PerGroup, mean: PerGroup, variance: PerGroup) -> tuple[Vector]:
-    """The mean square between groups over that within them."""
+    """Divide the mean square between groups by that within them."""
     within = total(df / total(df) * variance)
     return (_between_squares(n, mean) / (len(n) - 1) / within,)
 
 
 @formula
 def brown_forsythe_formula(n: PerGroup, df: PerGroup, mean: PerGroup, variance: PerGroup) -> tuple[Vector, Vector]:
-    """The statistic and its denominator degrees of freedom."""
+    """Return Brown and Forsythe's statistic and its denominator degrees of freedom."""
     terms = (1 - n / total(n)) * variance
     return _between_squares(n, mean) / total(terms), _satterthwaite_df(terms, df)
 
 
 @formula
 def _box_dfs(n: PerGroup, df: PerGroup, mean: PerGroup, variance: PerGroup) -> tuple[Vector, Vector]:
-    """Box's degrees of freedom for the sums of squares between and within groups."""
+    """Return Box's degrees of freedom for the sums of squares between and within groups."""
     share = n / total(n)
     spread = total((1 - 2 * share) * variance**2) + total(share * variance) ** 2
     return total((1 - share) * variance) ** 2 / spread, _satterthwaite_df(df * variance, df)

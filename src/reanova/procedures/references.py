@@ -58,7 +58,7 @@ class F(NamedTuple):
     fewest_df: float = 1.0  # a lower limit of the denominator's, which must hold; a high one speeds decisions up
 
     def decide(self, values: Vector, alpha: float) -> Decisions:
-        """Where the df vary, a polynomial settles all but the few values that lie within its error."""
+        """Decide each data set. Where the df vary, a polynomial settles all but the few values within its error."""
         numerator, denominator, fewest_df = self
         if isinstance(numerator, float) and isinstance(denominator, float):
             return exceeding(values, f_critical_value(numerator, denominator, alpha))
@@ -113,7 +113,7 @@ def critical_value_table(numerator: float, alpha: float) -> Vector:
 def reciprocal_critical_value(
     lowest_numerator: float, highest_numerator: float, fewest_df: float, alpha: float
 ) -> tuple[Coefficients, float]:
-    """A polynomial for 1 / F's critical value over those df, and a bound on its error."""
+    """Fit a polynomial to 1 / F's critical value over a range of df, and return it with a bound on its error."""
     nodes = (1 - np.cos(np.linspace(0, math.pi, 25))) / 2  # from 0 to 1, and dense at the ends, where a fit is worst
     low, high = highest_numerator**-0.5, lowest_numerator**-0.5
     v, u = (grid.ravel() for grid in np.meshgrid(np.unique(low + (high - low) * nodes), nodes / fewest_df))
@@ -128,7 +128,7 @@ def reciprocal_critical_value(
 
 @part
 def horner(coefficients: tuple[float, ...], x: float) -> float:
-    """The polynomial with those coefficients, the highest first."""
+    """Evaluate the polynomial with these coefficients, the highest first."""
     result = coefficients[0]
     for j in range(1, len(coefficients)):
         result = result * x + coefficients[j]
@@ -137,7 +137,7 @@ def horner(coefficients: tuple[float, ...], x: float) -> float:
 
 @part
 def screened(value: float, df: float, reciprocal: float, error: float, if_unsure: float) -> float:
-    """Whether the value exceeds its critical value, of which `reciprocal` is df⁴ times the approximate inverse."""
+    """Compare a value with its critical value, given `reciprocal`, which is about df⁴ / the critical value."""
     one = df**2 * df**2  # all is multiplied by this, which saves a division
     excess = value * reciprocal - one
     return (1.0 if excess > 0 else 0.0) if abs(excess) > value * one * error else if_unsure
@@ -160,7 +160,7 @@ def _screen(
 
 
 def exceeding(values: Vector, critical_values: float | Vector) -> Decisions:
-    """With several critical values, each serves an equal stretch of the values: a block."""
+    """Reject where a value exceeds the critical value. Of several critical values, each serves one block."""
     return _exceeding(values, np.array(critical_values, ndmin=1))
 
 
@@ -176,7 +176,7 @@ def _exceeding(values: Vector, critical_values: Vector) -> Decisions:
 
 @kernel
 def chosen(pretest: Decisions, if_retained: Decisions, if_rejected: Decisions) -> Decisions:
-    """The decisions of whichever test the pretest chooses."""
+    """Take for each data set the decision of the test that the pretest chooses."""
     decisions = np.empty(len(pretest), np.int8)
     for r in range(len(pretest)):
         first, second = if_retained[r], if_rejected[r]

@@ -9,14 +9,14 @@ ONE_IN = 5  # values is trimmed from each tail
 
 
 def _obrien(values: Matrix, noise: float) -> Summary:
-    """Of [(n - 1.5) n d² - (n - 1) s² / 2] / [(n - 1) (n - 2)], a linear function of the squared deviations d²."""
+    """Summarise O'Brien's scores [(n - 1.5) n d² - (n - 1) s² / 2] / [(n - 1) (n - 2)], which are linear in d²."""
     n, df, mean, variance = SQUARED_DEVIATIONS.summarise(values, noise)
     slope = (n - 1.5) * n / (df * (n - 2))
     return Summary(n, df, n / df * mean, slope**2 * variance)
 
 
 def _trimmed(values: Matrix, noise: float) -> Summary:
-    """The h values that remain, with the Winsorized sum of squares over h - 1 as their variance (Yuen, 1974)."""
+    """Summarise the h values left by trimming, with the Winsorized sum of squares over h - 1 (Yuen, 1974)."""
     size, cut = len(values), len(values) // ONE_IN
     ordered = in_order(values)
     kept = ordered[cut : size - cut]

@@ -81,7 +81,7 @@ def _mean_offset(values: Matrix) -> Vector:
 
 
 def _median(values: Matrix) -> tuple[Matrix, Centre]:
-    """With the values rearranged, so that the middle one or two are in their sorted places."""
+    """Return the median, and the values rearranged so that the middle one or two are in their sorted places."""
     below, above = (len(values) - 1) // 2, len(values) // 2
     ordered = in_order(values, only=(below, above))
     return ordered, (ordered[below].copy(), (ordered[above] - ordered[below]) / 2)
@@ -94,7 +94,7 @@ def _distances(values: Matrix, centre: Centre) -> Matrix:
 
 
 def absolute_deviations(values: Matrix) -> Matrix:
-    """From the mean."""
+    """Summarise the absolute deviations from the mean."""
     return _distances(values, _mean(values))
 
 
@@ -115,7 +115,7 @@ def _about_median(values: Matrix) -> Summary:
 
 
 def without_structural_zero(values: Matrix, pair_factor: float) -> Summary:
-    """Of median deviations less the one that the median fixes: a zero, or one of two equal smallest ones."""
+    """Summarise the deviations from the median without the one that it fixes: a zero, or one of two equal ones."""
     ordered, (below, offset) = _median(values)
     middle = len(values) // 2
     if len(values) % 2 == 0:
@@ -136,7 +136,7 @@ def size_corrected(summary_of: Callable[[Matrix], Summary], exponent: float) -> 
 
 
 def _jackknife(values: Matrix, noise: float) -> Summary:
-    """Of the pseudo-values n log s² - (n - 1) log s²(i), where s²(i) is the variance without value i."""
+    """Summarise the pseudo-values n log s² - (n - 1) log s²(i), where s²(i) is the variance without value i."""
     n, df, _, variance = summarise(values)
     remaining = _variances_without_each(values, *_mean(values), variance)
     # Where one value holds nearly all the spread, that difference is rounding noise: take the rest afresh.

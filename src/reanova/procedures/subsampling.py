@@ -21,7 +21,7 @@ def box_scheffe(data: DataSets, subsample_size: int | None = None) -> Statistic:
 
 @cache
 def _log_variances(subsample_size: int) -> Score:
-    """Of consecutive subsamples, weighted by their degrees of freedom."""
+    """Summarise the log variances of consecutive subsamples, weighted by their degrees of freedom."""
 
     def summary(values: Matrix, noise: float) -> Summary:
         # A remainder of one has no variance, and joins the last subsample.
@@ -40,7 +40,7 @@ def _log_variances(subsample_size: int) -> Score:
 
 @kernel
 def _add_log(variance: Vector, weight: float, total_weight: float, mean: Vector, squares: Vector) -> None:
-    """West's update of a weighted mean and sum of squares, with one more log variance."""
+    """Add one log variance to a weighted mean and sum of squares, by West's update."""
     share = weight / total_weight
     for r in range(len(variance)):
         difference = log(variance[r]) - mean[r]

@@ -53,13 +53,13 @@ def side_by_side(summaries: Sequence[Summary | Rescaled]) -> Summaries:
 
 
 def from_moments(sizes: Sequence[float], means: Sequence[float], variances: Sequence[float]) -> Summaries:
-    """The summaries of one data set of which only the moments are known."""
+    """Build the summaries of one data set of which only the moments are known."""
     n, mean, variance = np.array([sizes, means, variances], dtype=float)
     return Summaries(n, n - 1, mean[:, None], variance[:, None], np.zeros(len(n)), np.ones(len(n)))
 
 
 def moments_of(score: Callable[..., float]) -> Callable[..., tuple[Matrix, Matrix]]:
-    """A function of values, rising sizes and any centre, which gives the means and variances of so many scores.
+    """Make a function of values, rising sizes and any centre, which gives the moments of the first n scores.
 
     The part `score(value, r, *centre)` is compiled into the one pass, and its scores are never stored.
     """
@@ -100,6 +100,6 @@ moments = moments_of(_itself)
 
 
 def summarise(values: Matrix, *centre: Vector, by: Callable[..., tuple[Matrix, Matrix]] = moments) -> Summary:
-    """The summary of the values, or of the scores whose moments `by` gives."""
+    """Summarise the values, or the scores whose moments `by` gives."""
     means, variances = by(values, [len(values)], *centre)
     return Summary(float(len(values)), len(values) - 1.0, means[0], variances[0])

@@ -11,12 +11,12 @@ from reanova.procedures.summaries import Summaries
 
 
 def _kurtosis(data: DataSets) -> Statistic:
-    """No test: it is only ever compared with fixed values, to find its distribution."""
+    """Compute Box and Andersen's c2. It is no test, and is compared with fixed values only to find its distribution."""
     return Statistic(bartlett.box_andersen_kurtosis(data), ChiSquare(math.nan))
 
 
 def _james_ratio(groups: Summaries) -> Statistic:
-    """The statistic over its nominal 5% critical value, for use with simulated critical values."""
+    """Divide James's statistic by its nominal 5% critical value, for use with simulated critical values."""
     values = weighted.cochran(groups).values / james.James(groups, second_order=True).critical_values(0.05)
     return Statistic(values, ChiSquare(math.nan))
 

@@ -21,7 +21,7 @@ def welch(groups: Summaries) -> Statistic:
 
 
 def welch_adjusted(groups: Summaries, phi: Callable[[float], float] = lambda n: (n + 2) / (n + 1)) -> Statistic:
-    """Welch's test with the weights n / (phi s²)."""
+    """Compute Welch's test with the weights n / (phi s²)."""
     sizes = [size / phi(size) for size in groups.sizes]
     return welch(groups._replace(sizes=tuple(sizes) if isinstance(groups.sizes, tuple) else np.array(sizes)))
 
@@ -32,13 +32,13 @@ def alexander_govern(groups: Summaries) -> Statistic:
 
 
 def _squared_t(weight: PerGroup, mean: PerGroup) -> PerGroup:
-    """Each group's squared t statistic against the weighted mean."""
+    """Compute each group's squared t statistic against the weighted mean."""
     return weight * (mean - total(weight * mean) / total(weight)) ** 2
 
 
 @formula
 def cochran_and_welch_formula(n: PerGroup, df: PerGroup, mean: PerGroup, variance: PerGroup) -> tuple[Vector, ...]:
-    """Cochran's statistic, Welch's, and the denominator degrees of freedom of Welch's."""
+    """Return Cochran's statistic, Welch's, and the denominator degrees of freedom of Welch's."""
     k, weight = len(n), n / variance
     squares = total(_squared_t(weight, mean))
     welch_lambda = total((1 - weight / total(weight)) ** 2 / df)
@@ -47,7 +47,7 @@ def cochran_and_welch_formula(n: PerGroup, df: PerGroup, mean: PerGroup, varianc
 
 @formula
 def _alexander_govern(n: PerGroup, df: PerGroup, mean: PerGroup, variance: PerGroup) -> tuple[Vector]:
-    """The sum of squared t statistics, each normalised by Hill's transformation (Parra-Frutos, eq. 8)."""
+    """Sum the squared t statistics, each normalised by Hill's transformation (Parra-Frutos, eq. 8)."""
     a = n - 1.5
     b = 48 * a**2
     c2 = a * np.log1p(_squared_t(n / variance, mean) / (n - 1))

@@ -49,7 +49,7 @@ def _method(function: Callable[..., Any]) -> None:
 
 @_method
 def random_raw(stream: Stream) -> Any:
-    """The next 64 bits of Doty-Humphrey's small fast chaotic generator."""
+    """Return the next 64 bits of Doty-Humphrey's small fast chaotic generator."""
     a, b, c, counter = stream[0], stream[1], stream[2], stream[3]
     bits, rotated = a + b + counter, c << uint64(24) | c >> uint64(40)
     stream[0], stream[1] = b ^ b >> uint64(11), c + (c << uint64(3))
@@ -59,13 +59,13 @@ def random_raw(stream: Stream) -> Any:
 
 @_method
 def random(stream: Stream) -> float:
-    """Uniform from 0 to below 1."""
+    """Draw a uniform variate from 0 to below 1."""
     return float(np.int64(stream.random_raw() >> uint64(11))) * 2.0**-53
 
 
 @_method
 def standard_normal(stream: Stream) -> float:
-    """By Marsaglia and Tsang's (2000) ziggurat: the bits choose a layer, a sign and a position in the layer."""
+    """Draw a normal variate by Marsaglia and Tsang's (2000) ziggurat: the bits give a layer, sign and position."""
     while True:
         bits = stream.random_raw()
         layer, position = bits & uint64(255), bits << uint64(3) >> uint64(12)
@@ -84,7 +84,7 @@ def standard_normal(stream: Stream) -> float:
 
 @_method
 def standard_exponential(stream: Stream) -> float:
-    """By the same authors' ziggurat."""
+    """Draw an exponential variate by Marsaglia and Tsang's (2000) ziggurat."""
     while True:
         bits = stream.random_raw()
         layer, position = bits >> uint64(3) & uint64(255), bits >> uint64(11)
@@ -100,7 +100,7 @@ def standard_exponential(stream: Stream) -> float:
 
 @_method
 def standard_gamma(stream: Stream, shape: float) -> float:
-    """By Marsaglia and Tsang's (2000) cube of a normal variate. The shape must be at least 1."""
+    """Draw a gamma variate as Marsaglia and Tsang's (2000) cube of a normal one. The shape must be at least 1."""
     if shape == 1:
         return float(stream.standard_exponential())
     d = shape - 1 / 3
@@ -115,7 +115,7 @@ def standard_gamma(stream: Stream, shape: float) -> float:
 
 
 def compiled(fill: Callable[..., None]) -> Callable[..., None]:
-    """`fill(stream, values, *parameters)` as a kernel, which leaves the stream where NumPy would."""
+    """Compile `fill(stream, values, *parameters)` into a kernel that leaves the stream where NumPy would."""
     part(fill, INLINED)
 
     @kernel

@@ -56,7 +56,7 @@ def _read(path: Path) -> dict[str, Any]:
 
 
 def _is_spelling(text: object, value: object) -> bool:
-    """Whether a parser could have made this number of that text."""
+    """Tell whether a parser could have made this number of that text."""
     if not (isinstance(text, str) and isinstance(value, int | float)):
         return False
     try:
