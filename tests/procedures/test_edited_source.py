@@ -106,17 +106,17 @@ def test_the_digest_ignores_what_editors_leave(run, tmp_path):
 
 MODULE = """
 import numpy as np
-from reanova.procedures.compiled import kernel, part
+from reanova.procedures.compiled import kernel, inlined
 from reanova.procedures.formulas import formula, total
 from reanova.simulation.blocks import sampler
 
 CONSTANT = 1.0
 
-@part
+@inlined
 def inner(x):
     return x * 1.0 * CONSTANT
 
-@part
+@inlined
 def outer(x):
     return inner(x)
 

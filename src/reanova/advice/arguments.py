@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from typing import Any, cast
 
 from reanova.advice.candidates import CANDIDATES
-from reanova.advice.grid import SHAPES, Design
+from reanova.advice.grid import SHAPES, KnownDesign
 from reanova.errors import InputError, resolve
 from reanova.inputs.design_checks import checked_sizes
 from reanova.inputs.per_group import caution, in_one_order
@@ -20,7 +20,7 @@ NOT_DATA = (
 )
 
 
-def checked_design(sizes: Any, shape: Any, max_sd_ratio: Any, compare: Any) -> Design:
+def checked_design(sizes: Any, shape: Any, max_sd_ratio: Any, compare: Any) -> KnownDesign:
     """Return the design that the arguments describe, or raise an error that names the faulty one."""
     if _is_collection(shape) or hasattr(sizes, "columns") or hasattr(sizes, "ngroups") or getattr(sizes, "ndim", 1) > 1:
         raise InputError(NOT_DATA)
@@ -47,7 +47,7 @@ def checked_design(sizes: Any, shape: Any, max_sd_ratio: Any, compare: Any) -> D
         )
     if len(checked) > USUAL_GROUPS:
         caution(f"These {len(checked)} numbers are taken as the sizes of {len(checked)} groups. {NOT_DATA}")
-    return Design(tuple(sorted(checked)), resolve("shape", shape, SHAPES), float(max_sd_ratio), hypothesis)
+    return KnownDesign(tuple(sorted(checked)), resolve("shape", shape, SHAPES), float(max_sd_ratio), hypothesis)
 
 
 def _is_collection(value: object) -> bool:

@@ -19,7 +19,7 @@ T = TypeVar("T")
 Subset = tuple[bool, ...]  # whether each group belongs to it
 
 
-class Design(NamedTuple):
+class KnownDesign(NamedTuple):
     """What a user knows before seeing the data."""
 
     sizes: tuple[int, ...]  # ascending

@@ -3,7 +3,7 @@
 import pandas as pd
 
 from reanova.advice.candidates import CANDIDATES
-from reanova.advice.grid import EFFECT, Design
+from reanova.advice.grid import EFFECT, KnownDesign
 
 TOLERATED = 1.5  # times alpha: the upper of Bradley's liberal limits
 SHAPE_WORDS = {
@@ -20,7 +20,7 @@ def percent(proportion: float, alpha: float) -> str:
     return f"{proportion:.{1 if alpha >= 0.02 else 2}%}"
 
 
-def advice(table: pd.DataFrame, design: Design, alpha: float) -> str:
+def advice(table: pd.DataFrame, design: KnownDesign, alpha: float) -> str:
     """Name the first test of the table, with its highest Type I error rate and the call that runs it."""
     first = table.iloc[0]
     name = next(x.name for x in CANDIDATES[design.hypothesis] if x.key == table.index[0])
@@ -38,7 +38,7 @@ def advice(table: pd.DataFrame, design: Design, alpha: float) -> str:
     )
 
 
-def assumptions(design: Design, alpha: float, replications: int) -> list[str]:
+def assumptions(design: KnownDesign, alpha: float, replications: int) -> list[str]:
     """List what the advice rests on."""
     if design.hypothesis == "means":
         scope = f"The largest SD is at most {design.max_sd_ratio:g} times the smallest."

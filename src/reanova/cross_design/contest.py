@@ -48,7 +48,7 @@ class Ranking(NamedTuple):
         return self.shares[self.best] - self.shares[entrant]
 
 
-class Verdict(NamedTuple):
+class Placing(NamedTuple):
     """How a recommendation fares on some designs, going by the weakest of its tests."""
 
     share: Measure
@@ -110,14 +110,14 @@ class Contest:
         advice = ((key, each) for key in all_designs() for each in contribution_of(key).recommendations)
         return [(key, each) for key, each in advice if recommended(each)[0].hypothesis == self.hypothesis]
 
-    def verdict(self, paper: str, advice: Recommendation, at_home: bool) -> Verdict:
+    def verdict(self, paper: str, advice: Recommendation, at_home: bool) -> Placing:
         """Try a recommendation in its own scope and by its own criterion, on its paper's design or on the others."""
         trials = [trial for trial in self.trials if (trial.design == paper) == at_home]
         ranking = self.ranking(advice.applies, trials, advice.minds_too_few, also=recommended(advice))
         weakest = min(recommended(advice), key=lambda entrant: ranking.shares[entrant].value)
         share = ranking.shares[weakest]
         too_high = weighed_equally(trial.share_too_high(weakest, advice.applies) for trial in trials)
-        return Verdict(share, ranking.best, ranking.gap(weakest), too_high.value < (1 - share.value) / 2)
+        return Placing(share, ranking.best, ranking.gap(weakest), too_high.value < (1 - share.value) / 2)
 
     def null_count(self, scope: Scope | None = None) -> int:
         """Count the null scenarios in the scope, over all designs."""

@@ -7,7 +7,7 @@ from typing import Any
 from reanova.errors import InputError, at
 from reanova.inputs.design_checks import checked_procedure
 from reanova.procedures.keys import SIMULATED
-from reanova.procedures.own import OwnFunction
+from reanova.procedures.user_function import OwnFunction
 
 
 def labelled_procedures(procedures: Any) -> tuple[dict[str, str], dict[str, OwnFunction]]:

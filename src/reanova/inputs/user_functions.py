@@ -14,7 +14,7 @@ from reanova.inputs.user_files import read_bytes
 from reanova.locations import digest
 
 if TYPE_CHECKING:
-    from reanova.procedures.own import OwnFunction
+    from reanova.procedures.user_function import OwnFunction
 
 # With any of these, a file may define names that cannot be seen in it.
 HIDDEN_DEFINITIONS = {"*", "__getattr__", "globals", "vars", "locals", "exec", "setattr"}

@@ -17,7 +17,7 @@ from reanova.inputs import group_shapes
 from reanova.inputs.per_group import in_one_order
 from reanova.inputs.procedure_labels import labelled_procedures
 from reanova.inputs.user_files import whole_number
-from reanova.procedures.own import OwnFunction
+from reanova.procedures.user_function import OwnFunction
 from reanova.rates import Rates
 from reanova.simulation.blocks import LARGEST_SEED, MOST_REPLICATIONS, Run
 from reanova.simulation.counts import Counts

@@ -31,9 +31,9 @@ R = TypeVar("R")
 
 Options = Mapping[str, Any]  # read-only, so that the check before each call need not look inside
 OPTIONS: Options = MappingProxyType({"error_model": "numpy", "fastmath": {"contract"}, "no_cfunc_wrapper": True})
-PART_OPTIONS = MappingProxyType({**OPTIONS, "forceinline": True, "_nrt": False})
+INLINE_OPTIONS = MappingProxyType({**OPTIONS, "forceinline": True, "_nrt": False})
 UNDOCUMENTED_OPTIONS = ("no_cfunc_wrapper", "_nrt")  # they only save time
-_parts = SimpleNamespace()  # the copies that numba knows, by name and fingerprint
+_inlinables = SimpleNamespace()  # the copies that numba knows, by name and fingerprint
 is_interpreted = ContextVar("is_interpreted", default=False)
 
 
@@ -48,9 +48,9 @@ def interpreted() -> Iterator[None]:
         is_interpreted.reset(token)
 
 
-def part(function: Callable[P, R], options: Options = PART_OPTIONS) -> Callable[P, R]:
+def inlined(function: Callable[P, R], options: Options = INLINE_OPTIONS) -> Callable[P, R]:
     """Let kernels call a function. The compiler inlines it, so it costs nothing and their loops still vectorise."""
-    vars(function)["part_options"] = options
+    vars(function)["inline_options"] = options
     return function
 
 
@@ -73,7 +73,7 @@ def kernel(function: Callable[P, R], options: Options = OPTIONS) -> Callable[P, 
         known = by_groups.get(groups)
         if known and known[0].is_current():
             return known[1](*args)
-        fingerprint = Fingerprint(call, options, _compile.__code__, _copy.__code__, as_compiled_part.__code__)
+        fingerprint = Fingerprint(call, options, _compile.__code__, _copy.__code__, as_inlinable.__code__)
         # Two processes that cache different signatures under one name can swap each other's machine code.
         # With a name of its own for each signature, they can only write the same thing twice.
         name = f"{source.__name__}_{groups}_{fingerprint.digest}"
@@ -95,37 +95,37 @@ def _unrolled_length(argument: Any) -> int:
     return len(argument) if type(argument) is tuple else _unrolled_length(argument[0])
 
 
-def as_compiled_part(value: Any) -> Any:
-    """Return a copy of a part that numba can call, and anything else as it is.
+def as_inlinable(value: Any) -> Any:
+    """Return a copy of an inlined function that numba can call, and anything else as it is.
 
-    numba compiles a function only once, so each version of a part needs a copy of its own.
+    numba compiles a function only once, so each version of it needs a copy of its own.
     """
     from numba.extending import register_jitable
 
-    if not isinstance(value, FunctionType) or "part_options" not in vars(value):
+    if not isinstance(value, FunctionType) or "inline_options" not in vars(value):
         return value
     name = f"{value.__code__.co_name.strip('<>')}_{Fingerprint(value).digest}"
-    if not hasattr(_parts, name):
-        copy = _copy(value, f"_parts.{name}")
+    if not hasattr(_inlinables, name):
+        copy = _copy(value, f"_inlinables.{name}")
         copy.__module__ = __name__  # numba's key pickles a kernel's closure, and only a name always pickles alike
-        setattr(_parts, name, register_jitable(**known_options(vars(value)["part_options"]))(copy))
-    return getattr(_parts, name)
+        setattr(_inlinables, name, register_jitable(**known_options(vars(value)["inline_options"]))(copy))
+    return getattr(_inlinables, name)
 
 
 def _copy(function: Any, name: str) -> FunctionType:
-    """Copy a function with the present values of its globals, and the present versions of the parts that it calls."""
+    """Copy a function with the present values of its globals, and the present versions of the functions that it inlines."""
     names = names_in(function.__code__)
 
-    def with_parts(namespace: dict[str, Any]) -> dict[str, Any]:
-        return namespace | {each: as_compiled_part(namespace[each]) for each in names if each in namespace}
+    def with_inlinables(namespace: dict[str, Any]) -> dict[str, Any]:
+        return namespace | {each: as_inlinable(namespace[each]) for each in names if each in namespace}
 
-    namespace = with_parts(function.__globals__)
+    namespace = with_inlinables(function.__globals__)
     for each in names:
         module = namespace.get(each)
         if isinstance(module, ModuleType) and not is_library(module.__name__):
             namespace[each] = ModuleType(module.__name__)
-            vars(namespace[each]).update(with_parts(vars(module)))
-    closure = tuple(CellType(as_compiled_part(cell.cell_contents)) for cell in function.__closure__ or ())
+            vars(namespace[each]).update(with_inlinables(vars(module)))
+    closure = tuple(CellType(as_inlinable(cell.cell_contents)) for cell in function.__closure__ or ())
     copy = FunctionType(function.__code__, namespace, function.__name__, function.__defaults__, closure or None)
     copy.__qualname__ = name
     return copy

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from reanova.procedures.compiled import Vector, kernel, part
+from reanova.procedures.compiled import Vector, inlined, kernel
 
 FRACTION_BITS = 52
 ROOT_HALF_BITS = int(np.float64(math.sqrt(0.5)).view(np.int64))
@@ -12,7 +12,7 @@ SMALLEST_NORMAL = 2.0**-1022
 LOG_2 = math.log(2)
 
 
-@part
+@inlined
 def log(x: float) -> float:
     """Compute log x to within two units in the last place, or NaN unless x is positive and finite."""
     is_tiny = x < SMALLEST_NORMAL
@@ -30,7 +30,7 @@ def log(x: float) -> float:
     return result if (x > 0) & (x < math.inf) else math.nan
 
 
-@part
+@inlined
 def log1p(x: float) -> float:
     """Compute log(1 + x). The second term puts back what 1 + x rounds away."""
     return log(1 + x) + (x - ((1 + x) - 1)) / (1 + x)

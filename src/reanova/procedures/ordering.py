@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from reanova.procedures.compiled import Matrix, is_interpreted, kernel, part
+from reanova.procedures.compiled import Matrix, inlined, is_interpreted, kernel
 
 Rows = NDArray[np.uint64]  # unsigned, which spares a kernel the check for negative indices
 
@@ -43,7 +43,7 @@ def extremes_at_ends(values: Matrix) -> Matrix:
     return result
 
 
-@part
+@inlined
 def _in_order(x: float, y: float) -> tuple[float, float]:
     return (x if x < y else y), (x if x > y else y)
 

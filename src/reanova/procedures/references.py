@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import special
 
-from reanova.procedures.compiled import Vector, kernel, part
+from reanova.procedures.compiled import Vector, inlined, kernel
 
 Coefficients = tuple[tuple[float, ...], ...]  # of a polynomial in two variables
 Decisions = NDArray[np.int8]
@@ -126,7 +126,7 @@ def reciprocal_critical_value(
     return tuple(map(tuple, fit.reshape(degrees[0] + 1, -1)[::-1].tolist())), float(error)
 
 
-@part
+@inlined
 def horner(coefficients: tuple[float, ...], x: float) -> float:
     """Evaluate the polynomial with these coefficients, the highest first."""
     result = coefficients[0]
@@ -135,7 +135,7 @@ def horner(coefficients: tuple[float, ...], x: float) -> float:
     return result
 
 
-@part
+@inlined
 def screened(value: float, df: float, reciprocal: float, error: float, if_unsure: float) -> float:
     """Compare a value with its critical value, given `reciprocal`, which is about df⁴ / the critical value."""
     one = df**2 * df**2  # all is multiplied by this, which saves a division

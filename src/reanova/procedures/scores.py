@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from reanova.procedures.compiled import Matrix, Vector, kernel, part
+from reanova.procedures.compiled import Matrix, Vector, inlined, kernel
 from reanova.procedures.logarithm import log, logs
 from reanova.procedures.ordering import in_order
 from reanova.procedures.summaries import Summary, moments_of, summarise
@@ -36,23 +36,23 @@ def scored(scoring: Scoring) -> Callable[[Matrix, float], Summary]:
     return lambda values, noise: summarise(scoring(values))
 
 
-@part
+@inlined
 def _absolute(value: float, r: int, origin: Vector, offset: Vector) -> float:
     deviation: float = value - origin[r] - offset[r]
     return abs(deviation)
 
 
-@part
+@inlined
 def _squared(value: float, r: int, origin: Vector, offset: Vector) -> float:
     return _absolute(value, r, origin, offset) ** 2
 
 
-@part
+@inlined
 def _root(value: float, r: int, origin: Vector, offset: Vector) -> float:
     return math.sqrt(_absolute(value, r, origin, offset))
 
 
-@part
+@inlined
 def _log_squared(value: float, r: int, origin: Vector, offset: Vector) -> float:
     return 2 * log(_absolute(value, r, origin, offset))
 

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from reanova.procedures.compiled import Matrix, Vector, kernel, part
+from reanova.procedures.compiled import Matrix, Vector, inlined, kernel
 
 # Beyond this, unrolling the loops over groups costs more compile time than it saves.
 MOST_UNROLLED_GROUPS = 9
@@ -61,7 +61,7 @@ def from_moments(sizes: Sequence[float], means: Sequence[float], variances: Sequ
 def moments_of(score: Callable[..., float]) -> Callable[..., tuple[Matrix, Matrix]]:
     """Make a function of values, rising sizes and any centre, which gives the moments of the first n scores.
 
-    The part `score(value, r, *centre)` is compiled into the one pass, and its scores are never stored.
+    The inlined `score(value, r, *centre)` is compiled into the one pass, and its scores are never stored.
     """
 
     @kernel
@@ -91,7 +91,7 @@ def moments_of(score: Callable[..., float]) -> Callable[..., tuple[Matrix, Matri
     return lambda values, sizes, *centre: one_pass(values, np.array(sizes), centre)
 
 
-@part
+@inlined
 def _itself(value: float, r: int) -> float:
     return value
 

@@ -8,7 +8,7 @@ from typing import Any, NoReturn
 import numpy as np
 
 from reanova.procedures import logarithm
-from reanova.procedures.compiled import part
+from reanova.procedures.compiled import inlined
 
 ALLOWED = "+, -, *, /, **, abs, np.sqrt, np.log, np.log1p and total"
 
@@ -17,17 +17,17 @@ class FormulaError(TypeError):
     """A formula, or what it was given, cannot be compiled to what NumPy would compute."""
 
 
-def _operator(operation: Callable[..., Any], is_reflected: bool = False) -> Callable[["Number", Any], Any]:
-    def operate(self: "Number", other: Any) -> Any:
+def _operator(operation: Callable[..., Any], is_reflected: bool = False) -> Callable[["TracedValue", Any], Any]:
+    def operate(self: "TracedValue", other: Any) -> Any:
         if isinstance(other, np.ndarray):
             return NotImplemented  # so NumPy applies it to each group
         operands = (other, self) if is_reflected else (self, other)
-        return Number(self.apply, self.apply(operation, *map(value_of, operands)))
+        return TracedValue(self.apply, self.apply(operation, *map(value_of, operands)))
 
     return operate
 
 
-class Number:
+class TracedValue:
     """A value of one data set. Its arithmetic is left to `apply(operation, *values)`, which may write instructions."""
 
     def __init__(self, apply: Callable[..., Any], value: Any) -> None:
@@ -54,23 +54,23 @@ class Number:
         return power if exponent >= 0 else 1 / power
 
     def __rpow__(self, base: Any) -> Any:
-        return Number(self.apply, value_of(base)).through(np.power, self)
+        return TracedValue(self.apply, value_of(base)).through(np.power, self)
 
-    def __abs__(self) -> "Number":
+    def __abs__(self) -> "TracedValue":
         return self.through(np.fabs)
 
-    def sqrt(self) -> "Number":
+    def sqrt(self) -> "TracedValue":
         return self.through(np.sqrt)
 
-    def log(self) -> "Number":
+    def log(self) -> "TracedValue":
         return self.through(_log)
 
-    def log1p(self) -> "Number":
+    def log1p(self) -> "TracedValue":
         return self.through(_log1p)
 
-    def through(self, function: Callable[..., Any], *others: Any) -> "Number":
-        """Return `function(self, *others)`, where the function is a part or one of NumPy's."""
-        return Number(self.apply, self.apply(function, self.value, *map(value_of, others)))
+    def through(self, function: Callable[..., Any], *others: Any) -> "TracedValue":
+        """Return `function(self, *others)`, where the function is an inlined one or one of NumPy's."""
+        return TracedValue(self.apply, self.apply(function, self.value, *map(value_of, others)))
 
     def _refuse(self, *others: Any) -> NoReturn:
         raise TypeError("it compares a value, branches on it or looks it up, but a value differs between data sets")
@@ -79,30 +79,30 @@ class Number:
 
 
 def value_of(operand: Any) -> Any:
-    """Return what a `Number` holds, or a constant as a float."""
-    return operand.value if isinstance(operand, Number) else float(operand)
+    """Return what a `TracedValue` holds, or a constant as a float."""
+    return operand.value if isinstance(operand, TracedValue) else float(operand)
 
 
-@part
+@inlined
 def _log(x: float) -> float:
     return -math.inf if x == 0 else x if x == math.inf else logarithm.log(x)
 
 
-@part
+@inlined
 def _log1p(x: float) -> float:
     return -math.inf if x == -1 else x if x == math.inf else logarithm.log1p(x)
 
 
 def trace(formula: Callable[..., Any], apply: Callable[..., Any], fields: Any, constants: Any) -> list[Any]:
     """Run the formula on one data set, whose fields hold a value for each group, and return its results' values."""
-    columns = [np.array([Number(apply, value) for value in field]) for field in fields]
-    return [value_of(result) for result in formula(*columns, *(Number(apply, value) for value in constants))]
+    columns = [np.array([TracedValue(apply, value) for value in field]) for field in fields]
+    return [value_of(result) for result in formula(*columns, *(TracedValue(apply, value) for value in constants))]
 
 
 def check(formula: Callable[..., Any], name: str, groups: int, constant_count: int) -> None:
     """Refuse a formula over the fields of `Summaries` unless its trace agrees with NumPy on a few made-up data sets.
 
-    This catches what `Number` cannot see, such as a sum with no axis, which in NumPy runs over the data sets too.
+    This catches what `TracedValue` cannot see, such as a sum with no axis, which in NumPy runs over the data sets too.
     """
     random = np.random.default_rng(0)
     sizes, constants = 5.0 + np.arange(groups)[:, None], random.uniform(1, 2, constant_count)

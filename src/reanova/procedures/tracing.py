@@ -1,6 +1,6 @@
 """How a formula over groups becomes one vectorised loop over data sets.
 
-The formula runs once, on arrays of `Number`s, whose arithmetic writes instructions where it would compute.
+The formula runs once, on arrays of `TracedValue`s, whose arithmetic writes instructions where it would compute.
 What comes out has no loop over groups, and no intermediate array.
 """
 
@@ -15,7 +15,7 @@ from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic
 
-from reanova.procedures.compiled import Matrix, as_compiled_part, kernel
+from reanova.procedures.compiled import Matrix, as_inlinable, kernel
 from reanova.procedures.traced_numbers import FormulaError, check, trace
 
 INSTRUCTIONS = MappingProxyType({add: "fadd", sub: "fsub", mul: "fmul", truediv: "fdiv"})
@@ -28,8 +28,8 @@ def _write_operation(context: Any, builder: Any, operation: Callable[..., Any], 
     operands = [_written(context, value) for value in values]
     if operation in INSTRUCTIONS:
         return getattr(builder, INSTRUCTIONS[operation])(*operands, flags=["contract"])
-    operation, typing = as_compiled_part(operation), context.typing_context
-    context.refresh()  # so that both know the part
+    operation, typing = as_inlinable(operation), context.typing_context
+    context.refresh()  # so that both know the function
     typing.refresh()
     function = typing.resolve_value_type(operation)
     signature = typing.resolve_function_type(function, (types.float64,) * len(operands), {})
@@ -137,7 +137,7 @@ def _sum_up(groups: Any, constants: tuple[float, ...], results: Matrix) -> bool:
 def summed(formula: Callable[..., Any], outputs: int, made_of: Mapping[str, Callable[..., Any]]) -> Callable[..., bool]:
     """Return a kernel that sums each result, by row, over equal blocks, by column. At a NaN it gives up, with False.
 
-    NumPy cannot run a formula that calls parts, so the formulas that it is `made_of` are checked in its place.
+    NumPy cannot run a formula that calls inlined functions, so the formulas that it is `made_of` are checked in its place.
     """
 
     def write_sums(typing: Any, groups: Any, constants: Any, start: Any, stop: Any) -> Any:

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from reanova.procedures.compiled import Matrix, kernel, part
+from reanova.procedures.compiled import Matrix, inlined, kernel
 from reanova.procedures.datasets import DataSets, Group, Member
 from reanova.procedures.logarithm import log
 from reanova.procedures.pooled import anova_f
@@ -18,7 +18,7 @@ from reanova.procedures.subsampling import box_scheffe
 OFFSET = 10.0
 
 
-@part
+@inlined
 def _reciprocal(x: float) -> float:
     return 1 / x if x >= 0 else math.nan  # or a negative value would pass unnoticed
 

@@ -15,9 +15,9 @@ from reanova.procedures.compiled import Matrix, Vector
 from reanova.procedures.datasets import DataSets
 from reanova.procedures.fused import F_RATIOS, fused_rejections
 from reanova.procedures.keys import SIMULATED
-from reanova.procedures.own import OwnFunction, as_test
 from reanova.procedures.references import REJECT, Decisions, Statistic, exceeding, tally
 from reanova.procedures.scores import RAW
+from reanova.procedures.user_function import OwnFunction, as_test
 from reanova.simulation.blocks import Run
 from reanova.simulation.counts import LOOSER, STRICTER, Counts
 from reanova.simulation.sampling import Sampler

@@ -17,12 +17,12 @@ from numba.np.random import _constants as ziggurat
 from numpy import uint64
 from numpy.random import Generator
 
-from reanova.procedures.compiled import PART_OPTIONS, Vector, kernel, known_options, part
+from reanova.procedures.compiled import INLINE_OPTIONS, Vector, inlined, kernel, known_options
 
 WORDS = 4  # of SFC64's state
 Stream = Any  # points to those words
 # NumPy rounds every product, so none may be fused with a sum.
-INLINED = MappingProxyType({**PART_OPTIONS, "fastmath": False})
+INLINED = MappingProxyType({**INLINE_OPTIONS, "fastmath": False})
 
 
 class _StreamType(types.CPointer):  # type: ignore[misc]
@@ -116,7 +116,7 @@ def standard_gamma(stream: Stream, shape: float) -> float:
 
 def compiled(fill: Callable[..., None]) -> Callable[..., None]:
     """Compile `fill(stream, values, *parameters)` into a kernel that leaves the stream where NumPy would."""
-    part(fill, INLINED)
+    inlined(fill, INLINED)
 
     @kernel
     def draw(words: Any, values: Vector, parameters: tuple[Any, ...]) -> None:
