@@ -1,4 +1,4 @@
-"""These benchmarks time whole runs through Snakemake, beside the first release and beside runs of another size."""
+"""These benchmarks time whole runs through Snakemake, beside the last release and beside runs of another size."""
 
 import math
 import os
@@ -10,6 +10,7 @@ import time
 from collections.abc import Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
+from itertools import takewhile
 from pathlib import Path
 from typing import NamedTuple
 
@@ -21,9 +22,9 @@ from reanova.files import read_csv
 from reanova.locations import ROOT
 from reanova.simulation.blocks import REPLICATIONS_PER_JOB
 
-RELEASE = "e141d9a"
+RELEASE = "e7bd97a"
 DELACRE, SMALL_TABLE = "reports/delacre/scenarios.csv", "reports/hartung/table_03.md"
-IDLE_JOB = "import sys\nfor path in sys.argv[sys.argv.index('--outputs') + 1 :]:\n    open(path, 'w').close()\n"
+IDLE_JOB = "import sys\nopen(sys.argv[-1], 'w').close()\n"  # the last argument of both steps is their output
 
 
 class Usage(NamedTuple):
@@ -71,35 +72,52 @@ def side_by_side(base: Path, homes: dict[str, Path], folder: str, cache: str, *a
 
 
 def largest_change(release: Path, ours: Path) -> float:
-    """Find the largest change of any rate of the release's default run, in decisions per 100,000."""
+    """Find the largest change of any rate in the release's default run, in decisions per 100,000."""
 
-    def rates(folder: Path, key: str) -> dict[tuple[str, ...], float]:
-        rows = read_csv(folder / "reports" / key / "scenarios.csv")
-        return {tuple(row.values())[:6]: float(row["rate"]) for row in rows}
+    def rates(file: Path) -> dict[tuple[tuple[str, str], ...], float]:
+        rows = read_csv(file)
+        return {tuple(takewhile(lambda item: item[0] != "rate", row.items())): float(row["rate"]) for row in rows}
 
-    pairs = ((rates(release, key), rates(ours, key)) for key in papers.KEYS)
+    files = [*(f"reports/{key}/scenarios.csv" for key in papers.KEYS), "reports/cross_design/rates.csv"]
+    pairs = ((rates(release / file), rates(ours / file)) for file in files)
     return 1e5 * max(abs(rate - new[place]) for old, new in pairs for place, rate in old.items())
 
 
 def against_the_release() -> None:
     with workplace() as (base, homes):
-        release, ours = base / "release", base / "ours"
-        old = snakemake(homes["release"], release / "cold", release / "cache", 2)
-        new = snakemake(ROOT, ours / "cold", ours / "cache", 2, *papers.KEYS, "audit")
-        rest = snakemake(ROOT, ours / "cold", ours / "cache", 2)
-        report("The five papers, cold: CPU time over the release's", [new.cpu / old.cpu], "0.5 or less")
-        report("The same: CPU time over wall time, on two cores", [new.cpu / new.wall], "1.8 or more")
-        report("The whole default run, cold: over the release's", [(new.cpu + rest.cpu) / old.cpu], "0.75 or less")
-        report("The largest process, in MiB", [max(new.peak_mib, rest.peak_mib)], "1,024 or less")
-        report(
-            "The largest change of a rate, in 100,000", [largest_change(release / "cold", ours / "cold")], "3 or less"
-        )
-        print(f"| CPU seconds | release {old.cpu:.0f}; papers {new.cpu:.0f}, the rest {rest.cpu:.0f} | |", flush=True)
+        old, new = side_by_side(base, homes, "cold", "cache")
+        report("The whole default run, cold: CPU time over the release's", [new.cpu / old.cpu], "1.2 or less")
+        print(f"| CPU seconds | release {old.cpu:.0f}; ours {new.cpu:.0f} | |", flush=True)
+        report("The largest process, in MiB", [new.peak_mib], "1,024 or less")
+        change = largest_change(base / "release" / "cold", base / "ours" / "cold")
+        report("The largest change of a rate, in 100,000", [change], "3 or less")
 
-        old, new = side_by_side(base, homes, "delacre", "cache", DELACRE)
-        report("Delacre's scenarios, compiled: over the release's", [new.cpu / old.cpu], "0.55 or less")
-        tenth = snakemake(ROOT, ours / "tenth", ours / "cache", 1, DELACRE, "--config", "replications=100000")
-        report("Delacre at ten times the replications: peak memory", [new.peak_mib / tenth.peak_mib], "1.2 or less")
+
+def memory() -> None:
+    with tempfile.TemporaryDirectory() as temporary:
+        base = Path(temporary)
+        small, large = (
+            snakemake(ROOT, base / count, base / "cache", 1, DELACRE, "--config", f"replications={count}")
+            for count in ("1e5", "1e6")
+        )
+    report("Delacre at ten times the replications: peak memory", [large.peak_mib / small.peak_mib], "1.2 or less")
+
+
+def first_call() -> None:
+    """Time a new process up to its first result, with an empty kernel cache."""
+    data = "[4.1, 5.3, 4.8], [6.2, 3.1, 7.9, 5.5], [5.2, 7.4, 6.1]"
+
+    def seconds(code: str) -> float:
+        with tempfile.TemporaryDirectory() as cache:
+            process = subprocess.Popen([sys.executable, "-c", code], env=os.environ | {"NUMBA_CACHE_DIR": cache})
+            _, status, usage = os.wait4(process.pid, 0)
+        if status:
+            raise SystemExit(f"This failed: {code}")
+        return usage.ru_utime + usage.ru_stime
+
+    ours, scipy = f"import reanova; reanova.welch({data})", f"from scipy import stats; stats.f_oneway({data})"
+    ratios = [seconds(ours) / seconds(scipy) for _ in range(7)]
+    report("The first reanova.welch in a new process: CPU time over SciPy's first f_oneway", ratios, "1 or less")
 
 
 def one_table() -> None:
@@ -124,7 +142,7 @@ def many_jobs() -> None:
         for name in ("src", "workflow", "config", "profiles"):
             shutil.copytree(ROOT / name, base / name)
         shutil.copy(ROOT / "Snakefile", base)
-        (base / "workflow/scripts/job.py").write_text(IDLE_JOB)
+        (base / "workflow/scripts/run_module.py").write_text(IDLE_JOB)
         for count in (parts, 4 * parts):
             config = ("--config", f"replications={count * REPLICATIONS_PER_JOB}")
             seconds.append(snakemake(base, base / f"run {count}", base, 2, *targets, *config).own_cpu)
@@ -146,4 +164,11 @@ def many_scenarios() -> None:
     _growth("A study of 10,000 scenarios over one of 1,000", *seconds[1:], "11 or less")
 
 
-PARTS = {"release": against_the_release, "table": one_table, "jobs": many_jobs, "study": many_scenarios}
+PARTS = {
+    "release": against_the_release,
+    "table": one_table,
+    "first_call": first_call,
+    "memory": memory,
+    "jobs": many_jobs,
+    "study": many_scenarios,
+}
