@@ -8,11 +8,12 @@ from pathlib import Path
 import reanova
 from reanova.errors import InputError
 from reanova.locations import ROOT
+from reanova.papers import KEYS
 
-TARGETS = """\
+TARGETS = f"""\
 targets of `reanova run --cores all`:
   (none)                           everything, ending in reports/index.html
-  hartung                          one paper; likewise clinch, delacre, mendes and parra_frutos
+  PAPER                            one paper, by its key: {", ".join(KEYS)}
   reports/hartung/table_03.md      one table (.md, .csv, .tex) or figure (.svg, .png, .pdf)
   audit                            the verdicts, without any figure
   reports/studies/NAME/index.html  your own study, from config/studies/NAME.yaml"""
@@ -27,7 +28,7 @@ Any other option goes to Snakemake: see `snakemake --help`."""
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="reanova",
-        description="Replicate and audit five Monte Carlo papers on ANOVA.",
+        description="Replicate and audit Monte Carlo papers on ANOVA.",
         epilog=TARGETS,
         formatter_class=argparse.RawDescriptionHelpFormatter,
     )

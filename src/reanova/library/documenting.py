@@ -102,7 +102,7 @@ def procedures_page(heads_by_paper: Mapping[str, Mapping[str, str]]) -> str:
         "`help(reanova.welch)` gives the equation, the smallest group and when the statistic is undefined.",
         "The last columns give each paper's own head: the same head can mean different tests in different papers.",
         "Parra-Frutos adds `e` for an estimated critical value, and then writes `J` for both of James's tests.",
-        "Original sources are given as the five papers cite them; a test that none of them has gets author and year.",
+        "Original sources are given as the papers cite them; a test that none of them has gets author and year.",
         "",
         f"| Key | Procedure | Source | {' | '.join(first_authors)} |",
         "|---" * (3 + len(first_authors)) + "|",
