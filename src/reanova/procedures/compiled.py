@@ -113,7 +113,7 @@ def as_inlinable(value: Any) -> Any:
 
 
 def _copy(function: Any, name: str) -> FunctionType:
-    """Copy a function with the present values of its globals, and the present versions of the functions that it inlines."""
+    """Copy a function with the present values of its globals and the present versions of what it inlines."""
     names = names_in(function.__code__)
 
     def with_inlinables(namespace: dict[str, Any]) -> dict[str, Any]:

@@ -137,7 +137,7 @@ def _sum_up(groups: Any, constants: tuple[float, ...], results: Matrix) -> bool:
 def summed(formula: Callable[..., Any], outputs: int, made_of: Mapping[str, Callable[..., Any]]) -> Callable[..., bool]:
     """Return a kernel that sums each result, by row, over equal blocks, by column. At a NaN it gives up, with False.
 
-    NumPy cannot run a formula that calls inlined functions, so the formulas that it is `made_of` are checked in its place.
+    NumPy cannot run a formula that calls inlined functions, so those that it is `made_of` are checked instead.
     """
 
     def write_sums(typing: Any, groups: Any, constants: Any, start: Any, stop: Any) -> Any:
