@@ -33,8 +33,9 @@ def test_no_procedure_imports_numba():
     assert not imports_numba(30, "PROCEDURES")
 
 
-def test_a_huge_data_set_is_compiled():
-    assert imports_numba(2000, ["welch"])
+def test_a_huge_data_set_is_compiled_even_without_a_writable_cache(tmp_path):
+    (tmp_path / "file").touch()
+    assert imports_numba(2000, ["welch"], NUMBA_CACHE_DIR=str(tmp_path / "file" / "cache"))
 
 
 def test_a_huge_data_set_is_tested_with_the_compiler_off():
