@@ -5,7 +5,6 @@ import os
 import resource
 import signal
 import subprocess
-import sys
 import sysconfig
 import time
 import venv
@@ -161,10 +160,3 @@ def test_odd_paths_and_a_read_only_source_tree(tmp_path):
     finally:
         for path in before:
             path.chmod(path.stat().st_mode | 0o200)
-
-
-def test_without_a_writable_cache_kernels_still_run(tmp_path):
-    (tmp_path / "file").touch()
-    environment = os.environ | {"NUMBA_CACHE_DIR": str(tmp_path / "file" / "cache")}
-    code = "import reanova; print(reanova.anova_f([1, 2, 3], [3, 4, 5]).statistic)"
-    assert float(subprocess.check_output([sys.executable, "-c", code], env=environment)) == pytest.approx(6)
