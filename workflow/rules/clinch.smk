@@ -1,5 +1,5 @@
 # Clinch (1979): should a test of variances choose the test of means?
-# src/reanova/papers/clinch/ says what each cell simulates, and steps.smk has the rules, such as clinch_build_table.
+# src/reanova/papers/clinch/ says what each cell simulates, and clinch_build_table in steps.smk builds each table.
 
 
 rule clinch:

@@ -1,5 +1,5 @@
 # Hartung, Argaç and Makambi (2002): seven tests of equal means in small groups. Table III is table_03.
-# src/reanova/papers/hartung/ says what each cell simulates, and steps.smk has the rules, such as hartung_build_table.
+# src/reanova/papers/hartung/ says what each cell simulates, and hartung_build_table in steps.smk builds each table.
 
 
 rule hartung:

@@ -1,5 +1,5 @@
 # Mendeş, Turhan and Gürbüz (2006): the new MP test of variances against Bartlett's and Levene's.
-# src/reanova/papers/mendes/ says what each cell simulates, and steps.smk has the rules, such as mendes_build_table.
+# src/reanova/papers/mendes/ says what each cell simulates, and mendes_build_joint_tables in steps.smk builds Tables 2 to 6.
 
 
 rule mendes:

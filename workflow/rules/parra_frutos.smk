@@ -1,5 +1,5 @@
 # Parra-Frutos (2013): refinements of Levene's test for small, unequal groups.
-# src/reanova/papers/parra_frutos/ says what each cell simulates, and steps.smk has the rules, such as parra_frutos_build_table.
+# src/reanova/papers/parra_frutos/ says what each cell simulates, and parra_frutos_build_table in steps.smk builds each table.
 
 
 rule parra_frutos:

@@ -42,7 +42,9 @@ def cochran_and_welch_formula(n: PerGroup, df: PerGroup, mean: PerGroup, varianc
     k, weight = len(n), n / variance
     squares = total(_squared_t(weight, mean))
     welch_lambda = total((1 - weight / total(weight)) ** 2 / df)
-    return squares, squares / (k - 1 + 2 * (k - 2) / (k + 1) * welch_lambda), (k**2 - 1) / 3 / welch_lambda
+    welch_statistic = squares / (k - 1 + 2 * (k - 2) / (k + 1) * welch_lambda)  # Hartung and others, section 2 (iii)
+    denominator_df = (k**2 - 1) / 3 / welch_lambda
+    return squares, welch_statistic, denominator_df
 
 
 @formula

@@ -73,6 +73,7 @@ def count_rejections(
             }
             data_sets = sampler.data_sets(run.seed, together, size, "data")
             for (scenario, asked), fusion, data in zip(questions.items(), fusions, data_sets):
+                # A shortcut with the same formulas, only where a scenario asks for nothing but the tests in F_RATIOS.
                 fused = fusion and fused_rejections(fusion.keys, data[RAW], fusion.alpha, len(together))
                 if fusion and fused is not None:
                     rejections[fusion.indices] = fused

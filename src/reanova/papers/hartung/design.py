@@ -5,6 +5,7 @@ from typing import NamedTuple
 from reanova.replication.quantities import MeanRate, rate
 from reanova.simulation.scenarios import Outcome, Scenario, Threshold, pattern, scenario
 
+# Each column head, with the key under which procedures/catalogue.py has its test.
 HEADS = {
     "F": "anova_f",
     "W": "welch",

@@ -97,7 +97,12 @@ def _moments() -> Table:
 TABLES = [
     _design_table(1, (3, 6)),
     _design_table(2, (9,)),
-    *(_level_table(number, *setting) for number, setting in enumerate(product(SHAPES, GROUP_COUNTS), 3)),
+    _level_table(3, "normal", k=3),
+    _level_table(4, "normal", k=6),
+    _level_table(5, "normal", k=9),
+    _level_table(6, "nonnormal", k=3),
+    _level_table(7, "nonnormal", k=6),
+    _level_table(8, "nonnormal", k=9),
     *(
         _power_table(number, *setting)
         for number, setting in enumerate(product(SHAPES, (ONE_APART, SPACED), GROUP_COUNTS), 9)
