@@ -1,7 +1,8 @@
 PYTHON ?= python3
 BIN := .venv/bin
-# Without a wheel these take long to compile, and mostly fail, so pip is not to try.
-WHEELS := llvmlite,matplotlib,numba,numpy,pandas,pillow,pydantic-core,rpds-py,ruff,scipy,statsmodels
+# Without a wheel these take long to compile, so pip is not to try.
+WHEELS := ast-serialize,contourpy,greenlet,hypothesis,kiwisolver,llvmlite,matplotlib,numba,numpy,pandas,pillow
+WHEELS := $(WHEELS),pydantic-core,rpds-py,ruff,scipy,statsmodels
 INSTALL := $(BIN)/python -m pip install --quiet --prefer-binary --only-binary $(WHEELS)
 
 .PHONY: all lint test test-conda test-slurm benchmark docs summary lock
