@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from reanova.errors import InputError
-from reanova.inputs.spreadsheets import Row, check_alignment, csv_sheet, read_records
+from reanova.inputs.spreadsheets import SheetRow, check_alignment, csv_sheet, read_records
 
 HEADS = ["row", "column", "procedure", "value", "note"]
 ROWS = [[str(row), "1", "W", f"5.{row}", ""] for row in range(1, 5)]
@@ -83,7 +83,7 @@ def test_quotation_marks_anywhere_lose_no_row(separator, strays):
     try:
         read = rows_of("\n".join(separator.join(row) for row in [HEADS, *rows]))
         for fields in read:
-            check_alignment(Row(0, fields), HEADS, 3, ())
+            check_alignment(SheetRow(0, fields), HEADS, 3, ())
     except InputError:
         return
     assert len(read) == len(rows)

@@ -18,7 +18,7 @@ COMPARISONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": oper
 LONGEST_TIME = 1_000  # in days; a greater number in a time format is a date
 
 
-class Number(str):
+class ShownNumber(str):
     """This text is a number as its cell shows it."""
 
     stored = ""  # with all its digits
@@ -76,7 +76,7 @@ def _number(value: float, number_format: str) -> str:
     if re.search(r"\d", literals):
         before = after = ""
     is_bound = not codes and re.search(r"\d", literals)  # as in [<0.1]"<0.1";0.0
-    number = Number(literals if is_bound else f"{before}{printed:f}{suffix}{after}")
+    number = ShownNumber(literals if is_bound else f"{before}{printed:f}{suffix}{after}")
     number.stored, number.has_format = f"{stored:f}{suffix or '%' * ('%' in after)}", parts is not None
     return number
 

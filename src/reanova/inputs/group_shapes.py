@@ -50,8 +50,8 @@ def _design(
     drawn: Sequence[str | SciPyDistribution], sizes: Sequence[int], variances: Numbers, means: Numbers
 ) -> Design:
     names = [each if isinstance(each, str) else f"{each.name} in group {i}" for i, each in enumerate(drawn, 1)]
-    own = {name: each for name, each in zip(names, drawn) if not isinstance(each, str)}
-    return scenario(names, sizes, variances, means), own
+    scipy_by_name = {name: each for name, each in zip(names, drawn) if not isinstance(each, str)}
+    return scenario(names, sizes, variances, means), scipy_by_name
 
 
 def _in_scipy(name: str) -> Any:
@@ -69,7 +69,7 @@ def _in_scipy(name: str) -> Any:
     )
 
 
-class _Own(NamedTuple):
+class _OriginalMoments(NamedTuple):
     """This holds a distribution's mean and spread before it is standardised."""
 
     family: str  # "discrete" for all ratings and counts, whose units are never arbitrary
@@ -78,19 +78,19 @@ class _Own(NamedTuple):
     is_placed: bool = False  # the user wrote a location or a scale
 
 
-def _own(shape: Shape) -> _Own:
+def _original_moments(shape: Shape) -> _OriginalMoments:
     if isinstance(shape, str):
         family, parameters, is_mirrored = distribution(shape)
         if family != "discrete" or is_mirrored:
-            return _Own(shape)
+            return _OriginalMoments(shape)
         mean, sd = rating_moments(parameters)
-        return _Own(family, mean + 1, sd)
+        return _OriginalMoments(family, mean + 1, sd)
     mean, variance = from_scipy.own_moments(shape)
     bare = from_scipy.standardised(shape)
     if not hasattr(shape, "rvs"):  # in SciPy's newer classes, location and scale are parameters like any other
-        return _Own(bare.name, mean, math.sqrt(variance), is_placed=True)
+        return _OriginalMoments(bare.name, mean, math.sqrt(variance), is_placed=True)
     family = "discrete" if hasattr(shape, "pmf") else bare.name.partition("(")[0]
-    return _Own(family, mean, math.sqrt(variance), (mean, math.sqrt(variance)) != (bare.mean, bare.sd))
+    return _OriginalMoments(family, mean, math.sqrt(variance), (mean, math.sqrt(variance)) != (bare.mean, bare.sd))
 
 
 def warn_of_lost_moments(shapes: Sequence[Shape], variances: Numbers, means: Numbers) -> None:
@@ -98,15 +98,15 @@ def warn_of_lost_moments(shapes: Sequence[Shape], variances: Numbers, means: Num
 
     Different families in their standard forms, such as norm() and expon(), are plainly meant as shapes.
     """
-    groups = [_own(shape) for shape in shapes]
+    groups = [_original_moments(shape) for shape in shapes]
     is_placed = any(group.is_placed for group in groups)
     tolerance = NEGLIGIBLE * min(group.sd for group in groups)
     loses_means = loses_sds = False
     for family in {group.family for group in groups}:
-        _, own_means, own_sds, _ = zip(*(group for group in groups if is_placed or group.family == family))
-        if max(own_means) - min(own_means) > tolerance:
+        _, original_means, original_sds, _ = zip(*(group for group in groups if is_placed or group.family == family))
+        if max(original_means) - min(original_means) > tolerance:
             loses_means = True
-        if (is_placed or family == "discrete") and max(own_sds) - min(own_sds) > tolerance:
+        if (is_placed or family == "discrete") and max(original_sds) - min(original_sds) > tolerance:
             loses_sds = True
     # Even a scale that all groups share decides how large a difference of means is.
     if means and len(set(means)) > 1 and any(group.is_placed and abs(group.sd - 1) > NEGLIGIBLE for group in groups):

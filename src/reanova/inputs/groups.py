@@ -149,7 +149,8 @@ def _with_sound_labels(labelled: Labelled, omits_missing: bool) -> Labelled:
     kept = [(label, values) for label, values in labelled if not _is_blank(label)]
     if len(kept) < len(labelled) and not omits_missing:
         raise InputError(MISSING_LABEL)
-    return _told_apart(kept)
+    _warn_of_similar_labels(kept)
+    return kept
 
 
 def _is_blank(label: object) -> bool:
@@ -208,7 +209,9 @@ def _from_long(table: Any, value: Hashable, group: Hashable, omits_missing: bool
             rows.setdefault(label, []).append(row)
         elif not omits_missing:
             raise InputError(f"a label in column {shown(group)} is missing; {HOW_TO_OMIT}")
-    return _told_apart([(label, values[its_rows]) for label, its_rows in rows.items()])
+    labelled = [(label, values[its_rows]) for label, its_rows in rows.items()]
+    _warn_of_similar_labels(labelled)
+    return labelled
 
 
 def _column(table: Any, head: Hashable, role: str) -> Any:
@@ -224,8 +227,8 @@ def _column(table: Any, head: Hashable, role: str) -> Any:
     raise InputError(f"data has no column {shown(head)}; it has {', '.join(map(shown, heads))}")
 
 
-def _told_apart(labelled: Labelled) -> Labelled:
-    """Return the same groups, and warn where two labels differ only by letter case, spacing or type."""
+def _warn_of_similar_labels(labelled: Labelled) -> None:
+    """Warn where two labels differ only by letter case, spacing or type."""
     texts = [_spelling(label, normalised) for label, _ in labelled]
     if len(set(texts)) == 1:
         # Case is then all that tells the groups apart, as with the genotypes AA, Aa and aa.
@@ -238,7 +241,6 @@ def _told_apart(labelled: Labelled) -> Labelled:
                 f"The labels {shown(twin)} and {shown(label)} are tested as two groups. "
                 "If they are one, give them one spelling."
             )
-    return labelled
 
 
 def _spelling(label: object, simplify: Callable[[str], str]) -> Hashable:

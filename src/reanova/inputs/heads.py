@@ -38,7 +38,7 @@ INDEX = re.compile(r"(?<!\^)[0-9₀-₉]+")
 SYMBOLS = {"s": "sds", "s2": "variances", "m": "means"}  # too short to give a lone column its role
 
 
-class Setting(NamedTuple):
+class HeadSetting(NamedTuple):
     """A head says this of the values below it."""
 
     role: str
@@ -85,7 +85,7 @@ class Glossary:
         self.meanings, self.design = dict(meanings), dict(design)
         self.placeholders = list(dict.fromkeys(name for text in design.values() for name in PLACEHOLDER.findall(text)))
         self._loosely = {plain(head): meaning for head, meaning in meanings.items()}
-        self._settings: dict[str, Setting | None] = {}
+        self._settings: dict[str, HeadSetting | None] = {}
 
     def translated(self, head: str) -> str:
         """Return what the study says that a head means, or else the head."""
@@ -119,40 +119,44 @@ class Glossary:
         is_restated = _role_of(bracket) == _role_of(name) or {*map(_role_of_symbol, said)} <= {_role_of(name)}
         return "" if is_restated else bracket
 
-    def settings(self, head: str) -> list[Setting]:
+    def settings(self, head: str) -> list[HeadSetting]:
         """Return what a head sets, which is two things for Welch (α = .01)."""
         if setting := self.setting(head):
             return [setting]
         both = [setting for part in _parted(self.translated(head)) if (setting := self.setting(part))]
         return both if len({setting.role for setting in both}) == 2 else []
 
-    def setting(self, head: str) -> Setting | None:
+    def setting(self, head: str) -> HeadSetting | None:
         """Read a head like Welch, Normal, α = .01, means 0:0:1 or Type I error (α = .01)."""
         if head not in self._settings:
             self._settings[head] = self._setting(self.translated(head)) if head else None
         return self._settings[head]
 
-    def _setting(self, text: str) -> Setting | None:
+    def _setting(self, text: str) -> HeadSetting | None:
         text = re.sub(r"\s*\(%\)$", "", text)
         if is_own(text):
-            return Setting("procedure", text)
+            return HeadSetting("procedure", text)
         if USUAL_LEVEL.fullmatch(level := re.sub(r"(?i) level$", "", text)):
-            return Setting("alpha", level)
+            return HeadSetting("alpha", level)
         name, bracket = _parted(text)
         if bracket and _role_of(name) == "value":
             return self.setting(bracket)
         with suppress(InputError):
-            return Setting("procedure", checks.checked_procedure(re.sub(r"(?i)(['’]s)?(\s+test)?$", "", text, count=1)))
+            return HeadSetting(
+                "procedure", checks.checked_procedure(re.sub(r"(?i)(['’]s)?(\s+test)?$", "", text, count=1))
+            )
         with suppress(InputError):
-            return Setting("distribution", ":".join(distributions_in(re.sub(r"(?i) (data|distribution)$", "", text))))
+            return HeadSetting(
+                "distribution", ":".join(distributions_in(re.sub(r"(?i) (data|distribution)$", "", text)))
+            )
         if (named := re.fullmatch(r"([^=:]+?)(?:\s*[=:]\s*|\s+(?=[-\d.(]))(.+)", text)) is None:
             return None
         role = None if self.aside(named[1]) else self.role(named[1])
         if role in ("distribution", "procedure"):
-            return Setting(role, named[2])
+            return HeadSetting(role, named[2])
         with suppress(InputError):
             if role in DESIGN and numbers_in(named[2].removesuffix("%")):
-                return Setting(role, named[2])
+                return HeadSetting(role, named[2])
         return None
 
     def rank(self, fields: list[str]) -> float:

@@ -27,7 +27,7 @@ Bound = Literal["", "<", ">"]
 BOUNDS: dict[str, Bound] = {"": "", "<": "<", "≤": "<", ">": ">", "≥": ">"}
 
 
-class Rate(NamedTuple):
+class PrintedRate(NamedTuple):
     digits: str  # as printed, in the study's unit; empty if illegible
     bound: Bound = ""
     marks: str = ""
@@ -106,11 +106,11 @@ def distributions_in(text: str) -> tuple[str, ...]:
 
 
 @lru_cache(maxsize=4096)
-def rate_in(text: str, unit: float) -> Rate:
+def rate_in(text: str, unit: float) -> PrintedRate:
     """From 5.0, 5,0 %, 5.0†, <.001 or n.a."""
     text = text.lstrip("'")
     if ILLEGIBLE.fullmatch(text.strip(SIGNS)):
-        return Rate("", marks="".join(sign for sign in text if sign in SIGNS))
+        return PrintedRate("", marks="".join(sign for sign in text if sign in SIGNS))
     if DATE.fullmatch(text):
         raise InputError(f"'{text}' is not a number, but looks like a date. Type it anew in a cell formatted as text.")
     parts = RATE.fullmatch(text) if len(text) < 100 else None
@@ -123,4 +123,4 @@ def rate_in(text: str, unit: float) -> Rate:
         value = value.scaleb(-2)
     if not 0 <= value <= unit:
         raise InputError(f"the value {text} is no rate in the study's unit, which runs from 0 to {unit:g}.")
-    return Rate(f"{value:f}", bound, "in brackets" if marks in ("()", "[]") else marks)
+    return PrintedRate(f"{value:f}", bound, "in brackets" if marks in ("()", "[]") else marks)

@@ -10,14 +10,14 @@ from typing import NamedTuple
 
 from reanova.errors import InputError, at
 from reanova.inputs import workbooks
-from reanova.inputs.cell_formats import Number
+from reanova.inputs.cell_formats import ShownNumber
 from reanova.inputs.design_line import filled, suggested
 from reanova.inputs.heads import Glossary
 from reanova.inputs.notation import CLOCK, Bound, numbers_in, rate_in
-from reanova.inputs.spreadsheets import Row, Sheet, csv_sheet
+from reanova.inputs.spreadsheets import Sheet, SheetRow, csv_sheet
 from reanova.inputs.table_columns import Columns, columns_of, hint_for
 from reanova.inputs.table_design import Listed, TableDesign
-from reanova.inputs.table_rows import DITTO, Body, Entry, text_of
+from reanova.inputs.table_rows import DITTO, Body, ValueRow, text_of
 from reanova.inputs.unread_columns import UnreadColumn
 from reanova.inputs.user_files import WORKBOOK_MARKS, decoded, read_bytes
 from reanova.simulation.scenarios import Scenario, pattern
@@ -120,7 +120,7 @@ class TableReader:
             tuple((part, count) for part, count in self._left_out(entries) if count),
         )
 
-    def _left_out(self, entries: list[Entry]) -> Iterator[tuple[str, int]]:
+    def _left_out(self, entries: list[ValueRow]) -> Iterator[tuple[str, int]]:
         """Count the values in ignored and hidden rows, and in unread and hidden columns among the values."""
         columns, sheet = self.columns, self.sheet
         last_label = max((column for role, column in columns.by_role.items() if role != "note"), default=-1)
@@ -148,7 +148,7 @@ class TableReader:
             assumed.add("means")
         return assumed - self.given
 
-    def _assumed_in(self, entry: Entry) -> set[str]:
+    def _assumed_in(self, entry: ValueRow) -> set[str]:
         return self.assumed - {"variances" if role == "sds" else role for role in entry.design}
 
     def _check_slips_in_heads(self) -> None:
@@ -157,7 +157,7 @@ class TableReader:
                 place = self.sheet.place(self.sheet.header)
                 raise InputError(f"{place}: the column '{role}' is missing.{hint_for(role)}")
 
-    def _row(self, number: int, entry: Entry) -> PrintedRow:
+    def _row(self, number: int, entry: ValueRow) -> PrintedRow:
         with at(self.sheet.place(entry.row)):
             cells = tuple(self._cells(number, entry))
             for column in () if self.glossary.design else self.unread:
@@ -166,7 +166,7 @@ class TableReader:
             labels = tuple(self._label(entry.row, column, groups) for column in self.labels)
         return PrintedRow(labels, cells, entry.headings)
 
-    def _cells(self, number: int, entry: Entry) -> Iterator[PrintedCell]:
+    def _cells(self, number: int, entry: ValueRow) -> Iterator[PrintedCell]:
         row, by_role = entry.row, self.columns.by_role
         note = row.field(by_role["note"]) if "note" in by_role else ""
         self._note = self._note if note == workbooks.MERGED else str(note)
@@ -183,13 +183,13 @@ class TableReader:
             digits, bound, marks = rate_in(text, self.unit)
             note, has_format = (
                 "; ".join(filter(None, (marks, self._note))),
-                isinstance(text, Number) and text.has_format,
+                isinstance(text, ShownNumber) and text.has_format,
             )
             yield PrintedCell(
                 number, index, head or procedure, procedure, scenario, alpha, digits, bound, note, row.line, has_format
             )
 
-    def _label(self, row: Row, column: int, groups: int) -> str:
+    def _label(self, row: SheetRow, column: int, groups: int) -> str:
         text = row.field(column)
         if CLOCK.fullmatch(text) and column not in self.columns.unread:
             return pattern(numbers_in(text, groups))

@@ -24,7 +24,7 @@ Rank = Callable[[list[str]], float]
 T = TypeVar("T")
 
 
-class Row(NamedTuple):
+class SheetRow(NamedTuple):
     line: int
     fields: list[str]
 
@@ -37,15 +37,15 @@ class Sheet(NamedTuple):
     """A sheet holds the rows that are not empty, parted at the header."""
 
     name: str  # for messages
-    above: list[Row]
-    header: Row
-    below: list[Row]
+    above: list[SheetRow]
+    header: SheetRow
+    below: list[SheetRow]
     separator: str = ""  # none in a workbook
-    hidden_rows: Sequence[Row] = ()
+    hidden_rows: Sequence[SheetRow] = ()
     hidden_columns: Sequence[list[str]] = ()
     hidden_names: Sequence[str] = ()  # of those that are not empty, like row 3 and column D
 
-    def place(self, row: Row) -> str:
+    def place(self, row: SheetRow) -> str:
         """Name the file and line, for a message."""
         return f"{self.name}, line {row.line}"
 
@@ -83,7 +83,7 @@ def csv_sheet(text: str, name: str, rank: Rank) -> Sheet | None:
         return None
     heads, (start, separator) = best
     # Each line of a title is read alone, so that a quotation mark in it hides nothing.
-    titles = [Row(number, _first_row([line], separator)) for number, line in enumerate(lines[:start], 1)]
+    titles = [SheetRow(number, _first_row([line], separator)) for number, line in enumerate(lines[:start], 1)]
     fewest = min(max(sum(map(bool, heads)) - 2, 1), SEPARATORS_OF_A_ROW)
     header, *below = _rows(lines, start, separator, fewest, name)
     return Sheet(name, [row for row in titles if any(row.fields)], header, below, separator)
@@ -100,7 +100,7 @@ def best_header(candidates: Iterable[tuple[list[str], T]], rank: Rank) -> tuple[
     return best
 
 
-def check_alignment(row: Row, heads: Sequence[str], last_required: int, comma_splits: Collection[int]) -> None:
+def check_alignment(row: SheetRow, heads: Sequence[str], last_required: int, comma_splits: Collection[int]) -> None:
     """Refuse fields that do not stand under the heads. A decimal comma could split the columns `comma_splits`."""
     fields = row.fields
     has_no_head = any(field and not head for head, field in zip(heads[1:], fields[1:]))
@@ -111,7 +111,7 @@ def check_alignment(row: Row, heads: Sequence[str], last_required: int, comma_sp
         raise InputError(f"the line ends before the column '{heads[last_required]}'.")
 
 
-def may_be_split(row: Row, column: int) -> bool:
+def may_be_split(row: SheetRow, column: int) -> bool:
     """Say whether this field and the next could be the halves of a number like 5,3."""
     return bool(re.fullmatch(r"[<>]?\d+,\d+ ?[%*†‡]*", f"{row.field(column)},{row.field(column + 1)}"))
 
@@ -137,7 +137,7 @@ def _first_row(lines: list[str], separator: str) -> list[str]:
     return []
 
 
-def _rows(lines: list[str], start: int, separator: str, fewest: int, name: str) -> Iterator[Row]:
+def _rows(lines: list[str], start: int, separator: str, fewest: int, name: str) -> Iterator[SheetRow]:
     reader, first = _fields(lines[start:], separator), start
     try:
         for fields in reader:
@@ -145,7 +145,7 @@ def _rows(lines: list[str], start: int, separator: str, fewest: int, name: str) 
             if '"' in lines[first]:
                 _check_quotes(lines[first:end], fields, separator, fewest)
             if any(stripped := [field.strip() for field in fields]):
-                yield Row(first + 1, rejoined(stripped, separator))
+                yield SheetRow(first + 1, rejoined(stripped, separator))
             first = end
     except csv.Error:
         raise InputError(

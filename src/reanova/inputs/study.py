@@ -80,7 +80,7 @@ def read_study(path: Path) -> Study:
     """Read and check a study with its published table. Nothing in it is run."""
     content = _content(path)
     remarks: list[str] = []
-    procedures, own = _procedures(content, path)
+    procedures, functions = _procedures(content, path)
     with at(place(path, content.get("critical_values"))):
         threshold = checks.checked_threshold(content.get("critical_values", "nominal"))
     alphas = lists.each(_levels(content), lambda text: checks.checked_alpha(level(text), threshold), path)
@@ -120,7 +120,7 @@ def read_study(path: Path) -> Study:
     return Study(
         scenarios=tuple(scenarios),
         procedures=tuple(procedures),
-        own=own,
+        own=functions,
         alphas=tuple(alphas or [USUAL_ALPHA]),
         threshold=threshold,
         center=center,
@@ -189,15 +189,15 @@ def _levels(content: Mapping[str, Any]) -> list[str]:
 
 
 def _procedures(content: Mapping[str, Any], path: Path) -> tuple[list[str], dict[str, OwnProcedure]]:
-    own = {}
+    functions = {}
 
     def key_of(name: str) -> str:
         if not is_own(name):
             return checks.checked_procedure(name)
-        own[str(name)] = own_procedure(str(name), path.parent)
+        functions[str(name)] = own_procedure(str(name), path.parent)
         return str(name)
 
-    return lists.each(lists.names_in(content.get("procedures", [])), key_of, path), own
+    return lists.each(lists.names_in(content.get("procedures", [])), key_of, path), functions
 
 
 def _listed_scenarios(

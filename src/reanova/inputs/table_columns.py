@@ -4,8 +4,8 @@ import re
 from dataclasses import dataclass, field
 
 from reanova.errors import InputError, at, hint
-from reanova.inputs.heads import ROLES, Glossary, Setting, numbered, plain
-from reanova.inputs.spreadsheets import Row, Sheet
+from reanova.inputs.heads import ROLES, Glossary, HeadSetting, numbered, plain
+from reanova.inputs.spreadsheets import Sheet, SheetRow
 from reanova.inputs.workbooks import MERGED
 from reanova.procedures.catalogue import PROCEDURES
 
@@ -14,9 +14,9 @@ MOST_HEAD_ROWS = 2  # above the header, and again below it
 
 @dataclass
 class Columns:
-    title_rows: list[Row]
-    head_rows: list[Row]
-    body: list[Row]
+    title_rows: list[SheetRow]
+    head_rows: list[SheetRow]
+    body: list[SheetRow]
     heads: list[str] = field(default_factory=list)  # as printed, from the top row down
     by_role: dict[str, int] = field(default_factory=dict)  # all but the values; also by the design's {head}
     numbered: dict[str, list[int]] = field(default_factory=dict)  # those with heads like n1 and n2, by role
@@ -123,7 +123,7 @@ def _roles(heads: list[str], glossary: Glossary) -> dict[str, int]:
 def _take_head_rows(columns: Columns, glossary: Glossary) -> None:
     """Add the rows of heads that span several columns, or that divide one."""
 
-    def settings_in(row: Row) -> list[int]:
+    def settings_in(row: SheetRow) -> list[int]:
         return [column for column, text in enumerate(row.fields) if glossary.settings(text)]
 
     for _ in range(MOST_HEAD_ROWS):
@@ -158,7 +158,7 @@ def _stacks(columns: Columns) -> list[list[str]]:
 
 def _value_columns(stacks: dict[int, list[str]], columns: Columns, glossary: Glossary) -> dict[int, dict[str, str]]:
     values: dict[int, dict[str, str]] = {}
-    seen: set[frozenset[Setting]] = set()
+    seen: set[frozenset[HeadSetting]] = set()
     for column, stack in stacks.items():
         settings = [setting for text in stack for setting in glossary.settings(text)]
         is_ignored = any(map(glossary.is_ignored, stack))

@@ -7,10 +7,10 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from reanova.errors import InputError, at
-from reanova.inputs.cell_formats import Number
+from reanova.inputs.cell_formats import ShownNumber
 from reanova.inputs.heads import DESIGN, PLACEHOLDER, Glossary, plain
 from reanova.inputs.notation import ILLEGIBLE, RATE, SIGNS
-from reanova.inputs.spreadsheets import SEPARATORS, Row, Sheet, check_alignment, may_be_split
+from reanova.inputs.spreadsheets import SEPARATORS, Sheet, SheetRow, check_alignment, may_be_split
 from reanova.inputs.table_columns import Columns
 from reanova.inputs.workbooks import MERGED
 
@@ -20,15 +20,15 @@ FOOTNOTE = re.compile(rf"([{SIGNS}]+|notes?\b|source\b).*[^\W\d]", re.IGNORECASE
 OF_A_PART = re.compile(r"vari|size|balanc|pair|mean|\bsds?\b|group|panel|part\b|continued", re.IGNORECASE)
 
 
-class Entry(NamedTuple):
+class ValueRow(NamedTuple):
     """An entry is a row with values."""
 
-    row: Row
+    row: SheetRow
     design: dict[str, str]  # by role, with what it takes from the rows above
     headings: tuple[str, ...]  # printed on lines of their own since the last entry
 
 
-def text_of(row: Row, sheet: Sheet) -> str:
+def text_of(row: SheetRow, sheet: Sheet) -> str:
     """Join a title or a footnote, which a CSV file may have cut at its commas."""
     return f"{sheet.separator.strip()} ".join(field for field in row.fields if field not in ("", MERGED))
 
@@ -38,8 +38,8 @@ class Body:
 
     def __init__(self, sheet: Sheet, columns: Columns, glossary: Glossary, remarks: list[str]) -> None:
         self.sheet, self.columns, self.glossary, self.remarks = sheet, columns, glossary, remarks
-        self.footnotes: list[Row] = []
-        self.ignored: dict[str, list[Row]] = {}  # by the label that leaves them out
+        self.footnotes: list[SheetRow] = []
+        self.ignored: dict[str, list[SheetRow]] = {}  # by the label that leaves them out
         self._other_labels = dict.fromkeys((x for x in columns.labels if x in columns.unread), "")
         self._design = {role: column for role, column in columns.by_role.items() if role != "note"}
         self._is_long = "procedure" in self._design and len(columns.values) == 1
@@ -50,9 +50,9 @@ class Body:
         self._above = self._settings_of_title()
         self._means_of_block = "0"  # for the empty means of a long table
         # Lines that were not read, but may have been meant to set a role for the rows below them.
-        self._doubts: dict[str, Row] = {}
+        self._doubts: dict[str, SheetRow] = {}
 
-    def entries(self, is_normal_assumed: bool) -> Iterator[Entry]:
+    def entries(self, is_normal_assumed: bool) -> Iterator[ValueRow]:
         """Yield each row with values that is not ignored, with its whole design."""
         headings: list[str] = []
         for row in self.columns.body:
@@ -77,7 +77,7 @@ class Body:
                     self.ignored.setdefault(ignored, []).append(row)
                 else:
                     self._check_doubts(row)
-                    yield Entry(row, dict(self._above), tuple(headings))
+                    yield ValueRow(row, dict(self._above), tuple(headings))
                 headings.clear()
             else:
                 headings.append(text_of(row, self.sheet))
@@ -90,14 +90,14 @@ class Body:
         return {each.role: each.text for each in settings if each and each.role in DESIGN and each.role not in given}
 
     @staticmethod
-    def _words(row: Row) -> list[str]:
+    def _words(row: SheetRow) -> list[str]:
         return [plain(field) for field in row.fields if field]
 
-    def _is_head_row(self, row: Row) -> bool:
+    def _is_head_row(self, row: SheetRow) -> bool:
         last = next(field for field in reversed(row.fields) if field)
         return any(plain(last) == heads[-1] and self._words(row) == heads for heads in self._head_rows)
 
-    def _is_comment(self, row: Row) -> bool:
+    def _is_comment(self, row: SheetRow) -> bool:
         if not row.fields[0].startswith("#"):
             return False
         is_row = len(row.fields) > self._last_required and self._has_data(row)
@@ -109,14 +109,14 @@ class Body:
             self._doubts |= {role: row for role, text in labels.items() if text not in ("", self._above.get(role))}
         return True
 
-    def _has_data(self, row: Row) -> bool:
+    def _has_data(self, row: SheetRow) -> bool:
         named = (self._design[name] for name in self.glossary.placeholders)
         values = filter(None, map(row.field, [*self.columns.values, *named]))
         return any(RATE.fullmatch(text[:100]) or ILLEGIBLE.fullmatch(text) for text in values) or any(
             PATTERN.fullmatch(row.field(column)) for column in self._design.values()
         )
 
-    def _is_prose(self, row: Row) -> bool:
+    def _is_prose(self, row: SheetRow) -> bool:
         first = next(column for column, field in enumerate(row.fields) if field)
         if first not in self.columns.values and first != self.columns.by_role.get("note"):
             is_marked = FOOTNOTE.match(row.fields[first])
@@ -131,7 +131,7 @@ class Body:
         # Words in place of a value are a fault, unless they head the rows below.
         return first not in self.columns.values or self.glossary.setting(text_of(row, self.sheet)) is not None
 
-    def _read_heading(self, row: Row, is_normal_assumed: bool) -> None:
+    def _read_heading(self, row: SheetRow, is_normal_assumed: bool) -> None:
         text = text_of(row, self.sheet)
         if setting := self.glossary.setting(text):
             self._above[setting.role] = setting.text
@@ -158,7 +158,7 @@ class Body:
         headings = (self.glossary.setting(text_of(row, self.sheet)) for row in self.columns.body if self._is_prose(row))
         return "distribution" in {*self._design, *self._above, *(each.role for each in headings if each)}
 
-    def _read_labels(self, row: Row) -> None:
+    def _read_labels(self, row: SheetRow) -> None:
         for column in self._other_labels:
             if row.field(column) and not DITTO.fullmatch(row.field(column)):
                 self._other_labels[column] = row.field(column)
@@ -172,13 +172,13 @@ class Body:
         for role, column in self._design.items():
             text = row.field(column)
             if text and not DITTO.fullmatch(text):
-                self._above[role] = text.stored if isinstance(text, Number) else text
+                self._above[role] = text.stored if isinstance(text, ShownNumber) else text
                 self._doubts.pop(role, None)
             elif not text and role == "means" and self._is_long:
                 self._above[role] = self._means_of_block
                 self._doubts.pop(role, None)
 
-    def _check_separator(self, row: Row) -> None:
+    def _check_separator(self, row: SheetRow) -> None:
         """Refuse a row that came as one field, which would pass for a footnote."""
         for separator in SEPARATORS:
             parts = [part.strip() for part in row.fields[0].split(separator)]
@@ -186,7 +186,7 @@ class Body:
             if has_pattern and any(RATE.fullmatch(part[:100]) for part in parts) and not FOOTNOTE.match(parts[0]):
                 raise InputError(f"{self.sheet.place(row)}: this row is not parted into fields as the header is.")
 
-    def _check_doubts(self, row: Row) -> None:
+    def _check_doubts(self, row: SheetRow) -> None:
         if self._doubts:
             role, doubt = next(iter(self._doubts.items()))
             raise InputError(
@@ -194,7 +194,7 @@ class Body:
                 f"line {row.line}. Give the {role} there, or say under published.heads what this means, or 'ignore'."
             )
 
-    def _check_alignment(self, row: Row) -> None:
+    def _check_alignment(self, row: SheetRow) -> None:
         if not self.sheet.separator:
             return
         comma_splits = self.columns.values if self.sheet.separator == "," else {}

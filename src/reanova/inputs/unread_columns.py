@@ -9,7 +9,7 @@ from reanova.errors import InputError
 from reanova.inputs.design_line import suggested
 from reanova.inputs.heads import Glossary, plain
 from reanova.inputs.notation import RATE, numbers_in
-from reanova.inputs.spreadsheets import Row, Sheet
+from reanova.inputs.spreadsheets import Sheet, SheetRow
 from reanova.inputs.table_columns import Columns, hint_for
 from reanova.inputs.table_rows import PATTERN
 from reanova.simulation.scenarios import Scenario
@@ -37,7 +37,7 @@ class UnreadColumn:
         self.counts_groups = self.name in ("groups", "number_of_groups") or (self.name == "k" and is_design)
         self.has_means = "means" in columns.by_role
 
-    def check(self, row: Row, scenario: Scenario, assumed: Collection[str]) -> None:
+    def check(self, row: SheetRow, scenario: Scenario, assumed: Collection[str]) -> None:
         """Refuse a row that this column would change. `assumed` are the roles that are neither given nor certain."""
         text = ":".join(filter(None, map(row.field, self.family)))
         if not text or not (role := self._changed(text, scenario, assumed if self.may_be_design else ())):

@@ -10,7 +10,7 @@ from typing import Any
 
 from reanova.errors import InputError
 from reanova.inputs.cell_formats import shown
-from reanova.inputs.spreadsheets import LONGEST_TITLE, Rank, Row, Sheet, best_header
+from reanova.inputs.spreadsheets import LONGEST_TITLE, Rank, Sheet, SheetRow, best_header
 from reanova.inputs.user_files import read_bytes
 
 MEGABYTE = 1_000_000
@@ -98,7 +98,7 @@ def _check_markup(content: bytes, path: Path) -> None:
         raise _too_large(path, f"{MOST_CELLS // 10:,} merged or linked cells")
 
 
-def _rows(page: Any, name: str) -> tuple[list[Row], list[Row], list[list[str]], list[str]]:
+def _rows(page: Any, name: str) -> tuple[list[SheetRow], list[SheetRow], list[list[str]], list[str]]:
     """Return the visible rows, the hidden rows, the hidden columns, and the names of the hidden ones."""
     from openpyxl.utils.cell import get_column_letter
 
@@ -120,7 +120,7 @@ def _rows(page: Any, name: str) -> tuple[list[Row], list[Row], list[list[str]], 
     # The empty columns at the left of a table are no part of it.
     first = next((column for column in used if column not in unseen), 0)
     kept = [column for column in range(first, page.max_column) if column not in unseen]
-    rows = [Row(index + 1, [fields[x] for x in kept]) for index, fields in enumerate(grid) if filled[index]]
+    rows = [SheetRow(index + 1, [fields[x] for x in kept]) for index, fields in enumerate(grid) if filled[index]]
     hidden_rows = [row for row in rows if row.line - 1 in hidden]
     columns = {get_column_letter(x + 1): [row[x] for row in grid] for x in used if x in unseen}
     names = [*(f"row {row.line}" for row in hidden_rows), *(f"column {letter}" for letter in columns)]

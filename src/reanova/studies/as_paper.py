@@ -141,8 +141,8 @@ def _batch_names(outcomes: Sequence[Outcome], study: Study) -> dict[Outcome, str
     together: dict[tuple[str, int, str, int], list[Outcome]] = {}
     for outcome in outcomes:
         distributions, sizes, _, _ = outcome.scenario
-        own = outcome.procedure if outcome.procedure in study.own else ""
-        together.setdefault((distributions[0], largest_block_for(sum(sizes)), own, len(sizes)), []).append(outcome)
+        function = outcome.procedure if outcome.procedure in study.own else ""
+        together.setdefault((distributions[0], largest_block_for(sum(sizes)), function, len(sizes)), []).append(outcome)
     names: dict[Outcome, str] = {}
     for (*_, k), alike in together.items():
         step = max(1, MOST_SUMMARIES_PER_JOB // k) * len(study.alphas)

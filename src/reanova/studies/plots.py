@@ -20,7 +20,7 @@ Numbers = tuple[float, ...]
 Panels = dict[tuple[Numbers, Numbers], dict[tuple[str, Numbers], Outcome]]
 
 
-class Family(NamedTuple):
+class ChartTopic(NamedTuple):
     """What the outcomes of a chart have in common."""
 
     distribution: str
@@ -32,22 +32,22 @@ class Family(NamedTuple):
 def charts(outcomes: Sequence[Outcome]) -> list[Chart]:
     """Lay out these outcomes in at most MOST_CHARTS charts, in which each test keeps its colour and marker."""
     tests = sorted(dict.fromkeys(outcome.procedure for outcome in outcomes), key=lambda key: hypothesis_of(key) or "")
-    families: dict[Family, Panels] = {}
+    topics: dict[ChartTopic, Panels] = {}
     for outcome in outcomes:
         distributions, sizes, variances, means = outcome.scenario
         name = ":".join(distributions) if len(set(distributions)) > 1 else distributions[0]
-        panels = families.setdefault(Family(name, len(sizes), hypothesis_of(outcome.procedure), outcome.alpha), {})
+        panels = topics.setdefault(ChartTopic(name, len(sizes), hypothesis_of(outcome.procedure), outcome.alpha), {})
         panels.setdefault((sizes, means), {})[outcome.procedure, variances] = outcome
-    pieces = ((family, *piece) for family, panels in families.items() for piece in _pieces(family, panels, tests))
+    pieces = ((topic, *piece) for topic, panels in topics.items() for piece in _pieces(topic, panels, tests))
     return [_chart(number, *piece) for number, piece in enumerate(islice(pieces, MOST_CHARTS), 1)]
 
 
-def _pieces(family: Family, panels: Panels, tests: list[str]) -> Iterator[tuple[Axis, list[Panel]]]:
+def _pieces(topic: ChartTopic, panels: Panels, tests: list[str]) -> Iterator[tuple[Axis, list[Panel]]]:
     for places in _in_turn(list(panels), MOST_PANELS):
         keys, ticks = (list(dict.fromkeys(x)) for x in zip(*(point for place in places for point in panels[place])))
         for some_keys, some_ticks in product(_in_turn(keys, MOST_SERIES), _in_turn(ticks, MOST_TICKS)):
             grids = ({key: [panels[x].get((key, tick)) for tick in some_ticks] for key in some_keys} for x in places)
-            if drawn := [_panel(family, grid, tests) for grid in grids if any(map(any, grid.values()))]:
+            if drawn := [_panel(topic, grid, tests) for grid in grids if any(map(any, grid.values()))]:
                 yield Axis("Variances", [_label(tick) for tick in some_ticks], is_connected=False), drawn
 
 
@@ -55,10 +55,10 @@ def _in_turn(values: list[T], at_a_time: int) -> list[list[T]]:
     return [values[start : start + at_a_time] for start in range(0, len(values), at_a_time)]
 
 
-def _panel(family: Family, grid: dict[str, list[Outcome | None]], tests: list[str]) -> Panel:
+def _panel(topic: ChartTopic, grid: dict[str, list[Outcome | None]], tests: list[str]) -> Panel:
     scenarios = [outcome.scenario for outcomes in grid.values() for outcome in outcomes if outcome]
-    nulls = {setting.is_null_for(family.hypothesis) for setting in scenarios}
-    measure = TYPE_I_ERROR if nulls == {True} else POWER if nulls == {False} and family.hypothesis else "Rejection rate"
+    nulls = {setting.is_null_for(topic.hypothesis) for setting in scenarios}
+    measure = TYPE_I_ERROR if nulls == {True} else POWER if nulls == {False} and topic.hypothesis else "Rejection rate"
     series = [
         Series(key, [outcome and rate(outcome) for outcome in outcomes], tests.index(key))
         for key, outcomes in grid.items()
@@ -67,13 +67,13 @@ def _panel(family: Family, grid: dict[str, list[Outcome | None]], tests: list[st
     return Panel(title, measure, series, POWER_AXIS if measure == POWER else LEVEL_AXIS)
 
 
-def _chart(number: int, family: Family, axis: Axis, panels: list[Panel]) -> Chart:
-    tests = f"Tests of {family.hypothesis}" if family.hypothesis else "Your own functions"
+def _chart(number: int, topic: ChartTopic, axis: Axis, panels: list[Panel]) -> Chart:
+    tests = f"Tests of {topic.hypothesis}" if topic.hypothesis else "Your own functions"
     caption = (
-        f"{tests} at alpha = {family.alpha:g}, with {family.groups} groups and the distribution {family.distribution}."
+        f"{tests} at alpha = {topic.alpha:g}, with {topic.groups} groups and the distribution {topic.distribution}."
     )
     return Chart(
-        f"rates_{number:02}", f"Figure {number}", caption, axis, panels, min(len(panels), 2), alpha=family.alpha
+        f"rates_{number:02}", f"Figure {number}", caption, axis, panels, min(len(panels), 2), alpha=topic.alpha
     )
 
 
