@@ -72,10 +72,9 @@ def _number(value: float, number_format: str) -> str:
         printed = _rounded(stored, fewest + len(parts["optional"] or ""))
         printed = _rounded(printed, max(fewest, -int(printed.normalize().as_tuple().exponent)))
     # A format may add a sign of its own: "<"0.000, 0.0"%" or 0.0"*".
-    before, after = (literals, "") if literals.startswith(("<", ">")) else ("", literals)
-    if re.search(r"\d", literals):
-        before = after = ""
-    is_bound = not codes and re.search(r"\d", literals)  # as in [<0.1]"<0.1";0.0
+    sign = "" if re.search(r"\d", literals) else literals
+    before, after = (sign, "") if sign.startswith(("<", ">")) else ("", sign)
+    is_bound = not codes and sign != literals  # as in [<0.1]"<0.1";0.0
     number = ShownNumber(literals if is_bound else f"{before}{printed:f}{suffix}{after}")
     number.stored, number.has_format = f"{stored:f}{suffix or '%' * ('%' in after)}", parts is not None
     return number

@@ -26,7 +26,9 @@ ROLES = {
     "value": r"values?|(rejection_)?rates?|type_(i|1)_error(_rates?)?|power",
     "note": r"(foot)?notes?|comments?|remarks?",
 }
-DESIGN = ("distribution", "sizes", "variances", "sds", "means", "alpha")
+PATTERN_ROLES = ("sizes", "variances", "sds", "means")  # these have a number for each group
+SCENARIO_ROLES = ("distribution", *PATTERN_ROLES)
+DESIGN = (*SCENARIO_ROLES, "alpha")
 USUAL_LEVEL = re.compile(r"0?[.,](1|05|025|01|005|001)0*|(10|5|2[.,]5|1)([.,]0*)? ?%")
 PLACEHOLDER = re.compile(r"(\{[^{}]+\})")
 BRACKET = re.compile(r"(?s)(.*?\S)\s*\(((?:[^()]|\([^()]*\))*)\)\s*%?")
@@ -73,7 +75,7 @@ def numbered(heads: Sequence[str]) -> dict[str, list[int]]:
     found: dict[str, list[int]] = {}
     for column, head in enumerate(heads):
         role = _role_of_symbol(_parted(INDEX.sub("", head))[0])
-        if len(INDEX.findall(head)) == 1 and role in ("sizes", "variances", "sds", "means"):
+        if len(INDEX.findall(head)) == 1 and role in PATTERN_ROLES:
             found.setdefault(role, []).append(column)
     return {role: columns for role, columns in found.items() if len(columns) > 1}
 
@@ -131,6 +133,11 @@ class Glossary:
         if head not in self._settings:
             self._settings[head] = self._setting(self.translated(head)) if head else None
         return self._settings[head]
+
+    def as_role(self, role: str, text: str) -> str:
+        """Return what a text sets for this role, or else the text itself."""
+        setting = self.setting(text)
+        return setting.text if setting and setting.role == role else text
 
     def _setting(self, text: str) -> HeadSetting | None:
         text = re.sub(r"\s*\(%\)$", "", text)

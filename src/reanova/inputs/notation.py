@@ -105,6 +105,11 @@ def distributions_in(text: str) -> tuple[str, ...]:
     return tuple(distribution(str(name)).name for name in text.split(":"))
 
 
+def looks_like_rate(text: str) -> bool:
+    """Say whether a text is written as a rate. Only its start counts, since the search is slow on long prose."""
+    return RATE.fullmatch(text[:100]) is not None
+
+
 @lru_cache(maxsize=4096)
 def rate_in(text: str, unit: float) -> PrintedRate:
     """From 5.0, 5,0 %, 5.0†, <.001 or n.a."""

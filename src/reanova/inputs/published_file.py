@@ -90,7 +90,7 @@ class TableReader:
         self.design = TableDesign(listed, glossary, _has_alpha_in_percent(columns), partial(suggested, columns))
         unread = [column for column in columns.unread if not glossary.is_ignored(columns.heads[column])]
         self.unread = [UnreadColumn(column, columns, glossary, self.is_design) for column in unread]
-        self.given = {*columns.by_role, *glossary.design, *next(iter(columns.values.values()))}
+        self.given = columns.given_roles(glossary)
         if self.given & {"variances", "sds"}:
             self.given |= {"variances", "sds"}
         self.assumed = self._assumed_roles()
@@ -108,8 +108,7 @@ class TableReader:
         if self.is_design:
             usual = {"distribution": "the data are taken to be normal", "variances": "they are taken to be equal"}
             for role in filter(self._assumed_in(entries[0]).__contains__, usual):
-                place = self.sheet.place(self.sheet.header)
-                self.remarks.append(f"{place}: the table gives no {role}, so {usual[role]}.")
+                self.remarks.append(f"{self.sheet.place()}: the table gives no {role}, so {usual[role]}.")
         titles = [row for row in self.columns.title_rows if not re.match("#|sep=", row.fields[0])]
         return PrintedTable(
             " ".join(text_of(row, self.sheet) for row in titles),
@@ -123,7 +122,7 @@ class TableReader:
     def _left_out(self, entries: list[ValueRow]) -> Iterator[tuple[str, int]]:
         """Count the values in ignored and hidden rows, and in unread and hidden columns among the values."""
         columns, sheet = self.columns, self.sheet
-        last_label = max((column for role, column in columns.by_role.items() if role != "note"), default=-1)
+        last_label = max(columns.design.values(), default=-1)
         is_long = "procedure" in columns.by_role and not any(columns.values.values())
         others = [x for x in columns.unread if x > min(last_label, *columns.values) and not is_long]
         for column in others:
@@ -154,8 +153,7 @@ class TableReader:
     def _check_slips_in_heads(self) -> None:
         for role in () if self.glossary.design else ("distribution", "sizes", "variances", "sds", "procedure"):
             if role not in self.given and any(hint_for(column.head) == hint_for(role) for column in self.unread):
-                place = self.sheet.place(self.sheet.header)
-                raise InputError(f"{place}: the column '{role}' is missing.{hint_for(role)}")
+                raise InputError(f"{self.sheet.place()}: the column '{role}' is missing.{hint_for(role)}")
 
     def _row(self, number: int, entry: ValueRow) -> PrintedRow:
         with at(self.sheet.place(entry.row)):
@@ -181,10 +179,8 @@ class TableReader:
             if DITTO.fullmatch(text := row.field(column)):
                 raise InputError("a value is a merged cell or a ditto mark. Give each cell its own value.")
             digits, bound, marks = rate_in(text, self.unit)
-            note, has_format = (
-                "; ".join(filter(None, (marks, self._note))),
-                isinstance(text, ShownNumber) and text.has_format,
-            )
+            note = "; ".join(filter(None, (marks, self._note)))
+            has_format = isinstance(text, ShownNumber) and text.has_format
             yield PrintedCell(
                 number, index, head or procedure, procedure, scenario, alpha, digits, bound, note, row.line, has_format
             )

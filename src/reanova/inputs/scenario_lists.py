@@ -10,8 +10,7 @@ from reanova.errors import InputError, at
 from reanova.inputs import design_checks as checks
 from reanova.inputs.notation import distributions_in, numbers_in, variances_from
 from reanova.inputs.spreadsheets import UNFINISHED_CALL, rejoined
-from reanova.inputs.user_files import Text, place, with_known_keys
-from reanova.inputs.user_functions import is_own
+from reanova.inputs.user_files import Text, given_fields, place
 from reanova.simulation.scenarios import Scenario, pattern, scenario
 
 MOST_SCENARIOS = 10_000
@@ -36,7 +35,7 @@ class ScenarioChecks:
     def check(self, setting: Scenario, procedures: tuple[str, ...]) -> None:
         """Refuse a scenario that cannot be simulated with these procedures."""
         if (setting.sizes, procedures) not in self._sizes:
-            checks.check_scenario(setting, [key for key in procedures if not is_own(key)])
+            checks.check_scenario(setting, procedures)
             self._sizes.add((setting.sizes, procedures))
         elif setting not in self._scenarios:
             checks.check_scenario(setting, [])
@@ -115,8 +114,7 @@ def single_scenario(entry: Any, path: Path) -> Scenario:
     """Read an entry like {distribution: t(5), sizes: 5:10, sds: 1:2}."""
     if not isinstance(entry, dict):
         raise InputError(f"{place(path, entry)}: a scenario is written like {{sizes: 5:10:15, variances: 9:4:1}}.")
-    fields = with_known_keys(_mended(entry), ("distribution", *LISTS), path)
-    fields = {key: value for key, value in fields.items() if value not in ("", "null", "~")}
+    fields = given_fields(_mended(entry), ("distribution", *LISTS), path)
     check_one_spread(fields, path)
     with at(place(path, entry)):
         for key in PATTERN_CHECKS:

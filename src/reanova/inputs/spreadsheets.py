@@ -32,6 +32,11 @@ class SheetRow(NamedTuple):
         """Return the text in a column, which is empty beyond the end of the row."""
         return self.fields[column] if column < len(self.fields) else ""
 
+    @property
+    def has_several_fields(self) -> bool:
+        """Say whether more than one field holds text."""
+        return sum(map(bool, self.fields)) > 1
+
 
 class Sheet(NamedTuple):
     """A sheet holds the rows that are not empty, parted at the header."""
@@ -45,9 +50,9 @@ class Sheet(NamedTuple):
     hidden_columns: Sequence[list[str]] = ()
     hidden_names: Sequence[str] = ()  # of those that are not empty, like row 3 and column D
 
-    def place(self, row: SheetRow) -> str:
-        """Name the file and line, for a message."""
-        return f"{self.name}, line {row.line}"
+    def place(self, row: SheetRow | None = None) -> str:
+        """Name the file and the line of a row, by default of the header, for a message."""
+        return f"{self.name}, line {(row or self.header).line}"
 
 
 def read_records(path: Path, required: Sequence[str]) -> Iterator[tuple[int, dict[str, str]]]:
@@ -58,7 +63,7 @@ def read_records(path: Path, required: Sequence[str]) -> Iterator[tuple[int, dic
     if sheet is None:
         raise InputError(f"{path}, line 1: there is no header with the columns {', '.join(required)}.")
     heads = _heads(sheet.header.fields)
-    with at(sheet.place(sheet.header)):
+    with at(sheet.place()):
         _check_heads(heads, required)
     values = [column for column, head in enumerate(heads) if head == "value"]
     last_required = max(map(heads.index, required))

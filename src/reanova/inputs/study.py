@@ -19,7 +19,16 @@ from reanova.inputs.notation import level
 from reanova.inputs.published_file import PrintedTable, TableReader, open_table
 from reanova.inputs.table_design import PARTS, USUAL_ALPHA, Listed
 from reanova.inputs.table_remarks import on_cochran, remarks_on, with_zeros
-from reanova.inputs.user_files import Text, place, read_yaml, schema, validate, whole_number, with_known_keys
+from reanova.inputs.user_files import (
+    Text,
+    given_fields,
+    place,
+    read_yaml,
+    schema,
+    validate,
+    whole_number,
+    with_known_keys,
+)
 from reanova.inputs.user_functions import OwnProcedure, is_own, own_procedure
 from reanova.simulation.blocks import FEWEST_BLOCKS, LARGEST_SEED, MOST_REPLICATIONS
 from reanova.simulation.centers import center_of
@@ -156,9 +165,9 @@ def _content(path: Path) -> dict[str, Any]:
     content = read_yaml(path)
     if not isinstance(content, dict):
         raise InputError(f"{path} must hold keys with values, like sizes and procedures, or published.")
-    content = _given(content, rules, path)
+    content = given_fields(content, rules, path)
     if isinstance(content.get("published"), dict):
-        content["published"] = _given(content["published"], rules["published"]["properties"], path)
+        content["published"] = given_fields(content["published"], rules["published"]["properties"], path)
     validate(content, "study", path)
 
     sources: list[str] = [key for key in ("design", "scenarios") if key in content]
@@ -171,11 +180,6 @@ def _content(path: Path) -> dict[str, Any]:
         if "procedures" not in content:
             raise InputError(f"{path}: a study needs procedures, unless a published table names them.")
     return content
-
-
-def _given(content: dict[str, Any], rules: Mapping[str, Any], path: Path) -> dict[str, Any]:
-    known = with_known_keys(content, rules, path)
-    return {key: value for key, value in known.items() if value not in ("", "null", "~")}
 
 
 def _count(fields: Mapping[str, Any], key: str, lowest: int, highest: int, path: Path) -> int | None:

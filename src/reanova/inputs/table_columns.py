@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 
 from reanova.errors import InputError, at, hint
-from reanova.inputs.heads import ROLES, Glossary, HeadSetting, numbered, plain
+from reanova.inputs.heads import PATTERN_ROLES, ROLES, Glossary, HeadSetting, numbered, plain
 from reanova.inputs.spreadsheets import Sheet, SheetRow
 from reanova.inputs.workbooks import MERGED
 from reanova.procedures.catalogue import PROCEDURES
@@ -24,15 +24,24 @@ class Columns:
     unread: list[int] = field(default_factory=list)
 
     @property
+    def design(self) -> dict[str, int]:
+        """Map each role but the note to its column."""
+        return {role: column for role, column in self.by_role.items() if role != "note"}
+
+    @property
     def labels(self) -> list[int]:
         """List the columns that say what a row is, with any others at the left of the values."""
-        read = [column for role, column in self.by_role.items() if role != "note"]
-        return sorted([*read, *(column for column in self.unread if column < min(self.values) and self.heads[column])])
+        others = [column for column in self.unread if column < min(self.values) and self.heads[column]]
+        return sorted([*self.design.values(), *others])
+
+    def given_roles(self, glossary: Glossary) -> set[str]:
+        """Return the roles that a column, the study's design or the heads of the values give."""
+        return {*self.by_role, *glossary.design, *next(iter(self.values.values()))}
 
 
 def columns_of(sheet: Sheet, glossary: Glossary, remarks: list[str]) -> Columns:
     """Sort the columns. A table with procedure and value is long; otherwise each known head makes a value column."""
-    with at(sheet.place(sheet.header)):
+    with at(sheet.place()):
         by_role = _roles(sheet.header.fields, glossary)
         is_long = {"procedure", "value"} <= by_role.keys()
         value_column = by_role.pop("value", None)
@@ -56,7 +65,7 @@ def columns_of(sheet: Sheet, glossary: Glossary, remarks: list[str]) -> Columns:
         if twice := {*by_role, *glossary.design} & next(iter(columns.values.values())).keys():
             raise InputError(f"both the heads of the values and a column or the design give the {min(twice)}.")
         for text in _unread_parts(columns, stacks, glossary):
-            remarks.append(f"{sheet.place(sheet.header)}: {text} is not read. published.heads can say what it means.")
+            remarks.append(f"{sheet.place()}: {text} is not read. published.heads can say what it means.")
     return columns
 
 
@@ -71,7 +80,7 @@ def _unread_parts(columns: Columns, stacks: list[list[str]], glossary: Glossary)
     for column in [*(column for role, column in columns.by_role.items() if role in ROLES), *columns.values]:
         for head in stacks[column]:
             role, aside = glossary.role(head), glossary.aside(head)
-            if aside and role in ("sizes", "variances", "sds", "means") and column not in columns.values:
+            if aside and role in PATTERN_ROLES and column not in columns.values:
                 raise InputError(
                     f"'{aside}' in the head '{head}' may change what the column holds. Say what it holds under "
                     f'published, as in heads: {{"{head}": {role}}} if its numbers are the {role} as they stand.'
@@ -131,7 +140,7 @@ def _take_head_rows(columns: Columns, glossary: Glossary) -> None:
             is_over_values = not set(found) & set(columns.by_role.values()) and not all(row.fields[: found[0]])
             if is_over_values:
                 columns.head_rows.insert(0, columns.title_rows.pop())
-        if columns.body and (found := settings_in(row := columns.body[0])):
+        if columns.body and settings_in(row := columns.body[0]):
             texts = [text for text in row.fields if text not in ("", MERGED)]
             has_labels = any(row.field(column) not in ("", MERGED) for column in columns.by_role.values())
             has_values = any(re.fullmatch(r"[\d.,%]+", text) and not glossary.setting(text) for text in texts)
@@ -181,20 +190,17 @@ def _value_columns(stacks: dict[int, list[str]], columns: Columns, glossary: Glo
 
 def _recognise_by_content(columns: Columns, glossary: Glossary) -> None:
     """Read a column of distributions or tests under any head or none, and one of usual levels under Level."""
-    given = {*columns.by_role, *glossary.design, *next(iter(columns.values.values()))}
     for column in list(columns.unread):
         head = columns.heads[column]
         is_level = re.search("level|nominal|^sig", plain(head)) or hint_for(head) == hint_for("alpha")
-        wanted = {"distribution", "procedure", *(["alpha"] if is_level else [])} - given
+        wanted = {"distribution", "procedure", *(["alpha"] if is_level else [])} - columns.given_roles(glossary)
         if not wanted or glossary.is_ignored(head):
             continue
-        rows = (row for row in columns.body if sum(map(bool, row.fields)) > 1)
-        texts = dict.fromkeys(row.field(column) for row in rows)
+        texts = dict.fromkeys(row.field(column) for row in columns.body if row.has_several_fields)
         settings = (glossary.setting(text) for text in texts if is_level or text[:1].isalpha())
         if role := next((setting.role for setting in settings if setting and setting.role in wanted), None):
             columns.by_role[role] = column
             columns.unread.remove(column)
-            given.add(role)
 
 
 def _leave_mean_rate(columns: Columns, glossary: Glossary) -> None:

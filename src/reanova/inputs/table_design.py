@@ -7,7 +7,7 @@ from typing import Any
 
 from reanova.errors import InputError
 from reanova.inputs import design_checks as checks
-from reanova.inputs.heads import Glossary
+from reanova.inputs.heads import SCENARIO_ROLES, Glossary
 from reanova.inputs.notation import distributions_in, level, numbers_in
 from reanova.inputs.scenario_lists import PATTERN_CHECKS, ScenarioChecks, for_each_group
 from reanova.inputs.user_functions import is_own
@@ -15,7 +15,6 @@ from reanova.simulation.scenarios import Scenario, Threshold, pattern
 
 USUAL_ALPHA = 0.05
 PARTS = ("distribution", "sizes", "variances", "means")  # in the order of a Scenario
-ROLES_OF_A_SCENARIO = ("distribution", "sizes", "variances", "sds", "means")
 
 
 @dataclass(frozen=True)
@@ -55,7 +54,7 @@ class TableDesign:
 
     def read(self, texts: Mapping[str, str]) -> tuple[Scenario, str, float]:
         """Return the scenario, procedure and alpha that these texts give."""
-        scenario = self._scenario(*map(texts.get, ROLES_OF_A_SCENARIO))
+        scenario = self._scenario(*map(texts.get, SCENARIO_ROLES))
         procedure = self._procedure(texts.get("procedure"))
         self._checks.check(scenario, (procedure,))
         return scenario, procedure, self._alpha(texts.get("alpha"))
@@ -84,9 +83,8 @@ class TableDesign:
         return scenario
 
     def _read_distributions(self, text: str) -> tuple[str, ...]:
-        setting = self.glossary.setting(text)
         try:
-            return distributions_in(setting.text if setting and setting.role == "distribution" else text)
+            return distributions_in(self.glossary.as_role("distribution", text))
         except InputError as error:
             raise InputError(
                 f'{error} To leave out its rows, write heads: {{"{text}": ignore}} under published. '
@@ -123,8 +121,7 @@ class TableDesign:
             if len(listed) != 1:
                 raise InputError("the procedure must be given, in a column of the table or as the study's only one.")
             return listed[0]
-        setting = self.glossary.setting(text)
-        key = str(setting.text if setting and setting.role == "procedure" else text)
+        key = str(self.glossary.as_role("procedure", text))
         if is_own(key) and key not in listed:
             raise InputError(f"'{key}' is not among the study's procedures, and a table cannot name code to run.")
         if key not in listed:

@@ -7,7 +7,7 @@ from dataclasses import replace
 
 from reanova.errors import InputError
 from reanova.inputs.heads import Glossary
-from reanova.inputs.notation import RATE, level
+from reanova.inputs.notation import RATE, level, looks_like_rate
 from reanova.inputs.published_file import PrintedCell, PrintedTable
 from reanova.inputs.spreadsheets import Sheet
 from reanova.inputs.table_rows import PATTERN, text_of
@@ -60,7 +60,7 @@ def on_cochran(table: PrintedTable, sheet: Sheet, glossary: Glossary, listed: Co
     if "variances" not in kinds and ("means" in kinds or not re.search(OF_VARIANCES, words, re.IGNORECASE)):
         return
     doubt = (
-        f"{sheet.place(sheet.header)}: among tests of variances, Cochran usually means Cochran's C, but our cochran "
+        f"{sheet.place()}: among tests of variances, Cochran usually means Cochran's C, but our cochran "
         "is his test of means. For C, write heads: {Cochran: ignore} under published, or name a function of your own "
         "there. For the test of means, write heads: {Cochran: cochran}."
     )
@@ -109,7 +109,7 @@ def _on_title(table: PrintedTable, alphas: set[float], sheet: Sheet) -> Iterator
                     "The study's key alpha sets another level."
                 )
     for row in sheet.above:
-        is_row = any(map(PATTERN.fullmatch, row.fields)) and any(RATE.fullmatch(field[:100]) for field in row.fields)
+        is_row = any(map(PATTERN.fullmatch, row.fields)) and any(map(looks_like_rate, row.fields))
         if is_row and not row.fields[0].startswith("#"):
             yield f"{sheet.place(row)}: this looks like a row, but stands above the header and is not read."
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from reanova.errors import InputError, at
 from reanova.inputs.cell_formats import ShownNumber
 from reanova.inputs.heads import DESIGN, PLACEHOLDER, Glossary, plain
-from reanova.inputs.notation import ILLEGIBLE, RATE, SIGNS
+from reanova.inputs.notation import ILLEGIBLE, SIGNS, looks_like_rate
 from reanova.inputs.spreadsheets import SEPARATORS, Sheet, SheetRow, check_alignment, may_be_split
 from reanova.inputs.table_columns import Columns
 from reanova.inputs.workbooks import MERGED
@@ -41,7 +41,7 @@ class Body:
         self.footnotes: list[SheetRow] = []
         self.ignored: dict[str, list[SheetRow]] = {}  # by the label that leaves them out
         self._other_labels = dict.fromkeys((x for x in columns.labels if x in columns.unread), "")
-        self._design = {role: column for role, column in columns.by_role.items() if role != "note"}
+        self._design = columns.design
         self._is_long = "procedure" in self._design and len(columns.values) == 1
         essential = [column for role, column in self._design.items() if role not in ("means", "alpha")]
         self._innermost = max(essential or self._design.values(), default=0)
@@ -66,12 +66,12 @@ class Body:
                 self._read_heading(heading, is_normal_assumed)
                 headings.append(text_of(heading, self.sheet))
             self.footnotes.clear()
-            has_values = any(map(row.field, self.columns.values))
+            is_entry = any(map(row.field, [*self.columns.values, self._innermost]))
             with at(self.sheet.place(row)):
-                if has_values or row.field(self._innermost) or sum(map(bool, row.fields)) > 1:
+                if is_entry or row.has_several_fields:
                     self._check_alignment(row)
                 self._read_labels(row)
-            if has_values or row.field(self._innermost):
+            if is_entry:
                 labels = (*self._above.values(), *self._other_labels.values())
                 if ignored := next(filter(self.glossary.is_ignored, labels), None):
                     self.ignored.setdefault(ignored, []).append(row)
@@ -85,7 +85,7 @@ class Body:
 
     def _settings_of_title(self) -> dict[str, str]:
         """Read lines like α = .01, which hold for the rows below them even from above the header."""
-        given = {*self._design, *self.glossary.design, *next(iter(self.columns.values.values()))}
+        given = self.columns.given_roles(self.glossary)
         settings = (self.glossary.setting(text_of(row, self.sheet)) for row in self.columns.title_rows)
         return {each.role: each.text for each in settings if each and each.role in DESIGN and each.role not in given}
 
@@ -112,7 +112,7 @@ class Body:
     def _has_data(self, row: SheetRow) -> bool:
         named = (self._design[name] for name in self.glossary.placeholders)
         values = filter(None, map(row.field, [*self.columns.values, *named]))
-        return any(RATE.fullmatch(text[:100]) or ILLEGIBLE.fullmatch(text) for text in values) or any(
+        return any(looks_like_rate(text) or ILLEGIBLE.fullmatch(text) for text in values) or any(
             PATTERN.fullmatch(row.field(column)) for column in self._design.values()
         )
 
@@ -120,7 +120,7 @@ class Body:
         first = next(column for column, field in enumerate(row.fields) if field)
         if first not in self.columns.values and first != self.columns.by_role.get("note"):
             is_marked = FOOTNOTE.match(row.fields[first])
-            if is_marked and not any(PATTERN.fullmatch(field) for field in row.fields):
+            if is_marked and not any(map(PATTERN.fullmatch, row.fields)):
                 return True
         if self._has_data(row):
             return False
@@ -134,11 +134,10 @@ class Body:
     def _read_heading(self, row: SheetRow, is_normal_assumed: bool) -> None:
         text = text_of(row, self.sheet)
         if setting := self.glossary.setting(text):
-            self._above[setting.role] = setting.text
-            self._doubts.pop(setting.role, None)
+            self._set(setting.role, setting.text)
             if setting.role == "means":
                 self._means_of_block = setting.text
-        elif sum(map(bool, row.fields)) > 1 and any(map(row.field, self.columns.values)):
+        elif row.has_several_fields and any(map(row.field, self.columns.values)):
             raise InputError(
                 f"{self.sheet.place(row)}: this is neither a row nor the header again. A file has one table."
             )
@@ -172,18 +171,20 @@ class Body:
         for role, column in self._design.items():
             text = row.field(column)
             if text and not DITTO.fullmatch(text):
-                self._above[role] = text.stored if isinstance(text, ShownNumber) else text
-                self._doubts.pop(role, None)
+                self._set(role, text.stored if isinstance(text, ShownNumber) else text)
             elif not text and role == "means" and self._is_long:
-                self._above[role] = self._means_of_block
-                self._doubts.pop(role, None)
+                self._set(role, self._means_of_block)
+
+    def _set(self, role: str, text: str) -> None:
+        self._above[role] = text
+        self._doubts.pop(role, None)
 
     def _check_separator(self, row: SheetRow) -> None:
         """Refuse a row that came as one field, which would pass for a footnote."""
         for separator in SEPARATORS:
             parts = [part.strip() for part in row.fields[0].split(separator)]
             has_pattern = any(":" in part and PATTERN.fullmatch(part) for part in parts)
-            if has_pattern and any(RATE.fullmatch(part[:100]) for part in parts) and not FOOTNOTE.match(parts[0]):
+            if has_pattern and any(map(looks_like_rate, parts)) and not FOOTNOTE.match(parts[0]):
                 raise InputError(f"{self.sheet.place(row)}: this row is not parted into fields as the header is.")
 
     def _check_doubts(self, row: SheetRow) -> None:

@@ -8,7 +8,7 @@ from contextlib import suppress
 from reanova.errors import InputError
 from reanova.inputs.design_line import suggested
 from reanova.inputs.heads import Glossary, plain
-from reanova.inputs.notation import RATE, numbers_in
+from reanova.inputs.notation import looks_like_rate, numbers_in
 from reanova.inputs.spreadsheets import Sheet, SheetRow
 from reanova.inputs.table_columns import Columns, hint_for
 from reanova.inputs.table_rows import PATTERN
@@ -35,7 +35,6 @@ class UnreadColumn:
         self.may_be_design = is_design or is_label or self.role in ("variances", "sds")
         self.may_be_means = bool(OF_MEANS.search(self.name)) or hint_for(self.head) == hint_for("means")
         self.counts_groups = self.name in ("groups", "number_of_groups") or (self.name == "k" and is_design)
-        self.has_means = "means" in columns.by_role
 
     def check(self, row: SheetRow, scenario: Scenario, assumed: Collection[str]) -> None:
         """Refuse a row that this column would change. `assumed` are the roles that are neither given nor certain."""
@@ -60,7 +59,7 @@ class UnreadColumn:
         """Say that the column is not read, and how it could be."""
         name = f"the column '{self.head}'" if self.head else "a column without a head"
         advice = hint_for(self.head) or " published.heads can say what it holds."
-        return f"{sheet.place(sheet.header)}: {name} is not read.{advice if self.head and not self.role else ''}"
+        return f"{sheet.place()}: {name} is not read.{advice if self.head and not self.role else ''}"
 
     def _changed(self, text: str, scenario: Scenario, assumed: Collection[str]) -> str | None:
         groups = len(scenario.sizes)
@@ -69,7 +68,7 @@ class UnreadColumn:
             with suppress(InputError):
                 numbers = numbers_in(text, groups)
         is_pairing = PAIRING.match(text) if "pair" in self.name else PAIRING.fullmatch(text.split()[0])
-        has_number = bool(numbers or RATE.fullmatch(text[:100]))
+        has_number = bool(numbers) or looks_like_rate(text)
         if len(numbers) == groups and (role := self._changed_by_pattern(numbers, scenario)):
             return "variances" if "variances" in assumed and not (self.role or self.may_be_means) else role
         if self.counts_groups and re.fullmatch(r"\d{1,4}", text) and int(text) > groups and int(text) % groups == 0:
@@ -93,7 +92,7 @@ class UnreadColumn:
         if self.role == "means":
             return None if _are_proportional(numbers, scenario.means) else "means"
         is_restated = any(_are_proportional(numbers, other) for other in read.values()) and not self.may_be_means
-        is_read = self.has_means or is_restated or _are_proportional(numbers, scenario.means)
+        is_read = "means" in self.columns.by_role or is_restated or _are_proportional(numbers, scenario.means)
         return None if is_read or len(set(numbers)) == 1 else "means"
 
 

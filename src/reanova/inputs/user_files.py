@@ -153,6 +153,12 @@ def with_known_keys(mapping: dict[str, Any], known: Collection[str], path: Path)
     return result
 
 
+def given_fields(mapping: dict[str, Any], known: Collection[str], path: Path) -> dict[str, Any]:
+    """Return the keys that have a value, each spelt as the schema has it."""
+    fields = with_known_keys(mapping, known, path)
+    return {key: value for key, value in fields.items() if value not in ("", "null", "~")}
+
+
 def validate(content: object, schema_name: str, path: Path) -> None:
     """Refuse content that the schema does not allow."""
     from jsonschema import Draft202012Validator
