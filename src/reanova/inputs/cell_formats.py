@@ -76,7 +76,8 @@ def _number(value: float, number_format: str) -> str:
     before, after = (sign, "") if sign.startswith(("<", ">")) else ("", sign)
     is_bound = not codes and sign != literals  # as in [<0.1]"<0.1";0.0
     number = ShownNumber(literals if is_bound else f"{before}{printed:f}{suffix}{after}")
-    number.stored, number.has_format = f"{stored:f}{suffix or '%' * ('%' in after)}", parts is not None
+    number.stored = f"{stored:f}%" if suffix or "%" in after else f"{stored:f}"
+    number.has_format = parts is not None
     return number
 
 

@@ -99,7 +99,8 @@ class TableReader:
 
     def read(self) -> PrintedTable:
         """Read the table in its printed layout."""
-        self._check_slips_in_heads()
+        if not self.glossary.design:
+            self._check_slips_in_heads()
         entries = list(self.body.entries(is_normal_assumed=self.is_design and "distribution" in self.assumed))
         if not entries:
             raise InputError(f"{self.sheet.name} has no line below its header, or only lines that are left out.")
@@ -107,8 +108,9 @@ class TableReader:
         self.remarks += [x.remark(self.sheet) for x in self.unread if any(y.row.field(x.column) for y in entries)]
         if self.is_design:
             usual = {"distribution": "the data are taken to be normal", "variances": "they are taken to be equal"}
-            for role in filter(self._assumed_in(entries[0]).__contains__, usual):
-                self.remarks.append(f"{self.sheet.place()}: the table gives no {role}, so {usual[role]}.")
+            for role, assumption in usual.items():
+                if role in self._assumed_in(entries[0]):
+                    self.remarks.append(f"{self.sheet.place()}: the table gives no {role}, so {assumption}.")
         titles = [row for row in self.columns.title_rows if not re.match("#|sep=", row.fields[0])]
         return PrintedTable(
             " ".join(text_of(row, self.sheet) for row in titles),
@@ -136,7 +138,8 @@ class TableReader:
         count = 0
         for text in texts:
             with suppress(InputError):
-                count += bool(rate_in(text, self.unit).digits)
+                if rate_in(text, self.unit).digits:
+                    count += 1
         return count
 
     def _assumed_roles(self) -> set[str]:
@@ -151,15 +154,16 @@ class TableReader:
         return self.assumed - {"variances" if role == "sds" else role for role in entry.design}
 
     def _check_slips_in_heads(self) -> None:
-        for role in () if self.glossary.design else ("distribution", "sizes", "variances", "sds", "procedure"):
+        for role in ("distribution", "sizes", "variances", "sds", "procedure"):
             if role not in self.given and any(hint_for(column.head) == hint_for(role) for column in self.unread):
                 raise InputError(f"{self.sheet.place()}: the column '{role}' is missing.{hint_for(role)}")
 
     def _row(self, number: int, entry: ValueRow) -> PrintedRow:
         with at(self.sheet.place(entry.row)):
             cells = tuple(self._cells(number, entry))
-            for column in () if self.glossary.design else self.unread:
-                column.check(entry.row, cells[0].scenario, self._assumed_in(entry))
+            if not self.glossary.design:
+                for column in self.unread:
+                    column.check(entry.row, cells[0].scenario, self._assumed_in(entry))
             groups = len(cells[0].scenario.sizes)
             labels = tuple(self._label(entry.row, column, groups) for column in self.labels)
         return PrintedRow(labels, cells, entry.headings)

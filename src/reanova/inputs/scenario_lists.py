@@ -179,7 +179,8 @@ def _check_groups_match(by_groups: Mapping[str, Mapping[int, Sequence[Any]]], co
     for key, other in product(by_groups, by_groups):
         # One distribution for all groups goes with any number of them.
         lone = set() if 1 in by_groups[other] else by_groups[key].keys() - by_groups[other].keys() - {1}
-        for k in sorted(lone):
+        if lone:
+            k = min(lone)
             entry = by_groups[key][k][0]
             typed = ":".join(entry) if key == "distributions" else pattern(entry if key != "sds" else _roots(entry))
             raise InputError(f"{place(path, content[key])}: {key} {typed} has {k} groups, but no entry of {other} has.")

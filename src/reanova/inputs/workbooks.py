@@ -39,9 +39,11 @@ def read_sheet(path: Path, rank: Rank, title: str = "") -> Sheet | None:
                 sheets[page.title] = Sheet(name, above, heads, below, "", hidden_rows, hidden_columns, names)
     if len(sheets) > 1:
         raise InputError(f"{path} has tables on the sheets {', '.join(sheets)}. Name one under published as sheet.")
-    for its_title, sheet in sheets.items():
-        _check_formulas(book[its_title], parts, path, sheet.name)
-    return next(iter(sheets.values()), None)
+    if not sheets:
+        return None
+    its_title, sheet = sheets.popitem()
+    _check_formulas(book[its_title], parts, path, sheet.name)
+    return sheet
 
 
 def _unpacked(path: Path) -> dict[str, bytes]:
