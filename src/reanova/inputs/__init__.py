@@ -1,1 +1,1 @@
-"""What users write: the config, studies, tables of published values, and the designs that can be simulated."""
+"""This package reads what users write: the config, studies, published tables, designs and data."""

@@ -19,7 +19,7 @@ LONGEST_TIME = 1_000  # in days; a greater number in a time format is a date
 
 
 class ShownNumber(str):
-    """This text is a number as its cell shows it."""
+    """A number in a workbook is kept as the text that its cell shows."""
 
     stored = ""  # with all its digits
     has_format = False  # without one, a spreadsheet drops the zero of 5.0

@@ -70,7 +70,7 @@ def _in_scipy(name: str) -> Any:
 
 
 class _OriginalMoments(NamedTuple):
-    """This holds a distribution's mean and spread before it is standardised."""
+    """A distribution has this mean and spread before it is standardised."""
 
     family: str  # "discrete" for all ratings and counts, whose units are never arbitrary
     mean: float = 0.0

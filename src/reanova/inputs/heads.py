@@ -41,7 +41,7 @@ SYMBOLS = {"s": "sds", "s2": "variances", "m": "means"}  # too short to give a l
 
 
 class HeadSetting(NamedTuple):
-    """A head says this of the values below it."""
+    """A head like α = .01 sets one role for the values below it."""
 
     role: str
     text: str

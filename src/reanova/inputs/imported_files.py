@@ -1,4 +1,4 @@
-"""What a user's Python file imports, found without running it, so that an edit to any of it reruns the simulation."""
+"""Find what a user's Python file imports, without running it, so that an edit to any of it reruns the simulation."""
 
 import ast
 import hashlib

@@ -1,4 +1,4 @@
-"""How people write numbers, patterns, distributions and rates, in a study and in a spreadsheet."""
+"""Read numbers, patterns, distributions and rates as people write them in a study or a spreadsheet."""
 
 import re
 import unicodedata
@@ -34,7 +34,7 @@ class PrintedRate(NamedTuple):
 
 
 def number(text: str) -> float:
-    """From 0.25, 0,25, 1/4 or ¼."""
+    """Read a number written as 0.25, 0,25, 1/4 or ¼."""
     if re.fullmatch(r"\s*[-−]?[1-9]\d{0,2},\d{3}\s*", text):
         raise InputError(f"The comma in '{text}' could mark decimals or thousands; use a point, or no mark.")
     if len(text) == 1 and not text.isascii() and unicodedata.name(text, "").startswith("VULGAR FRACTION"):
@@ -48,12 +48,12 @@ def number(text: str) -> float:
 
 
 def level(text: str) -> float:
-    """From 0.05 or 5%."""
+    """Read a significance level written as 0.05 or 5%."""
     return float(decimal(text[:-1]) / 100) if text.endswith("%") else number(text)
 
 
 def numbers_in(pattern: str, groups: int | None = None) -> list[float]:
-    """From 5:10:15 or (5, 10, 15), or from the time that a spreadsheet made of it, given the number of groups."""
+    """Read a pattern like 5:10:15 or (5, 10, 15), even if a spreadsheet has turned it into a time."""
     text = pattern.lstrip("'")
     if clock := CLOCK.fullmatch(text):
         return _recovered(clock, groups)
@@ -101,7 +101,7 @@ def variances_from(sds: list[float]) -> tuple[float, ...]:
 
 
 def distributions_in(text: str) -> tuple[str, ...]:
-    """One name for all groups, or one for each from normal:chi_square(2)."""
+    """Read one distribution for all groups, or one for each from a text like normal:chi_square(2)."""
     return tuple(distribution(str(name)).name for name in text.split(":"))
 
 
@@ -112,7 +112,7 @@ def looks_like_rate(text: str) -> bool:
 
 @lru_cache(maxsize=4096)
 def rate_in(text: str, unit: float) -> PrintedRate:
-    """From 5.0, 5,0 %, 5.0†, <.001 or n.a."""
+    """Read a printed rate like 5.0, 5,0 %, 5.0†, <.001 or n.a."""
     text = text.lstrip("'")
     if ILLEGIBLE.fullmatch(text.strip(SIGNS)):
         return PrintedRate("", marks="".join(sign for sign in text if sign in SIGNS))

@@ -80,7 +80,7 @@ def open_table(path: Path, glossary: Glossary, sheet_title: str, encoding: str, 
 
 
 class TableReader:
-    """This puts a table's columns, rows and design together."""
+    """A reader puts a table's columns, rows and design together."""
 
     def __init__(self, sheet: Sheet, unit: float, listed: Listed, glossary: Glossary, remarks: list[str]) -> None:
         self.sheet, self.unit, self.listed, self.remarks = sheet, unit, listed, remarks

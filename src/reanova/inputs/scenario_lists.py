@@ -26,7 +26,7 @@ T = TypeVar("T")
 
 
 class ScenarioChecks:
-    """This checks each scenario once, and each set of sizes once for a procedure."""
+    """Each scenario is checked only once, and each set of sizes once for a procedure."""
 
     def __init__(self) -> None:
         self._scenarios: set[Scenario] = set()

@@ -19,7 +19,7 @@ PARTS = ("distribution", "sizes", "variances", "means")  # in the order of a Sce
 
 @dataclass(frozen=True)
 class Listed:
-    """The study itself says this much. Whatever is empty is left to the table."""
+    """A study may itself list scenarios, procedures and levels. Whatever is empty is left to the table."""
 
     scenarios: Sequence[Scenario]  # those that it gives one by one
     lists: Mapping[str, Sequence[tuple[Any, ...]]]  # by the roles of a scenario, with sds as variances
@@ -39,7 +39,7 @@ class Listed:
 
 
 class TableDesign:
-    """This reads the texts of a value's row and heads, by role. Each text is read once, however often it is printed."""
+    """A table's design is read from each value's row and heads. A text is read once, however often it is printed."""
 
     def __init__(
         self, listed: Listed, glossary: Glossary, has_alpha_in_percent: bool, remedy: Callable[..., str]

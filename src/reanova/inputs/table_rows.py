@@ -21,7 +21,7 @@ OF_A_PART = re.compile(r"vari|size|balanc|pair|mean|\bsds?\b|group|panel|part\b|
 
 
 class ValueRow(NamedTuple):
-    """An entry is a row with values."""
+    """A row with values is an entry of the table, unlike a heading or a footnote."""
 
     row: SheetRow
     design: dict[str, str]  # by role, with what it takes from the rows above

@@ -21,7 +21,7 @@ ROUNDING = 0.05  # the share by which a printed pattern may differ from the one 
 
 
 class UnreadColumn:
-    """A column has no role here, in a table that is the study's design or is not. Numbered ones count as one."""
+    """A column that is not read may still bear on a scenario. Numbered columns, like n1 and n2, count as one."""
 
     def __init__(self, column: int, columns: Columns, glossary: Glossary, is_design: bool) -> None:
         self.column, self.head, self.columns = column, columns.heads[column], columns

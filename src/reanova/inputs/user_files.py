@@ -61,7 +61,7 @@ def decoded(path: Path, code_page: str = "") -> tuple[str, int | None]:
 
 
 class Text(str):
-    """This is a YAML scalar as it was typed, with its line and the span of its characters."""
+    """A YAML scalar is kept as it was typed, with its line and the span of its characters."""
 
     line: int = 0
     span: tuple[int, int] = (0, 0)

@@ -1,4 +1,4 @@
-"""A user's function, named in a study as own.py:mine. Reading the study parses its file; only a simulation runs it."""
+"""Find the function that a study names as own.py:mine. Reading the study parses its file; only a simulation runs it."""
 
 import ast
 import re
@@ -27,12 +27,12 @@ class OwnProcedure(NamedTuple):
     untracked: tuple[str, ...] = ()  # the ways in which it may load code that the digest misses
 
     def is_unchanged(self) -> bool:
-        """Whether the file and its imports still have that digest."""
+        """Say whether the file and its imports still have that digest."""
         return follow_imports(self.file).digest == self.digest
 
     @property
     def remark(self) -> str:
-        """A warning for the result, if an edit could go unnoticed."""
+        """Return a warning for the result if an edit could go unnoticed."""
         if not self.untracked:
             return ""
         return (
@@ -42,12 +42,12 @@ class OwnProcedure(NamedTuple):
 
 
 def is_own(name: str) -> bool:
-    """Whether a procedure's name points to a Python file."""
+    """Say whether a procedure's name points to a Python file."""
     return re.search(r"\.py\s*(:|$)", name) is not None
 
 
 def own_procedure(name: str, folder: Path) -> OwnProcedure:
-    """The function that own.py:mine names, in the study's folder."""
+    """Find the function that a name like own.py:mine stands for in the study's folder, without running its file."""
     file_name, _, function = (part.strip() for part in name.rpartition(":"))
     if not (file_name.endswith(".py") and function.isidentifier()):
         raise InputError(f"'{name}' must name a file and a function in it, as in own.py:mine.")
@@ -97,7 +97,7 @@ def _parsed(source: bytes, file: Path) -> ast.Module:
 
 
 def _names_in(module: ast.Module) -> tuple[set[str], set[str]]:
-    """Those that are defined anywhere in it, and those that are used."""
+    """Return the names that are defined anywhere in a module, and the names that it uses."""
     defined: set[str] = set()
     used: set[str] = set()
     for node in ast.walk(module):

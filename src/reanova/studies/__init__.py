@@ -1,1 +1,1 @@
-"""The results of a user's own study. docs/studies.md has the formats."""
+"""This package reports the results of a user's own study. docs/studies.md has the formats."""

@@ -1,4 +1,4 @@
-"""Which charts a study gets: rates against the pattern of variances, with a panel for each set of sizes and means."""
+"""Lay out a study's charts: rates against the pattern of variances, with a panel for each set of sizes and means."""
 
 from collections.abc import Iterator, Sequence
 from itertools import islice, product
@@ -21,7 +21,7 @@ Panels = dict[tuple[Numbers, Numbers], dict[tuple[str, Numbers], Outcome]]
 
 
 class ChartTopic(NamedTuple):
-    """What the outcomes of a chart have in common."""
+    """The outcomes of one chart have these in common."""
 
     distribution: str
     groups: int
