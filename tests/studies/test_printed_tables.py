@@ -31,7 +31,7 @@ def test_a_wide_workbook_gets_the_verdicts_of_the_papers_own_rules(small_run, tm
         "  heads: {F: anova_f, W: welch, B: brown_forsythe_means}}\n"
     )
     output = snakemake(tmp_path, "reports/studies/mine/index.html", "--config", SMALL)
-    assert "29 of 30 values agree with ours, and 1 deviates" in output
+    assert "29 of 30 values agree with ours; 1 deviates" in output
 
     cells = read_rows(tmp_path / "reports/studies/mine/cells.csv")
     theirs = [cell for cell in read_rows(small_run / TABLE) if cell["procedure"] in heads]
