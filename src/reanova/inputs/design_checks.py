@@ -54,11 +54,16 @@ def checked_variances(values: Iterable[object]) -> tuple[float, ...]:
     return variances
 
 
-def checked_sds(values: Iterable[object]) -> tuple[float, ...]:
-    """Return the variances that these standard deviations stand for."""
+def checked_sds(values: Iterable[object], as_typed: bool = False) -> tuple[float, ...]:
+    """Return the variances that these standard deviations stand for.
+
+    With `as_typed` they are rounded, so that an SD of 0.1 in a study matches the variance 0.01 in its table.
+    """
     sds, largest = _numbers("sds", values), math.sqrt(LARGEST_VALUE)
     if not 1 / largest <= min(sds) <= max(sds) <= largest:
         raise InputError(f"sds must be positive (from {1 / largest:g} to {largest:g}), but are {pattern(sds)}.")
+    if as_typed:
+        return tuple(float(f"{sd * sd:.15g}") for sd in sds)
     return tuple(sd**2 for sd in sds)
 
 

@@ -6,7 +6,6 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from reanova.errors import InputError
-from reanova.inputs import design_checks as checks
 from reanova.inputs.user_files import decimal
 from reanova.simulation.distributions import distribution
 
@@ -91,13 +90,6 @@ def _recovered(clock: re.Match[str], groups: int | None) -> list[float]:
     if groups == 2 and hour == 0 and numbers[-1] % 1:
         return numbers[1:]
     return numbers
-
-
-def variances_from(sds: list[float]) -> tuple[float, ...]:
-    """Their squares, such that an SD of 0.1 is the variance typed as 0.01."""
-    if not all(0 < sd <= checks.LARGEST_VALUE**0.5 for sd in sds):
-        raise InputError(f"sds must be positive and at most {checks.LARGEST_VALUE**0.5:g}, but one is not.")
-    return checks.checked_variances([float(f"{sd * sd:.15g}") for sd in sds])
 
 
 def distributions_in(text: str) -> tuple[str, ...]:

@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from functools import partial
 from itertools import pairwise, product
 from pathlib import Path
 from typing import Any, TypeVar
 
 from reanova.errors import InputError, at
 from reanova.inputs import design_checks as checks
-from reanova.inputs.notation import distributions_in, numbers_in, variances_from
+from reanova.inputs.notation import distributions_in, numbers_in
 from reanova.inputs.spreadsheets import UNFINISHED_CALL, rejoined
 from reanova.inputs.user_files import Text, given_fields, place
 from reanova.simulation.scenarios import Scenario, pattern, scenario
@@ -17,7 +18,7 @@ MOST_SCENARIOS = 10_000
 PATTERN_CHECKS: dict[str, Callable[[list[float]], tuple[Any, ...]]] = {
     "sizes": checks.checked_sizes,
     "variances": checks.checked_variances,
-    "sds": variances_from,
+    "sds": partial(checks.checked_sds, as_typed=True),
     "means": checks.checked_means,
 }
 LISTS = ("distributions", *PATTERN_CHECKS)
