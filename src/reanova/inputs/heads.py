@@ -149,13 +149,11 @@ class Glossary:
         if bracket and _role_of(name) == "value":
             return self.setting(bracket)
         with suppress(InputError):
-            return HeadSetting(
-                "procedure", checks.checked_procedure(re.sub(r"(?i)(['’]s)?(\s+test)?$", "", text, count=1))
-            )
+            test = re.sub(r"(?i)(['’]s)?(\s+test)?$", "", text, count=1)
+            return HeadSetting("procedure", checks.checked_procedure(test))
         with suppress(InputError):
-            return HeadSetting(
-                "distribution", ":".join(distributions_in(re.sub(r"(?i) (data|distribution)$", "", text)))
-            )
+            shapes = distributions_in(re.sub(r"(?i) (data|distribution)$", "", text))
+            return HeadSetting("distribution", ":".join(shapes))
         if (named := re.fullmatch(r"([^=:]+?)(?:\s*[=:]\s*|\s+(?=[-\d.(]))(.+)", text)) is None:
             return None
         role = None if self.aside(named[1]) else self.role(named[1])
