@@ -13,7 +13,7 @@ from reanova.audit.verdicts import Auditor, Judged
 from reanova.locations import source_digest
 from reanova.rates import Rates
 from reanova.replication.paper import Paper
-from reanova.replication.summary import Evidence, Summary
+from reanova.replication.summary import Evidence, PaperSummary
 from reanova.simulation.blocks import Run
 
 
@@ -52,7 +52,7 @@ def gather(audit: PaperAudit, run: Run, supplement_lines: Sequence[Printed] = ()
         workbooks=supplement.counts if supplement else None,
     )
     claim_auditor = ClaimAuditor(auditor, evidence, with_differing_print(published, printed, ours))
-    summary = paper.summary(evidence) if paper.summary else Summary()
+    summary = paper.summary(evidence) if paper.summary else PaperSummary()
     if paper.own_summary:
         summary = paper.own_summary(auditor.rates)
     return Findings(

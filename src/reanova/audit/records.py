@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from reanova.audit.register import Entry
-from reanova.replication.summary import Summary
+from reanova.replication.summary import PaperSummary
 
 VERDICTS = ("agrees", "explained", "deviates", "lost", "not_comparable")
 DEVIATING = ("explained", "deviates")
@@ -179,7 +179,7 @@ class Findings:
     advice: str = ""
     reference: str = ""
     doi: str = ""
-    summary: Summary = field(default_factory=Summary)
+    summary: PaperSummary = field(default_factory=PaperSummary)
     code: str = ""  # a digest of the source that judged it
     sources: str = ""  # and one of the published values and the register
     versions: dict[str, str] = field(default_factory=dict)  # of the libraries that made the counts

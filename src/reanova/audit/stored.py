@@ -14,7 +14,7 @@ from reanova.audit.records import (
     Supplement,
     Tally,
 )
-from reanova.replication.summary import Exhibit, Summary
+from reanova.replication.summary import Exhibit, PaperSummary
 
 
 def as_plain(value: Any) -> Any:
@@ -66,8 +66,8 @@ def _conclusion(plain: dict[str, Any]) -> Conclusion:
     return Conclusion(**{"headline": "", "outcome": outcome, "size": "", **known})
 
 
-def _summary(plain: dict[str, Any]) -> Summary:
-    return Summary(**{**plain, "tables": [Exhibit(**table) for table in plain.get("tables", ())]})
+def _summary(plain: dict[str, Any]) -> PaperSummary:
+    return PaperSummary(**{**plain, "tables": [Exhibit(**table) for table in plain.get("tables", ())]})
 
 
 def _supplement(counts: Any, bound: float, by_item: Any, deviating: Any) -> Supplement:

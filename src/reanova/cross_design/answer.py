@@ -11,7 +11,7 @@ from reanova.cross_design.fresh import COUNT, MOST_SKEWED, fresh_nulls
 from reanova.cross_design.power import Powers
 from reanova.cross_design.rule import SITUATIONS, Situation
 from reanova.rates import Rates
-from reanova.replication.summary import Exhibit, Summary
+from reanova.replication.summary import Exhibit, PaperSummary
 from reanova.report.wording import listed
 from reanova.simulation.scenarios import Scenario
 
@@ -82,7 +82,7 @@ def _cost(situation: Situation, powers: Powers) -> str:
     return f"{100 * abs(mean):.1f} points {direction} than {other} on average; at worst {100 * most:.0f} less"
 
 
-def summarise(advice: Sequence[Advice], contests: Sequence[Contest]) -> Summary:
+def summarise(advice: Sequence[Advice], contests: Sequence[Contest]) -> PaperSummary:
     """Give the advice as the page, the first page and the README all show it."""
     tables = [
         Exhibit(
@@ -93,7 +93,9 @@ def summarise(advice: Sequence[Advice], contests: Sequence[Contest]) -> Summary:
         )
         for hypothesis in ("means", "variances")
     ]
-    return Summary(about=_rule_in_words(), numbers=_check(advice), advice=_recommendations(contests), tables=tables)
+    return PaperSummary(
+        about=_rule_in_words(), numbers=_check(advice), advice=_recommendations(contests), tables=tables
+    )
 
 
 def _row(advice: Advice) -> list[str]:

@@ -10,7 +10,7 @@ from reanova.rates import Rates, RunSize
 from reanova.replication.claims import Claim
 from reanova.replication.contribution import Contribution
 from reanova.replication.figures import Figure
-from reanova.replication.summary import Evidence, Summary
+from reanova.replication.summary import Evidence, PaperSummary
 from reanova.replication.tables import Table
 from reanova.simulation.scenarios import Outcome
 
@@ -40,8 +40,8 @@ class Paper:
     batch_of: Callable[[Outcome], str]
     doi: str = ""
     outline: Outline | None = None
-    summary: Callable[[Evidence], Summary] | None = None
-    own_summary: Callable[[Rates], Summary] | None = None  # in place of that, where no published value is judged
+    summary: Callable[[Evidence], PaperSummary] | None = None
+    own_summary: Callable[[Rates], PaperSummary] | None = None  # in place of that, where no published value is judged
     advice: str = ""  # its recommendation, in plain words; the claims of that rank decide whether it stands
     heads: Mapping[str, str] = field(default_factory=dict)  # the key of the procedure behind each column head
     claims: Sequence[Claim] = ()

@@ -26,7 +26,7 @@ class Exhibit(NamedTuple):
     rows: Sequence[Sequence[str]]
 
 
-class Summary(NamedTuple):
+class PaperSummary(NamedTuple):
     """What the README and the first page say of a paper."""
 
     about: str = ""  # what it studies

@@ -17,7 +17,7 @@ from reanova.procedures.keys import hypothesis_of
 from reanova.rates import Rates, RunSize
 from reanova.replication.paper import FEWEST_DEFAULT_REPLICATIONS, Paper
 from reanova.replication.quantities import rate
-from reanova.replication.summary import Evidence, Exhibit, Summary
+from reanova.replication.summary import Evidence, Exhibit, PaperSummary
 from reanova.replication.tables import Cell, Row, Table, columns
 from reanova.report.wording import counted, listed
 from reanova.simulation.blocks import largest_block_for
@@ -108,7 +108,7 @@ def _table(published: Published, study: Study) -> Table:
     return Table(published.file, published.file, caption, heads, rows)
 
 
-def _audit_in_brief(table: PrintedTable, evidence: Evidence) -> Summary:
+def _audit_in_brief(table: PrintedTable, evidence: Evidence) -> PaperSummary:
     """Say how strong the evidence of a deviation is and what went unchecked, and name the values that deviate."""
     deviating = {(x.row, x.column): abs(x.z) for x in evidence.cells if x.verdict == "deviates"}
     text = []
@@ -129,7 +129,7 @@ def _audit_in_brief(table: PrintedTable, evidence: Evidence) -> Summary:
         text.append(f"{counted(total, 'value was', 'values were')} left out and not checked: {listed(parts)}.")
     rows = [[str(x.row), str(x.column), x.head, f"{x.alpha:g}"] for x in table.cells if (x.row, x.column) in deviating]
     heads = Exhibit("The heads of the values that deviate", "", ["Row", "Column", "Head", "α"], rows)
-    return Summary(numbers=" ".join(text), tables=[heads] if rows else [])
+    return PaperSummary(numbers=" ".join(text), tables=[heads] if rows else [])
 
 
 def _batch_names(outcomes: Sequence[Outcome], study: Study) -> dict[Outcome, str]:
@@ -163,7 +163,7 @@ def _closest_to_level(levels: Mapping[str, Sequence[float]], nominal: float) -> 
     return f"In this run, {best} stays closest to {nominal:g}%: within {worst[best]:.1f} points."
 
 
-def _levels_in_brief(outcomes: Sequence[Outcome], study: Study, rates: Rates) -> Summary:
+def _levels_in_brief(outcomes: Sequence[Outcome], study: Study, rates: Rates) -> PaperSummary:
     """Give the range of each procedure's Type I error, or failing that of its rejection rate."""
     hypotheses = {key: hypothesis_of(key) for key in study.procedures}
     if study.designs:  # as in the measures on the same page
@@ -180,4 +180,4 @@ def _levels_in_brief(outcomes: Sequence[Outcome], study: Study, rates: Rates) ->
         sentences.append(f"At alpha = {alpha:g}, the {'Type I error rate' if nulls else 'rejection rate'} is {ranges}.")
         if nulls and len(by_procedure) > 1:
             sentences.append(_closest_to_level(by_procedure, 100 * alpha))
-    return Summary(numbers=" ".join(sentences))
+    return PaperSummary(numbers=" ".join(sentences))

@@ -2,16 +2,16 @@
 
 from reanova.papers.clinch.comparisons import leads, nulls, tabled_powers
 from reanova.papers.clinch.design import CHI_SQUARE, NORMAL
-from reanova.replication.summary import Evidence, Summary
+from reanova.replication.summary import Evidence, PaperSummary
 
 
-def summarise(evidence: Evidence) -> Summary:
+def summarise(evidence: Evidence) -> PaperSummary:
     """Say what differs from print, and how far the recommendation of the Brown-Forsythe test holds."""
     about = (
         "This thesis asks whether a test of variances should choose between the ANOVA F-test and a test of means that "
         "allows unequal variances (Welch's or Brown and Forsythe's), with four groups of normal or skewed data."
     )
-    return Summary(about, _numbers(evidence), _advice(evidence))
+    return PaperSummary(about, _numbers(evidence), _advice(evidence))
 
 
 def _numbers(evidence: Evidence) -> str:

@@ -5,19 +5,19 @@ from reanova.papers.delacre.comparisons import UNEQUAL_SDS, levels
 from reanova.papers.delacre.design import F_STAR, HEADS, NAMES, POWER_CELLS, SETTINGS, F, W
 from reanova.papers.delacre.recommendations import highest_levels_under_skew, largest_loss_and_gain
 from reanova.replication.measured import Values, largest
-from reanova.replication.summary import Evidence, Exhibit, Summary
+from reanova.replication.summary import Evidence, Exhibit, PaperSummary
 
 # The workbooks carry no licence, so a run without them cannot count this. A test holds it to a default run with them.
 AGREEING_WORKBOOK_RATES = 11_496
 
 
-def summarise(evidence: Evidence) -> Summary:
+def summarise(evidence: Evidence) -> PaperSummary:
     """Put the findings on the paper into sentences, with the numbers of this run."""
     ours = evidence.ours
     loss, gain = largest_loss_and_gain(ours)
     raw_loss, adjusted_loss = size_adjusted.largest_leads(ours, F_STAR, W, "def")
     under_skew = largest(highest_levels_under_skew(ours, is_small=True).values()).value
-    return Summary(
+    return PaperSummary(
         about="The paper compares the classical ANOVA F-test with Welch's test and the Brown-Forsythe test, for groups "
         "that differ in size, standard deviation (SD) and shape.",
         numbers="Its figures print no numbers, so these values are their points, which we compute from the workbooks "

@@ -2,17 +2,17 @@
 
 from reanova.papers.hartung.design import NAMES
 from reanova.papers.hartung.lines import NORMAL, SKEWED, highest_level, rates
-from reanova.replication.summary import Evidence, Exhibit, Summary
+from reanova.replication.summary import Evidence, Exhibit, PaperSummary
 
 MISPRINT = "f_star_repeats_f"  # its entry in the register
 
 
-def summarise(evidence: Evidence) -> Summary:
+def summarise(evidence: Evidence) -> PaperSummary:
     """Put the findings on the paper into sentences, with the numbers of this run."""
     levels = {head: [x.value for x in rates(evidence.ours, head, NORMAL + SKEWED).values()] for head in NAMES}
     highest = {head: highest_level(evidence.ours, head, NORMAL + SKEWED).value for head in NAMES}
     misprint = next(cell for cell in evidence.cells if MISPRINT in cell.entry_ids)
-    return Summary(
+    return PaperSummary(
         about="The paper compares seven tests of equal means in 3 to 9 groups of 5 to 30 observations, with normal and "
         "with skewed data, and proposes an adjusted Welch test.",
         numbers=f"One power in Table XVI is printed as {misprint.published}% where we find {misprint.reproduced:.1f}%. "

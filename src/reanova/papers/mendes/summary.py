@@ -14,10 +14,10 @@ from reanova.papers.mendes.extensions import (
     mean_adjusted_power,
 )
 from reanova.replication.measured import Values
-from reanova.replication.summary import Evidence, Exhibit, Summary
+from reanova.replication.summary import Evidence, Exhibit, PaperSummary
 
 
-def summarise(evidence: Evidence) -> Summary:
+def summarise(evidence: Evidence) -> PaperSummary:
     """Put the run's results for this paper into words."""
     printed, described = _levels_of_mp(evidence.printed), _levels_of_mp(evidence.ours)
     rescaled = evidence.ours(level_in_unit("mp", TEST_SCORES)).value
@@ -27,7 +27,7 @@ def summarise(evidence: Evidence) -> Summary:
     in_smaller_run = sum(1 for cell in explained if cell.needs_smaller_run)
     equal, unequal = (_roughly(evidence.implied_replications[f"smaller_run_{x}_sizes"]) for x in ("equal", "unequal"))
     power = {head: mean_adjusted_power(evidence.ours, head, ADJUSTED) for head in ("MP", INFERRED_MP, "Bart")}
-    return Summary(
+    return PaperSummary(
         about="The paper proposes a new test of equal variances, MP, and compares it with Bartlett's test and four "
         "versions of Levene's test on non-normal data.",
         numbers="The main difference is in the new test, MP, whose median Type I error rate is "

@@ -12,16 +12,16 @@ from reanova.papers.parra_frutos.comparisons import (
     levels_of,
 )
 from reanova.papers.parra_frutos.design import EXPONENTIAL, FOURTEEN_SIZES
-from reanova.replication.summary import Evidence, Summary
+from reanova.replication.summary import Evidence, PaperSummary
 
 
-def summarise(evidence: Evidence) -> Summary:
+def summarise(evidence: Evidence) -> PaperSummary:
     """Say what differs from print, and how far the recommended tests keep their level."""
     about = (
         "This paper asks whether Levene's test of equal variances improves in small, unequal groups when its ANOVA "
         "step is replaced by a test that allows unequal variances, such as Welch's."
     )
-    return Summary(about, _numbers(evidence), _advice(evidence))
+    return PaperSummary(about, _numbers(evidence), _advice(evidence))
 
 
 def _numbers(evidence: Evidence) -> str:
