@@ -9,8 +9,7 @@ from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
-from reanova import papers
-from reanova.cross_design.designs import scenarios_of
+from reanova.cross_design.designs import resolve_design, scenarios_of
 from reanova.errors import InputError, at, resolve
 from reanova.inputs import design_checks as checks
 from reanova.inputs import scenario_lists as lists
@@ -93,9 +92,7 @@ def read_study(path: Path) -> Study:
     with at(place(path, content.get("critical_values"))):
         threshold = checks.checked_threshold(content.get("critical_values", "nominal"))
     alphas = lists.each(_levels(content), lambda text: checks.checked_alpha(level(text), threshold), path)
-    designs = lists.each(
-        lists.names_in(content.get("design", [])), lambda key: resolve("paper", key, papers.KEYS), path
-    )
+    designs = lists.each(lists.names_in(content.get("design", [])), resolve_design, path)
     seed = _count(content, "seed", 0, LARGEST_SEED, path)
     replications = _count(content, "replications", FEWEST_BLOCKS, MOST_REPLICATIONS, path)
     scenarios = _listed_scenarios(content, tuple(procedures), path, remarks)
