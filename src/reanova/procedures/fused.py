@@ -33,10 +33,6 @@ def fused_rejections(keys: tuple[str, ...], groups: Summaries, alpha: float, blo
     return rejections if _count(keys, groups, (error, *coefficients), rejections) else None
 
 
-# Where the loop gives up, the engine counts each test's rejections in its usual way.
-_count = with_fallback("fused loop", lambda keys, *arguments: _counting_loop(keys)(*arguments), lambda *_: False)
-
-
 @cache
 def _counting_loop(keys: tuple[str, ...]) -> Callable[..., bool]:
     from reanova.procedures import tracing
@@ -48,3 +44,7 @@ def _counting_loop(keys: tuple[str, ...]) -> Callable[..., bool]:
 
     ratios = {key: of_unscaled(F_RATIOS[key]) for key in keys}
     return tracing.summed(of_unscaled(decisions), len(keys), ratios)
+
+
+# Where the loop gives up, the engine counts each test's rejections in its usual way.
+_count = with_fallback("fused loop", lambda keys, *arguments: _counting_loop(keys)(*arguments), lambda *_: False)
