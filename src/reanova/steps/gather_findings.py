@@ -6,7 +6,7 @@ from pathlib import Path
 from reanova.audit.findings import gather
 from reanova.audit.paper_audit import PaperAudit
 from reanova.steps import run
-from reanova.workflow import store
+from reanova.workflow import ledger, store
 from reanova.workflow.plan_file import read_plan
 
 
@@ -18,6 +18,7 @@ def gather_findings(plan: Path, counts: list[Path], supplement: list[Path], find
     versions, remarks = store.versions_behind(counts), list(planned.remarks)
     found = replace(found, folder=planned.name, sources=planned.sources, versions=versions, remarks=remarks)
     store.save_findings(findings, found)
+    ledger.record(plan, [findings])
 
 
 if __name__ == "__main__":
