@@ -93,6 +93,7 @@ def test_a_study_rebuilds_its_plots_and_its_name_is_no_role(small_run, tmp_path)
     plot.unlink()
     snakemake(folder, page, "--config", SMALL)
     assert plot.exists()
+    assert rules_run(snakemake(folder, page, "--config", SMALL)) == []
 
 
 def test_a_damaged_plan_is_written_again_and_nothing_of_ours_is_hidden(tmp_path):

@@ -66,6 +66,7 @@ class Launch:
             software=digest((ROOT / "workflow/envs/jobs.yaml").read_bytes() if uses_conda else store.versions()),
             results=Path(workflow.modifier.modify_path("results/")),  # with the prefix of a module
         )
+        self.reports = Path(workflow.modifier.modify_path("reports/"))
         self.python_command = PythonCommand("python" if uses_conda else sys.executable)
         # By default glibc hands each block's arrays back to the system, and faulting them in costs a fifth of a job.
         os.environ.setdefault("MALLOC_MMAP_THRESHOLD_", str(32 << 20))
@@ -75,20 +76,20 @@ class Launch:
         """Record which papers the joint files cover, so that another choice rebuilds them."""
         return self.record("audit/papers.json", self.settings.papers)
 
-    def record(self, name: str, content: object) -> str:
+    def record(self, name: str, content: object, renews: bool = False) -> str:
         """Keep a file under results/ equal to the content, and return the path that a rule takes as its input.
 
-        The file is written only if it differs, so its time is that of the last change. A run that builds nothing,
-        such as a dry run, leaves it alone and gets a temporary copy, which shows what a real run would rebuild.
+        Unless it is renewed, the file is written only if it differs, so its time is that of the last change. A run that
+        builds nothing, such as a dry run, leaves it alone and gets a temporary copy, which shows what would be rebuilt.
         """
         path, text = self.settings.results / name, json.dumps(content, indent=2) + "\n"
         if self._workflow.is_main_process:  # and not a job on a cluster, which reads the Snakefile again
             with brief_errors():
                 if self._workflow.execution_settings and not self._workflow.output_settings.dryrun:
                     _lock(path.parent.absolute())
-                elif not _holds(path, text):
+                elif renews or not _holds(path, text):
                     path = Path(self._drafts.name, name)
-                if not _holds(path, text):
+                if renews or not _holds(path, text):
                     files.write(path, text)
         with_its_prefix: str = local(str(path))
         return with_its_prefix

@@ -92,6 +92,12 @@ class Inputs:
         planned = self.plan(wildcards)
         return [f"reports/{planned.name}/{file}" for file in planned.linked_files]
 
+    def list_of_links(self, wildcards: Wildcards) -> str:
+        """Record what the page links to, anew if a file is missing, which Snakemake ignores behind a current page."""
+        planned = self.plan(wildcards)
+        is_whole = all((self.launch.reports / planned.name / file).exists() for file in planned.linked_files)
+        return self.launch.record(f"{planned.name}/links.json", planned.linked_files, renews=not is_whole)
+
     def everything(self, wildcards: Wildcards) -> list[str]:
         """Name the page and all behind it, so that a deleted file is built again."""
         page = f"reports/{self.name}/index.html"
