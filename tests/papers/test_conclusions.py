@@ -21,8 +21,16 @@ from reanova.workflow.plan import plan
 from reanova.workflow.settings import Settings
 
 CLAIMS = [(key, claim) for key in papers.KEYS for claim in papers.load(key).claims]
-# Its limit is two standard errors of the small run, where no rates could contradict it.
-WITHIN_A_ROUGH_ERROR = {"no_test_is_always_acceptable_under_skew"}
+# Their foils miss the claim by only a few standard errors of the small run. The default run must contradict them.
+WITHIN_A_ROUGH_ERROR = {
+    "adjusted_welch_suits_normal_data",
+    "larger_groups_help_all_but_bartlett",
+    "more_groups_lower_them_most_in_small_samples",
+    "no_test_is_always_acceptable_under_skew",
+    "only_b_star_is_never_too_liberal",
+    "sizes_that_welch_needs_under_skew",
+    "welch_is_less_consistent_with_other_shapes",
+}
 pytestmark = pytest.mark.xdist_group("small_run")
 every_claim = pytest.mark.parametrize(
     ("key", "claim"), [pytest.param(*pair, id=f"{pair[0]}-{pair[1].id}") for pair in CLAIMS if not pair[1].untestable]
