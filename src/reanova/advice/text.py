@@ -8,9 +8,9 @@ from reanova.advice.grid import EFFECT, KnownDesign
 TOLERATED = 1.5  # times alpha: the upper of Bradley's liberal limits
 SHAPE_WORDS = {
     "symmetric": "The data are symmetric, with tails between those of the uniform distribution and of t(5).",
-    "skewed": "The data are symmetric, or have one long tail on the same side in every group, up to the skewness of "
-    "the exponential distribution. Stronger skew, or values that pile up at a bound, can raise every rate; "
-    "the shape 'heavy' goes further.",
+    "skewed": "Each group is symmetric or skewed, at most as much as the exponential distribution, and all long tails "
+    "point the same way. Stronger skew, such as the lognormal's, or values that pile up at a bound, can raise every "
+    "rate; the shape 'heavy' goes further.",
     "heavy": "The data may be as skewed as lognormal(1), and groups may be skewed in opposite directions.",
 }
 
@@ -42,7 +42,7 @@ def assumptions(design: KnownDesign, alpha: float, replications: int) -> list[st
     """List what the advice rests on."""
     if design.hypothesis == "means":
         scope = f"The largest SD is at most {design.max_sd_ratio:g} times the smallest."
-        change = "the mean of the smallest or the largest group, which is a quiet or the noisy one, is shifted"
+        change = "one group's mean (the smallest or the largest group, with a low or a high SD) is shifted"
         shared = " The Brown-Forsythe test and Mehrotra's share a statistic, and so share this power."
     else:
         scope = "Groups may differ in shape." if design.shape == "heavy" else "All groups have the same shape."
@@ -51,7 +51,8 @@ def assumptions(design: KnownDesign, alpha: float, replications: int) -> list[st
         SHAPE_WORDS[design.shape],
         f"{scope} The observations are independent.",
         f"A test keeps its level if its Type I error rate is at most {100 * TOLERATED * alpha:g}% in all "
-        f"{len(design.nulls())} null scenarios that we tried, each with {replications:,} replications.",
+        f"{len(design.nulls())} null scenarios that we tried, each with {replications:,} replications. "
+        "Too few rejections do not count against it here, and show as its lowest rate.",
         f"Power is averaged over alternatives in which {change} by {EFFECT:g} standard errors. It is size-adjusted, "
         f"so it compares the tests fairly, but is not the power that you will get.{shared}",
     ]

@@ -109,7 +109,8 @@ def _row(advice: Advice) -> list[str]:
 def _rule_in_words() -> str:
     return (
         "Choose by what you know of this kind of measurement before you see the data, and not by the sample's own "
-        f"variances or skewness. Rates are at a nominal 5%, and above {TOLERATED * ALPHA:.1%} a test is too liberal. "
+        "variances or skewness; if you know nothing, the shape is unknown. "
+        f"Rates are at a nominal 5%, and above {TOLERATED * ALPHA:.1%} a test is too liberal. "
         "Power is compared at equal Type I error rates, in percentage points. Mehrotra's test is an ANOVA for unequal "
         "variances, and the Noguchi-Gel test is a refined Levene test. In a call, groups is a list of your samples."
     )
@@ -119,6 +120,8 @@ def _check(advice: Sequence[Advice]) -> str:
     of_means = [each for each in advice if each.situation.hypothesis == "means"]
     missed = [x for each in of_means for x, level in each.on_fresh.levels.items() if level > TOO_HIGH]
     weakest = max(of_means, key=lambda each: each.on_fresh.too_high / len(each.on_fresh.levels))
+    is_beaten = weakest.on_fresh.other_too_high < weakest.on_fresh.too_high
+    second_thought = f"We keep the rule as it was checked, but {weakest.situation.other.name} is the safer there. "
     one_shape, several = (each.on_fresh for each in advice if each.situation.hypothesis == "variances")
     return (
         f"We chose this rule after seeing the rates on the papers' designs, so we checked it on {COUNT} fresh random "
@@ -127,9 +130,10 @@ def _check(advice: Sequence[Advice]) -> str:
         f"{sum(MOST_SKEWED in x.distributions for x in missed)} have very skewed (lognormal) data. It did worst in the "
         f"row “{weakest.situation.label}”: too liberal in {weakest.on_fresh.too_high} of "
         f"{len(weakest.on_fresh.levels)}, against {weakest.on_fresh.other_too_high} for "
-        f"{weakest.situation.other.name}. With strong skew and unequal variances no test of means is safe: in "
-        f"{sum(x.on_papers.without_remedy + x.on_fresh.without_remedy for x in of_means)} designs, both Welch's and "
-        "Mehrotra's test are too liberal. The advice for variances assumes a common shape, and was then too liberal in "
+        f"{weakest.situation.other.name}. {second_thought if is_beaten else ''}"
+        "With strong skew and unequal variances no test of means is safe: over both kinds of design, there are "
+        f"{sum(x.on_papers.without_remedy + x.on_fresh.without_remedy for x in of_means)} in which Welch's and "
+        "Mehrotra's test both fail. The advice for variances assumes a common shape, and was then too liberal in "
         f"{one_shape.too_high or 'none'} of {len(one_shape.levels)} fresh designs. Where shapes differ no test of "
         f"variances is safe: O'Brien's was too liberal in {several.too_high} of {len(several.levels)}."
     )

@@ -17,8 +17,9 @@ def summarise(evidence: Evidence) -> PaperSummary:
         "with skewed data, and proposes an adjusted Welch test.",
         numbers=f"One power in Table XVI is printed as {misprint.published}% where we find {misprint.reproduced:.1f}%. "
         "It repeats another number of its line, and is probably a misprint or an error of our scan.",
-        advice=f"The Type I error rate of Mehrotra's test, nominally 5%, never exceeds {highest['B*']:.1f}%, but with "
-        f"skewed data it falls as low as {min(levels['B*']):.1f}%; the related Asiribo-Gurland test, which the authors "
+        advice="In the paper's designs, the Type I error rate of Mehrotra's test, nominally 5%, never exceeds "
+        f"{highest['B*']:.1f}%, but with skewed data it falls as low as {min(levels['B*']):.1f}%; "
+        "the related Asiribo-Gurland test, which the authors "
         f"do not recommend, reaches {highest['F*']:.1f}%. The adjusted Welch test reaches "
         f"{highest_level(evidence.ours, 'W*', NORMAL).value:.1f}% with normal data and {highest['W*']:.1f}% with "
         f"skewed data. Cochran's test rejects a true null hypothesis in {min(levels['C']):.1f}% to "
