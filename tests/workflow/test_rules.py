@@ -61,7 +61,7 @@ def test_a_dry_run_shows_what_a_table_and_a_figure_need_and_writes_nothing(tmp_p
     endings = ["hartung/plan.json", ".npz", "config/published/hartung/table_03.csv", "config/deviations/hartung.yaml"]
     assert all(name.endswith(ending) for name, ending in zip(inputs, endings, strict=True))
     assert sorted(rules_run(output)) == [
-        "clinch_draw_charts",
+        "clinch_draw_chart",
         "clinch_simulate",
         "hartung_build_table",
         "hartung_simulate",
@@ -78,6 +78,11 @@ def test_a_papers_rule_file_lists_its_tables_and_figures(key):
     listed = " ".join(str(eval(entry, {"expand": expand})) for entry in entries)
     paper = papers.load(key)
     assert set(re.findall(r"(\w+)\.(?:md|svg)", listed)) == {item.name for item in (*paper.tables, *paper.figures)}
+
+
+def test_a_papers_charts_are_a_target(tmp_path):
+    rules = rules_run(snakemake(tmp_path, "clinch_draw_charts", "--dry-run"))
+    assert rules.count("clinch_draw_chart") == 9
 
 
 def test_a_study_rebuilds_its_plots_and_its_name_is_no_role(small_run, tmp_path):

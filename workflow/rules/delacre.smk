@@ -1,5 +1,5 @@
 # Delacre, Leys, Mora and Lakens (2019): Welch's test as the default. Each figure's points are a table of its name.
-# src/reanova/papers/delacre/ says what each cell simulates, and delacre_draw_charts in steps.smk draws each figure.
+# src/reanova/papers/delacre/ says what each cell simulates, and delacre_draw_chart in steps.smk draws each figure.
 
 
 rule delacre:

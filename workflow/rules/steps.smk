@@ -125,7 +125,7 @@ for key, inputs in PAPERS.items():
                 "{params.run} reanova.steps.build_tables --plan {input.plan:q} --counts {input.counts:q}"
                 " --markdown {output.markdown:q} --cells {output.cells:q} --latex {output.latex:q} 2>&1 | tee {log:q}"
 
-    for step, items in {"draw_charts": inputs.plan().charts, "draw_diagram": inputs.plan().diagrams}.items():
+    for step, items in {"draw_chart": inputs.plan().charts, "draw_diagram": inputs.plan().diagrams}.items():
 
         rule:
             name:
@@ -152,6 +152,12 @@ for key, inputs in PAPERS.items():
             shell:
                 "{params.run} reanova.steps.draw_figure --plan {input.plan:q} --counts {input.counts:q}"
                 " --images {output:q} 2>&1 | tee {log:q}"
+
+    rule:
+        name:
+            f"{key}_draw_charts"
+        input:
+            [f"reports/{key}/{item}.svg" for item in inputs.plan().charts],
 
 
 for inputs in [*PAPERS.values(), STUDY]:
