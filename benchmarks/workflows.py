@@ -1,5 +1,6 @@
 """These benchmarks time whole runs through Snakemake, beside the last release and beside runs of another size."""
 
+import compileall
 import math
 import os
 import shutil
@@ -58,6 +59,8 @@ def workplace() -> Iterator[tuple[Path, dict[str, Path]]]:
         release.mkdir()
         archive = subprocess.check_output(["git", "-C", ROOT, "archive", RELEASE])
         subprocess.run(["tar", "-x", "-C", release], input=archive, check=True)
+        for home in (release, ROOT):  # so that neither has bytecode which the other lacks
+            compileall.compile_dir(home / "src", quiet=1)
         yield Path(temporary), {"release": release, "ours": ROOT}
 
 
