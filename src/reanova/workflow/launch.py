@@ -5,6 +5,7 @@ pyproject.toml caps its version.
 """
 
 import fcntl
+import gc
 import json
 import os
 import shlex
@@ -53,6 +54,7 @@ class Launch:
     """One start of Snakemake on our Snakefile, or on another that uses it as a module."""
 
     def __init__(self, workflow: Any, config: Mapping[str, Any]) -> None:
+        gc.set_threshold(200_000)  # the papers' tables are many objects and little garbage
         self._workflow = workflow
         self.is_main = Path(workflow.main_snakefile).resolve() == (ROOT / "Snakefile").resolve()
         folder = Path(workflow.workdir_init)

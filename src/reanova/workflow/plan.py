@@ -62,7 +62,7 @@ class Plan:
 
     @cached_property
     def batches(self) -> dict[str, Batch]:
-        batches = {}
+        batches, code = {}, simulation_digest()
         for name, outcomes in self.paper.batches.items():
             # A scenario's blocks depend on its own size alone, so its rates are those of `reanova.simulate`.
             blocks = {self.run.for_sizes(sizes).largest_block for sizes in {x.scenario.sizes for x in outcomes}}
@@ -73,7 +73,7 @@ class Plan:
                 )
             run = replace(self.run, largest_block=blocks.pop())
             own = {x.procedure: self.own[x.procedure] for x in outcomes if x.procedure in self.own}
-            batches[name] = Batch(name, outcomes, run, own, self.settings.software, simulation_digest())
+            batches[name] = Batch(name, outcomes, run, own, self.settings.software, code)
         if sum(batch.run.parts for batch in batches.values()) > MOST_JOBS:
             raise InputError(f"'{self.paper.name}' would take more than {MOST_JOBS:,} jobs. Use fewer replications.")
         return batches

@@ -126,6 +126,7 @@ class Setting(NamedTuple):
         sds = pattern((FIRST_SD,) * (self.k - 1) + (last_sd,))
         return f"{LABELS[self.configuration]}, sizes {sizes}, SDs {sds}"
 
+    @cache  # noqa: B019 - the figures ask for each many times, and keep them anyway
     def outcome(self, head: str) -> Outcome:
         # With equal means the tests ignore a common scale, so the two Laplace configurations are one.
         return Outcome(self.actual if self.shift else self.nominal, HEADS[head])

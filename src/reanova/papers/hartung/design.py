@@ -1,5 +1,6 @@
 """The scenarios of section 3."""
 
+from functools import cache
 from typing import NamedTuple
 
 from reanova.replication.quantities import MeanRate, rate
@@ -77,6 +78,7 @@ class Line(NamedTuple):
         distribution = "normal" if self.shape == "normal" else [f"chi_square({v // 2})" for v in variances]
         return scenario(distribution, self.design.sizes * repeats, variances, self.means * repeats)
 
+    @cache  # noqa: B019 - the tables ask for each many times, and keep them anyway
     def rate(self, procedure: str) -> MeanRate:
         return rate(Outcome(self.scenario, HEADS.get(procedure, procedure), self.threshold))
 
