@@ -85,12 +85,16 @@ def value_of(operand: Any) -> Any:
 
 @inlined
 def _log(x: float) -> float:
-    return -math.inf if x == 0 else x if x == math.inf else logarithm.log(x)
+    result = logarithm.log(x)  # before any branch, or the loop would not vectorise
+    result = -math.inf if x == 0 else result
+    return x if x == math.inf else result
 
 
 @inlined
 def _log1p(x: float) -> float:
-    return -math.inf if x == -1 else x if x == math.inf else logarithm.log1p(x)
+    result = logarithm.log1p(x)
+    result = -math.inf if x == -1 else result
+    return x if x == math.inf else result
 
 
 def trace(formula: Callable[..., Any], apply: Callable[..., Any], fields: Any, constants: Any) -> list[Any]:
