@@ -87,7 +87,8 @@ class Fingerprint:
             return self._describe_function(value)
         if isinstance(value, type):
             members = {name: each for name, each in vars(value).items() if callable(each) or not name.startswith("__")}
-            members.pop("_abc_impl", None)  # a cache, known only by its address
+            for name in ("_abc_impl", "__annotate_func__"):  # a cache known only by its address, and what refers to it
+                members.pop(name, None)
             return self._describe((value.__bases__, [*members.items()]))
         return self._describe((type(value), vars(value) if hasattr(value, "__dict__") else repr(value)))
 
