@@ -191,7 +191,7 @@ for inputs in [*PAPERS.values(), STUDY]:
             findings=f"results/{inputs.name}/findings.json.gz",
             counts=inputs.all_counts if inputs is STUDY else [],
             linked=inputs.linked_files,
-            list_of_links=inputs.list_of_links,
+            last_gap=inputs.last_gap,
         output:
             page=f"reports/{inputs.name}/index.html",
         log:

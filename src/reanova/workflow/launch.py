@@ -78,20 +78,20 @@ class Launch:
         """Record which papers the joint files cover, so that another choice rebuilds them."""
         return self.record("audit/papers.json", self.settings.papers)
 
-    def record(self, name: str, content: object, renews: bool = False) -> str:
+    def record(self, name: str, content: object) -> str:
         """Keep a file under results/ equal to the content, and return the path that a rule takes as its input.
 
-        Unless it is renewed, the file is written only if it differs, so its time is that of the last change. A run that
-        builds nothing, such as a dry run, leaves it alone and gets a temporary copy, which shows what would be rebuilt.
+        The file is written only if it differs, so its time is that of the last change. A run that builds nothing,
+        such as a dry run, leaves it alone and gets a temporary copy, which shows what a real run would rebuild.
         """
         path, text = self.settings.results / name, json.dumps(content, indent=2) + "\n"
         if self._workflow.is_main_process:  # and not a job on a cluster, which reads the Snakefile again
             with brief_errors():
                 if self._workflow.execution_settings and not self._workflow.output_settings.dryrun:
                     _lock(path.parent.absolute())
-                elif renews or not _holds(path, text):
+                elif not _holds(path, text):
                     path = Path(self._drafts.name, name)
-                if renews or not _holds(path, text):
+                if not _holds(path, text):
                     files.write(path, text)
         with_its_prefix: str = local(str(path))
         return with_its_prefix

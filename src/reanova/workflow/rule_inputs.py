@@ -2,6 +2,7 @@
 
 import os
 import re
+import time
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
@@ -92,11 +93,13 @@ class Inputs:
         planned = self.plan(wildcards)
         return [f"reports/{planned.name}/{file}" for file in planned.linked_files]
 
-    def list_of_links(self, wildcards: Wildcards) -> str:
-        """Record what the page links to, anew if a file is missing, which Snakemake ignores behind a current page."""
+    def last_gap(self, wildcards: Wildcards) -> str:
+        """Record when the page last lacked a file that it links to, which Snakemake ignores behind a current page."""
         planned = self.plan(wildcards)
-        is_whole = all((self.launch.reports / planned.name / file).exists() for file in planned.linked_files)
-        return self.launch.record(f"{planned.name}/links.json", planned.linked_files, renews=not is_whole)
+        name = f"{planned.name}/last_gap.json"
+        record = self.launch.settings.results / name
+        needed = [record, *(self.launch.reports / planned.name / file for file in planned.linked_files)]
+        return local(str(record)) if all(path.exists() for path in needed) else self.launch.record(name, time.time())
 
     def everything(self, wildcards: Wildcards) -> list[str]:
         """Name the page and all behind it, so that a deleted file is built again."""
