@@ -14,6 +14,7 @@ from reanova.procedures.fallbacks import with_fallback
 
 FEWEST_BLOCKS = 20
 LARGEST_BLOCK = 5_000
+LARGEST_BLOCK_OF_SUMMARIES = 20_000  # they are so cheap that seeding smaller blocks would take a third of the time
 MOST_VALUES_PER_BLOCK = 5_000_000
 # Counts are kept per fold, a sum of blocks, so that they take the same room at any replication count.
 MOST_FOLDS = 100
@@ -37,8 +38,9 @@ class Run:
 
     def for_sizes(self, sizes: Sequence[int]) -> "Run":
         """Return this run with blocks whose draws fit in memory, for groups of these sizes."""
-        drawn = 2 * len(sizes) if self.draws == "summaries" else sum(sizes)
-        return replace(self, largest_block=largest_block_for(drawn))
+        if self.draws == "summaries":
+            return replace(self, largest_block=largest_block_for(2 * len(sizes), LARGEST_BLOCK_OF_SUMMARIES))
+        return replace(self, largest_block=largest_block_for(sum(sizes)))
 
     @property
     def blocks(self) -> int:
@@ -65,9 +67,9 @@ class Run:
         return max(self.block_size(block), SMALLEST_NULL_SAMPLE, round(SMALLEST_NULL_TAIL / alpha))
 
 
-def largest_block_for(total_size: int) -> int:
+def largest_block_for(total_size: int, at_most: int = LARGEST_BLOCK) -> int:
     """Return the most data sets that a block may hold: fewer where each is large, so that memory stays bounded."""
-    return max(1, min(LARGEST_BLOCK, MOST_VALUES_PER_BLOCK // total_size))
+    return max(1, min(at_most, MOST_VALUES_PER_BLOCK // total_size))
 
 
 def stream(seed: int, distribution: str, group: int, block: int, purpose: str) -> Generator:
