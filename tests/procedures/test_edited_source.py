@@ -171,3 +171,21 @@ def test_functions_that_were_compiled_follow_an_edit(tmp_path, monkeypatch, old,
 
     module.inner.__code__ = module.helper.__code__ = (lambda x: 0.0 * x).__code__  # with no reload at all
     assert results() == [0, 0, 0]
+
+
+def test_an_edit_between_two_simulations_reaches_the_second(run):
+    rates = run("""
+import reanova
+from reanova.simulation import transformed_normals
+
+def power():
+    return reanova.simulate([10, 10], means=[0, 1], procedures=["welch"], replications=2000)["rate"].item()
+
+def zeros(stream, values):
+    values[:] = 0
+
+before = power()
+transformed_normals.normal.__wrapped__.__code__ = zeros.__code__
+print(before, power())
+""")
+    assert [*map(float, rates.split())] == [pytest.approx(0.56, abs=0.04), 0]

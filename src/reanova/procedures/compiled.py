@@ -35,6 +35,17 @@ INLINE_OPTIONS = MappingProxyType({**OPTIONS, "forceinline": True, "_nrt": False
 UNDOCUMENTED_OPTIONS = ("no_cfunc_wrapper", "_nrt")  # they only save time
 _inlinables = SimpleNamespace()  # the copies that numba knows, by name and fingerprint
 is_interpreted = ContextVar("is_interpreted", default=False)
+_is_current: ContextVar[Callable[[Fingerprint], bool]] = ContextVar("is_current", default=Fingerprint.is_current)
+
+
+@contextmanager
+def checking_code_once() -> Iterator[None]:
+    """Look for edits to a kernel only at its first call, for work that makes many calls and reloads nothing."""
+    token = _is_current.set(cache(Fingerprint.is_current))
+    try:
+        yield
+    finally:
+        _is_current.reset(token)
 
 
 @contextmanager
@@ -71,7 +82,7 @@ def kernel(function: Callable[P, R], options: Options = OPTIONS) -> Callable[P, 
             return source(*args)
         groups = _unrolled_length(args[0])
         known = by_groups.get(groups)
-        if known and known[0].is_current():
+        if known and _is_current.get()(known[0]):
             return known[1](*args)
         fingerprint = Fingerprint(call, options, _compile.__code__, _copy.__code__, as_inlinable.__code__)
         # Two processes that cache different signatures under one name can swap each other's machine code.

@@ -11,7 +11,7 @@ from numpy.typing import NDArray
 
 from reanova.errors import InputError
 from reanova.procedures.catalogue import Procedure, Test, tests_in
-from reanova.procedures.compiled import Matrix, Vector
+from reanova.procedures.compiled import Matrix, Vector, checking_code_once
 from reanova.procedures.datasets import DataSets
 from reanova.procedures.fused import F_RATIOS, fused_rejections
 from reanova.procedures.keys import SIMULATED
@@ -33,6 +33,7 @@ MOST_VALUES = 30_000_000
 CriticalValues = dict[tuple[Scenario, Test], dict[float, Vector]]
 
 
+@checking_code_once()
 def count_rejections(
     outcomes: Sequence[Outcome],
     run: Run,
