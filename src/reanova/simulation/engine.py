@@ -62,9 +62,12 @@ def count_rejections(
     counts = Counts.zeros(len(outcomes), run.folds)
     null_alphas = np.array([outcome.alpha if outcome.has_null_sample else 0 for outcome in outcomes])
 
-    stored = sum(each.values_per_data_set(tests) for each in (sampler, *null_sampler.values()))
-    width = min(DATA_SETS_PER_OUTCOME * len(outcomes), MOST_DATA_SETS, MOST_VALUES // max(stored, 1))
-    for together in _side_by_side(blocks, run, width, bool(nulls)):
+    per_block = sampler.values_per_data_set(tests) * run.block_size(0)
+    for alpha, each in null_sampler.items():
+        per_block += each.values_per_data_set(tests) * min(run.null_sample_size(0, alpha), run.largest_block)
+    width = min(DATA_SETS_PER_OUTCOME * len(outcomes), MOST_DATA_SETS)
+    most_blocks = min(width // run.block_size(0), MOST_VALUES // max(per_block, 1))
+    for together in _side_by_side(blocks, run, max(most_blocks, 1)):
         size = run.block_size(together[0])
         rejections, undefined = np.zeros((len(outcomes), len(together)), np.int32), [0] * len(outcomes)
         with np.errstate(all="ignore"):  # an undefined statistic is counted, and needs no warning
@@ -111,11 +114,10 @@ def _fusion(indices: list[int], outcomes: Sequence[Outcome], own: Container[str]
     return _Fusion(np.array(indices), keys, alphas[0]) if are_f_ratios and is_one_level else None
 
 
-def _side_by_side(blocks: Iterable[int], run: Run, width: int, has_nulls: bool) -> Iterator[list[int]]:
-    """Yield neighbouring blocks of one size, as many at a time as fit in `width` data sets."""
-    for size, alike in groupby(blocks, run.block_size):
-        fitting = width // (max(size, run.null_sample_size(0)) if has_nulls else size)
-        while together := list(islice(alike, max(fitting, 1))):
+def _side_by_side(blocks: Iterable[int], run: Run, most_blocks: int) -> Iterator[list[int]]:
+    """Yield neighbouring blocks of one size, at most so many at a time."""
+    for _, alike in groupby(blocks, run.block_size):
+        while together := list(islice(alike, most_blocks)):
             yield together
 
 
