@@ -8,7 +8,7 @@ import pandas as pd
 
 from reanova.advice import text
 from reanova.advice.arguments import checked_design
-from reanova.advice.candidates import CANDIDATES
+from reanova.advice.candidates import CANDIDATES, TOLERATED
 from reanova.advice.grid import describe
 from reanova.inputs.design_checks import checked_alpha
 from reanova.library.simulating import simulate_outcomes
@@ -73,7 +73,7 @@ def advise(
     for candidate in candidates:
         worst = max(levels[candidate], key=under_null.rate)
         rows[candidate.key] = {
-            "keeps_level": under_null.rate(worst) <= text.TOLERATED * alpha * (1 + 1e-9),
+            "keeps_level": under_null.rate(worst) <= TOLERATED * alpha * (1 + 1e-9),
             "highest_level": under_null.rate(worst),
             "se": under_null.variance(worst) ** 0.5,
             "worst_case": describe(worst.scenario),

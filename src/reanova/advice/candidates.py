@@ -5,6 +5,8 @@ from typing import NamedTuple
 from reanova.procedures.catalogue import Hypothesis
 from reanova.simulation.scenarios import Threshold
 
+TOLERATED = 1.5  # the highest level of an advised test, times alpha: the upper of Bradley's liberal limits
+
 
 class Candidate(NamedTuple):
     """A test that can be advised."""

@@ -2,10 +2,9 @@
 
 import pandas as pd
 
-from reanova.advice.candidates import CANDIDATES
+from reanova.advice.candidates import CANDIDATES, TOLERATED
 from reanova.advice.grid import EFFECT, KnownDesign
 
-TOLERATED = 1.5  # times alpha: the upper of Bradley's liberal limits
 SHAPE_WORDS = {
     "symmetric": "The data are symmetric, with tails between those of the uniform distribution and of t(5).",
     "skewed": "Each group is symmetric or skewed, at most as much as the exponential distribution, and all long tails "

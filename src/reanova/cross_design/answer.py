@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from reanova.advice.text import TOLERATED
+from reanova.advice.candidates import TOLERATED
 from reanova.cross_design.contest import NEAR_BEST, Contest
 from reanova.cross_design.designs import all_designs, author_of, scenarios_of
 from reanova.cross_design.entrants import entrant_of
