@@ -51,7 +51,7 @@ def test_mp_without_one_change_agrees_with_its_twin(change):
 def test_what_we_add_does_not_enter_the_jobs_of_the_printed_tables():
     needed = {PAPER.batch_of(outcome) for table in PAPER.tables for outcome in table.outcomes}
     assert needed == {"chi_square", "beta", "weibull", "t"}
-    assert {"units", "size_adjusted", "mp_changes"} <= set(PAPER.batches)
+    assert set(PAPER.batches) - needed == {"added"}
 
 
 def test_a_change_of_unit_breaks_both_versions_of_mp_but_not_an_ordinary_test():

@@ -95,7 +95,7 @@ def as_paper() -> Paper:
     for _, setting, entrant in _size_adjusted():
         batches.setdefault(entrant.outcome(setting), f"size_adjusted_{entrant.hypothesis}")
     for setting, entrant in _fresh():
-        batches.setdefault(entrant.outcome(setting), f"fresh_{entrant.hypothesis}")
+        batches.setdefault(entrant.outcome(setting), "fresh")
     return Paper(
         key=KEY,
         name="The cross-design comparison",

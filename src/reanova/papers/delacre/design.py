@@ -157,4 +157,4 @@ def batch_of(outcome: Outcome) -> str:
     """Group the outcomes that share draws. Our own additions stay apart from the authors' design."""
     family = distribution(outcome.scenario.distributions[-1]).family
     is_the_authors = outcome.threshold == "nominal" and outcome.procedure in HEADS.values()
-    return family if is_the_authors else f"added_{family}"
+    return family if is_the_authors else "added"

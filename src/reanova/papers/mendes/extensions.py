@@ -57,7 +57,5 @@ _WITHOUT_ONE_CHANGE = {
 
 
 def batch_of(outcome: Outcome) -> str:
-    """Name the simulation job. What we add has jobs of its own, for which no printed table has to wait."""
-    if outcome in _ADDED:
-        return "size_adjusted" if outcome.has_null_sample else "units"
-    return "mp_changes" if outcome in _WITHOUT_ONE_CHANGE else design.batch_of(outcome)
+    """Name the simulation job. What we add has a job of its own, for which no printed table has to wait."""
+    return "added" if outcome in _ADDED or outcome in _WITHOUT_ONE_CHANGE else design.batch_of(outcome)
