@@ -189,3 +189,16 @@ transformed_normals.normal.__wrapped__.__code__ = zeros.__code__
 print(before, power())
 """)
     assert [*map(float, rates.split())] == [pytest.approx(0.56, abs=0.04), 0]
+
+
+def test_a_profiler_does_not_make_a_kernel_compile_again(run):
+    digests = run("""
+import cProfile
+from reanova.procedures import fingerprints, references
+
+print(fingerprints.Fingerprint(references.tally).digest)
+cProfile.Profile().runcall(references.tally, np.ones(4, np.int8), np.zeros(1, np.int32))
+print(fingerprints.Fingerprint(references.tally).digest)
+""")
+    before, after = digests.split()
+    assert before == after

@@ -6,6 +6,7 @@ The files on disk cannot stand in for it, since they may have been edited, or a 
 import sys
 from collections.abc import Iterator
 from functools import partial
+from inspect import CO_OPTIMIZED
 from operator import is_
 from types import CodeType, FunctionType, ModuleType
 from typing import Any
@@ -60,7 +61,8 @@ class Fingerprint:
             return sorted(repr(self._describe(each)) for each in value)
         if isinstance(value, CodeType):
             instructions = value.co_code, value.co_exceptiontable, self._describe(value.co_consts)
-            return instructions, value.co_names, value.co_varnames, value.co_freevars, value.co_argcount, value.co_flags
+            flags = value.co_flags | CO_OPTIMIZED  # numba clears this one under a profiler
+            return instructions, value.co_names, value.co_varnames, value.co_freevars, value.co_argcount, flags
         if id(value) in self._seen:
             return self._seen[id(value)][0]
         self._seen[id(value)] = len(self._seen), value
