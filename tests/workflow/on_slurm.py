@@ -123,7 +123,7 @@ def test_a_paper_on_slurm_has_the_bytes_of_a_local_run(cluster, tmp_path):
     ]
     # The second count is large enough to split one simulation into two jobs.
     for number, (target, count, jobs) in enumerate(
-        [("mendes", "2000", 14), ("reports/hartung/table_03.csv", "2.1e6", 3)]
+        [("mendes", "2000", 12), ("reports/hartung/table_03.csv", "2.1e6", 3)]
     ):
         remote, local = tmp_path / f"slurm {number}", tmp_path / f"local {number}"
         output = snakemake(remote, target, *on_slurm, "--config", f"replications={count}", cores="2", env=cluster)
