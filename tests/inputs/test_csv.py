@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from reanova.errors import InputError
-from reanova.inputs.spreadsheets import SheetRow, check_alignment, csv_sheet, read_records
+from reanova.spreadsheets import SheetRow, check_alignment, csv_sheet, read_records
 
 HEADS = ["row", "column", "procedure", "value", "note"]
 ROWS = [[str(row), "1", "W", f"5.{row}", ""] for row in range(1, 5)]

@@ -7,10 +7,10 @@ from decimal import Decimal
 from functools import cached_property
 
 from reanova.errors import InputError, at
-from reanova.inputs.spreadsheets import read_records
-from reanova.inputs.user_files import decimal
 from reanova.locations import PUBLISHED, REGISTERS, digest
 from reanova.replication.tables import Cell, Table
+from reanova.spreadsheets import read_records
+from reanova.user_files import decimal
 
 REQUIRED_COLUMNS = ("row", "column", "procedure", "value")
 

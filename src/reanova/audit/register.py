@@ -7,8 +7,8 @@ from functools import cache
 from pathlib import Path
 
 from reanova.errors import InputError
-from reanova.inputs.user_files import place, read_yaml, validate
 from reanova.locations import REGISTERS
+from reanova.user_files import place, read_yaml, validate
 
 KINDS = ("choice", "reading", "misprint", "erratum", "unexplained")
 # Only these account for a cell that deviates.

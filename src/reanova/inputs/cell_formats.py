@@ -7,7 +7,7 @@ from decimal import ROUND_HALF_UP, Context, Decimal
 from functools import lru_cache
 from typing import Any
 
-from reanova.inputs.user_files import INVISIBLE
+from reanova.user_files import INVISIBLE
 
 RAISED = str.maketrans("0123456789abcdefgh", "⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉᶠᵍʰ")
 LITERAL = r'"[^"]*"|\\.'

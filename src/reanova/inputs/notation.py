@@ -6,8 +6,8 @@ from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from reanova.errors import InputError
-from reanova.inputs.user_files import decimal
 from reanova.simulation.distributions import distribution
+from reanova.user_files import decimal
 
 # A spreadsheet takes 10:10 for a time, and shows it as 10:10:00 or 10:10 AM.
 CLOCK = re.compile(r"(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?\s*(?:([ap])\.?\s?m\.?)?", re.IGNORECASE)

@@ -14,13 +14,13 @@ from reanova.inputs.cell_formats import ShownNumber
 from reanova.inputs.design_line import filled, suggested
 from reanova.inputs.heads import Glossary
 from reanova.inputs.notation import CLOCK, Bound, numbers_in, rate_in
-from reanova.inputs.spreadsheets import Sheet, SheetRow, csv_sheet
 from reanova.inputs.table_columns import Columns, columns_of, hint_for
 from reanova.inputs.table_design import Listed, TableDesign
 from reanova.inputs.table_rows import DITTO, Body, ValueRow, text_of
 from reanova.inputs.unread_columns import UnreadColumn
-from reanova.inputs.user_files import WORKBOOK_MARKS, decoded, read_bytes
 from reanova.simulation.scenarios import Scenario, pattern
+from reanova.spreadsheets import Sheet, SheetRow, csv_sheet
+from reanova.user_files import WORKBOOK_MARKS, decoded, read_bytes
 
 
 class PrintedCell(NamedTuple):

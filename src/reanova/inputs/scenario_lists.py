@@ -10,9 +10,9 @@ from typing import Any, TypeVar
 from reanova.errors import InputError, at
 from reanova.inputs import design_checks as checks
 from reanova.inputs.notation import distributions_in, numbers_in
-from reanova.inputs.spreadsheets import UNFINISHED_CALL, rejoined
-from reanova.inputs.user_files import Text, given_fields, place
 from reanova.simulation.scenarios import Scenario, pattern, scenario
+from reanova.spreadsheets import UNFINISHED_CALL, rejoined
+from reanova.user_files import Text, given_fields, place
 
 MOST_SCENARIOS = 10_000
 PATTERN_CHECKS: dict[str, Callable[[list[float]], tuple[Any, ...]]] = {

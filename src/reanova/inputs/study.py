@@ -18,7 +18,12 @@ from reanova.inputs.notation import level
 from reanova.inputs.published_file import PrintedTable, TableReader, open_table
 from reanova.inputs.table_design import PARTS, USUAL_ALPHA, Listed
 from reanova.inputs.table_remarks import on_cochran, remarks_on, with_zeros
-from reanova.inputs.user_files import (
+from reanova.inputs.user_functions import OwnProcedure, is_own, own_procedure
+from reanova.simulation.blocks import FEWEST_BLOCKS, LARGEST_SEED, MOST_REPLICATIONS
+from reanova.simulation.centers import center_of
+from reanova.simulation.distributions import distribution
+from reanova.simulation.scenarios import Scenario, Threshold
+from reanova.user_files import (
     Text,
     given_fields,
     place,
@@ -28,11 +33,6 @@ from reanova.inputs.user_files import (
     whole_number,
     with_known_keys,
 )
-from reanova.inputs.user_functions import OwnProcedure, is_own, own_procedure
-from reanova.simulation.blocks import FEWEST_BLOCKS, LARGEST_SEED, MOST_REPLICATIONS
-from reanova.simulation.centers import center_of
-from reanova.simulation.distributions import distribution
-from reanova.simulation.scenarios import Scenario, Threshold
 
 UNITS = {"percent": 100.0, "proportion": 1.0}
 MOST_REMARKS = 20

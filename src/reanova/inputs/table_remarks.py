@@ -9,10 +9,10 @@ from reanova.errors import InputError
 from reanova.inputs.heads import Glossary
 from reanova.inputs.notation import RATE, level, looks_like_rate
 from reanova.inputs.published_file import PrintedCell, PrintedTable
-from reanova.inputs.spreadsheets import Sheet
 from reanova.inputs.table_rows import PATTERN, text_of
 from reanova.procedures.keys import hypothesis_of
 from reanova.simulation.scenarios import Scenario
+from reanova.spreadsheets import Sheet
 
 LEVEL = r"(0?[.,]\d+(?: ?%)?|[\d.]+ ?%)"
 STATED_ALPHA = rf"(?:α|alpha|nominal|(?<!confidence )level|significance)\s*(?:=|of|is|:)?\s*{LEVEL}"

@@ -10,9 +10,9 @@ from reanova.errors import InputError, at
 from reanova.inputs.cell_formats import ShownNumber
 from reanova.inputs.heads import DESIGN, PLACEHOLDER, Glossary, plain
 from reanova.inputs.notation import ILLEGIBLE, SIGNS, looks_like_rate
-from reanova.inputs.spreadsheets import SEPARATORS, Sheet, SheetRow, check_alignment, may_be_split
 from reanova.inputs.table_columns import Columns
 from reanova.inputs.workbooks import MERGED
+from reanova.spreadsheets import SEPARATORS, Sheet, SheetRow, check_alignment, may_be_split
 
 DITTO = re.compile(rf"""["”“„″{MERGED}]|''|-"-|do\.|ditto|idem""", re.IGNORECASE)
 PATTERN = re.compile(r"'?[(\[]?[-−\d./ ]*\d[-−\d./ ]*[:;,][-−\d.,/:; ]+[)\]]?( ?[AP]M)?")

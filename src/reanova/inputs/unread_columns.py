@@ -9,10 +9,10 @@ from reanova.errors import InputError
 from reanova.inputs.design_line import suggested
 from reanova.inputs.heads import Glossary, plain
 from reanova.inputs.notation import looks_like_rate, numbers_in
-from reanova.inputs.spreadsheets import Sheet, SheetRow
 from reanova.inputs.table_columns import Columns, hint_for
 from reanova.inputs.table_rows import PATTERN
 from reanova.simulation.scenarios import Scenario
+from reanova.spreadsheets import Sheet, SheetRow
 
 OF_MEANS = re.compile(r"(^|_)(means?|mu|μ)(_|\d|$)|effect|shift|delta|δ|location|centrality|^(ncp|d|es|m\d)$|cohen")
 NOTHING = re.compile(r"[-0.,: ]*|equal|none|null|no|h0", re.IGNORECASE)

@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from reanova.errors import InputError, hint, unknown
 from reanova.inputs.imported_files import follow_imports
-from reanova.inputs.user_files import read_bytes
 from reanova.locations import digest
+from reanova.user_files import read_bytes
 
 if TYPE_CHECKING:
     from reanova.procedures.user_function import OwnFunction

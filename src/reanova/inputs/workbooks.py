@@ -10,8 +10,8 @@ from typing import Any
 
 from reanova.errors import InputError
 from reanova.inputs.cell_formats import shown
-from reanova.inputs.spreadsheets import LONGEST_TITLE, Rank, Sheet, SheetRow, best_header
-from reanova.inputs.user_files import read_bytes
+from reanova.spreadsheets import LONGEST_TITLE, Rank, Sheet, SheetRow, best_header
+from reanova.user_files import read_bytes
 
 MEGABYTE = 1_000_000
 LARGEST_WORKBOOK, LARGEST_UNPACKED = 10 * MEGABYTE, 30 * MEGABYTE

@@ -16,7 +16,6 @@ from reanova.inputs import design_checks as checks
 from reanova.inputs import group_shapes
 from reanova.inputs.per_group import in_one_order
 from reanova.inputs.procedure_labels import labelled_procedures
-from reanova.inputs.user_files import whole_number
 from reanova.procedures.user_function import OwnFunction
 from reanova.rates import Rates
 from reanova.simulation.blocks import LARGEST_SEED, MOST_REPLICATIONS, Run
@@ -27,6 +26,7 @@ from reanova.simulation.engine import count_rejections
 from reanova.simulation.scenarios import Outcome, Threshold
 from reanova.simulation.scipy_distributions import SciPyDistribution, is_from_scipy
 from reanova.simulation.workers import available_cores, in_parallel
+from reanova.user_files import whole_number
 
 SECONDS_BEFORE_PROGRESS = 1.0
 

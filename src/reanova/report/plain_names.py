@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from reanova.library.descriptions import DESCRIPTIONS
+from reanova.report.descriptions import DESCRIPTIONS
 
 DISTRIBUTIONS = {
     "chi_square": "chi-square",

@@ -9,9 +9,9 @@ from typing import Any
 
 from reanova import papers
 from reanova.errors import InputError, resolve, unknown
-from reanova.inputs.user_files import read_yaml, schema, validate, whole_number
 from reanova.locations import ROOT
 from reanova.simulation.blocks import FEWEST_BLOCKS, LARGEST_SEED, MOST_REPLICATIONS
+from reanova.user_files import read_yaml, schema, validate, whole_number
 
 CONFIG = Path("config", "config.yaml")
 

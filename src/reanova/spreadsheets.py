@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple, TypeVar
 
 from reanova.errors import InputError, at, hint, normalised
-from reanova.inputs.user_files import Text, read_text
+from reanova.user_files import Text, read_text
 
 if TYPE_CHECKING:
     from _csv import Reader
