@@ -54,7 +54,7 @@ benchmark: .venv/installed
 	OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 $(BIN)/python benchmarks/run.py $(PART)
 
 docs: .venv/installed
-	PYTHONUTF8=1 $(BIN)/python -c 'from reanova import papers; from reanova.library.documenting import procedures_page as page; print(page({paper.name: paper.heads for paper in map(papers.load, papers.KEYS)}), end="")' > docs/procedures.md
+	PYTHONUTF8=1 $(BIN)/python -c 'from reanova import papers; from reanova.toolkit.library.documenting import procedures_page as page; print(page({paper.name: paper.heads for paper in map(papers.load, papers.KEYS)}), end="")' > docs/procedures.md
 
 # Rewrites the committed results, and copies their findings into the README.
 summary: .venv/installed

@@ -12,13 +12,13 @@ from typing import TYPE_CHECKING
 
 __version__ = "0.2.0"
 
-_MODULES = {"advise": "advice.advising", "simulate": "library.simulating"}
+_MODULES = {"advise": "toolkit.advice.advising", "simulate": "toolkit.library.simulating"}
 
 if TYPE_CHECKING:
-    from reanova.advice.advising import advise as advise
-    from reanova.library.functions import *  # noqa: F403
-    from reanova.library.observed import Result as Result
-    from reanova.library.simulating import simulate as simulate
+    from reanova.toolkit.advice.advising import advise as advise
+    from reanova.toolkit.library.functions import *  # noqa: F403
+    from reanova.toolkit.library.observed import Result as Result
+    from reanova.toolkit.library.simulating import simulate as simulate
 else:
 
     def __getattr__(name: str) -> object:
@@ -28,7 +28,7 @@ else:
         is_module = name.startswith("_") or import_module("importlib.util").find_spec(f"reanova.{name}")
         if is_module or name not in __getattr__("__all__"):
             raise AttributeError(f"module 'reanova' has no attribute '{name}'")
-        globals()[name] = getattr(import_module(f"reanova.{_MODULES.get(name, 'library.functions')}"), name)
+        globals()[name] = getattr(import_module(f"reanova.{_MODULES.get(name, 'toolkit.library.functions')}"), name)
         return globals()[name]
 
     def __dir__() -> list[str]:

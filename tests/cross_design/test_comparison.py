@@ -11,10 +11,10 @@ from scipy import stats
 
 import reanova
 from reanova import papers
-from reanova.cross_design.designs import scenarios_of
-from reanova.cross_design.entrants import ENTRANTS
 from reanova.simulation.blocks import Run
 from reanova.simulation.sampling import Sampler
+from reanova.toolkit.cross_design.designs import scenarios_of
+from reanova.toolkit.cross_design.entrants import ENTRANTS
 
 LABELS = ("distribution", "sizes", "variances", "means", "procedure", "critical_values")
 RUN = Run(20260101, 1000)

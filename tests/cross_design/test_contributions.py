@@ -5,14 +5,14 @@ from dataclasses import replace
 import pytest
 
 from reanova import papers
-from reanova.cross_design import designs
-from reanova.cross_design.comparison import Comparison, as_paper
-from reanova.cross_design.entrants import Entrant
 from reanova.errors import InputError
 from reanova.rates import Rates
 from reanova.replication.contribution import Contribution, Recommendation, everywhere
 from reanova.simulation.counts import Counts
 from reanova.simulation.scenarios import Outcome, scenario
+from reanova.toolkit.cross_design import designs
+from reanova.toolkit.cross_design.comparison import Comparison, as_paper
+from reanova.toolkit.cross_design.entrants import Entrant
 
 UNEQUAL_VARIANCES = [scenario("logistic", [7, 9], [1, 3], [0, shift]) for shift in (0, 1)]
 TOY = Contribution(

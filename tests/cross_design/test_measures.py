@@ -4,17 +4,17 @@ import numpy as np
 import pytest
 
 from reanova import papers
-from reanova.cross_design.comparison import entrants_of
-from reanova.cross_design.contest import Contest
-from reanova.cross_design.designs import all_designs, contribution_of, scenarios_of
-from reanova.cross_design.entrants import Entrant, recommended
-from reanova.cross_design.fresh import fresh_nulls
-from reanova.cross_design.power import Powers, alternatives
-from reanova.cross_design.rule import SITUATIONS
 from reanova.rates import Rates
 from reanova.replication.traits import is_normal, is_skewed
 from reanova.simulation.counts import Counts
 from reanova.simulation.distributions import group_distributions
+from reanova.toolkit.cross_design.comparison import entrants_of
+from reanova.toolkit.cross_design.contest import Contest
+from reanova.toolkit.cross_design.designs import all_designs, contribution_of, scenarios_of
+from reanova.toolkit.cross_design.entrants import Entrant, recommended
+from reanova.toolkit.cross_design.fresh import fresh_nulls
+from reanova.toolkit.cross_design.power import Powers, alternatives
+from reanova.toolkit.cross_design.rule import SITUATIONS
 
 F, WELCH, TRIMMED = (Entrant(key, "means") for key in ("anova_f", "welch", "welch_trimmed"))
 FOLDS, PER_FOLD = 20, 1000

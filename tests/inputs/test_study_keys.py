@@ -7,7 +7,7 @@ import pytest
 from reading import study_of
 
 from reanova.errors import InputError
-from reanova.studies.as_paper import as_paper
+from reanova.toolkit.studies.as_paper import as_paper
 
 WELCH = "procedures: [welch]\n"
 TABLE = "distribution,sizes,sds,welch\nnormal,5:10,1:2,5.3\n"

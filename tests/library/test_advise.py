@@ -5,11 +5,11 @@ import pandas as pd
 import pytest
 
 import reanova
-from reanova.advice.advising import _ranked
-from reanova.advice.candidates import CANDIDATES
 from reanova.cli import main
-from reanova.cross_design.rule import SITUATIONS
 from reanova.simulation.scenarios import scenario
+from reanova.toolkit.advice.advising import _ranked
+from reanova.toolkit.advice.candidates import CANDIDATES
+from reanova.toolkit.cross_design.rule import SITUATIONS
 
 OFF_THE_GRID = {
     "symmetric": ["logistic", "t(8)", "beta(2, 2)"],

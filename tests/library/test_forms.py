@@ -10,8 +10,8 @@ import pytest
 from scipy import stats
 
 import reanova
-from reanova.library.forms import takes_moments
 from reanova.procedures.catalogue import PROCEDURES
+from reanova.toolkit.library.forms import takes_moments
 
 pytestmark = pytest.mark.filterwarnings("error::UserWarning", "ignore:mp depends on the unit")
 

@@ -8,8 +8,8 @@ import pytest
 from scipy import stats
 
 import reanova
-from reanova.library import simulating
 from reanova.simulation import workers
+from reanova.toolkit.library import simulating
 
 DESIGN = {"sizes": [5, 10, 15], "sds": [3, 2, 1], "replications": 4007}
 
@@ -69,7 +69,7 @@ def test_a_seeded_generator_repeats_its_rate_and_a_lost_worker_is_explained(monk
 
 PARALLEL_FUNCTION = """
 import numba, numpy as np, reanova
-from reanova.library import simulating
+from reanova.toolkit.library import simulating
 simulating.available_cores = lambda: 2
 
 @numba.njit(parallel=True)

@@ -11,15 +11,15 @@ from matplotlib.colors import to_hex
 from reanova import papers
 from reanova.audit.paper_audit import PrintedPoint, printed_points
 from reanova.audit.published import Printed
-from reanova.cross_design import picture
-from reanova.cross_design.designs import all_designs
 from reanova.papers.mendes.figures import FIGURES as MENDES
 from reanova.replication.figures import TYPE_I_ERROR, Axis, Chart, Panel, Series
 from reanova.replication.quantities import rate
 from reanova.replication.tables import Cell
 from reanova.report import charts, style
 from reanova.simulation.scenarios import Outcome, scenario
-from reanova.studies import plots
+from reanova.toolkit.cross_design import picture
+from reanova.toolkit.cross_design.designs import all_designs
+from reanova.toolkit.studies import plots
 from reanova.workflow.plan import plan
 from reanova.workflow.settings import Settings
 

@@ -8,7 +8,6 @@ import pytest
 from scipy import stats
 
 import reanova
-from reanova.library import simulating
 from reanova.procedures.catalogue import PROCEDURES
 from reanova.procedures.datasets import DataSets, Group, Member
 from reanova.procedures.fused import F_RATIOS, fused_rejections
@@ -17,6 +16,7 @@ from reanova.procedures.summaries import Summary, side_by_side
 from reanova.simulation.blocks import Run, largest_block_for
 from reanova.simulation.engine import count_rejections
 from reanova.simulation.scenarios import Outcome, scenario
+from reanova.toolkit.library import simulating
 
 
 def near(rates, key, expected):

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from reanova import cross_design, papers
+from reanova import papers
 from reanova.audit.check import check
 from reanova.audit.published import sources_digest
 from reanova.audit.records import Findings
@@ -13,6 +13,7 @@ from reanova.errors import InputError, resolve
 from reanova.files import read_csv
 from reanova.locations import source_digest
 from reanova.report.wording import counted, listed, short_name
+from reanova.toolkit import cross_design
 from reanova.workflow import ledger, store
 from reanova.workflow.store import FINDINGS
 

@@ -43,7 +43,7 @@ def _key_or_function(procedure: Any) -> str | OwnFunction:
     if not callable(procedure):
         return checked_procedure(procedure)
     function: OwnFunction = procedure
-    is_ours = getattr(function, "__module__", None) == "reanova.library.functions"
+    is_ours = getattr(function, "__module__", None) == "reanova.toolkit.library.functions"
     # A wrapper made by functools.wraps has the module and name of what it wraps.
     return function.__name__ if is_ours and not hasattr(function, "__wrapped__") else function
 

@@ -9,7 +9,6 @@ from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
-from reanova.cross_design.designs import resolve_design, scenarios_of
 from reanova.errors import InputError, at, resolve
 from reanova.inputs import design_checks as checks
 from reanova.inputs import scenario_lists as lists
@@ -23,6 +22,7 @@ from reanova.simulation.blocks import FEWEST_BLOCKS, LARGEST_SEED, MOST_REPLICAT
 from reanova.simulation.centers import center_of
 from reanova.simulation.distributions import distribution
 from reanova.simulation.scenarios import Scenario, Threshold
+from reanova.toolkit.cross_design.designs import resolve_design, scenarios_of
 from reanova.user_files import (
     Text,
     given_fields,

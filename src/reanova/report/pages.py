@@ -19,9 +19,9 @@ from reanova.report import tables, text, wording
 from reanova.report.plain_names import in_words
 
 if TYPE_CHECKING:
-    from reanova.cross_design.answer import Advice
-    from reanova.cross_design.contest import Contest
-    from reanova.cross_design.power import Powers
+    from reanova.toolkit.cross_design.answer import Advice
+    from reanova.toolkit.cross_design.contest import Contest
+    from reanova.toolkit.cross_design.power import Powers
 
 RATE_LABELS = ("distribution", "sizes", "variances", "means", "alpha")
 
@@ -118,8 +118,8 @@ def _comparing(contests: Sequence["Contest"], powers: Sequence["Powers"]) -> dic
     """Gather what the templates need to set tests against designs."""
     if not contests:
         return {"contests": ()}
-    from reanova.cross_design.contest import FAR, NEAR, place
-    from reanova.cross_design.designs import author_of
+    from reanova.toolkit.cross_design.contest import FAR, NEAR, place
+    from reanova.toolkit.cross_design.designs import author_of
 
     return {"contests": contests, "powers": powers, "place": place, "NEAR": NEAR, "FAR": FAR, "author_of": author_of}
 
@@ -128,7 +128,7 @@ def cross_design_page(
     found: Findings, contests: Sequence["Contest"], powers: Sequence["Powers"], advice: Sequence["Advice"]
 ) -> str:
     """Write the page of every test on every design."""
-    from reanova.cross_design import fresh
+    from reanova.toolkit.cross_design import fresh
 
     example = min(contests[0].trials, key=lambda trial: len(trial.scenarios)).design  # the quickest to try
     content = {"found": found, "advice": advice, "fresh": fresh, "user_tests": (), "example": example}

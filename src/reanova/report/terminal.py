@@ -130,7 +130,7 @@ def _causes(found: Sequence[Cause], names_paper: bool, room: int) -> list[str]:
 
 def advice(table: "DataFrame", alpha: float) -> str:
     """Give the advice of `reanova.advise`, then its table, then its assumptions."""
-    from reanova.advice.text import percent
+    from reanova.toolkit.advice.text import percent
 
     width = max(map(len, table.index))
     lines = [*wrapped(table.attrs["advice"]), "", f"{'':{width}}  {'Keeps':>5}  {'Type I error rate':^21}"]

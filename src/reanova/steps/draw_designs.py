@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from reanova.cross_design.picture import draw
 from reanova.report import style
 from reanova.steps import run
+from reanova.toolkit.cross_design.picture import draw
 from reanova.workflow import ledger
 from reanova.workflow.plan_file import read_plan
 

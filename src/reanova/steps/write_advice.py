@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from reanova import files
-from reanova.cross_design import comparison
-from reanova.cross_design.picture import draw
 from reanova.report import pages, style
 from reanova.steps import run
+from reanova.toolkit.cross_design import comparison
+from reanova.toolkit.cross_design.picture import draw
 from reanova.workflow import ledger, store
 from reanova.workflow.plan_file import read_plan
 

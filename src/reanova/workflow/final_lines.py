@@ -4,10 +4,11 @@ import os
 from collections.abc import Sequence
 from pathlib import Path
 
-from reanova import cross_design, papers
+from reanova import papers
 from reanova.audit.records import Verdict, tally
 from reanova.files import read_csv
 from reanova.report import terminal, wording
+from reanova.toolkit import cross_design
 from reanova.workflow import reference, store
 from reanova.workflow.plan import Plan, plan
 from reanova.workflow.settings import Settings

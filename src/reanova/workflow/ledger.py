@@ -7,8 +7,9 @@ import time
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
-from reanova import cross_design, files
+from reanova import files
 from reanova.locations import digest
+from reanova.toolkit import cross_design
 
 NOTICE = (
     '<p class="warning" id="mixed" role="note"><strong>This folder mixes runs.</strong> This page, or a file that it '

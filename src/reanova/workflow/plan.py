@@ -7,7 +7,7 @@ from functools import cache, cached_property, partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from reanova import cross_design, papers
+from reanova import papers
 from reanova.audit.published import Printed, paired, read_published, sources_digest
 from reanova.audit.register import Entry, read_register, register_path
 from reanova.errors import InputError, unknown
@@ -20,12 +20,13 @@ from reanova.replication.tables import Cell, Table
 from reanova.simulation.blocks import Run
 from reanova.simulation.counts import Counts
 from reanova.simulation.scenarios import Outcome
+from reanova.toolkit import cross_design
 from reanova.workflow import store
 from reanova.workflow.batches import Batch
 from reanova.workflow.settings import Settings
 
 if TYPE_CHECKING:
-    from reanova.cross_design.comparison import Comparison
+    from reanova.toolkit.cross_design.comparison import Comparison
 
 TABLE_FORMATS, FIGURE_FORMATS = ("md", "csv", "tex"), ("svg", "png", "pdf")
 STUDIES = Path("config", "studies")
@@ -166,7 +167,7 @@ def plan(name: str, settings: Settings) -> Plan:
 
 
 def _cross_design_plan(settings: Settings) -> Plan:
-    from reanova.cross_design.comparison import EVERYTHING, as_paper
+    from reanova.toolkit.cross_design.comparison import EVERYTHING, as_paper
 
     paper = as_paper()
     run = Run(settings.seed, settings.replications or paper.default_replications)
@@ -174,9 +175,9 @@ def _cross_design_plan(settings: Settings) -> Plan:
 
 
 def _study_plan(name: str, settings: Settings) -> Plan:
-    from reanova.cross_design.comparison import Comparison, entrants_of
     from reanova.inputs.study import read_study
-    from reanova.studies.as_paper import as_paper, printed_lines
+    from reanova.toolkit.cross_design.comparison import Comparison, entrants_of
+    from reanova.toolkit.studies.as_paper import as_paper, printed_lines
 
     file = _study_file(name)
     study = read_study(file)

@@ -13,12 +13,13 @@ from typing import Any
 
 import numpy as np
 
-from reanova import cross_design, files
+from reanova import files
 from reanova.audit.published import Printed
 from reanova.audit.records import Findings
 from reanova.audit.stored import as_plain, findings_from
 from reanova.errors import InputError
 from reanova.simulation.counts import Counts
+from reanova.toolkit import cross_design
 
 FINDINGS, SUPPLEMENT = "findings.json.gz", "supplement.json.gz"
 

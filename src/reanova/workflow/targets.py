@@ -5,9 +5,10 @@ import sys
 from collections.abc import Collection
 from pathlib import Path
 
-from reanova import cross_design, papers
+from reanova import papers
 from reanova.audit.register import read_register, register_path
 from reanova.errors import InputError, unknown
+from reanova.toolkit import cross_design
 from reanova.workflow.plan import plan
 from reanova.workflow.settings import Settings
 

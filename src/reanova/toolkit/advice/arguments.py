@@ -4,12 +4,12 @@ import numbers
 from collections.abc import Iterable, Mapping
 from typing import Any, cast
 
-from reanova.advice.candidates import CANDIDATES
-from reanova.advice.grid import SHAPES, KnownDesign
 from reanova.errors import InputError, resolve
 from reanova.inputs.design_checks import checked_sizes
 from reanova.inputs.per_group import caution, in_one_order
 from reanova.procedures.catalogue import TESTS, Hypothesis
+from reanova.toolkit.advice.candidates import CANDIDATES
+from reanova.toolkit.advice.grid import SHAPES, KnownDesign
 
 LARGEST_SD_RATIO = 1000
 USUAL_GROUPS, MOST_GROUPS = 20, 100

@@ -7,10 +7,10 @@ from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from matplotlib.patches import Patch
 
-from reanova.cross_design.contest import Contest
-from reanova.cross_design.designs import author_of, contribution_of
-from reanova.cross_design.entrants import Entrant, recommended
 from reanova.report import style
+from reanova.toolkit.cross_design.contest import Contest
+from reanova.toolkit.cross_design.designs import author_of, contribution_of
+from reanova.toolkit.cross_design.entrants import Entrant, recommended
 
 COLOURS = {"Type I error rate too low": "#DDCC77", "Level kept": "#E3E7EA", "Too high": "#C98BC0"}
 BAR_WIDTH, BAR_HEIGHT = 0.92, 0.78  # of a cell

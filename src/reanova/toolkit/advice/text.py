@@ -2,8 +2,8 @@
 
 import pandas as pd
 
-from reanova.advice.candidates import CANDIDATES, TOLERATED
-from reanova.advice.grid import EFFECT, KnownDesign
+from reanova.toolkit.advice.candidates import CANDIDATES, TOLERATED
+from reanova.toolkit.advice.grid import EFFECT, KnownDesign
 
 SHAPE_WORDS = {
     "symmetric": "The data are symmetric, with tails between those of the uniform distribution and of t(5).",

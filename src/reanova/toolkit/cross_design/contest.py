@@ -4,11 +4,11 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from reanova.cross_design.designs import all_designs, contribution_of
-from reanova.cross_design.entrants import Entrant, recommended
-from reanova.cross_design.measures import LIBERAL, STRICT, Level, Measure, Trial, weighed_equally
 from reanova.rates import Rates
 from reanova.replication.contribution import Recommendation, Scope
+from reanova.toolkit.cross_design.designs import all_designs, contribution_of
+from reanova.toolkit.cross_design.entrants import Entrant, recommended
+from reanova.toolkit.cross_design.measures import LIBERAL, STRICT, Level, Measure, Trial, weighed_equally
 
 # A test is near the best, or far behind it, by the gap between their shares of null scenarios with the level kept.
 NEAR, FAR = 0.05, 0.20

@@ -6,11 +6,11 @@ import numbers
 from collections.abc import Callable
 from typing import Any, Protocol, TypeVar, Unpack
 
-from reanova.library.documenting import docstring
-from reanova.library.forms import SIMULATION, Form, takes_simulated_pvalue, tester
-from reanova.library.observed import Result, with_notes
 from reanova.procedures.catalogue import SEQUENTIAL, TESTS
 from reanova.procedures.transformations import OFFSET
+from reanova.toolkit.library.documenting import docstring
+from reanova.toolkit.library.forms import SIMULATION, Form, takes_simulated_pvalue, tester
+from reanova.toolkit.library.observed import Result, with_notes
 
 Function = TypeVar("Function", bound=Callable[..., Result])
 

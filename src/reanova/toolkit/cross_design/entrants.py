@@ -2,12 +2,12 @@
 
 from typing import NamedTuple
 
-from reanova.advice.candidates import CANDIDATES, Candidate
-from reanova.cross_design.designs import all_designs, contribution_of
 from reanova.procedures.catalogue import TESTS, Hypothesis
 from reanova.procedures.keys import hypothesis_of
 from reanova.replication.contribution import Recommendation
 from reanova.simulation.scenarios import Outcome, Scenario, Threshold
+from reanova.toolkit.advice.candidates import CANDIDATES, Candidate
+from reanova.toolkit.cross_design.designs import all_designs, contribution_of
 
 NAMES = {
     "anova_f": "Classical ANOVA F",

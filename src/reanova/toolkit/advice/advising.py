@@ -6,14 +6,14 @@ from typing import Any
 
 import pandas as pd
 
-from reanova.advice import text
-from reanova.advice.arguments import checked_design
-from reanova.advice.candidates import CANDIDATES, TOLERATED
-from reanova.advice.grid import describe
 from reanova.inputs.design_checks import checked_alpha
-from reanova.library.simulating import simulate_outcomes
 from reanova.simulation.blocks import Run, largest_block_for
 from reanova.simulation.scenarios import Outcome
+from reanova.toolkit.advice import text
+from reanova.toolkit.advice.arguments import checked_design
+from reanova.toolkit.advice.candidates import CANDIDATES, TOLERATED
+from reanova.toolkit.advice.grid import describe
+from reanova.toolkit.library.simulating import simulate_outcomes
 
 SEED = 1
 # A level is estimated from about this many rejections. Tests of variances cost more for each data set.

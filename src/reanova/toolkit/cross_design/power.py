@@ -5,12 +5,12 @@ from collections.abc import Mapping, Sequence
 from statistics import fmean
 from typing import NamedTuple
 
-from reanova.cross_design.designs import all_designs, author_of, contribution_of, scenarios_of
-from reanova.cross_design.entrants import Entrant
 from reanova.procedures.catalogue import Hypothesis
 from reanova.rates import Rates
 from reanova.replication.contribution import Scope
 from reanova.simulation.scenarios import Scenario
+from reanova.toolkit.cross_design.designs import all_designs, author_of, contribution_of, scenarios_of
+from reanova.toolkit.cross_design.entrants import Entrant
 
 RATIOS = {"1": (0, 1), "up to 4": (1, 4), "4 to 10": (4, 10), "over 10": (10, math.inf)}
 

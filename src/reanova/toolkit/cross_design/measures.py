@@ -13,11 +13,11 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from reanova.cross_design.designs import scenarios_of
-from reanova.cross_design.entrants import Entrant
 from reanova.rates import Rates
 from reanova.replication.contribution import Scope
 from reanova.simulation.scenarios import Outcome, Scenario
+from reanova.toolkit.cross_design.designs import scenarios_of
+from reanova.toolkit.cross_design.entrants import Entrant
 
 Array = NDArray[np.float64]
 

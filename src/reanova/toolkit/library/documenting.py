@@ -3,9 +3,9 @@
 import textwrap
 from collections.abc import Mapping
 
-from reanova.library.forms import takes_moments, takes_simulated_pvalue
 from reanova.procedures.catalogue import CORRECTIONS, PROCEDURES, tests_in
 from reanova.report.descriptions import DESCRIPTIONS
+from reanova.toolkit.library.forms import takes_moments, takes_simulated_pvalue
 
 OPTIONS = {
     "offset": (

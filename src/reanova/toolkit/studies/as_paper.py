@@ -6,8 +6,6 @@ from functools import partial
 from itertools import product
 
 from reanova.audit.published import Printed
-from reanova.cross_design.comparison import entrants_of
-from reanova.cross_design.designs import part_of, scenarios_of
 from reanova.errors import InputError, at
 from reanova.inputs.published_file import PrintedTable
 from reanova.inputs.scenario_lists import ScenarioChecks
@@ -22,7 +20,9 @@ from reanova.replication.tables import Cell, Row, Table, columns
 from reanova.report.wording import counted, listed
 from reanova.simulation.blocks import largest_block_for
 from reanova.simulation.scenarios import Outcome
-from reanova.studies import plots
+from reanova.toolkit.cross_design.comparison import entrants_of
+from reanova.toolkit.cross_design.designs import part_of, scenarios_of
+from reanova.toolkit.studies import plots
 
 # Summaries of groups that one job may hold at a time, which bounds its memory.
 MOST_SUMMARIES_PER_JOB = 1_500

@@ -4,19 +4,19 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
 
-from reanova.cross_design import KEY
-from reanova.cross_design.answer import Advice, advise_each, summarise
-from reanova.cross_design.contest import Contest
-from reanova.cross_design.designs import all_designs, part_of, scenarios_of
-from reanova.cross_design.entrants import SIZE_ADJUSTED, Entrant, all_entrants, entrant_of
-from reanova.cross_design.fresh import fresh_nulls
-from reanova.cross_design.power import Powers, adjusted_alternatives, alternatives
-from reanova.cross_design.rule import SITUATIONS
 from reanova.procedures.catalogue import Hypothesis
 from reanova.procedures.keys import hypothesis_of
 from reanova.rates import Rates, RunSize
 from reanova.replication.paper import Paper
 from reanova.simulation.scenarios import Outcome, Scenario, Threshold
+from reanova.toolkit.cross_design import KEY
+from reanova.toolkit.cross_design.answer import Advice, advise_each, summarise
+from reanova.toolkit.cross_design.contest import Contest
+from reanova.toolkit.cross_design.designs import all_designs, part_of, scenarios_of
+from reanova.toolkit.cross_design.entrants import SIZE_ADJUSTED, Entrant, all_entrants, entrant_of
+from reanova.toolkit.cross_design.fresh import fresh_nulls
+from reanova.toolkit.cross_design.power import Powers, adjusted_alternatives, alternatives
+from reanova.toolkit.cross_design.rule import SITUATIONS
 
 REPLICATIONS = 20_000
 HYPOTHESES: tuple[Hypothesis, ...] = ("means", "variances")

@@ -3,17 +3,17 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from reanova.advice.candidates import TOLERATED
-from reanova.cross_design.contest import NEAR_BEST, Contest
-from reanova.cross_design.designs import all_designs, author_of, scenarios_of
-from reanova.cross_design.entrants import entrant_of
-from reanova.cross_design.fresh import COUNT, MOST_SKEWED, fresh_nulls
-from reanova.cross_design.power import Powers
-from reanova.cross_design.rule import SITUATIONS, Situation
 from reanova.rates import Rates
 from reanova.replication.summary import Exhibit, PaperSummary
 from reanova.report.wording import listed
 from reanova.simulation.scenarios import Scenario
+from reanova.toolkit.advice.candidates import TOLERATED
+from reanova.toolkit.cross_design.contest import NEAR_BEST, Contest
+from reanova.toolkit.cross_design.designs import all_designs, author_of, scenarios_of
+from reanova.toolkit.cross_design.entrants import entrant_of
+from reanova.toolkit.cross_design.fresh import COUNT, MOST_SKEWED, fresh_nulls
+from reanova.toolkit.cross_design.power import Powers
+from reanova.toolkit.cross_design.rule import SITUATIONS, Situation
 
 ALPHA = 0.05
 TOO_HIGH, TOO_LOW = TOLERATED * ALPHA + 1e-9, ALPHA / 2 - 1e-9

@@ -1,0 +1,1 @@
+"""The toolkit serves the replication: the library, studies, advice and the cross-design comparison."""
