@@ -1,6 +1,6 @@
 """Writing a study with its table, and reading it back."""
 
-from reanova.inputs.study import read_study
+from reanova.toolkit.studies.study import read_study
 
 
 def study_of(folder, table=None, lists="", published="", unit="percent"):

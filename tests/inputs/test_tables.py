@@ -11,7 +11,7 @@ from hypothesis import strategies as st
 from reading import cells_of, study_of
 
 from reanova.errors import InputError
-from reanova.inputs.notation import numbers_in, rate_in
+from reanova.toolkit.studies.notation import numbers_in, rate_in
 
 FILES = Path(__file__).parent / "files"
 LISTS = (FILES / "study.yaml").read_text().split("published")[0]

@@ -11,7 +11,7 @@ from openpyxl.cell.text import InlineFont
 from reading import cells_of, study_of
 
 from reanova.errors import InputError
-from reanova.inputs import workbooks
+from reanova.toolkit.studies.table_reader import workbooks
 
 HEADS = ["Distribution", "Sizes", "Variances", "Welch"]
 SHEET = "xl/worksheets/sheet1.xml"

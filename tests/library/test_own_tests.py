@@ -8,7 +8,7 @@ from scipy import stats
 
 import reanova
 from reanova.errors import InputError
-from reanova.inputs.user_functions import own_test
+from reanova.toolkit.studies.user_functions import own_test
 
 
 def simulate(procedures, **keywords):

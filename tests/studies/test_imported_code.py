@@ -5,7 +5,7 @@ import sys
 
 import pytest
 
-from reanova.inputs.user_functions import own_procedure
+from reanova.toolkit.studies.user_functions import own_procedure
 
 FILES = {
     "study/helper.py": "from deeper import part",
@@ -49,7 +49,7 @@ def test_an_edit_to_what_it_imports_changes_its_digest(folder, name):
 
 def test_it_can_import_a_file_beside_it_and_leaves_no_cache(folder):
     (folder / "own.py").write_text("from helper import part\ndef mine(*groups): return part / 2")
-    code = "import sys, pathlib; from reanova.inputs.user_functions import own_test; "
+    code = "import sys, pathlib; from reanova.toolkit.studies.user_functions import own_test; "
     code += "print(own_test(pathlib.Path(sys.argv[1]), 'mine')())"
     assert subprocess.check_output([sys.executable, "-c", code, folder / "own.py"], text=True) == "0.5\n"
     assert not (folder / "__pycache__").exists()

@@ -3,7 +3,7 @@
 import pytest
 
 from reanova.errors import InputError
-from reanova.inputs.study import read_study
+from reanova.toolkit.studies.study import read_study
 
 STUDY = """\
 distributions: [normal, "beta(6, 1.5)"]

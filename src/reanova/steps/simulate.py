@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from reanova.errors import InputError
-from reanova.inputs.user_functions import own_test
 from reanova.locations import simulation_digest
 from reanova.simulation.engine import count_rejections
 from reanova.steps import run
+from reanova.toolkit.studies.user_functions import own_test
 from reanova.workflow import store
 from reanova.workflow.plan_file import read_plan
 

@@ -8,10 +8,10 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from reanova.inputs.user_functions import OwnProcedure
 from reanova.locations import digest
 from reanova.simulation.blocks import Run
 from reanova.simulation.scenarios import Outcome
+from reanova.toolkit.studies.user_functions import OwnProcedure
 
 
 @dataclass(frozen=True)

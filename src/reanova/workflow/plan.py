@@ -11,7 +11,6 @@ from reanova import papers
 from reanova.audit.published import Printed, paired, read_published, sources_digest
 from reanova.audit.register import Entry, read_register, register_path
 from reanova.errors import InputError, unknown
-from reanova.inputs.user_functions import OwnProcedure
 from reanova.locations import PUBLISHED, ROOT, digest, simulation_digest, source_digest
 from reanova.rates import Rates
 from reanova.replication.figures import Chart
@@ -21,6 +20,7 @@ from reanova.simulation.blocks import Run
 from reanova.simulation.counts import Counts
 from reanova.simulation.scenarios import Outcome
 from reanova.toolkit import cross_design
+from reanova.toolkit.studies.user_functions import OwnProcedure
 from reanova.workflow import store
 from reanova.workflow.batches import Batch
 from reanova.workflow.settings import Settings
@@ -175,9 +175,9 @@ def _cross_design_plan(settings: Settings) -> Plan:
 
 
 def _study_plan(name: str, settings: Settings) -> Plan:
-    from reanova.inputs.study import read_study
     from reanova.toolkit.cross_design.comparison import Comparison, entrants_of
     from reanova.toolkit.studies.as_paper import as_paper, printed_lines
+    from reanova.toolkit.studies.study import read_study
 
     file = _study_file(name)
     study = read_study(file)

@@ -6,13 +6,13 @@ from typing import Any
 
 import pandas as pd
 
-from reanova.inputs.design_checks import checked_alpha
 from reanova.simulation.blocks import Run, largest_block_for
 from reanova.simulation.scenarios import Outcome
 from reanova.toolkit.advice import text
 from reanova.toolkit.advice.arguments import checked_design
 from reanova.toolkit.advice.candidates import CANDIDATES, TOLERATED
 from reanova.toolkit.advice.grid import describe
+from reanova.toolkit.library.design_checks import checked_alpha
 from reanova.toolkit.library.simulating import simulate_outcomes
 
 SEED = 1

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Mapping
 from typing import Any, cast
 
 from reanova.errors import InputError, resolve
-from reanova.inputs.design_checks import checked_sizes
-from reanova.inputs.per_group import caution, in_one_order
 from reanova.procedures.catalogue import TESTS, Hypothesis
 from reanova.toolkit.advice.candidates import CANDIDATES
 from reanova.toolkit.advice.grid import SHAPES, KnownDesign
+from reanova.toolkit.library.design_checks import checked_sizes
+from reanova.toolkit.library.per_group import caution, in_one_order
 
 LARGEST_SD_RATIO = 1000
 USUAL_GROUPS, MOST_GROUPS = 20, 100

@@ -8,13 +8,13 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from reanova.errors import InputError
-from reanova.inputs.groups import NamedGroup
-from reanova.inputs.moments import Moments
-from reanova.inputs.values import Exact
 from reanova.procedures.catalogue import Test
 from reanova.procedures.datasets import DataSets, Group, Member
 from reanova.procedures.summaries import Summary
 from reanova.procedures.transformations import Transformation
+from reanova.toolkit.library.groups import NamedGroup
+from reanova.toolkit.library.moments import Moments
+from reanova.toolkit.library.values import Exact
 
 EPSILON = float(np.finfo(np.float64).eps)
 # Values that differ by less than this share of their size are tied, as deviations are in the Fligner-Killeen test.

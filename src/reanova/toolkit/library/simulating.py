@@ -12,10 +12,6 @@ import pandas as pd
 from tqdm import tqdm
 
 from reanova.errors import InputError, resolve
-from reanova.inputs import design_checks as checks
-from reanova.inputs import group_shapes
-from reanova.inputs.per_group import in_one_order
-from reanova.inputs.procedure_labels import labelled_procedures
 from reanova.procedures.user_function import OwnFunction
 from reanova.rates import Rates
 from reanova.simulation.blocks import LARGEST_SEED, MOST_REPLICATIONS, Run
@@ -26,6 +22,10 @@ from reanova.simulation.engine import count_rejections
 from reanova.simulation.scenarios import Outcome, Threshold
 from reanova.simulation.scipy_distributions import SciPyDistribution, is_from_scipy
 from reanova.simulation.workers import available_cores, in_parallel
+from reanova.toolkit.library import design_checks as checks
+from reanova.toolkit.library import group_shapes
+from reanova.toolkit.library.per_group import in_one_order
+from reanova.toolkit.library.procedure_labels import labelled_procedures
 from reanova.user_files import whole_number
 
 SECONDS_BEFORE_PROGRESS = 1.0

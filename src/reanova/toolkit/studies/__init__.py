@@ -1,1 +1,1 @@
-"""This package reports the results of a user's own study. docs/studies.md has the formats."""
+"""This package reads a user's own study, and puts it in the terms of a paper. docs/studies.md has the formats."""

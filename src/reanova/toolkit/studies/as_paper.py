@@ -7,9 +7,6 @@ from itertools import product
 
 from reanova.audit.published import Printed
 from reanova.errors import InputError, at
-from reanova.inputs.published_file import PrintedTable
-from reanova.inputs.scenario_lists import ScenarioChecks
-from reanova.inputs.study import Published, Study
 from reanova.locations import digest
 from reanova.procedures.keys import hypothesis_of
 from reanova.rates import Rates, RunSize
@@ -23,6 +20,9 @@ from reanova.simulation.scenarios import Outcome
 from reanova.toolkit.cross_design.comparison import entrants_of
 from reanova.toolkit.cross_design.designs import part_of, scenarios_of
 from reanova.toolkit.studies import plots
+from reanova.toolkit.studies.scenario_lists import ScenarioChecks
+from reanova.toolkit.studies.study import Published, Study
+from reanova.toolkit.studies.table_reader.published_file import PrintedTable
 
 # Summaries of groups that one job may hold at a time, which bounds its memory.
 MOST_SUMMARIES_PER_JOB = 1_500

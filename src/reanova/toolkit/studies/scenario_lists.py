@@ -8,10 +8,10 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from reanova.errors import InputError, at
-from reanova.inputs import design_checks as checks
-from reanova.inputs.notation import distributions_in, numbers_in
 from reanova.simulation.scenarios import Scenario, pattern, scenario
 from reanova.spreadsheets import UNFINISHED_CALL, rejoined
+from reanova.toolkit.library import design_checks as checks
+from reanova.toolkit.studies.notation import distributions_in, numbers_in
 from reanova.user_files import Text, given_fields, place
 
 MOST_SCENARIOS = 10_000

@@ -4,8 +4,8 @@ import re
 from collections.abc import Mapping, Sequence
 
 from reanova.errors import InputError
-from reanova.inputs.heads import PLACEHOLDER, Glossary
-from reanova.inputs.table_columns import Columns
+from reanova.toolkit.studies.table_reader.heads import PLACEHOLDER, Glossary
+from reanova.toolkit.studies.table_reader.table_columns import Columns
 
 ABSENT = re.compile(r"[-–—−]+|n/?a", re.IGNORECASE)
 EXAMPLES = {

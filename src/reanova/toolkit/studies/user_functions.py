@@ -9,8 +9,8 @@ from types import ModuleType
 from typing import TYPE_CHECKING, NamedTuple
 
 from reanova.errors import InputError, hint, unknown
-from reanova.inputs.imported_files import follow_imports
 from reanova.locations import digest
+from reanova.toolkit.studies.imported_files import follow_imports
 from reanova.user_files import read_bytes
 
 if TYPE_CHECKING:

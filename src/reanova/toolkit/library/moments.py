@@ -4,8 +4,8 @@ import math
 from typing import Any, NamedTuple
 
 from reanova.errors import InputError
-from reanova.inputs.per_group import in_one_order, shown
-from reanova.inputs.values import is_missing, is_number
+from reanova.toolkit.library.per_group import in_one_order, shown
+from reanova.toolkit.library.values import is_missing, is_number
 
 LARGEST_SIZE = 1e15
 

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from reanova.inputs.values import Exact
+from reanova.toolkit.library.values import Exact
 
 # A pattern counts if observations would show it with at most this probability.
 RARE = 0.005

@@ -9,17 +9,17 @@ from pathlib import Path
 from typing import NamedTuple
 
 from reanova.errors import InputError, at
-from reanova.inputs import workbooks
-from reanova.inputs.cell_formats import ShownNumber
-from reanova.inputs.design_line import filled, suggested
-from reanova.inputs.heads import Glossary
-from reanova.inputs.notation import CLOCK, Bound, numbers_in, rate_in
-from reanova.inputs.table_columns import Columns, columns_of, hint_for
-from reanova.inputs.table_design import Listed, TableDesign
-from reanova.inputs.table_rows import DITTO, Body, ValueRow, text_of
-from reanova.inputs.unread_columns import UnreadColumn
 from reanova.simulation.scenarios import Scenario, pattern
 from reanova.spreadsheets import Sheet, SheetRow, csv_sheet
+from reanova.toolkit.studies.notation import CLOCK, Bound, numbers_in, rate_in
+from reanova.toolkit.studies.table_reader import workbooks
+from reanova.toolkit.studies.table_reader.cell_formats import ShownNumber
+from reanova.toolkit.studies.table_reader.design_line import filled, suggested
+from reanova.toolkit.studies.table_reader.heads import Glossary
+from reanova.toolkit.studies.table_reader.table_columns import Columns, columns_of, hint_for
+from reanova.toolkit.studies.table_reader.table_design import Listed, TableDesign
+from reanova.toolkit.studies.table_reader.table_rows import DITTO, Body, ValueRow, text_of
+from reanova.toolkit.studies.table_reader.unread_columns import UnreadColumn
 from reanova.user_files import WORKBOOK_MARKS, decoded, read_bytes
 
 

@@ -8,10 +8,10 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from reanova.errors import InputError, hint, normalised
-from reanova.inputs import design_checks as checks
-from reanova.inputs.notation import distributions_in, numbers_in
-from reanova.inputs.user_functions import is_own
 from reanova.procedures.catalogue import PROCEDURES
+from reanova.toolkit.library import design_checks as checks
+from reanova.toolkit.studies.notation import distributions_in, numbers_in
+from reanova.toolkit.studies.user_functions import is_own
 
 IGNORED = "ignore"
 # Each role of a column, and the heads that usually stand for it.

@@ -6,12 +6,12 @@ from functools import cache, cached_property
 from typing import Any
 
 from reanova.errors import InputError
-from reanova.inputs import design_checks as checks
-from reanova.inputs.heads import SCENARIO_ROLES, Glossary
-from reanova.inputs.notation import distributions_in, level, numbers_in
-from reanova.inputs.scenario_lists import PATTERN_CHECKS, ScenarioChecks, for_each_group
-from reanova.inputs.user_functions import is_own
 from reanova.simulation.scenarios import Scenario, Threshold, pattern
+from reanova.toolkit.library import design_checks as checks
+from reanova.toolkit.studies.notation import distributions_in, level, numbers_in
+from reanova.toolkit.studies.scenario_lists import PATTERN_CHECKS, ScenarioChecks, for_each_group
+from reanova.toolkit.studies.table_reader.heads import SCENARIO_ROLES, Glossary
+from reanova.toolkit.studies.user_functions import is_own
 
 USUAL_ALPHA = 0.05
 PARTS = ("distribution", "sizes", "variances", "means")  # in the order of a Scenario

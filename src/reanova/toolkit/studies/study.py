@@ -10,19 +10,19 @@ from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
 from reanova.errors import InputError, at, resolve
-from reanova.inputs import design_checks as checks
-from reanova.inputs import scenario_lists as lists
-from reanova.inputs.heads import DESIGN, PLACEHOLDER, Glossary
-from reanova.inputs.notation import level
-from reanova.inputs.published_file import PrintedTable, TableReader, open_table
-from reanova.inputs.table_design import PARTS, USUAL_ALPHA, Listed
-from reanova.inputs.table_remarks import on_cochran, remarks_on, with_zeros
-from reanova.inputs.user_functions import OwnProcedure, is_own, own_procedure
 from reanova.simulation.blocks import FEWEST_BLOCKS, LARGEST_SEED, MOST_REPLICATIONS
 from reanova.simulation.centers import center_of
 from reanova.simulation.distributions import distribution
 from reanova.simulation.scenarios import Scenario, Threshold
 from reanova.toolkit.cross_design.designs import resolve_design, scenarios_of
+from reanova.toolkit.library import design_checks as checks
+from reanova.toolkit.studies import scenario_lists as lists
+from reanova.toolkit.studies.notation import level
+from reanova.toolkit.studies.table_reader.heads import DESIGN, PLACEHOLDER, Glossary
+from reanova.toolkit.studies.table_reader.published_file import PrintedTable, TableReader, open_table
+from reanova.toolkit.studies.table_reader.table_design import PARTS, USUAL_ALPHA, Listed
+from reanova.toolkit.studies.table_reader.table_remarks import on_cochran, remarks_on, with_zeros
+from reanova.toolkit.studies.user_functions import OwnProcedure, is_own, own_procedure
 from reanova.user_files import (
     Text,
     given_fields,

@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from reanova.errors import InputError
-from reanova.inputs.cell_formats import shown
 from reanova.spreadsheets import LONGEST_TITLE, Rank, Sheet, SheetRow, best_header
+from reanova.toolkit.studies.table_reader.cell_formats import shown
 from reanova.user_files import read_bytes
 
 MEGABYTE = 1_000_000

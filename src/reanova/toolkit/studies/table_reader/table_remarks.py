@@ -6,13 +6,13 @@ from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
 from reanova.errors import InputError
-from reanova.inputs.heads import Glossary
-from reanova.inputs.notation import RATE, level, looks_like_rate
-from reanova.inputs.published_file import PrintedCell, PrintedTable
-from reanova.inputs.table_rows import PATTERN, text_of
 from reanova.procedures.keys import hypothesis_of
 from reanova.simulation.scenarios import Scenario
 from reanova.spreadsheets import Sheet
+from reanova.toolkit.studies.notation import RATE, level, looks_like_rate
+from reanova.toolkit.studies.table_reader.heads import Glossary
+from reanova.toolkit.studies.table_reader.published_file import PrintedCell, PrintedTable
+from reanova.toolkit.studies.table_reader.table_rows import PATTERN, text_of
 
 LEVEL = r"(0?[.,]\d+(?: ?%)?|[\d.]+ ?%)"
 STATED_ALPHA = rf"(?:α|alpha|nominal|(?<!confidence )level|significance)\s*(?:=|of|is|:)?\s*{LEVEL}"

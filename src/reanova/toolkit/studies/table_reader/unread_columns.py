@@ -6,13 +6,13 @@ from collections.abc import Collection, Sequence
 from contextlib import suppress
 
 from reanova.errors import InputError
-from reanova.inputs.design_line import suggested
-from reanova.inputs.heads import Glossary, plain
-from reanova.inputs.notation import looks_like_rate, numbers_in
-from reanova.inputs.table_columns import Columns, hint_for
-from reanova.inputs.table_rows import PATTERN
 from reanova.simulation.scenarios import Scenario
 from reanova.spreadsheets import Sheet, SheetRow
+from reanova.toolkit.studies.notation import looks_like_rate, numbers_in
+from reanova.toolkit.studies.table_reader.design_line import suggested
+from reanova.toolkit.studies.table_reader.heads import Glossary, plain
+from reanova.toolkit.studies.table_reader.table_columns import Columns, hint_for
+from reanova.toolkit.studies.table_reader.table_rows import PATTERN
 
 OF_MEANS = re.compile(r"(^|_)(means?|mu|μ)(_|\d|$)|effect|shift|delta|δ|location|centrality|^(ncp|d|es|m\d)$|cohen")
 NOTHING = re.compile(r"[-0.,: ]*|equal|none|null|no|h0", re.IGNORECASE)

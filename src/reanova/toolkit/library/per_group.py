@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from reanova.errors import InputError
-from reanova.inputs.values import is_pandas
 from reanova.locations import PACKAGE
+from reanova.toolkit.library.values import is_pandas
 
 
 class Entries(NamedTuple):

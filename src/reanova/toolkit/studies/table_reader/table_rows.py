@@ -7,12 +7,12 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from reanova.errors import InputError, at
-from reanova.inputs.cell_formats import ShownNumber
-from reanova.inputs.heads import DESIGN, PLACEHOLDER, Glossary, plain
-from reanova.inputs.notation import ILLEGIBLE, SIGNS, looks_like_rate
-from reanova.inputs.table_columns import Columns
-from reanova.inputs.workbooks import MERGED
 from reanova.spreadsheets import SEPARATORS, Sheet, SheetRow, check_alignment, may_be_split
+from reanova.toolkit.studies.notation import ILLEGIBLE, SIGNS, looks_like_rate
+from reanova.toolkit.studies.table_reader.cell_formats import ShownNumber
+from reanova.toolkit.studies.table_reader.heads import DESIGN, PLACEHOLDER, Glossary, plain
+from reanova.toolkit.studies.table_reader.table_columns import Columns
+from reanova.toolkit.studies.table_reader.workbooks import MERGED
 
 DITTO = re.compile(rf"""["”“„″{MERGED}]|''|-"-|do\.|ditto|idem""", re.IGNORECASE)
 PATTERN = re.compile(r"'?[(\[]?[-−\d./ ]*\d[-−\d./ ]*[:;,][-−\d.,/:; ]+[)\]]?( ?[AP]M)?")

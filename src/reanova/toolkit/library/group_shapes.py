@@ -5,13 +5,13 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from reanova.errors import InputError
-from reanova.inputs.design_checks import checked_means, checked_variances
-from reanova.inputs.per_group import caution
 from reanova.simulation import scipy_distributions as from_scipy
 from reanova.simulation.distributions import distribution
 from reanova.simulation.families import rating_moments, rating_shares
 from reanova.simulation.scenarios import Scenario, pattern, scenario
 from reanova.simulation.scipy_distributions import SciPyDistribution
+from reanova.toolkit.library.design_checks import checked_means, checked_variances
+from reanova.toolkit.library.per_group import caution
 
 Shape = Any  # the name of one of our distributions, or one of SciPy's
 Design = tuple[Scenario, dict[str, SciPyDistribution]]  # with SciPy's distributions by their names in the scenario

@@ -9,9 +9,17 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from reanova.errors import InputError, normalised
-from reanova.inputs.columns import are_computed_sizes, labels_groups, may_count, may_label_groups, numbers_rows
-from reanova.inputs.per_group import caution, shown
-from reanova.inputs.values import HOW_TO_OMIT, Exact, exact_values, flat_array, is_missing, is_number, is_pandas
+from reanova.toolkit.library.columns import are_computed_sizes, labels_groups, may_count, may_label_groups, numbers_rows
+from reanova.toolkit.library.per_group import caution, shown
+from reanova.toolkit.library.values import (
+    HOW_TO_OMIT,
+    Exact,
+    exact_values,
+    flat_array,
+    is_missing,
+    is_number,
+    is_pandas,
+)
 
 LONG_FORM = 'For one column of values and one of labels, write data=frame, value="...", group="..."'
 SUMMARY_FORM = "For a table of summaries, write sizes=..., means=..., sds=..."

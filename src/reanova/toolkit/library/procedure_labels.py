@@ -5,9 +5,9 @@ from itertools import count
 from typing import Any
 
 from reanova.errors import InputError, at
-from reanova.inputs.design_checks import checked_procedure
 from reanova.procedures.keys import SIMULATED
 from reanova.procedures.user_function import OwnFunction
+from reanova.toolkit.library.design_checks import checked_procedure
 
 
 def labelled_procedures(procedures: Any) -> tuple[dict[str, str], dict[str, OwnFunction]]:

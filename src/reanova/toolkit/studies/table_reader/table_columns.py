@@ -4,10 +4,10 @@ import re
 from dataclasses import dataclass, field
 
 from reanova.errors import InputError, at, hint
-from reanova.inputs.heads import PATTERN_ROLES, ROLES, Glossary, HeadSetting, numbered, plain
-from reanova.inputs.workbooks import MERGED
 from reanova.procedures.catalogue import PROCEDURES
 from reanova.spreadsheets import Sheet, SheetRow
+from reanova.toolkit.studies.table_reader.heads import PATTERN_ROLES, ROLES, Glossary, HeadSetting, numbered, plain
+from reanova.toolkit.studies.table_reader.workbooks import MERGED
 
 MOST_HEAD_ROWS = 2  # above the header, and again below it
 
