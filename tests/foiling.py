@@ -5,8 +5,8 @@ from copy import copy
 from reanova.audit.conclusions import judge_claim
 from reanova.audit.values import our_values
 from reanova.audit.verdicts import Auditor
-from reanova.replication.measured import Measured
-from reanova.replication.quantities import Exact
+from reanova.papers.terms.measured import Measured
+from reanova.papers.terms.quantities import Exact
 
 
 def foiled_values(paper, rates, foil):

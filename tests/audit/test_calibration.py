@@ -10,10 +10,10 @@ from scipy import stats
 
 from reanova.audit.comparison import bonferroni_bound, compare
 from reanova.audit.published import Printed
-from reanova.rates import Rates, RunSize
-from reanova.replication.quantities import MeanAbsoluteDeviation, rate
+from reanova.papers.terms.quantities import MeanAbsoluteDeviation, rate
 from reanova.simulation.blocks import Run
 from reanova.simulation.engine import count_rejections
+from reanova.simulation.rates import Rates, RunSize
 from reanova.simulation.scenarios import Outcome, scenario
 
 REPEATS, THEIRS, OURS = 300, 1_000, 4_000

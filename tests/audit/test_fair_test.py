@@ -9,14 +9,14 @@ from reanova.audit.evidence import EvidenceWriter
 from reanova.audit.fair_test import judge
 from reanova.audit.values import our_values, printed_values, with_differing_print
 from reanova.audit.verdicts import Auditor
-from reanova.rates import Rates, RunSize
-from reanova.replication.claims import Claims, OurLimit, above, slightly_above, within
-from reanova.replication.foils import Foil
-from reanova.replication.measured import MISSING, Measured
-from reanova.replication.quantities import rate
-from reanova.replication.summary import Evidence
-from reanova.replication.tables import Cell
+from reanova.papers.terms.claims import Claims, OurLimit, above, slightly_above, within
+from reanova.papers.terms.foils import Foil
+from reanova.papers.terms.measured import MISSING, Measured
+from reanova.papers.terms.quantities import rate
+from reanova.papers.terms.summary import Evidence
+from reanova.papers.terms.tables import Cell
 from reanova.simulation.counts import Counts
+from reanova.simulation.rates import Rates, RunSize
 
 
 def cases(*values):

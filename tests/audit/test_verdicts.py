@@ -11,11 +11,11 @@ from reanova.audit.published import Printed
 from reanova.audit.register import Entry, read_register
 from reanova.audit.verdicts import Auditor
 from reanova.errors import InputError
-from reanova.rates import Rates, RunSize
-from reanova.replication.extremes import ExtremeStatistic, LargestExcess
-from reanova.replication.quantities import Estimate, Exact, rate
-from reanova.replication.tables import Cell, Reading
+from reanova.papers.terms.extremes import ExtremeStatistic, LargestExcess
+from reanova.papers.terms.quantities import Estimate, Exact, rate
+from reanova.papers.terms.tables import Cell, Reading
 from reanova.simulation.counts import Counts
+from reanova.simulation.rates import Rates, RunSize
 from reanova.simulation.scenarios import Outcome, scenario
 
 OURS = 1_000_000

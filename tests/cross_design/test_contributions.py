@@ -6,9 +6,9 @@ import pytest
 
 from reanova import papers
 from reanova.errors import InputError
-from reanova.rates import Rates
-from reanova.replication.contribution import Contribution, Recommendation, everywhere
+from reanova.papers.terms.contribution import Contribution, Recommendation, everywhere
 from reanova.simulation.counts import Counts
+from reanova.simulation.rates import Rates
 from reanova.simulation.scenarios import Outcome, scenario
 from reanova.toolkit.cross_design import designs
 from reanova.toolkit.cross_design.comparison import Comparison, as_paper

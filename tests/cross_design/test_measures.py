@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 from reanova import papers
-from reanova.rates import Rates
-from reanova.replication.traits import is_normal, is_skewed
+from reanova.papers.terms.traits import is_normal, is_skewed
 from reanova.simulation.counts import Counts
 from reanova.simulation.distributions import group_distributions
+from reanova.simulation.rates import Rates
 from reanova.toolkit.cross_design.comparison import entrants_of
 from reanova.toolkit.cross_design.contest import Contest
 from reanova.toolkit.cross_design.designs import all_designs, contribution_of, scenarios_of

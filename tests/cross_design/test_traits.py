@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from reanova.replication.traits import SKEWNESS, is_highly_skewed, is_skewed, skewness
+from reanova.papers.terms.traits import SKEWNESS, is_highly_skewed, is_skewed, skewness
 from reanova.simulation.distributions import distribution
 from reanova.simulation.families import FAMILIES
 from reanova.simulation.scenarios import scenario

@@ -9,9 +9,9 @@ from reanova.audit.conclusions import judge_claim
 from reanova.papers.clinch import PAPER
 from reanova.papers.clinch.comparisons import with_run_error
 from reanova.papers.clinch.design import FROM_THE_BARE_M, NEGATIVE, NORMAL, Condition, conditions
+from reanova.papers.terms.measured import Measured
 from reanova.procedures.catalogue import PROCEDURES
 from reanova.procedures.variants import VARIANTS
-from reanova.replication.measured import Measured
 
 
 def test_box_andersen_is_reproduced_as_stated_and_corrected_only_in_the_reading():

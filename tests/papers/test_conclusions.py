@@ -14,8 +14,8 @@ from reanova.audit.conclusions import CLOSE_FOR_PRINTED, judge_claim
 from reanova.audit.paper_audit import PaperAudit
 from reanova.audit.values import printed_values
 from reanova.locations import digest
-from reanova.replication import foils
-from reanova.replication.quantities import OfRates
+from reanova.papers.terms import foils
+from reanova.papers.terms.quantities import OfRates
 from reanova.workflow import store
 from reanova.workflow.plan import plan
 from reanova.workflow.settings import Settings

@@ -11,8 +11,8 @@ from reanova.papers.delacre import PAPER, supplement
 from reanova.papers.delacre.consistency import ConsistencyAtEqualVariances
 from reanova.papers.delacre.design import CONDITIONS, HEADS, Condition, Setting
 from reanova.papers.delacre.summary import AGREEING_WORKBOOK_RATES, summarise
-from reanova.replication.measured import Measured
-from reanova.replication.summary import Evidence
+from reanova.papers.terms.measured import Measured
+from reanova.papers.terms.summary import Evidence
 
 
 def test_at_equal_variances_every_test_of_two_equal_groups_expects_the_power_of_student():

@@ -14,7 +14,7 @@ from reanova.papers.clinch import design as clinch
 from reanova.papers.delacre import design as delacre
 from reanova.papers.delacre.consistency import expected_power
 from reanova.papers.parra_frutos import design as parra_frutos
-from reanova.replication.figures import Chart
+from reanova.papers.terms.figures import Chart
 
 CELLS = {"hartung": 2153, "clinch": 4164, "mendes": 2046, "delacre": 496, "parra_frutos": 1900}
 FAMILIES = {"chi2": "chi_square", "nonnormal": "chi_square", "mixed_normal": ("normal", "contaminated")}
@@ -118,7 +118,7 @@ def test_register_matches_the_code(key):
 
 
 def test_no_published_value_can_reach_a_reproduced_one():
-    for folder in ("procedures", "simulation", "replication", "papers"):
+    for folder in ("procedures", "simulation", "papers"):
         for path in (ROOT / "src" / "reanova" / folder).rglob("*.py"):
             assert not re.search(r"reanova\.(audit|report|workflow)|\bPUBLISHED\b", path.read_text(encoding="utf-8")), (
                 path

@@ -10,12 +10,12 @@ from reanova.audit.published import paired, read_published
 from reanova.papers.mendes import PAPER, readings
 from reanova.papers.mendes.design import BETA, CHI_SQUARE, NULLS, OTHER_BETA, POWERS, Condition
 from reanova.papers.mendes.extensions import STANDARDISED, TEST_SCORES, UNIT_TESTS, level_in_unit
+from reanova.papers.terms.measured import MISSING, Measured
 from reanova.procedures.datasets import DataSets, Group, Member
 from reanova.procedures.variants import VARIANTS
-from reanova.rates import Rates
-from reanova.replication.measured import MISSING, Measured
 from reanova.simulation.blocks import Run
 from reanova.simulation.engine import count_rejections
+from reanova.simulation.rates import Rates
 
 
 def test_the_other_beta_is_simulated_for_every_beta_cell():

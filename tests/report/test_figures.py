@@ -12,9 +12,9 @@ from reanova import papers
 from reanova.audit.paper_audit import PrintedPoint, printed_points
 from reanova.audit.published import Printed
 from reanova.papers.mendes.figures import FIGURES as MENDES
-from reanova.replication.figures import TYPE_I_ERROR, Axis, Chart, Panel, Series
-from reanova.replication.quantities import rate
-from reanova.replication.tables import Cell
+from reanova.papers.terms.figures import TYPE_I_ERROR, Axis, Chart, Panel, Series
+from reanova.papers.terms.quantities import rate
+from reanova.papers.terms.tables import Cell
 from reanova.report import charts, style
 from reanova.simulation.scenarios import Outcome, scenario
 from reanova.toolkit.cross_design import picture

@@ -11,9 +11,9 @@ from driving import ROOT
 from reanova.audit.findings import gather
 from reanova.audit.paper_audit import PaperAudit
 from reanova.errors import InputError
-from reanova.rates import Rates
 from reanova.report import pages, terminal
 from reanova.simulation.engine import count_rejections
+from reanova.simulation.rates import Rates
 from reanova.workflow.plan import plan
 from reanova.workflow.settings import Settings
 

@@ -3,12 +3,12 @@
 import pytest
 
 from reanova.errors import InputError
-from reanova.rates import Rates, RunSize
-from reanova.replication.extremes import LargestExcess
-from reanova.replication.paper import Paper
-from reanova.replication.quantities import MeanAbsoluteDeviation
+from reanova.papers.terms.extremes import LargestExcess
+from reanova.papers.terms.paper import Paper
+from reanova.papers.terms.quantities import MeanAbsoluteDeviation
 from reanova.simulation.blocks import Run
 from reanova.simulation.counts import Counts
+from reanova.simulation.rates import Rates, RunSize
 from reanova.simulation.scenarios import Outcome, scenario
 from reanova.workflow.plan import Plan
 from reanova.workflow.settings import Settings

@@ -12,10 +12,10 @@ from reanova.cli import main
 from reanova.workflow import ledger
 
 TOY_PAPER = """
-from reanova.rates import RunSize
-from reanova.replication.paper import Paper
-from reanova.replication.quantities import MeanAbsoluteDeviation, rate
-from reanova.replication.tables import Cell, Row, Table, columns
+from reanova.simulation.rates import RunSize
+from reanova.papers.terms.paper import Paper
+from reanova.papers.terms.quantities import MeanAbsoluteDeviation, rate
+from reanova.papers.terms.tables import Cell, Row, Table, columns
 from reanova.simulation.scenarios import Outcome, scenario
 
 F = Outcome(scenario("normal", (5, 5, 5)), "anova_f", alpha=0.01)

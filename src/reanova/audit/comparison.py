@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from reanova.audit.published import Printed
-from reanova.replication.quantities import Estimate
+from reanova.papers.terms.quantities import Estimate
 
 FAMILY_LEVEL = 0.05
 # With fewer expected cases of the rarer result, in either run, the normal tail is too short.

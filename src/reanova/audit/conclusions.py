@@ -6,9 +6,9 @@ from reanova.audit.evidence import EvidenceWriter
 from reanova.audit.fair_test import Judgement, judge
 from reanova.audit.records import CONTRADICTED, Conclusion
 from reanova.audit.verdicts import Auditor
-from reanova.replication.claims import Claim
-from reanova.replication.measured import Values
-from reanova.replication.summary import Evidence
+from reanova.papers.terms.claims import Claim
+from reanova.papers.terms.measured import Values
+from reanova.papers.terms.summary import Evidence
 
 # How near the bound, in standard errors, is too close to call. Another seed moves our values, but of the printed
 # ones only the error: a little, or more where the size of the paper's run is estimated.

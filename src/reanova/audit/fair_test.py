@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from reanova.audit.comparison import bonferroni_bound
-from reanova.replication.claims import Assertion
-from reanova.replication.measured import Measured, mean
+from reanova.papers.terms.claims import Assertion
+from reanova.papers.terms.measured import Measured, mean
 
 # Even a lone case must pass this many standard errors, or among a hundred claims some tie would show as a difference.
 LOWEST_BOUND = 2.6

@@ -11,10 +11,10 @@ from reanova.audit.register import Entry
 from reanova.audit.values import our_values, printed_values, printings, values_as_read, with_differing_print
 from reanova.audit.verdicts import Auditor, Judged
 from reanova.locations import source_digest
-from reanova.rates import Rates
-from reanova.replication.paper import Paper
-from reanova.replication.summary import Evidence, PaperSummary
+from reanova.papers.terms.paper import Paper
+from reanova.papers.terms.summary import Evidence, PaperSummary
 from reanova.simulation.blocks import Run
+from reanova.simulation.rates import Rates
 
 
 def audit_supplement(

@@ -10,7 +10,7 @@ from reanova.audit.published import Printed
 from reanova.audit.records import AS_DESCRIBED, AS_INFERRED, WITH_SMALLER_RUN, Fit, GroupFit
 from reanova.audit.register import Entry
 from reanova.audit.verdicts import Auditor, Judged
-from reanova.replication.quantities import Quantity
+from reanova.papers.terms.quantities import Quantity
 
 
 def fit(label: str, comparisons: Iterable[CellComparison]) -> Fit:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from reanova.audit.verdicts import Auditor, Judged
-from reanova.replication.quantities import Array, Quantity
+from reanova.papers.terms.quantities import Array, Quantity
 from reanova.simulation.scenarios import Scenario
 
 MEDIAN_ABSOLUTE_Z = NormalDist().inv_cdf(0.75)

@@ -10,11 +10,11 @@ from reanova.audit.published import Printed
 from reanova.audit.register import Entry
 from reanova.audit.values import median_of, printings, with_means
 from reanova.audit.verdicts import Auditor, Judged
-from reanova.rates import Rates
-from reanova.replication.measured import Measured
-from reanova.replication.paper import Paper
-from reanova.replication.quantities import Quantity, rate
-from reanova.replication.tables import Cell
+from reanova.papers.terms.measured import Measured
+from reanova.papers.terms.paper import Paper
+from reanova.papers.terms.quantities import Quantity, rate
+from reanova.papers.terms.tables import Cell
+from reanova.simulation.rates import Rates
 
 Pairs = Sequence[tuple[Cell, Printed]]
 

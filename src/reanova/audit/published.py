@@ -8,7 +8,7 @@ from functools import cached_property
 
 from reanova.errors import InputError, at
 from reanova.locations import PUBLISHED, REGISTERS, digest
-from reanova.replication.tables import Cell, Table
+from reanova.papers.terms.tables import Cell, Table
 from reanova.spreadsheets import read_records
 from reanova.user_files import decimal
 

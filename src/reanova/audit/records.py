@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from reanova.audit.register import Entry
-from reanova.replication.summary import PaperSummary
+from reanova.papers.terms.summary import PaperSummary
 
 VERDICTS = ("agrees", "explained", "deviates", "lost", "not_comparable")
 DEVIATING = ("explained", "deviates")

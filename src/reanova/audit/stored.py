@@ -14,7 +14,7 @@ from reanova.audit.records import (
     Supplement,
     Tally,
 )
-from reanova.replication.summary import Exhibit, PaperSummary
+from reanova.papers.terms.summary import Exhibit, PaperSummary
 
 
 def as_plain(value: Any) -> Any:

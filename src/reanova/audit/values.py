@@ -9,9 +9,9 @@ import numpy as np
 
 from reanova.audit.published import Printed
 from reanova.audit.verdicts import Auditor, Judged
-from reanova.replication.measured import MISSING, Measured, Values, mean
-from reanova.replication.quantities import MeanRate, Quantity, rate
-from reanova.replication.tables import Cell
+from reanova.papers.terms.measured import MISSING, Measured, Values, mean
+from reanova.papers.terms.quantities import MeanRate, Quantity, rate
+from reanova.papers.terms.tables import Cell
 
 
 def printings(pairs: Iterable[tuple[Cell, Printed]]) -> dict[Quantity, list[Printed]]:

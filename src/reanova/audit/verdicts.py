@@ -7,9 +7,9 @@ from reanova.audit.comparison import CellComparison, bonferroni_bound, compare
 from reanova.audit.published import Printed
 from reanova.audit.records import DEVIATING, CellRecord
 from reanova.audit.register import Entry
-from reanova.rates import Rates, RunSize
-from reanova.replication.quantities import Quantity
-from reanova.replication.tables import Cell
+from reanova.papers.terms.quantities import Quantity
+from reanova.papers.terms.tables import Cell
+from reanova.simulation.rates import Rates, RunSize
 
 
 @dataclass(frozen=True)

@@ -5,9 +5,9 @@ import pkgutil
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from reanova.replication.paper import Paper
+    from reanova.papers.terms.paper import Paper
 
-KEYS = [module.name for module in pkgutil.iter_modules(__path__) if module.ispkg]
+KEYS = [module.name for module in pkgutil.iter_modules(__path__) if module.ispkg and module.name != "terms"]
 
 
 def load(key: str) -> "Paper":

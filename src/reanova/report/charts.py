@@ -10,8 +10,8 @@ from matplotlib.figure import Figure as Canvas
 from matplotlib.lines import Line2D
 
 from reanova.audit.paper_audit import PrintedPoint
-from reanova.replication.figures import TYPE_I_ERROR, Chart, Diagram, Figure, Panel, YAxis
-from reanova.replication.quantities import Quantity
+from reanova.papers.terms.figures import TYPE_I_ERROR, Chart, Diagram, Figure, Panel, YAxis
+from reanova.papers.terms.quantities import Quantity
 from reanova.report import style
 
 PrintedPoints = Callable[[Quantity], PrintedPoint]

@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from string import Template
 
-from reanova.replication.tables import Column, Table
+from reanova.papers.terms.tables import Column, Table
 from reanova.report.latex_layout import LEADING, Block, Layout, Line, head_lines, label_lines, lay_out, span
 from reanova.report.tables import MEANINGS, Shown, spans
 from reanova.report.text import latex

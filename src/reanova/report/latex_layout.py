@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from itertools import groupby, pairwise, takewhile
 from typing import NamedTuple
 
-from reanova.replication.tables import Column, Table
+from reanova.papers.terms.tables import Column, Table
 from reanova.report.tables import Shown
 
 # In points: the text of the article class, and the height that its page leaves beside a caption, heads and a note.

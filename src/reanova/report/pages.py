@@ -14,7 +14,7 @@ from reanova.audit.causes import causes
 from reanova.audit.records import DEVIATING, OUTCOMES, AuditedEntry, CellRecord, Findings, tally
 from reanova.audit.register import KINDS
 from reanova.locations import commit
-from reanova.replication.paper import Paper
+from reanova.papers.terms.paper import Paper
 from reanova.report import tables, text, wording
 from reanova.report.plain_names import in_words
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from reanova.audit.records import CELL_COLUMNS, CellRecord, tally
 from reanova.files import csv_text
-from reanova.replication.paper import Paper
-from reanova.replication.tables import Column, Table
+from reanova.papers.terms.paper import Paper
+from reanova.papers.terms.tables import Column, Table
 from reanova.report.text import decimals_of, fixed, markdown
 from reanova.report.wording import agreement
 from reanova.simulation.blocks import Run

@@ -12,12 +12,12 @@ from reanova.audit.published import Printed, paired, read_published, sources_dig
 from reanova.audit.register import Entry, read_register, register_path
 from reanova.errors import InputError, unknown
 from reanova.locations import PUBLISHED, ROOT, digest, simulation_digest, source_digest
-from reanova.rates import Rates
-from reanova.replication.figures import Chart
-from reanova.replication.paper import Paper
-from reanova.replication.tables import Cell, Table
+from reanova.papers.terms.figures import Chart
+from reanova.papers.terms.paper import Paper
+from reanova.papers.terms.tables import Cell, Table
 from reanova.simulation.blocks import Run
 from reanova.simulation.counts import Counts
+from reanova.simulation.rates import Rates
 from reanova.simulation.scenarios import Outcome
 from reanova.toolkit import cross_design
 from reanova.toolkit.studies.user_functions import OwnProcedure

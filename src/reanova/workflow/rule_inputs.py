@@ -11,7 +11,7 @@ from snakemake.io import ancient, local
 
 from reanova.audit.register import register_path
 from reanova.locations import PUBLISHED
-from reanova.replication.paper import Paper
+from reanova.papers.terms.paper import Paper
 from reanova.simulation.scenarios import Outcome
 from reanova.workflow.launch import Launch
 from reanova.workflow.plan import Plan, plan, rates_file

@@ -15,7 +15,7 @@ from reanova.papers.clinch import (
     variance_claims,
 )
 from reanova.papers.clinch.summary import summarise
-from reanova.replication.paper import Outline, Paper
+from reanova.papers.terms.paper import Outline, Paper
 
 PAPER = Paper(
     key="clinch",

@@ -17,10 +17,10 @@ from reanova.papers.clinch.comparisons import (
 )
 from reanova.papers.clinch.design import NORMAL, TOTALS, TRANSFORMED, Condition
 from reanova.papers.clinch.sequential_claims import ALTERNATIVE, DESIGNS
-from reanova.replication import foils
-from reanova.replication.claims import Assertion, Claims, OurLimit, above, within
-from reanova.replication.measured import Measured, Values, largest, smallest
-from reanova.replication.summary import Evidence
+from reanova.papers.terms import foils
+from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, within
+from reanova.papers.terms.measured import Measured, Values, largest, smallest
+from reanova.papers.terms.summary import Evidence
 
 CLAIMS = Claims()
 F_STAR = "brown_forsythe_means"

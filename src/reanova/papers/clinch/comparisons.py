@@ -18,9 +18,9 @@ from reanova.papers.clinch.design import (
     to_scenario,
 )
 from reanova.papers.clinch.result_tables import DISTINCT_NULLS
-from reanova.replication.claims import Assertion, Cases, OurLimit, Unit, within
-from reanova.replication.measured import Measured, Values, mean
-from reanova.replication.quantities import Quantity
+from reanova.papers.terms.claims import Assertion, Cases, OurLimit, Unit, within
+from reanova.papers.terms.measured import Measured, Values, mean
+from reanova.papers.terms.quantities import Quantity
 
 # The prose rounds many of its figures to a multiple of five.
 ROUGHLY = OurLimit(2.5, others=(0.5,))

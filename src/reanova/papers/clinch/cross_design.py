@@ -1,7 +1,7 @@
 """What the thesis contributes to the cross-design comparison."""
 
 from reanova.papers.clinch import design
-from reanova.replication.contribution import Contribution, Recommendation, everywhere
+from reanova.papers.terms.contribution import Contribution, Recommendation, everywhere
 
 CONTRIBUTION = Contribution(
     author="Clinch",

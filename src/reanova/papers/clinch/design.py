@@ -6,8 +6,8 @@ from itertools import product
 from statistics import fmean, pstdev
 from typing import NamedTuple
 
-from reanova.rates import RunSize
-from reanova.replication.quantities import MeanRate, rate
+from reanova.papers.terms.quantities import MeanRate, rate
+from reanova.simulation.rates import RunSize
 from reanova.simulation.scenarios import Outcome, Scenario, pattern, scenario
 
 RUN = RunSize(2_000)

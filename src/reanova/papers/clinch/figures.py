@@ -22,7 +22,7 @@ from reanova.papers.clinch.design import (
     averaged,
     to_scenario,
 )
-from reanova.replication.figures import ILLEGIBLE, POWER, Axis, Chart, Diagram, Figure, Panel, Series
+from reanova.papers.terms.figures import ILLEGIBLE, POWER, Axis, Chart, Diagram, Figure, Panel, Series
 from reanova.simulation.scenarios import Scenario
 
 if TYPE_CHECKING:

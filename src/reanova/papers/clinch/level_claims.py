@@ -30,10 +30,10 @@ from reanova.papers.clinch.design import (
     Condition,
 )
 from reanova.papers.clinch.method_tables import bias_coefficient
-from reanova.replication import foils
-from reanova.replication.claims import Assertion, Claims, OurLimit, above, below, slightly_above, within
-from reanova.replication.measured import Measured, Values, largest, mean
-from reanova.replication.summary import Evidence
+from reanova.papers.terms import foils
+from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, slightly_above, within
+from reanova.papers.terms.measured import Measured, Values, largest, mean
+from reanova.papers.terms.summary import Evidence
 
 CLAIMS = Claims()
 LEVELS, TRANSFORMATIONS = "Results: Type I errors of the means tests", "Results: the transformations"

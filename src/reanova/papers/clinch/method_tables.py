@@ -18,10 +18,10 @@ from reanova.papers.clinch.design import (
     means,
     variances,
 )
-from reanova.rates import Rates, RunSize
-from reanova.replication.extremes import ExtremeStatistic
-from reanova.replication.quantities import Estimate, Exact, MeanRate
-from reanova.replication.tables import Cell, Reading, Row, Table, columns
+from reanova.papers.terms.extremes import ExtremeStatistic
+from reanova.papers.terms.quantities import Estimate, Exact, MeanRate
+from reanova.papers.terms.tables import Cell, Reading, Row, Table, columns
+from reanova.simulation.rates import Rates, RunSize
 from reanova.simulation.scenarios import Outcome, pattern, scenario
 
 GROUPS = ("Group 1", "Group 2", "Group 3", "Group 4")

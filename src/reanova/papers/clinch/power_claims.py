@@ -27,9 +27,9 @@ from reanova.papers.clinch.design import (
     Condition,
     averaged,
 )
-from reanova.replication import foils
-from reanova.replication.claims import Assertion, Claims, OurLimit, above, below, within
-from reanova.replication.measured import Measured, Values, largest
+from reanova.papers.terms import foils
+from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, within
+from reanova.papers.terms.measured import Measured, Values, largest
 
 CLAIMS = Claims()
 SMALL, LARGE = "Results: power at small N", "Results: power at large N"

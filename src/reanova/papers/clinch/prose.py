@@ -22,10 +22,10 @@ from reanova.papers.clinch.design import (
 )
 from reanova.papers.clinch.method_tables import bias_cell, exact
 from reanova.papers.clinch.result_tables import DISTINCT_NULLS
-from reanova.rates import Rates, RunSize
-from reanova.replication.extremes import LargestExcess
-from reanova.replication.quantities import Estimate, Exact, OfRates
-from reanova.replication.tables import Cell, Reading, Row, Table, columns
+from reanova.papers.terms.extremes import LargestExcess
+from reanova.papers.terms.quantities import Estimate, Exact, OfRates
+from reanova.papers.terms.tables import Cell, Reading, Row, Table, columns
+from reanova.simulation.rates import Rates, RunSize
 
 ROUGH = "a rough figure in the prose"
 

@@ -27,8 +27,8 @@ from reanova.papers.clinch.design import (
     Condition,
     averaged,
 )
-from reanova.replication.quantities import Quantity
-from reanova.replication.tables import Cell, Column, Reading, Row, Table, columns
+from reanova.papers.terms.quantities import Quantity
+from reanova.papers.terms.tables import Cell, Column, Reading, Row, Table, columns
 
 WELCH_BLOCK, F_STAR_BLOCK = ("ANOVA", "WELCH", *WITH_WELCH), ("ANOVA", "F*", *WITH_F_STAR)
 SEQUENTIAL_HEADS = (*WELCH_BLOCK, *F_STAR_BLOCK)

@@ -32,10 +32,10 @@ from reanova.papers.clinch.design import (
     Condition,
     over_mean_patterns,
 )
-from reanova.replication import foils
-from reanova.replication.claims import Assertion, Claims, OurLimit, above, below, within
-from reanova.replication.measured import Measured, Values, largest, mean, smallest
-from reanova.replication.summary import Evidence
+from reanova.papers.terms import foils
+from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, within
+from reanova.papers.terms.measured import Measured, Values, largest, mean, smallest
+from reanova.papers.terms.summary import Evidence
 
 CLAIMS = Claims()
 LEVELS, POWER = "Results: Type I errors of the sequential procedures", "Results: power of the sequential procedures"

@@ -30,9 +30,9 @@ from reanova.papers.clinch.design import (
     Condition,
     over_mean_patterns,
 )
-from reanova.replication import foils
-from reanova.replication.claims import Assertion, Claims, above, below, within
-from reanova.replication.measured import Measured, Values, largest, mean, smallest
+from reanova.papers.terms import foils
+from reanova.papers.terms.claims import Assertion, Claims, above, below, within
+from reanova.papers.terms.measured import Measured, Values, largest, mean, smallest
 
 CLAIMS = Claims()
 SMALL, LARGE = "Results: power at small N", "Results: power at large N"

@@ -2,7 +2,7 @@
 
 from reanova.papers.clinch.comparisons import leads, nulls, tabled_powers
 from reanova.papers.clinch.design import CHI_SQUARE, NORMAL
-from reanova.replication.summary import Evidence, PaperSummary
+from reanova.papers.terms.summary import Evidence, PaperSummary
 
 
 def summarise(evidence: Evidence) -> PaperSummary:

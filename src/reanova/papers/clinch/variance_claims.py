@@ -31,10 +31,10 @@ from reanova.papers.clinch.design import (
 )
 from reanova.papers.clinch.prose import overall_power
 from reanova.papers.clinch.result_tables import equal_variances
-from reanova.replication import foils
-from reanova.replication.claims import Assertion, Claims, OurLimit, above, below, within
-from reanova.replication.measured import Measured, Values, largest, smallest
-from reanova.replication.summary import Evidence
+from reanova.papers.terms import foils
+from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, within
+from reanova.papers.terms.measured import Measured, Values, largest, smallest
+from reanova.papers.terms.summary import Evidence
 
 CLAIMS = Claims()
 LEVELS, POWER = "Results: Type I errors of the variance tests", "Results: power of the variance tests"

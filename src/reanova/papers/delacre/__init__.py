@@ -15,7 +15,7 @@ from reanova.papers.delacre import (
     supplement,
     tables,
 )
-from reanova.replication.paper import Outline, Paper
+from reanova.papers.terms.paper import Outline, Paper
 
 PAPER = Paper(
     key="delacre",

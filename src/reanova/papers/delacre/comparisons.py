@@ -8,9 +8,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 
 from reanova.papers.delacre.design import F_STAR, NAMES, PLOTTED, F, W, describe_point, in_cells, mean_rate
-from reanova.replication import foils
-from reanova.replication.claims import Assertion, OurLimit, above, within
-from reanova.replication.measured import Measured, Values, largest, smallest
+from reanova.papers.terms import foils
+from reanova.papers.terms.claims import Assertion, OurLimit, above, within
+from reanova.papers.terms.measured import Measured, Values, largest, smallest
 
 Points = dict[str, Measured]  # by the name of the point
 

@@ -7,8 +7,8 @@ from statistics import fmean
 from typing import ClassVar
 
 from reanova.papers.delacre.design import HEADS, SETTINGS, Setting
-from reanova.rates import Rates, RunSize
-from reanova.replication.quantities import Estimate, OfRates
+from reanova.papers.terms.quantities import Estimate, OfRates
+from reanova.simulation.rates import Rates, RunSize
 from reanova.simulation.scenarios import Scenario
 
 

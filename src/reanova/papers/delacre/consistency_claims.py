@@ -17,10 +17,10 @@ from reanova.papers.delacre.comparisons import (
 )
 from reanova.papers.delacre.consistency import consistency
 from reanova.papers.delacre.design import HEADS, NAMES, NONNORMAL, PLOTTED, F, W, describe_point, in_cells
-from reanova.replication import foils
-from reanova.replication.claims import Assertion, Claims, above, within
-from reanova.replication.measured import Measured, Values, largest, mean
-from reanova.replication.summary import Evidence
+from reanova.papers.terms import foils
+from reanova.papers.terms.claims import Assertion, Claims, above, within
+from reanova.papers.terms.measured import Measured, Values, largest, mean
+from reanova.papers.terms.summary import Evidence
 
 CLAIMS = Claims()
 POWER, SUMMARY = "Statistical power", "Statistical power, conclusions"

@@ -1,8 +1,8 @@
 """What the paper contributes to the cross-design comparison."""
 
 from reanova.papers.delacre import design
-from reanova.replication.contribution import Contribution, Recommendation
-from reanova.replication.traits import is_skewed
+from reanova.papers.terms.contribution import Contribution, Recommendation
+from reanova.papers.terms.traits import is_skewed
 from reanova.simulation.scenarios import Scenario
 
 

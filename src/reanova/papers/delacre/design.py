@@ -4,9 +4,9 @@ from functools import cache
 from itertools import product
 from typing import NamedTuple
 
-from reanova.rates import RunSize
-from reanova.replication.quantities import MeanRate, rate
+from reanova.papers.terms.quantities import MeanRate, rate
 from reanova.simulation.distributions import distribution
+from reanova.simulation.rates import RunSize
 from reanova.simulation.scenarios import Outcome, Scenario, pattern, scenario
 
 RUN = RunSize(1_000_000)

@@ -15,9 +15,9 @@ from reanova.papers.delacre.design import (
     mean_rate,
     nominal_scenario,
 )
-from reanova.replication.figures import POWER, TYPE_I_ERROR, Axis, Chart, Diagram, Figure, Panel, Series, YAxis
-from reanova.replication.quantities import Quantity, rate
-from reanova.replication.tables import Cell, Column, Row, Table
+from reanova.papers.terms.figures import POWER, TYPE_I_ERROR, Axis, Chart, Diagram, Figure, Panel, Series, YAxis
+from reanova.papers.terms.quantities import Quantity, rate
+from reanova.papers.terms.tables import Cell, Column, Row, Table
 from reanova.simulation.scenarios import Outcome
 
 if TYPE_CHECKING:

@@ -39,10 +39,10 @@ from reanova.papers.delacre.design import (
     describe_point,
     mean_rate,
 )
-from reanova.replication import foils
-from reanova.replication.claims import Assertion, Claims, OurLimit, above, below, within
-from reanova.replication.measured import Measured, Values, mean
-from reanova.replication.summary import Evidence
+from reanova.papers.terms import foils
+from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, within
+from reanova.papers.terms.measured import Measured, Values, mean
+from reanova.papers.terms.summary import Evidence
 
 CLAIMS = Claims()
 DESIGN, LEVEL, SUMMARY = "Monte Carlo simulations", "Type I error rate", "Type I error rate, conclusions"

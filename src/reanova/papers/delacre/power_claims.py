@@ -21,10 +21,10 @@ from reanova.papers.delacre.comparisons import (
 )
 from reanova.papers.delacre.consistency_claims import consistencies
 from reanova.papers.delacre.design import F_STAR, HEADS, LABELS, NAMES, NONNORMAL, PLOTTED, F, W, describe_point
-from reanova.replication import foils
-from reanova.replication.claims import Assertion, Claims, OurLimit, above, within
-from reanova.replication.measured import Values, mean
-from reanova.replication.summary import Evidence
+from reanova.papers.terms import foils
+from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, within
+from reanova.papers.terms.measured import Values, mean
+from reanova.papers.terms.summary import Evidence
 
 CLAIMS = Claims()
 POWER, SUMMARY = "Statistical power", "Statistical power, conclusions"

@@ -36,10 +36,10 @@ from reanova.papers.delacre.design import (
     W,
     mean_rate,
 )
-from reanova.replication import foils
-from reanova.replication.claims import Assertion, Claims, OurLimit, above, within
-from reanova.replication.measured import Measured, Values, largest, mean
-from reanova.replication.summary import Evidence
+from reanova.papers.terms import foils
+from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, within
+from reanova.papers.terms.measured import Measured, Values, largest, mean
+from reanova.papers.terms.summary import Evidence
 
 CLAIMS = Claims()
 ADVICE = "Recommendations"

@@ -5,9 +5,9 @@ from itertools import product
 
 from reanova.papers.delacre.comparisons import EVERY_CELL, HALVED_WELCH, VERY_SMALL, WELCH_AS_F, at_most
 from reanova.papers.delacre.design import F_STAR, LABELS, PLOTTED, Setting, W, in_cells, mean_rate
-from reanova.replication.claims import Assertion, Claims, within
-from reanova.replication.measured import Values
-from reanova.replication.quantities import rate
+from reanova.papers.terms.claims import Assertion, Claims, within
+from reanova.papers.terms.measured import Values
+from reanova.papers.terms.quantities import rate
 from reanova.simulation.scenarios import Outcome
 
 CLAIMS = Claims()

@@ -6,9 +6,9 @@ group are left out, since they take the longest to simulate.
 """
 
 from reanova.papers.delacre.design import F_STAR, FIRST_SD, FIRST_SIZES, HEADS, Condition, F, Setting, W, in_cells
-from reanova.replication.measured import Values, mean
-from reanova.replication.quantities import MeanRate, rate
-from reanova.replication.summary import Evidence
+from reanova.papers.terms.measured import Values, mean
+from reanova.papers.terms.quantities import MeanRate, rate
+from reanova.papers.terms.summary import Evidence
 from reanova.simulation.scenarios import Outcome
 
 UNEQUAL_SDS = {

@@ -4,8 +4,8 @@ from reanova.papers.delacre import size_adjusted
 from reanova.papers.delacre.comparisons import UNEQUAL_SDS, levels
 from reanova.papers.delacre.design import F_STAR, HEADS, NAMES, POWER_CELLS, SETTINGS, F, W
 from reanova.papers.delacre.recommendations import highest_levels_under_skew, largest_loss_and_gain
-from reanova.replication.measured import Values, largest
-from reanova.replication.summary import Evidence, Exhibit, PaperSummary
+from reanova.papers.terms.measured import Values, largest
+from reanova.papers.terms.summary import Evidence, Exhibit, PaperSummary
 
 # The workbooks carry no licence, so a run without them cannot count this. A test holds it to a default run with them.
 AGREEING_WORKBOOK_RATES = 11_496

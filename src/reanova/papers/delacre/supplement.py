@@ -12,8 +12,8 @@ from reanova.papers.delacre.design import (
     WIDE,
     Setting,
 )
-from reanova.replication.quantities import MeanRate, rate
-from reanova.replication.tables import Cell, Column, Row, Table
+from reanova.papers.terms.quantities import MeanRate, rate
+from reanova.papers.terms.tables import Cell, Column, Row, Table
 from reanova.simulation.scenarios import Outcome
 
 GROUP_COUNTS = {"type_i_error": NULL_GROUP_COUNTS, "power": POWER_GROUP_COUNTS}

@@ -4,8 +4,8 @@ from functools import partial
 from statistics import fmean
 
 from reanova.papers.delacre.design import FIRST_SD, HEADS, Condition
-from reanova.replication.quantities import Exact
-from reanova.replication.tables import Cell, Row, Table, columns
+from reanova.papers.terms.quantities import Exact
+from reanova.papers.terms.tables import Cell, Row, Table, columns
 
 SIZES, MEANS, VARIANCES = (41, 21, 31), (24, 23, 27), (81.75, 10.075, 38.40)
 WEIGHTS = [size / variance for size, variance in zip(SIZES, VARIANCES, strict=True)]

@@ -1,8 +1,8 @@
 """Hartung, Argaç and Makambi (2002): seven tests of means in small samples."""
 
 from reanova.papers.hartung import cross_design, design, example, level_claims, power_claims, summary, tables
-from reanova.rates import RunSize
-from reanova.replication.paper import Outline, Paper
+from reanova.papers.terms.paper import Outline, Paper
+from reanova.simulation.rates import RunSize
 
 PAPER = Paper(
     key="hartung",

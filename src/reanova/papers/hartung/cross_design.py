@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import product
 
 from reanova.papers.hartung.design import DESIGNS, GROUP_COUNTS, NULL, ONE_APART, SHAPES, SPACED, Line
-from reanova.replication.contribution import Contribution, Recommendation, everywhere
-from reanova.replication.traits import is_normal
+from reanova.papers.terms.contribution import Contribution, Recommendation, everywhere
+from reanova.papers.terms.traits import is_normal
 from reanova.simulation.scenarios import Scenario
 
 

@@ -3,7 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
-from reanova.replication.quantities import MeanRate, rate
+from reanova.papers.terms.quantities import MeanRate, rate
 from reanova.simulation.scenarios import Outcome, Scenario, Threshold, pattern, scenario
 
 # Each column head, with the key under which procedures/catalogue.py has its test.

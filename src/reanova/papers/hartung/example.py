@@ -3,8 +3,8 @@
 from functools import partial
 
 from reanova.papers.hartung.design import HEADS
-from reanova.replication.quantities import Exact, MeanRate, rate
-from reanova.replication.tables import Cell, Row, Table, columns
+from reanova.papers.terms.quantities import Exact, MeanRate, rate
+from reanova.papers.terms.tables import Cell, Row, Table, columns
 from reanova.simulation.scenarios import Outcome, scenario
 
 SIZES = (48, 26, 72, 12, 34, 31, 27, 47)

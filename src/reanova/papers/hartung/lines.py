@@ -5,7 +5,7 @@ from itertools import product
 
 from reanova.papers.hartung import example
 from reanova.papers.hartung.design import DESIGNS, EQUAL, GROUP_COUNTS, ONE_APART, SHAPES, SPACED, Line
-from reanova.replication.measured import Measured, Values, largest
+from reanova.papers.terms.measured import Measured, Values, largest
 
 NORMAL, SKEWED = ([Line(shape, *x) for x in product(GROUP_COUNTS, DESIGNS)] for shape in SHAPES)
 NORMAL_POWERS, SKEWED_POWERS = (

@@ -17,10 +17,10 @@ from reanova.papers.hartung.lines import (
     with_unequal_sizes,
     with_unequal_variances,
 )
-from reanova.replication import foils
-from reanova.replication.claims import Assertion, Claims, OurLimit, Remark, above, below, within
-from reanova.replication.measured import Measured, Values, largest, mean, smallest
-from reanova.replication.summary import Evidence
+from reanova.papers.terms import foils
+from reanova.papers.terms.claims import Assertion, Claims, OurLimit, Remark, above, below, within
+from reanova.papers.terms.measured import Measured, Values, largest, mean, smallest
+from reanova.papers.terms.summary import Evidence
 
 CLAIMS = Claims()
 RESULTS = "Section 4"

@@ -2,7 +2,7 @@
 
 from reanova.papers.hartung.design import NAMES
 from reanova.papers.hartung.lines import NORMAL, SKEWED, highest_level, rates
-from reanova.replication.summary import Evidence, Exhibit, PaperSummary
+from reanova.papers.terms.summary import Evidence, Exhibit, PaperSummary
 
 MISPRINT = "f_star_repeats_f"  # its entry in the register
 

@@ -16,9 +16,9 @@ from reanova.papers.hartung.design import (
     Line,
     Triple,
 )
-from reanova.rates import RunSize
-from reanova.replication.quantities import Exact, Quantity
-from reanova.replication.tables import Cell, Column, Row, Table, columns
+from reanova.papers.terms.quantities import Exact, Quantity
+from reanova.papers.terms.tables import Cell, Column, Row, Table, columns
+from reanova.simulation.rates import RunSize
 from reanova.simulation.scenarios import pattern
 
 NUMERALS = "I II III IV V VI VII VIII IX X XI XII XIII XIV XV XVI XVII XVIII XIX XX"

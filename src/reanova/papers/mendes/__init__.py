@@ -1,8 +1,8 @@
 """Mendeş, Turhan and Gürbüz (2006): a new test of variances against Bartlett's and Levene's."""
 
 from reanova.papers.mendes import cross_design, design, extensions, figures, level_claims, power_claims, summary, tables
-from reanova.rates import RunSize
-from reanova.replication.paper import Outline, Paper
+from reanova.papers.terms.paper import Outline, Paper
+from reanova.simulation.rates import RunSize
 
 PAPER = Paper(
     key="mendes",

@@ -1,8 +1,8 @@
 """What the paper contributes to the cross-design comparison."""
 
 from reanova.papers.mendes.design import DISTRIBUTIONS, NULLS, POWERS
-from reanova.replication.contribution import Contribution, Recommendation, everywhere
-from reanova.replication.traits import is_normal
+from reanova.papers.terms.contribution import Contribution, Recommendation, everywhere
+from reanova.papers.terms.traits import is_normal
 from reanova.simulation.scenarios import Scenario, scenario
 
 

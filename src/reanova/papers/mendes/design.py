@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from itertools import product
 from typing import NamedTuple
 
-from reanova.replication.quantities import MeanRate, rate
+from reanova.papers.terms.quantities import MeanRate, rate
 from reanova.simulation.distributions import distribution
 from reanova.simulation.scenarios import Outcome, pattern, scenario
 

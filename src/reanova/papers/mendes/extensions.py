@@ -5,8 +5,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from reanova.papers.mendes import design
 from reanova.papers.mendes.design import CHI_SQUARE, HEADS, NULLS, POWERS, Condition
 from reanova.papers.mendes.readings import mp_data, without_one_change
-from reanova.replication.measured import Values, mean
-from reanova.replication.quantities import MeanRate, rate
+from reanova.papers.terms.measured import Values, mean
+from reanova.papers.terms.quantities import MeanRate, rate
 from reanova.simulation.scenarios import Outcome, scenario
 
 UNIT_SIZES = (20, 20)

@@ -2,7 +2,7 @@
 
 from reanova.papers.mendes import readings
 from reanova.papers.mendes.design import DISTRIBUTIONS, EQUAL_SIZES, RISING_SIZES, null
-from reanova.replication.figures import TYPE_I_ERROR, Axis, Chart, Figure, Panel, Series, YAxis
+from reanova.papers.terms.figures import TYPE_I_ERROR, Axis, Chart, Figure, Panel, Series, YAxis
 from reanova.simulation.scenarios import pattern
 
 GROUPS = {2: "two groups", 3: "three groups"}

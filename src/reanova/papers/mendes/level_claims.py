@@ -20,10 +20,10 @@ from reanova.papers.mendes.design import (
     under,
 )
 from reanova.papers.mendes.extensions import STANDARDISED, TEST_SCORES, UNIT_SIZES, level_in_unit
-from reanova.replication import foils
-from reanova.replication.claims import Assertion, Claims, OurLimit, above, below, within
-from reanova.replication.measured import Measured, Values, mean, smallest
-from reanova.replication.summary import Evidence
+from reanova.papers.terms import foils
+from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, within
+from reanova.papers.terms.measured import Measured, Values, mean, smallest
+from reanova.papers.terms.summary import Evidence
 
 CLAIMS = Claims()
 SUMMARY, RESULTS = "Summary and section 3", "Section 3"

@@ -19,10 +19,10 @@ from reanova.papers.mendes.design import (
 )
 from reanova.papers.mendes.extensions import ADJUSTED, INFERRED_MP, mean_adjusted_power
 from reanova.papers.mendes.level_claims import LIBERAL_MP, RESULTS, SUMMARY, distance, rates
-from reanova.replication import foils
-from reanova.replication.claims import Assertion, Claims, OurLimit, above, below, within
-from reanova.replication.measured import Measured, Values, largest, mean
-from reanova.replication.summary import Evidence
+from reanova.papers.terms import foils
+from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, within
+from reanova.papers.terms.measured import Measured, Values, largest, mean
+from reanova.papers.terms.summary import Evidence
 
 CLAIMS = Claims()
 SUFFICIENT_POWER, NEVER = 70, 1_000  # the second is a group size that the paper does not reach

@@ -3,8 +3,8 @@
 import math
 
 from reanova.papers.mendes.design import BETA, CHI_SQUARE, OTHER_BETA, VARIANCE_RATIOS, WEIBULL, Condition, T
-from reanova.replication.quantities import Quantity, rate
-from reanova.replication.tables import Reading
+from reanova.papers.terms.quantities import Quantity, rate
+from reanova.papers.terms.tables import Reading
 from reanova.simulation.scenarios import Outcome, scenario
 
 # Change 3 needs three groups. Equal sizes have the least noisy printed rates, and small groups cost little.

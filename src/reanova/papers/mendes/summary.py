@@ -13,8 +13,8 @@ from reanova.papers.mendes.extensions import (
     level_in_unit,
     mean_adjusted_power,
 )
-from reanova.replication.measured import Values
-from reanova.replication.summary import Evidence, Exhibit, PaperSummary
+from reanova.papers.terms.measured import Values
+from reanova.papers.terms.summary import Evidence, Exhibit, PaperSummary
 
 
 def summarise(evidence: Evidence) -> PaperSummary:

@@ -15,8 +15,8 @@ from reanova.papers.mendes.design import (
     Condition,
     null,
 )
-from reanova.replication.quantities import Exact
-from reanova.replication.tables import Cell, Row, Table, columns
+from reanova.papers.terms.quantities import Exact
+from reanova.papers.terms.tables import Cell, Row, Table, columns
 from reanova.simulation.scenarios import pattern
 
 MOMENTS = ("Mean", "Variance", "Skewness", "Kurtosis")

@@ -2,8 +2,8 @@
 
 from reanova.papers.parra_frutos import claims, cross_design, design, detail_claims, figures, tables
 from reanova.papers.parra_frutos.summary import summarise
-from reanova.rates import RunSize
-from reanova.replication.paper import Outline, Paper
+from reanova.papers.terms.paper import Outline, Paper
+from reanova.simulation.rates import RunSize
 
 PAPER = Paper(
     key="parra_frutos",

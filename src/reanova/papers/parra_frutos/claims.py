@@ -35,9 +35,9 @@ from reanova.papers.parra_frutos.design import (
 )
 from reanova.papers.parra_frutos.figures import GROUP_A, GROUP_B
 from reanova.papers.parra_frutos.tables import LARGE_SETTINGS, SMALL_SETTINGS, mean_rate
-from reanova.replication import foils
-from reanova.replication.claims import Assertion, Claims, OurLimit, above, slightly_above, within
-from reanova.replication.measured import Measured, Values, largest, mean, smallest
+from reanova.papers.terms import foils
+from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, slightly_above, within
+from reanova.papers.terms.measured import Measured, Values, largest, mean, smallest
 
 CLAIMS = Claims()
 ABSTRACT, SUMMARY = "Abstract and section 5", "Sections 4 and 5"

@@ -18,9 +18,9 @@ from reanova.papers.parra_frutos.design import (
     outcome,
 )
 from reanova.papers.parra_frutos.tables import Settings, mean_rate
-from reanova.replication.claims import Assertion, above, below, within
-from reanova.replication.measured import Measured, Values
-from reanova.replication.quantities import rate
+from reanova.papers.terms.claims import Assertion, above, below, within
+from reanova.papers.terms.measured import Measured, Values
+from reanova.papers.terms.quantities import rate
 from reanova.simulation.scenarios import pattern
 
 # The author's limits: Bradley's liberal ones, and a narrower pair.

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import product
 
 from reanova.papers.parra_frutos import design
-from reanova.replication.contribution import Contribution, Recommendation, everywhere
-from reanova.replication.traits import is_balanced, is_highly_skewed
+from reanova.papers.terms.contribution import Contribution, Recommendation, everywhere
+from reanova.papers.terms.traits import is_balanced, is_highly_skewed
 from reanova.simulation.scenarios import Scenario
 
 

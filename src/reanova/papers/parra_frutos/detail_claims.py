@@ -41,9 +41,9 @@ from reanova.papers.parra_frutos.design import (
 )
 from reanova.papers.parra_frutos.figures import ESTIMATED_A, ESTIMATED_B, GROUP_A, GROUP_B
 from reanova.papers.parra_frutos.tables import LARGE_SETTINGS, SMALL_SETTINGS
-from reanova.replication import foils
-from reanova.replication.claims import Assertion, Claims, OurLimit, above, slightly_above, within
-from reanova.replication.measured import Values, largest, mean, smallest
+from reanova.papers.terms import foils
+from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, slightly_above, within
+from reanova.papers.terms.measured import Values, largest, mean, smallest
 
 CLAIMS = Claims()
 RESULTS = "Section 4"

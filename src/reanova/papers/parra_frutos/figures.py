@@ -14,8 +14,8 @@ from reanova.papers.parra_frutos.design import (
     Four,
     outcome,
 )
-from reanova.replication.figures import ILLEGIBLE, POWER, TYPE_I_ERROR, Axis, Chart, Panel, Series, YAxis
-from reanova.replication.quantities import rate
+from reanova.papers.terms.figures import ILLEGIBLE, POWER, TYPE_I_ERROR, Axis, Chart, Panel, Series, YAxis
+from reanova.papers.terms.quantities import rate
 from reanova.simulation.scenarios import pattern
 
 VARIANTS = {

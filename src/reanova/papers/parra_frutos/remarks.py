@@ -24,8 +24,8 @@ from reanova.papers.parra_frutos.design import (
 )
 from reanova.papers.parra_frutos.figures import GROUP_A, GROUP_B
 from reanova.papers.parra_frutos.tables import LARGE_SETTINGS, SMALL_SETTINGS
-from reanova.replication.measured import Measured
-from reanova.replication.summary import Evidence
+from reanova.papers.terms.measured import Measured
+from reanova.papers.terms.summary import Evidence
 
 
 def _percent(cases: Mapping[str, Measured]) -> list[float]:

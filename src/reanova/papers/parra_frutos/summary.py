@@ -12,7 +12,7 @@ from reanova.papers.parra_frutos.comparisons import (
     levels_of,
 )
 from reanova.papers.parra_frutos.design import EXPONENTIAL, FOURTEEN_SIZES
-from reanova.replication.summary import Evidence, PaperSummary
+from reanova.papers.terms.summary import Evidence, PaperSummary
 
 
 def summarise(evidence: Evidence) -> PaperSummary:

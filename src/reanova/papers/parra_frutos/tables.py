@@ -21,8 +21,8 @@ from reanova.papers.parra_frutos.design import (
     outcome,
     outlier_sd,
 )
-from reanova.replication.quantities import Exact, MeanAbsoluteDeviation, MeanRate, Quantity, rate
-from reanova.replication.tables import Cell, Reading, Row, Table, columns
+from reanova.papers.terms.quantities import Exact, MeanAbsoluteDeviation, MeanRate, Quantity, rate
+from reanova.papers.terms.tables import Cell, Reading, Row, Table, columns
 from reanova.simulation.scenarios import pattern
 
 RIVAL_PROCEDURES = {

@@ -3,9 +3,9 @@
 from collections.abc import Mapping, Sequence
 from typing import NamedTuple
 
-from reanova.rates import Rates
-from reanova.replication.summary import Exhibit, PaperSummary
+from reanova.papers.terms.summary import Exhibit, PaperSummary
 from reanova.report.wording import listed
+from reanova.simulation.rates import Rates
 from reanova.simulation.scenarios import Scenario
 from reanova.toolkit.advice.candidates import TOLERATED
 from reanova.toolkit.cross_design.contest import NEAR_BEST, Contest

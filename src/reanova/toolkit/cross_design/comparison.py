@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import product
 
+from reanova.papers.terms.paper import Paper
 from reanova.procedures.catalogue import Hypothesis
 from reanova.procedures.keys import hypothesis_of
-from reanova.rates import Rates, RunSize
-from reanova.replication.paper import Paper
+from reanova.simulation.rates import Rates, RunSize
 from reanova.simulation.scenarios import Outcome, Scenario, Threshold
 from reanova.toolkit.cross_design import KEY
 from reanova.toolkit.cross_design.answer import Advice, advise_each, summarise

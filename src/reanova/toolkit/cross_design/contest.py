@@ -4,8 +4,8 @@ from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
-from reanova.rates import Rates
-from reanova.replication.contribution import Recommendation, Scope
+from reanova.papers.terms.contribution import Recommendation, Scope
+from reanova.simulation.rates import Rates
 from reanova.toolkit.cross_design.designs import all_designs, contribution_of
 from reanova.toolkit.cross_design.entrants import Entrant, recommended
 from reanova.toolkit.cross_design.measures import LIBERAL, STRICT, Level, Measure, Trial, weighed_equally

@@ -4,7 +4,7 @@ from functools import cache
 
 from reanova import papers
 from reanova.errors import InputError, resolve
-from reanova.replication.contribution import Contribution
+from reanova.papers.terms.contribution import Contribution
 from reanova.simulation.scenarios import Scenario
 
 

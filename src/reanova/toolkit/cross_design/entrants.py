@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
+from reanova.papers.terms.contribution import Recommendation
 from reanova.procedures.catalogue import TESTS, Hypothesis
 from reanova.procedures.keys import hypothesis_of
-from reanova.replication.contribution import Recommendation
 from reanova.simulation.scenarios import Outcome, Scenario, Threshold
 from reanova.toolkit.advice.candidates import CANDIDATES, Candidate
 from reanova.toolkit.cross_design.designs import all_designs, contribution_of

@@ -13,8 +13,8 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from reanova.rates import Rates
-from reanova.replication.contribution import Scope
+from reanova.papers.terms.contribution import Scope
+from reanova.simulation.rates import Rates
 from reanova.simulation.scenarios import Outcome, Scenario
 from reanova.toolkit.cross_design.designs import scenarios_of
 from reanova.toolkit.cross_design.entrants import Entrant

@@ -5,9 +5,9 @@ from collections.abc import Mapping, Sequence
 from statistics import fmean
 from typing import NamedTuple
 
+from reanova.papers.terms.contribution import Scope
 from reanova.procedures.catalogue import Hypothesis
-from reanova.rates import Rates
-from reanova.replication.contribution import Scope
+from reanova.simulation.rates import Rates
 from reanova.simulation.scenarios import Scenario
 from reanova.toolkit.cross_design.designs import all_designs, author_of, contribution_of, scenarios_of
 from reanova.toolkit.cross_design.entrants import Entrant

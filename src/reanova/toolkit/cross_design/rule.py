@@ -6,8 +6,8 @@ The rule was chosen after seeing the rates on the papers' designs, which is why 
 from collections.abc import Callable
 from typing import NamedTuple
 
+from reanova.papers.terms.traits import has_one_shape, is_skewed
 from reanova.procedures.catalogue import Hypothesis
-from reanova.replication.traits import has_one_shape, is_skewed
 from reanova.simulation.scenarios import Scenario
 from reanova.toolkit.advice.candidates import MEHROTRA, NOGUCHI_GEL, OBRIEN, WELCH, Candidate
 

@@ -13,12 +13,12 @@ from tqdm import tqdm
 
 from reanova.errors import InputError, resolve
 from reanova.procedures.user_function import OwnFunction
-from reanova.rates import Rates
 from reanova.simulation.blocks import LARGEST_SEED, MOST_REPLICATIONS, Run
 from reanova.simulation.counts import Counts
 from reanova.simulation.distributions import distribution as named_distribution
 from reanova.simulation.distributions import group_distributions
 from reanova.simulation.engine import count_rejections
+from reanova.simulation.rates import Rates
 from reanova.simulation.scenarios import Outcome, Threshold
 from reanova.simulation.scipy_distributions import SciPyDistribution, is_from_scipy
 from reanova.simulation.workers import available_cores, in_parallel

@@ -8,14 +8,14 @@ from itertools import product
 from reanova.audit.published import Printed
 from reanova.errors import InputError, at
 from reanova.locations import digest
+from reanova.papers.terms.paper import FEWEST_DEFAULT_REPLICATIONS, Paper
+from reanova.papers.terms.quantities import rate
+from reanova.papers.terms.summary import Evidence, Exhibit, PaperSummary
+from reanova.papers.terms.tables import Cell, Row, Table, columns
 from reanova.procedures.keys import hypothesis_of
-from reanova.rates import Rates, RunSize
-from reanova.replication.paper import FEWEST_DEFAULT_REPLICATIONS, Paper
-from reanova.replication.quantities import rate
-from reanova.replication.summary import Evidence, Exhibit, PaperSummary
-from reanova.replication.tables import Cell, Row, Table, columns
 from reanova.report.wording import counted, listed
 from reanova.simulation.blocks import largest_block_for
+from reanova.simulation.rates import Rates, RunSize
 from reanova.simulation.scenarios import Outcome
 from reanova.toolkit.cross_design.comparison import entrants_of
 from reanova.toolkit.cross_design.designs import part_of, scenarios_of

@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from itertools import islice, product
 from typing import NamedTuple, TypeVar
 
+from reanova.papers.terms.figures import POWER, TYPE_I_ERROR, Axis, Chart, Panel, Series, YAxis
+from reanova.papers.terms.quantities import rate
 from reanova.procedures.keys import hypothesis_of
-from reanova.replication.figures import POWER, TYPE_I_ERROR, Axis, Chart, Panel, Series, YAxis
-from reanova.replication.quantities import rate
 from reanova.simulation.scenarios import Outcome, pattern
 
 # Beyond these a figure is no longer legible, or the page no longer quick.

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from reanova.replication.quantities import Quantity
+from reanova.papers.terms.quantities import Quantity
 from reanova.simulation.scenarios import Outcome
 
 

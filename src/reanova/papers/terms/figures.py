@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from reanova.replication.quantities import Quantity
+from reanova.papers.terms.quantities import Quantity
 from reanova.simulation.scenarios import Outcome
 
 if TYPE_CHECKING:

@@ -9,7 +9,7 @@ from typing import ClassVar, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from reanova.rates import Rates, RunSize, jackknife_se
+from reanova.simulation.rates import Rates, RunSize, jackknife_se
 from reanova.simulation.scenarios import Outcome
 
 Array = NDArray[np.float64]

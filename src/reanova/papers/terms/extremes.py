@@ -6,8 +6,8 @@ from typing import ClassVar
 
 import numpy as np
 
-from reanova.rates import Rates, RunSize, jackknife_se
-from reanova.replication.quantities import Array, Estimate, OfRates
+from reanova.papers.terms.quantities import Array, Estimate, OfRates
+from reanova.simulation.rates import Rates, RunSize, jackknife_se
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from reanova.replication.measured import Values
+from reanova.papers.terms.measured import Values
 
 
 class Evidence(NamedTuple):

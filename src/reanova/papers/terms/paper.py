@@ -6,12 +6,12 @@ from functools import cached_property
 from itertools import chain
 from typing import NamedTuple
 
-from reanova.rates import Rates, RunSize
-from reanova.replication.claims import Claim
-from reanova.replication.contribution import Contribution
-from reanova.replication.figures import Figure
-from reanova.replication.summary import Evidence, PaperSummary
-from reanova.replication.tables import Table
+from reanova.papers.terms.claims import Claim
+from reanova.papers.terms.contribution import Contribution
+from reanova.papers.terms.figures import Figure
+from reanova.papers.terms.summary import Evidence, PaperSummary
+from reanova.papers.terms.tables import Table
+from reanova.simulation.rates import Rates, RunSize
 from reanova.simulation.scenarios import Outcome
 
 FEWEST_DEFAULT_REPLICATIONS = 100_000

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from reanova.replication.quantities import Array, Quantity
+from reanova.papers.terms.quantities import Array, Quantity
 
 
 @dataclass(frozen=True, slots=True)

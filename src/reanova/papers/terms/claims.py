@@ -5,9 +5,9 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
-from reanova.replication.foils import Foil
-from reanova.replication.measured import Measured, Values
-from reanova.replication.summary import Evidence
+from reanova.papers.terms.foils import Foil
+from reanova.papers.terms.measured import Measured, Values
+from reanova.papers.terms.summary import Evidence
 
 # The values that an assertion is about, by the name of their setting.
 Cases = Mapping[str, Measured] | Measured
