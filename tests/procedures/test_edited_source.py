@@ -106,8 +106,8 @@ def test_the_digest_ignores_what_editors_leave(run, tmp_path):
 
 MODULE = """
 import numpy as np
-from reanova.procedures.compiled import kernel, inlined
-from reanova.procedures.formulas import formula, total
+from reanova.procedures.compiler.compiled import kernel, inlined
+from reanova.procedures.compiler.formulas import formula, total
 from reanova.simulation.blocks import sampler
 
 CONSTANT = 1.0
@@ -194,7 +194,8 @@ print(before, power())
 def test_a_profiler_does_not_make_a_kernel_compile_again(run):
     digests = run("""
 import cProfile
-from reanova.procedures import fingerprints, references
+from reanova.procedures import references
+from reanova.procedures.compiler import fingerprints
 
 print(fingerprints.Fingerprint(references.tally).digest)
 cProfile.Profile().runcall(references.tally, np.ones(4, np.int8), np.zeros(1, np.int32))

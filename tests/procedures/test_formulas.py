@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from reanova.procedures.formulas import formula, total
+from reanova.procedures.compiler.formulas import formula, total
 from reanova.procedures.summaries import Summary, side_by_side
 
 SIZES = np.array([[5.0], [6.0], [9.0]])

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from scipy import special
 
-from reanova.procedures.logarithm import logs
+from reanova.procedures.compiler.logarithm import logs
 from reanova.procedures.references import REJECT, RETAIN, UNDEFINED, F
 from reanova.procedures.summaries import summarise
 

@@ -9,8 +9,8 @@ from scipy import stats
 
 import reanova
 from reanova.procedures.catalogue import PROCEDURES
+from reanova.procedures.compiler.fused import F_RATIOS, fused_rejections
 from reanova.procedures.datasets import DataSets, Group, Member
-from reanova.procedures.fused import F_RATIOS, fused_rejections
 from reanova.procedures.mp import mp_all_values
 from reanova.procedures.summaries import Summary, side_by_side
 from reanova.simulation.blocks import Run, largest_block_for

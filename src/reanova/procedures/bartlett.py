@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from reanova.procedures.compiled import Vector
+from reanova.procedures.compiler.compiled import Vector
+from reanova.procedures.compiler.formulas import formula, total
 from reanova.procedures.datasets import DataSets
-from reanova.procedures.formulas import formula, total
 from reanova.procedures.references import ChiSquare, Statistic
 from reanova.procedures.scores import RAW, SQUARED_DEVIATIONS
 from reanova.procedures.summaries import PerGroup

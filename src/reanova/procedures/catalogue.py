@@ -17,7 +17,7 @@ from reanova.procedures import (
     transformations,
     weighted,
 )
-from reanova.procedures.compiled import interpreted
+from reanova.procedures.compiler.compiled import interpreted
 from reanova.procedures.datasets import DataSets
 from reanova.procedures.references import Decisions, Statistic, chosen
 from reanova.procedures.summaries import Summaries

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 
-from reanova.procedures.compiled import Matrix
+from reanova.procedures.compiler.compiled import Matrix
 from reanova.procedures.scores import RAW, Score
 from reanova.procedures.summaries import Rescaled, Summaries, Summary, side_by_side
 

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from scipy import special
 
-from reanova.procedures.compiled import Vector
-from reanova.procedures.formulas import formula, total
+from reanova.procedures.compiler.compiled import Vector
+from reanova.procedures.compiler.formulas import formula, total
 from reanova.procedures.references import Decisions, Statistic, chi_square_critical_value, exceeding
 from reanova.procedures.summaries import PerGroup, Summaries
 from reanova.procedures.weighted import cochran

@@ -4,7 +4,7 @@ from functools import cache
 
 import numpy as np
 
-from reanova.procedures.compiled import Matrix, Vector
+from reanova.procedures.compiler.compiled import Matrix, Vector
 from reanova.procedures.datasets import DataSets, Group, Member
 from reanova.procedures.ordering import extremes_at_ends
 from reanova.procedures.pooled import anova_f

@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 from numpy.typing import NDArray
 
-from reanova.procedures.compiled import Matrix, inlined, is_interpreted, kernel
+from reanova.procedures.compiler.compiled import Matrix, inlined, is_interpreted, kernel
 
 Rows = NDArray[np.uint64]  # unsigned, which spares a kernel the check for negative indices
 

@@ -5,8 +5,8 @@ Equations are those of Hartung, Argaç and Makambi (2002), section 2.
 
 import math
 
-from reanova.procedures.compiled import Vector
-from reanova.procedures.formulas import formula, total
+from reanova.procedures.compiler.compiled import Vector
+from reanova.procedures.compiler.formulas import formula, total
 from reanova.procedures.references import F, Statistic
 from reanova.procedures.summaries import PerGroup, Summaries
 

@@ -11,7 +11,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import special
 
-from reanova.procedures.compiled import Matrix, Vector, kernel
+from reanova.procedures.compiler.compiled import Matrix, Vector, kernel
 from reanova.procedures.datasets import DataSets
 from reanova.procedures.ordering import in_order
 from reanova.procedures.references import ChiSquare, Statistic

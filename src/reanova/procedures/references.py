@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 from scipy import special
 
-from reanova.procedures.compiled import Vector, inlined, kernel
+from reanova.procedures.compiler.compiled import Vector, inlined, kernel
 
 Coefficients = tuple[tuple[float, ...], ...]  # of a polynomial in two variables
 Decisions = NDArray[np.int8]

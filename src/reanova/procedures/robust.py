@@ -1,6 +1,6 @@
 """The scores of O'Brien's test of variances and of Welch's test on trimmed means."""
 
-from reanova.procedures.compiled import Matrix
+from reanova.procedures.compiler.compiled import Matrix
 from reanova.procedures.ordering import in_order
 from reanova.procedures.scores import SQUARED_DEVIATIONS, Score
 from reanova.procedures.summaries import Summary, summarise

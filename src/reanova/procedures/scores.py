@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from reanova.procedures.compiled import Matrix, Vector, inlined, kernel
-from reanova.procedures.logarithm import log, logs
+from reanova.procedures.compiler.compiled import Matrix, Vector, inlined, kernel
+from reanova.procedures.compiler.logarithm import log, logs
 from reanova.procedures.ordering import in_order
 from reanova.procedures.summaries import Summary, moments_of, summarise
 

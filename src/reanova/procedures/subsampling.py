@@ -6,9 +6,9 @@ from itertools import pairwise
 
 import numpy as np
 
-from reanova.procedures.compiled import Matrix, Vector, kernel
+from reanova.procedures.compiler.compiled import Matrix, Vector, kernel
+from reanova.procedures.compiler.logarithm import log
 from reanova.procedures.datasets import DataSets
-from reanova.procedures.logarithm import log
 from reanova.procedures.pooled import anova_f
 from reanova.procedures.references import Statistic
 from reanova.procedures.scores import Score

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from reanova.procedures.compiled import Matrix, Vector, inlined, kernel
+from reanova.procedures.compiler.compiled import Matrix, Vector, inlined, kernel
 
 # Beyond this, unrolling the loops over groups costs more compile time than it saves.
 MOST_UNROLLED_GROUPS = 9

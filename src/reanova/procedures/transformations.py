@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from reanova.procedures.compiled import Matrix, inlined, kernel
+from reanova.procedures.compiler.compiled import Matrix, inlined, kernel
+from reanova.procedures.compiler.logarithm import log
 from reanova.procedures.datasets import DataSets, Group, Member
-from reanova.procedures.logarithm import log
 from reanova.procedures.pooled import anova_f
 from reanova.procedures.references import Statistic
 from reanova.procedures.scores import RAW

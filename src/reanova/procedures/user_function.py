@@ -8,7 +8,7 @@ import numpy as np
 
 from reanova.errors import InputError
 from reanova.procedures.catalogue import Test
-from reanova.procedures.compiled import Matrix, Vector
+from reanova.procedures.compiler.compiled import Matrix, Vector
 from reanova.procedures.datasets import DataSets
 from reanova.procedures.references import Decisions, Statistic, exceeding
 

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 import numpy as np
 
-from reanova.procedures.compiled import Vector
-from reanova.procedures.formulas import formula, total
+from reanova.procedures.compiler.compiled import Vector
+from reanova.procedures.compiler.formulas import formula, total
 from reanova.procedures.references import ChiSquare, F, Statistic
 from reanova.procedures.summaries import PerGroup, Summaries
 

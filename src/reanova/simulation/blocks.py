@@ -9,8 +9,8 @@ from typing import Any
 
 from numpy.random import SFC64, Generator, SeedSequence
 
-from reanova.procedures.compiled import kernel
-from reanova.procedures.fallbacks import with_fallback
+from reanova.procedures.compiler.compiled import kernel
+from reanova.procedures.compiler.fallbacks import with_fallback
 
 FEWEST_BLOCKS = 20
 LARGEST_BLOCK = 5_000

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from reanova.errors import InputError
-from reanova.procedures.compiled import Vector
+from reanova.procedures.compiler.compiled import Vector
 from reanova.procedures.robust import ONE_IN
 from reanova.simulation import transformed_normals as normals
 from reanova.simulation.distributions import Distribution

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.random import Generator
 
 from reanova.errors import InputError, at, normalised, resolve, unknown
-from reanova.procedures.compiled import Vector
+from reanova.procedures.compiler.compiled import Vector
 from reanova.simulation.families import FAMILIES
 
 MIRRORED = "mirrored_"

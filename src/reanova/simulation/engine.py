@@ -11,9 +11,9 @@ from numpy.typing import NDArray
 
 from reanova.errors import InputError
 from reanova.procedures.catalogue import Procedure, Test, tests_in
-from reanova.procedures.compiled import Matrix, Vector, checking_code_once
+from reanova.procedures.compiler.compiled import Matrix, Vector, checking_code_once
+from reanova.procedures.compiler.fused import F_RATIOS, fused_rejections
 from reanova.procedures.datasets import DataSets
-from reanova.procedures.fused import F_RATIOS, fused_rejections
 from reanova.procedures.keys import SIMULATED
 from reanova.procedures.references import REJECT, Decisions, Statistic, exceeding, tally
 from reanova.procedures.scores import RAW

@@ -17,7 +17,7 @@ from numba.np.random import _constants as ziggurat
 from numpy import uint64
 from numpy.random import Generator
 
-from reanova.procedures.compiled import INLINE_OPTIONS, Vector, inlined, kernel, known_options
+from reanova.procedures.compiler.compiled import INLINE_OPTIONS, Vector, inlined, kernel, known_options
 
 WORDS = 4  # of SFC64's state
 Stream = Any  # points to those words

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.random import Generator
 
 from reanova.procedures.catalogue import Test
-from reanova.procedures.compiled import Matrix, Vector
+from reanova.procedures.compiler.compiled import Matrix, Vector
 from reanova.procedures.datasets import DataSets, Group, Member
 from reanova.procedures.summaries import Summary, moments
 from reanova.simulation.blocks import sampler, stream

@@ -8,7 +8,7 @@ import numpy as np
 from numpy.random import Generator
 
 from reanova.errors import InputError
-from reanova.procedures.compiled import Vector
+from reanova.procedures.compiler.compiled import Vector
 
 
 @dataclass(frozen=True, eq=False)

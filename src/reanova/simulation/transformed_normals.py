@@ -9,7 +9,7 @@ import numpy as np
 from numpy.random import Generator
 
 from reanova.errors import InputError
-from reanova.procedures.compiled import Vector
+from reanova.procedures.compiler.compiled import Vector
 from reanova.simulation.blocks import sampler
 
 NEGLIGIBLE_G = 1e-12

@@ -15,8 +15,8 @@ from numba import types
 from numba.core import cgutils
 from numba.extending import intrinsic
 
-from reanova.procedures.compiled import Matrix, as_inlinable, kernel
-from reanova.procedures.traced_numbers import FormulaError, check, trace
+from reanova.procedures.compiler.compiled import Matrix, as_inlinable, kernel
+from reanova.procedures.compiler.traced_numbers import FormulaError, check, trace
 
 INSTRUCTIONS = MappingProxyType({add: "fadd", sub: "fsub", mul: "fmul", truediv: "fdiv"})
 UNEQUAL_LENGTHS = "A formula needs one mean and one variance of each data set, but the vectors differ in length."

@@ -21,7 +21,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from reanova.locations import digest
-from reanova.procedures.fingerprints import Fingerprint, is_library, names_in
+from reanova.procedures.compiler.fingerprints import Fingerprint, is_library, names_in
 
 Vector = NDArray[np.float64]  # one value per data set
 Matrix = NDArray[np.float64]  # one row per observation, one column per data set

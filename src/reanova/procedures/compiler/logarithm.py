@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from reanova.procedures.compiled import Vector, inlined, kernel
+from reanova.procedures.compiler.compiled import Vector, inlined, kernel
 
 FRACTION_BITS = 52
 ROOT_HALF_BITS = int(np.float64(math.sqrt(0.5)).view(np.int64))

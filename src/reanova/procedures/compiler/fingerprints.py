@@ -17,9 +17,13 @@ from reanova.locations import digest
 
 # Their contents are known by name alone. The cache's folder is named by their versions.
 LIBRARIES = {*sys.stdlib_module_names, "numpy", "scipy", "numba", "llvmlite"}
-COMPILER = "reanova.procedures.compiled"
+COMPILER = "reanova.procedures.compiler.compiled"
 # These modules enter the digest. They hold no statistics, so the check before each call spares the time for them.
-UNWATCHED = {"reanova.procedures.tracing", "reanova.procedures.traced_numbers", "reanova.simulation.inline_stream"}
+UNWATCHED = {
+    "reanova.procedures.compiler.tracing",
+    "reanova.procedures.compiler.traced_numbers",
+    "reanova.simulation.inline_stream",
+}
 
 
 class Fingerprint:

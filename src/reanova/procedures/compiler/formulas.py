@@ -7,8 +7,8 @@ from typing import Any
 
 import numpy as np
 
-from reanova.procedures.compiled import Vector
-from reanova.procedures.fallbacks import with_fallback
+from reanova.procedures.compiler.compiled import Vector
+from reanova.procedures.compiler.fallbacks import with_fallback
 from reanova.procedures.summaries import PerGroup, Summaries
 
 Formula = Callable[..., tuple[Any, ...]]
@@ -39,7 +39,7 @@ def formula(function: Formula) -> Callable[..., tuple[Vector, ...]]:
     def compiled(
         source: Formula, code: CodeType, groups: int, constant_count: int
     ) -> tuple[Callable[..., None], range]:
-        from reanova.procedures import tracing
+        from reanova.procedures.compiler import tracing
 
         with np.errstate(all="ignore"):
             outputs = len(source(*np.ones((4, groups, 1)), *np.ones(constant_count)))

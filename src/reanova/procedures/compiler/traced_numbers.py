@@ -7,8 +7,8 @@ from typing import Any, NoReturn
 
 import numpy as np
 
-from reanova.procedures import logarithm
-from reanova.procedures.compiled import inlined
+from reanova.procedures.compiler import logarithm
+from reanova.procedures.compiler.compiled import inlined
 
 ALLOWED = "+, -, *, /, **, abs, np.sqrt, np.log, np.log1p and total"
 

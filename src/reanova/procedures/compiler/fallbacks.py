@@ -4,7 +4,7 @@ import warnings
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from reanova.procedures.traced_numbers import FormulaError
+from reanova.procedures.compiler.traced_numbers import FormulaError
 
 R = TypeVar("R")
 

@@ -9,9 +9,9 @@ from typing import Any
 import numpy as np
 
 from reanova.procedures import pooled, weighted
-from reanova.procedures.compiled import Matrix
-from reanova.procedures.fallbacks import with_fallback
-from reanova.procedures.formulas import Formula, of_unscaled, total
+from reanova.procedures.compiler.compiled import Matrix
+from reanova.procedures.compiler.fallbacks import with_fallback
+from reanova.procedures.compiler.formulas import Formula, of_unscaled, total
 from reanova.procedures.references import horner, reciprocal_critical_value, screened
 from reanova.procedures.summaries import MOST_UNROLLED_GROUPS, PerGroup, Summaries
 
@@ -35,7 +35,7 @@ def fused_rejections(keys: tuple[str, ...], groups: Summaries, alpha: float, blo
 
 @cache
 def _counting_loop(keys: tuple[str, ...]) -> Callable[..., bool]:
-    from reanova.procedures import tracing
+    from reanova.procedures.compiler import tracing
 
     def decisions(n: PerGroup, df: PerGroup, mean: PerGroup, variance: PerGroup, error: Any, *coefficients: Any) -> Any:
         for key in keys:

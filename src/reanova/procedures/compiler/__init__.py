@@ -1,0 +1,1 @@
+"""This layer turns the procedures' formulas and loops into cached machine code."""
