@@ -16,9 +16,9 @@ from reanova.audit.values import printed_values
 from reanova.locations import digest
 from reanova.papers.terms import foils
 from reanova.papers.terms.quantities import OfRates
-from reanova.workflow import store
-from reanova.workflow.plan import plan
-from reanova.workflow.settings import Settings
+from reanova.pipeline import store
+from reanova.pipeline.plan import plan
+from reanova.pipeline.settings import Settings
 
 CLAIMS = [(key, claim) for key in papers.KEYS for claim in papers.load(key).claims]
 # Their foils miss the claim by only a few standard errors of the small run. The default run must contradict them.

@@ -13,9 +13,9 @@ from reanova.errors import InputError
 from reanova.locations import digest
 from reanova.papers.delacre.summary import AGREEING_WORKBOOK_RATES
 from reanova.papers.delacre.workbooks import SHEETS, read_workbooks
-from reanova.workflow import store
-from reanova.workflow.plan import plan
-from reanova.workflow.settings import Settings
+from reanova.pipeline import store
+from reanova.pipeline.plan import plan
+from reanova.pipeline.settings import Settings
 
 LABELS = [
     (float(f"2.{sd}"), f"{n};{round(n * ratio)}")

@@ -15,13 +15,13 @@ from reanova.papers.mendes.figures import FIGURES as MENDES
 from reanova.papers.terms.figures import TYPE_I_ERROR, Axis, Chart, Panel, Series
 from reanova.papers.terms.quantities import rate
 from reanova.papers.terms.tables import Cell
+from reanova.pipeline.plan import plan
+from reanova.pipeline.settings import Settings
 from reanova.report import charts, style
 from reanova.simulation.scenarios import Outcome, scenario
 from reanova.toolkit.cross_design import picture
 from reanova.toolkit.cross_design.designs import all_designs
 from reanova.toolkit.studies import plots
-from reanova.workflow.plan import plan
-from reanova.workflow.settings import Settings
 
 
 def figure(key, number):

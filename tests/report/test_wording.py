@@ -7,7 +7,7 @@ import pytest
 from reanova import papers
 from reanova.audit.causes import causes
 from reanova.audit.records import AuditedEntry, CellRecord, Verdict, tally
-from reanova.commands.finished_run import items_named
+from reanova.cli.finished_run import items_named
 from reanova.errors import InputError
 from reanova.report import wording
 

@@ -11,11 +11,11 @@ from driving import ROOT
 from reanova.audit.findings import gather
 from reanova.audit.paper_audit import PaperAudit
 from reanova.errors import InputError
+from reanova.pipeline.plan import plan
+from reanova.pipeline.settings import Settings
 from reanova.report import pages, terminal
 from reanova.simulation.engine import count_rejections
 from reanova.simulation.rates import Rates
-from reanova.workflow.plan import plan
-from reanova.workflow.settings import Settings
 
 ORDINARY = Path(__file__).with_name("ordinary")
 

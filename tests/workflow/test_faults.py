@@ -129,7 +129,7 @@ def test_a_job_on_one_core_has_one_thread(tmp_path):
             threads |= {
                 job.num_threads()
                 for job in process.children(recursive=True)
-                if "reanova.steps.simulate" in job.cmdline()
+                if "reanova.pipeline.steps.simulate" in job.cmdline()
             }
         except psutil.Error:
             continue

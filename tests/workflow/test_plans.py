@@ -6,12 +6,12 @@ from reanova.errors import InputError
 from reanova.papers.terms.extremes import LargestExcess
 from reanova.papers.terms.paper import Paper
 from reanova.papers.terms.quantities import MeanAbsoluteDeviation
+from reanova.pipeline.plan import Plan
+from reanova.pipeline.settings import Settings
 from reanova.simulation.blocks import Run
 from reanova.simulation.counts import Counts
 from reanova.simulation.rates import Rates, RunSize
 from reanova.simulation.scenarios import Outcome, scenario
-from reanova.workflow.plan import Plan
-from reanova.workflow.settings import Settings
 
 
 @pytest.mark.parametrize("order", [1, -1])

@@ -9,7 +9,7 @@ from driving import ROOT, SMALL, TABLE, copy_of_checkout, read_rows, rules_run, 
 
 from reanova import papers
 from reanova.cli import main
-from reanova.workflow import ledger
+from reanova.pipeline import ledger
 
 TOY_PAPER = """
 from reanova.simulation.rates import RunSize

@@ -6,7 +6,7 @@ import yaml
 from driving import TABLE, rules_run, snakemake
 
 from reanova.errors import InputError
-from reanova.workflow.settings import from_config, read_config
+from reanova.pipeline.settings import from_config, read_config
 
 
 @pytest.mark.parametrize("text", ["1e6", "1_000_000", "1000000", "1.0e+6", "'1,000,000'"])

@@ -14,8 +14,8 @@ from types import SimpleNamespace
 
 from driving import ROOT, SMALL, TABLE, read_rows, snakemake
 
-from reanova.commands.run import snakemake_arguments
-from reanova.workflow.scheduler_patch import keep_one_timer
+from reanova.cli.run import snakemake_arguments
+from reanova.pipeline.scheduler_patch import keep_one_timer
 
 IMPORTER = f"""
 module reanova:

@@ -8,12 +8,12 @@ if (SOURCE / "reanova").is_dir():
 
 from reanova import papers
 from reanova.locations import ROOT, commit
-from reanova.workflow import ledger
-from reanova.workflow.console import Console
-from reanova.workflow.launch import Launch, brief_errors
-from reanova.workflow.rule_inputs import Inputs, one_of, plan_files
-from reanova.workflow.scheduler_patch import keep_one_timer
-from reanova.workflow.targets import check_targets
+from reanova.pipeline import ledger
+from reanova.pipeline.console import Console
+from reanova.pipeline.launch import Launch, brief_errors
+from reanova.pipeline.rule_inputs import Inputs, one_of, plan_files
+from reanova.pipeline.scheduler_patch import keep_one_timer
+from reanova.pipeline.targets import check_targets
 
 launch = Launch(workflow, config)
 

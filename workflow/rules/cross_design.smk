@@ -27,5 +27,5 @@ rule cross_design_write_page:
         run=RUN,
         commit=commit(),
     shell:
-        "{params.run} reanova.steps.write_advice --plan {input.plan:q} --findings {input.findings:q} --counts {input.counts:q}"
+        "{params.run} reanova.pipeline.steps.write_advice --plan {input.plan:q} --findings {input.findings:q} --counts {input.counts:q}"
         " --page {output.page:q} --picture {output.picture:q} --fresh-rates {output.fresh_rates:q} 2>&1 | tee {log:q}"

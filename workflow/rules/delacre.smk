@@ -37,7 +37,7 @@ if launch.settings.delacre_supplement:
             run=RUN,
             folder=launch.settings.delacre_supplement,
         shell:
-            "{params.run} reanova.steps.read_workbooks --folder {params.folder:q}"
+            "{params.run} reanova.pipeline.steps.read_workbooks --folder {params.folder:q}"
             " --supplement {output.supplement:q} 2>&1 | tee {log:q}"
 
     rule delacre_audit_workbooks:
@@ -57,5 +57,5 @@ if launch.settings.delacre_supplement:
         params:
             run=RUN,
         shell:
-            "{params.run} reanova.steps.audit_workbooks --plan {input.plan:q} --counts {input.counts:q}"
+            "{params.run} reanova.pipeline.steps.audit_workbooks --plan {input.plan:q} --counts {input.counts:q}"
             " --supplement {input.supplement:q} --cells {output.cells:q} 2>&1 | tee {log:q}"

@@ -28,7 +28,7 @@ rule collect_audit:
     params:
         run=RUN,
     shell:
-        "{params.run} reanova.steps.collect_audit --plans {input.plans:q} --findings {input.findings:q} --cells"
+        "{params.run} reanova.pipeline.steps.collect_audit --plans {input.plans:q} --findings {input.findings:q} --cells"
         " {output.cells:q} --claims {output.claims:q} --deviations {output.deviations:q} 2>&1 | tee {log:q}"
 
 
@@ -52,7 +52,7 @@ rule write_index:
         run=RUN,
         commit=commit(),
     shell:
-        "{params.run} reanova.steps.write_index --plans {input.plans:q} --findings {input.findings:q}"
+        "{params.run} reanova.pipeline.steps.write_index --plans {input.plans:q} --findings {input.findings:q}"
         " --cells {input.cells:q} --page {output.page:q} 2>&1 | tee {log:q}"
 
 
@@ -75,7 +75,7 @@ rule write_summary:
     params:
         run=RUN,
     shell:
-        "{params.run} reanova.steps.write_summary --findings {input.findings:q} --summary {output.summary:q}"
+        "{params.run} reanova.pipeline.steps.write_summary --findings {input.findings:q} --summary {output.summary:q}"
         " --picture {output.picture:q} --cells {output.cells:q} --claims {output.claims:q} 2>&1 | tee {log:q}"
 
 

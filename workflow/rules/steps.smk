@@ -23,7 +23,7 @@ for inputs in [*PAPERS.values(), CROSS_DESIGN, STUDY]:
             run=RUN,
             plan=inputs.plan_to_read,
         shell:
-            "{params.run} reanova.steps.simulate --plan {params.plan:q} --counts {output.counts:q} 2>&1 | tee {log:q}"
+            "{params.run} reanova.pipeline.steps.simulate --plan {params.plan:q} --counts {output.counts:q} 2>&1 | tee {log:q}"
 
     rule:
         name:
@@ -42,7 +42,7 @@ for inputs in [*PAPERS.values(), CROSS_DESIGN, STUDY]:
         params:
             run=RUN,
         shell:
-            "{params.run} reanova.steps.list_rates --plan {input.plan:q} --counts {input.counts:q}"
+            "{params.run} reanova.pipeline.steps.list_rates --plan {input.plan:q} --counts {input.counts:q}"
             " --rates {output.rates:q} 2>&1 | tee {log:q}"
 
     rule:
@@ -66,7 +66,7 @@ for inputs in [*PAPERS.values(), CROSS_DESIGN, STUDY]:
         params:
             run=RUN,
         shell:
-            "{params.run} reanova.steps.gather_findings --plan {input.plan:q} --counts {input.counts:q}"
+            "{params.run} reanova.pipeline.steps.gather_findings --plan {input.plan:q} --counts {input.counts:q}"
             " --supplement {input.supplement:q} --findings {output.findings:q} 2>&1 | tee {log:q}"
 
 
@@ -95,7 +95,7 @@ for key, inputs in PAPERS.items():
         params:
             run=RUN,
         shell:
-            "{params.run} reanova.steps.build_tables --plan {input.plan:q} --counts {input.counts:q}"
+            "{params.run} reanova.pipeline.steps.build_tables --plan {input.plan:q} --counts {input.counts:q}"
             " --markdown {output.markdown:q} --cells {output.cells:q} --latex {output.latex:q} 2>&1 | tee {log:q}"
 
     # Tables that each need all the paper's simulations are built by one job.
@@ -122,7 +122,7 @@ for key, inputs in PAPERS.items():
             params:
                 run=RUN,
             shell:
-                "{params.run} reanova.steps.build_tables --plan {input.plan:q} --counts {input.counts:q}"
+                "{params.run} reanova.pipeline.steps.build_tables --plan {input.plan:q} --counts {input.counts:q}"
                 " --markdown {output.markdown:q} --cells {output.cells:q} --latex {output.latex:q} 2>&1 | tee {log:q}"
 
     for step, items in {"draw_chart": inputs.plan().charts, "draw_diagram": inputs.plan().diagrams}.items():
@@ -150,7 +150,7 @@ for key, inputs in PAPERS.items():
             params:
                 run=RUN,
             shell:
-                "{params.run} reanova.steps.draw_figure --plan {input.plan:q} --counts {input.counts:q}"
+                "{params.run} reanova.pipeline.steps.draw_figure --plan {input.plan:q} --counts {input.counts:q}"
                 " --images {output:q} 2>&1 | tee {log:q}"
 
     rule:
@@ -180,7 +180,7 @@ for inputs in [*PAPERS.values(), STUDY]:
         params:
             run=RUN,
         shell:
-            "{params.run} reanova.steps.draw_agreement --plan {input.plan:q} --findings {input.findings:q}"
+            "{params.run} reanova.pipeline.steps.draw_agreement --plan {input.plan:q} --findings {input.findings:q}"
             " --agreement {output.agreement:q} --overview {output.overview:q} 2>&1 | tee {log:q}"
 
     rule:
@@ -204,5 +204,5 @@ for inputs in [*PAPERS.values(), STUDY]:
             run=RUN,
             commit=commit(),
         shell:
-            "{params.run} reanova.steps.write_page --plan {input.plan:q} --findings {input.findings:q}"
+            "{params.run} reanova.pipeline.steps.write_page --plan {input.plan:q} --findings {input.findings:q}"
             " --counts {input.counts:q} --page {output.page:q} 2>&1 | tee {log:q}"

@@ -16,7 +16,7 @@ rule study_list_cells:
     params:
         run=RUN,
     shell:
-        "{params.run} reanova.steps.list_cells --plan {input.plan:q} --findings {input.findings:q}"
+        "{params.run} reanova.pipeline.steps.list_cells --plan {input.plan:q} --findings {input.findings:q}"
         " --cells {output.cells:q} 2>&1 | tee {log:q}"
 
 
@@ -35,7 +35,7 @@ rule study_draw_chart:
     params:
         run=RUN,
     shell:
-        "{params.run} reanova.steps.draw_figure --plan {input.plan:q} --counts {input.counts:q}"
+        "{params.run} reanova.pipeline.steps.draw_figure --plan {input.plan:q} --counts {input.counts:q}"
         " --images {output.svg:q} 2>&1 | tee {log:q}"
 
 
@@ -54,5 +54,5 @@ rule study_draw_designs:
     params:
         run=RUN,
     shell:
-        "{params.run} reanova.steps.draw_designs --plan {input.plan:q} --counts {input.counts:q}"
+        "{params.run} reanova.pipeline.steps.draw_designs --plan {input.plan:q} --counts {input.counts:q}"
         " --picture {output.picture:q} 2>&1 | tee {log:q}"

@@ -4,9 +4,9 @@ from pathlib import Path
 
 from reanova import files
 from reanova.audit.records import CELL_COLUMNS
-from reanova.steps import run
-from reanova.workflow import ledger, store
-from reanova.workflow.plan_file import read_plan
+from reanova.pipeline import ledger, store
+from reanova.pipeline.plan_file import read_plan
+from reanova.pipeline.steps import run
 
 
 def list_cells(plan: Path, findings: Path, cells: Path) -> None:

@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from reanova import files
+from reanova.pipeline import ledger, reference, store
+from reanova.pipeline.steps import run
 from reanova.report import pages
-from reanova.steps import run
-from reanova.workflow import ledger, reference, store
 
 
 def write_index(plans: list[Path], findings: list[Path], cells: Path, page: Path) -> None:

@@ -23,8 +23,8 @@ from snakemake.io import local
 from reanova import files
 from reanova.errors import InputError
 from reanova.locations import ROOT, digest
-from reanova.workflow import store
-from reanova.workflow.settings import from_config, read_config
+from reanova.pipeline import store
+from reanova.pipeline.settings import from_config, read_config
 
 
 @contextmanager

@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from reanova.audit.paper_audit import printed_points
+from reanova.pipeline import ledger
+from reanova.pipeline.plan_file import read_plan
+from reanova.pipeline.steps import run
 from reanova.report import charts, style
-from reanova.steps import run
-from reanova.workflow import ledger
-from reanova.workflow.plan_file import read_plan
 
 
 def draw_figure(plan: Path, counts: list[Path], images: list[Path]) -> None:

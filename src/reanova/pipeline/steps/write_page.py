@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from reanova import files
+from reanova.pipeline import ledger, store
+from reanova.pipeline.plan_file import read_plan
+from reanova.pipeline.steps import run
 from reanova.report import pages
-from reanova.steps import run
-from reanova.workflow import ledger, store
-from reanova.workflow.plan_file import read_plan
 
 
 def write_page(plan: Path, findings: Path, counts: list[Path], page: Path) -> None:

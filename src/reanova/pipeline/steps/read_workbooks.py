@@ -3,8 +3,8 @@
 from pathlib import Path
 
 from reanova.papers.delacre import workbooks
-from reanova.steps import run
-from reanova.workflow import store
+from reanova.pipeline import store
+from reanova.pipeline.steps import run
 
 
 def read_workbooks(folder: Path, supplement: Path) -> None:

@@ -9,8 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from reanova.errors import InputError
-from reanova.workflow.plan import Plan, plan
-from reanova.workflow.settings import Settings
+from reanova.pipeline.plan import Plan, plan
+from reanova.pipeline.settings import Settings
 
 
 def content_of(planned: Plan) -> dict[str, Any]:

@@ -8,9 +8,9 @@ from pathlib import Path
 from reanova import papers
 from reanova.audit.register import read_register, register_path
 from reanova.errors import InputError, unknown
+from reanova.pipeline.plan import plan
+from reanova.pipeline.settings import Settings
 from reanova.toolkit import cross_design
-from reanova.workflow.plan import plan
-from reanova.workflow.settings import Settings
 
 TOP_FILES = ("index.html", "cells.csv", "claims.csv", "deviations.md", "README.md", "overview.png")
 

@@ -12,11 +12,11 @@ from snakemake.io import ancient, local
 from reanova.audit.register import register_path
 from reanova.locations import PUBLISHED
 from reanova.papers.terms.paper import Paper
+from reanova.pipeline.launch import Launch
+from reanova.pipeline.plan import Plan, plan, rates_file
+from reanova.pipeline.plan_file import content_of
+from reanova.pipeline.store import FINDINGS, SUPPLEMENT
 from reanova.simulation.scenarios import Outcome
-from reanova.workflow.launch import Launch
-from reanova.workflow.plan import Plan, plan, rates_file
-from reanova.workflow.plan_file import content_of
-from reanova.workflow.store import FINDINGS, SUPPLEMENT
 
 Wildcards = Mapping[str, str]
 

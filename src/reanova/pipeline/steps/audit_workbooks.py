@@ -5,9 +5,9 @@ from pathlib import Path
 from reanova import files
 from reanova.audit.findings import audit_supplement
 from reanova.audit.records import CELL_COLUMNS
-from reanova.steps import run
-from reanova.workflow import ledger, store
-from reanova.workflow.plan_file import read_plan
+from reanova.pipeline import ledger, store
+from reanova.pipeline.plan_file import read_plan
+from reanova.pipeline.steps import run
 
 
 def audit_workbooks(plan: Path, counts: list[Path], supplement: Path, cells: Path) -> None:

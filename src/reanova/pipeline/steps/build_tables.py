@@ -4,11 +4,11 @@ from pathlib import Path
 
 from reanova import files
 from reanova.audit.paper_audit import PaperAudit
+from reanova.pipeline import ledger
+from reanova.pipeline.plan_file import read_plan
+from reanova.pipeline.steps import run
 from reanova.report import tables
 from reanova.report.latex import as_latex
-from reanova.steps import run
-from reanova.workflow import ledger
-from reanova.workflow.plan_file import read_plan
 
 
 def build_tables(plan: Path, counts: list[Path], markdown: list[Path], cells: list[Path], latex: list[Path]) -> None:

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from reanova.audit.findings import gather
 from reanova.audit.paper_audit import PaperAudit
-from reanova.steps import run
-from reanova.workflow import ledger, store
-from reanova.workflow.plan_file import read_plan
+from reanova.pipeline import ledger, store
+from reanova.pipeline.plan_file import read_plan
+from reanova.pipeline.steps import run
 
 
 def gather_findings(plan: Path, counts: list[Path], supplement: list[Path], findings: Path) -> None:

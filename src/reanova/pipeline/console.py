@@ -4,8 +4,8 @@ import logging
 import sys
 from typing import Any
 
-from reanova.workflow import final_lines, ledger
-from reanova.workflow.settings import Settings
+from reanova.pipeline import final_lines, ledger
+from reanova.pipeline.settings import Settings
 
 ROUTINE_EVENTS = {
     "job_info",

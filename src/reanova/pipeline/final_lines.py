@@ -7,12 +7,12 @@ from pathlib import Path
 from reanova import papers
 from reanova.audit.records import Verdict, tally
 from reanova.files import read_csv
+from reanova.pipeline import reference, store
+from reanova.pipeline.plan import Plan, plan
+from reanova.pipeline.settings import Settings
+from reanova.pipeline.store import FINDINGS
 from reanova.report import terminal, wording
 from reanova.toolkit import cross_design
-from reanova.workflow import reference, store
-from reanova.workflow.plan import Plan, plan
-from reanova.workflow.settings import Settings
-from reanova.workflow.store import FINDINGS
 
 FILE_OF_TARGET = {"all": "index.html", "audit": "deviations.md", "summary": "README.md"}
 

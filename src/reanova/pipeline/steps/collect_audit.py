@@ -4,9 +4,9 @@ from pathlib import Path
 
 from reanova import files
 from reanova.audit.records import CELL_COLUMNS, CLAIM_COLUMNS
+from reanova.pipeline import ledger, store
+from reanova.pipeline.steps import run
 from reanova.report import pages
-from reanova.steps import run
-from reanova.workflow import ledger, store
 
 
 def collect_audit(plans: list[Path], findings: list[Path], cells: Path, claims: Path, deviations: Path) -> None:

@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from reanova import files
-from reanova.steps import run
-from reanova.workflow import ledger
-from reanova.workflow.plan_file import read_plan
+from reanova.pipeline import ledger
+from reanova.pipeline.plan_file import read_plan
+from reanova.pipeline.steps import run
 
 
 def list_rates(plan: Path, counts: list[Path], rates: Path) -> None:

@@ -2,11 +2,11 @@
 
 from pathlib import Path
 
+from reanova.pipeline import ledger
+from reanova.pipeline.plan_file import read_plan
+from reanova.pipeline.steps import run
 from reanova.report import style
-from reanova.steps import run
 from reanova.toolkit.cross_design.picture import draw
-from reanova.workflow import ledger
-from reanova.workflow.plan_file import read_plan
 
 
 def draw_designs(plan: Path, counts: list[Path], picture: Path) -> None:

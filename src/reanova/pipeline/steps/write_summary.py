@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from reanova import files
+from reanova.pipeline import reference, store
+from reanova.pipeline.steps import run
 from reanova.report import agreement, pages, style
-from reanova.steps import run
-from reanova.workflow import reference, store
 
 
 def write_summary(findings: list[Path], summary: Path, picture: Path, cells: Path, claims: Path) -> None:

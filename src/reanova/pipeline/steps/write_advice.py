@@ -3,12 +3,12 @@
 from pathlib import Path
 
 from reanova import files
+from reanova.pipeline import ledger, store
+from reanova.pipeline.plan_file import read_plan
+from reanova.pipeline.steps import run
 from reanova.report import pages, style
-from reanova.steps import run
 from reanova.toolkit.cross_design import comparison
 from reanova.toolkit.cross_design.picture import draw
-from reanova.workflow import ledger, store
-from reanova.workflow.plan_file import read_plan
 
 
 def write_advice(plan: Path, findings: Path, counts: list[Path], page: Path, picture: Path, fresh_rates: Path) -> None:

@@ -2,10 +2,10 @@
 
 from pathlib import Path
 
+from reanova.pipeline import ledger, store
+from reanova.pipeline.steps import run
 from reanova.report import agreement as pictures
 from reanova.report import style
-from reanova.steps import run
-from reanova.workflow import ledger, store
 
 
 def draw_agreement(plan: Path, findings: Path, agreement: Path, overview: Path) -> None:

@@ -15,15 +15,15 @@ from reanova.locations import PUBLISHED, ROOT, digest, simulation_digest, source
 from reanova.papers.terms.figures import Chart
 from reanova.papers.terms.paper import Paper
 from reanova.papers.terms.tables import Cell, Table
+from reanova.pipeline import store
+from reanova.pipeline.batches import Batch
+from reanova.pipeline.settings import Settings
 from reanova.simulation.blocks import Run
 from reanova.simulation.counts import Counts
 from reanova.simulation.rates import Rates
 from reanova.simulation.scenarios import Outcome
 from reanova.toolkit import cross_design
 from reanova.toolkit.studies.user_functions import OwnProcedure
-from reanova.workflow import store
-from reanova.workflow.batches import Batch
-from reanova.workflow.settings import Settings
 
 if TYPE_CHECKING:
     from reanova.toolkit.cross_design.comparison import Comparison

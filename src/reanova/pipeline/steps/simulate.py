@@ -4,11 +4,11 @@ from pathlib import Path
 
 from reanova.errors import InputError
 from reanova.locations import simulation_digest
+from reanova.pipeline import store
+from reanova.pipeline.plan_file import read_plan
+from reanova.pipeline.steps import run
 from reanova.simulation.engine import count_rejections
-from reanova.steps import run
 from reanova.toolkit.studies.user_functions import own_test
-from reanova.workflow import store
-from reanova.workflow.plan_file import read_plan
 
 
 def simulate(plan: Path, counts: Path) -> None:

@@ -70,7 +70,7 @@ def main(arguments: list[str] | None = None) -> int:
         if arguments[1:] in (["--help"], ["-h"]):
             print(f"usage: reanova run --cores all [TARGET ...] [--config KEY=VALUE ...]\n\n{TARGETS}\n\n{OPTIONS}")
             return 0
-        from reanova.commands.run import run
+        from reanova.cli.run import run
 
         run(arguments[1:])
     parser = _parser()
@@ -93,7 +93,7 @@ def main(arguments: list[str] | None = None) -> int:
 
 
 def _audit(options: argparse.Namespace) -> tuple[str, bool]:
-    from reanova.commands.finished_run import FinishedRun
+    from reanova.cli.finished_run import FinishedRun
     from reanova.report import pages, terminal
 
     run = FinishedRun(options.directory, options.paper, options.item)

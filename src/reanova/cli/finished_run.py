@@ -12,10 +12,10 @@ from reanova.audit.register import Entry, read_register, register_path
 from reanova.errors import InputError, resolve
 from reanova.files import read_csv
 from reanova.locations import source_digest
+from reanova.pipeline import ledger, store
+from reanova.pipeline.store import FINDINGS
 from reanova.report.wording import counted, listed, short_name
 from reanova.toolkit import cross_design
-from reanova.workflow import ledger, store
-from reanova.workflow.store import FINDINGS
 
 CELLS = Path("reports", "cells.csv")
 
