@@ -2,14 +2,15 @@
 
 Fast-math stays off, because NaN marks an undefined statistic; a product and a sum may only share one rounding.
 Division by zero follows NumPy. A kernel is filed under the fingerprint of its code in memory, because numba's own
-key misses every change in what the kernel calls.
+key misses every change in what the kernel calls. Its files have checksums, because numba would run damaged code.
 """
 
+import hashlib
 import os
 import platform
 import tempfile
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from contextvars import ContextVar
 from functools import cache, update_wrapper
 from pathlib import Path
@@ -89,9 +90,10 @@ def kernel(function: Callable[P, R], options: Options = OPTIONS) -> Callable[P, 
         # With a name of its own for each signature, they can only write the same thing twice.
         name = f"{source.__name__}_{groups}_{fingerprint.digest}"
         try:
-            compiled: Callable[..., R] = _compile(source, name, options, _cache_folder())
-            result = compiled(*args)
-        except (OSError, EOFError, UnpicklingError):  # a full disk or a damaged cache should only cost time
+            with _checked_folder(source, name) as folder:
+                compiled: Callable[..., R] = _compile(source, name, options, folder)
+                result = compiled(*args)
+        except (OSError, EOFError, UnpicklingError):  # a full disk or a cache beyond repair should only cost time
             compiled = _compile(source, name, options, None)
             result = compiled(*args)
         by_groups[groups] = fingerprint, compiled
@@ -160,6 +162,34 @@ def _compile(function: Any, name: str, options: Options, folder: str | None) -> 
         return numba.njit(_copy(function, name), cache=folder is not None, nogil=True, **known_options(options))
     finally:
         numba.config.CACHE_DIR = users_folder
+
+
+@contextmanager
+def _checked_folder(function: Any, name: str) -> Iterator[str | None]:
+    """Give a kernel's own cache folder without any damaged file, and afterwards vouch for what numba wrote there.
+
+    An empty file named by its checksum vouches for a file, so processes that compile at once need no lock.
+    """
+    base = _cache_folder()
+    if base is None:
+        yield None
+        return
+    folder = Path(base, digest(function.__code__.co_filename), name)  # so no other installation's files are read
+    for path, checksum in _with_checksums(folder):
+        if not checksum.exists():
+            path.unlink(missing_ok=True)
+    yield str(folder)
+    with suppress(OSError):  # the kernel has run, and must not run again
+        for _, checksum in _with_checksums(folder):
+            if not checksum.exists():
+                checksum.touch()
+
+
+def _with_checksums(folder: Path) -> Iterator[tuple[Path, Path]]:
+    """Pair each of numba's index and data files with the name of the file that would vouch for its contents."""
+    for path in folder.glob("*/*.nb[ic]"):
+        with suppress(FileNotFoundError):  # another process has just removed it
+            yield path, path.with_name(f"{hashlib.sha256(path.read_bytes()).hexdigest()}.sha256")
 
 
 @cache
