@@ -15,17 +15,20 @@ def summarise(evidence: Evidence) -> PaperSummary:
 
 
 def _numbers(evidence: Evidence) -> str:
-    def count(*entries: str) -> int:
-        return sum(not set(entries).isdisjoint(cell.entry_ids) for cell in evidence.cells)
-
     explained = [cell for cell in evidence.cells if cell.verdict == "explained"]
-    gaps = [abs(cell.difference) for cell in explained if cell.procedure == "b"]
-    misprints = count("contradicted_by_another_table", "lone_rates", "one_bias_coefficient")
-    return (
-        f"Of the explained values, {len(gaps)} are coefficients of the F-test's bias that are off by at most "
-        f"{max(gaps, default=0):.2f}. Of those that deviate, {misprints} look like misprints or errors of our scan, "
-        f"and {count('number_of_conditions')} are counts of the conditions that do not match the design."
-    )
+    sentences, deviating = [], []
+    if gaps := [abs(cell.difference) for cell in explained if cell.procedure == "b"]:
+        sentences.append(
+            f"Of the explained values, {len(gaps)} are coefficients of the F-test's bias that are off by at most "
+            f"{max(gaps):.2f}."
+        )
+    if misprints := evidence.cells_under("contradicted_by_another_table", "lone_rates", "one_bias_coefficient"):
+        deviating.append(f"{len(misprints)} look like misprints or errors of our scan")
+    if counts := evidence.cells_under("number_of_conditions"):
+        deviating.append(f"{len(counts)} are counts of the conditions that do not match the design")
+    if deviating:
+        sentences.append(f"Of those that deviate, {', and '.join(deviating)}.")
+    return " ".join(sentences)
 
 
 def _advice(evidence: Evidence) -> str:

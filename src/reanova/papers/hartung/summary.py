@@ -11,12 +11,10 @@ def summarise(evidence: Evidence) -> PaperSummary:
     """Put the findings on the paper into sentences, with the numbers of this run."""
     levels = {head: [x.value for x in rates(evidence.ours, head, NORMAL + SKEWED).values()] for head in NAMES}
     highest = {head: highest_level(evidence.ours, head, NORMAL + SKEWED).value for head in NAMES}
-    misprint = next(cell for cell in evidence.cells if MISPRINT in cell.entry_ids)
     return PaperSummary(
         about="The paper compares seven tests of equal means in 3 to 9 groups of 5 to 30 observations, with normal and "
         "with skewed data, and proposes an adjusted Welch test.",
-        numbers=f"One power in Table XVI is printed as {misprint.published}% where we find {misprint.reproduced:.1f}%. "
-        "It repeats another number of its line, and is probably a misprint or an error of our scan.",
+        numbers=_misprint(evidence),
         advice="In the paper's designs, the Type I error rate of Mehrotra's test, nominally 5%, never exceeds "
         f"{highest['B*']:.1f}%, but with skewed data it falls as low as {min(levels['B*']):.1f}%; "
         "the related Asiribo-Gurland test, which the authors "
@@ -25,6 +23,16 @@ def summarise(evidence: Evidence) -> PaperSummary:
         f"skewed data. Cochran's test rejects a true null hypothesis in {min(levels['C']):.1f}% to "
         f"{max(levels['C']):.1f}% of samples.",
         tables=[_ranges_of_levels(evidence)],
+    )
+
+
+def _misprint(evidence: Evidence) -> str:
+    cells = evidence.cells_under(MISPRINT)
+    if not cells:
+        return ""
+    return (
+        f"One power in Table XVI is printed as {cells[0].published}% where we find {cells[0].reproduced:.1f}%. "
+        "It repeats another number of its line, and is probably a misprint or an error of our scan."
     )
 
 

@@ -25,23 +25,22 @@ def summarise(evidence: Evidence) -> PaperSummary:
 
 
 def _numbers(evidence: Evidence) -> str:
-    gaps = [abs(cell.difference) for cell in evidence.cells if cell.verdict == "explained"]
-    copied = sum(cell.verdict == "deviates" and "row_of_0.943" in cell.entry_ids for cell in evidence.cells)
-    shift = fmean(
-        cell.difference
-        for cell in evidence.cells
-        if "chi_square_power_is_high" in cell.entry_ids and cell.verdict in ("agrees", "deviates")
-    )
-    sentences = [
-        f"One row of our copy repeats a single number across its columns, which accounts for {copied} of the values "
-        "that deviate."
-    ]
-    if gaps:
+    sentences = []
+    if row := evidence.cells_under("row_of_0.943"):
+        copied = sum(cell.verdict == "deviates" for cell in row)
+        sentences.append(
+            f"One row of our copy repeats a single number across its columns, which accounts for {copied} of the "
+            "values that deviate."
+        )
+    if gaps := [abs(cell.difference) for cell in evidence.cells if cell.verdict == "explained"]:
         sentences.append(f"The explained values are powers that are off by at most {100 * max(gaps):.1f} points.")
-    sentences.append(
-        f"The printed powers for chi-square data are on average {100 * abs(shift):.1f} points "
-        f"{'above' if shift > 0 else 'below'} ours, which we cannot explain."
-    )
+    high = evidence.cells_under("chi_square_power_is_high")
+    if shifts := [cell.difference for cell in high if cell.verdict in ("agrees", "deviates")]:
+        shift = fmean(shifts)
+        sentences.append(
+            f"The printed powers for chi-square data are on average {100 * abs(shift):.1f} points "
+            f"{'above' if shift > 0 else 'below'} ours, which we cannot explain."
+        )
     return " ".join(sentences)
 
 

@@ -16,6 +16,10 @@ class Evidence(NamedTuple):
     implied_replications: Mapping[str, int]  # by the id of the register's entry
     workbooks: Any = None  # the tally of results that the authors published apart, if they were given
 
+    def cells_under(self, *entry_ids: str) -> list[Any]:
+        """Select the cells that any of these entries of the register covers. An absent entry covers none."""
+        return [cell for cell in self.cells if any(entry in entry_ids for entry in cell.entry_ids)]
+
 
 class Exhibit(NamedTuple):
     """A small table of our own, which the paper does not have."""
