@@ -7,14 +7,14 @@ from pathlib import Path
 
 import pytest
 from driving import rates_in
-from foiling import asserts_a_difference, foiled_values, verdict_under
+from foiling import fixed, foiled_values
+from foils import FOILS
 
 from reanova import papers
 from reanova.audit.conclusions import CLOSE_FOR_PRINTED, judge_claim
 from reanova.audit.paper_audit import PaperAudit
 from reanova.audit.values import printed_values
 from reanova.locations import digest
-from reanova.papers.terms import foils
 from reanova.papers.terms.quantities import OfRates
 from reanova.pipeline import store
 from reanova.pipeline.plan import plan
@@ -49,19 +49,28 @@ def rates(request):
     return of
 
 
+def test_the_foils_are_those_of_the_testable_conclusions():
+    assert {(key, name) for key in FOILS for name in FOILS[key]} == {
+        (key, x.id) for key, x in CLAIMS if not x.untestable
+    }
+
+
 @every_claim
 def test_a_conclusion_is_contradicted_under_its_foil(rates, key, claim):
     verdicts = {"partly", "fails"}
     if claim.id in WITHIN_A_ROUGH_ERROR and "REANOVA_RUN" not in os.environ:
         verdicts.add("undecided")
-    assert verdict_under(claim.foil, claim, papers.load(key), rates(key)) in verdicts
+    values = foiled_values(papers.load(key), rates(key), FOILS[key][claim.id])
+    assert judge_claim(claim, values).verdict in verdicts
 
 
-@every_claim
-def test_with_all_rates_equal_only_claims_of_no_difference_hold(rates, key, claim):
-    paper, equal = papers.load(key), foils.fixed(0.05)
-    is_difference = asserts_a_difference(claim, foiled_values(paper, rates(key), equal))
-    assert not is_difference or verdict_under(equal, claim, paper, rates(key)) != "holds"
+@pytest.mark.parametrize("key", papers.KEYS)
+def test_with_all_rates_equal_no_claim_of_a_difference_holds(rates, key):
+    paper = papers.load(key)
+    equal = foiled_values(paper, rates(key), fixed(0.05))
+    differences = [claim for claim in paper.claims if any(x.is_difference for x in claim.assertions(equal))]
+    assert differences
+    assert [claim.id for claim in differences if judge_claim(claim, equal).verdict == "holds"] == []
 
 
 FAVOURING = {

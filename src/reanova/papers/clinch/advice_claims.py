@@ -17,13 +17,11 @@ from reanova.papers.clinch.comparisons import (
 )
 from reanova.papers.clinch.design import NORMAL, TOTALS, TRANSFORMED, Condition
 from reanova.papers.clinch.sequential_claims import ALTERNATIVE, DESIGNS
-from reanova.papers.terms import foils
 from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, within
 from reanova.papers.terms.measured import Measured, Values, largest, smallest
 from reanova.papers.terms.summary import Evidence
 
 CLAIMS = Claims()
-F_STAR = "brown_forsythe_means"
 OTHER_TESTS = ("F", "W")
 TABLED_NULLS = [x for design in DESIGNS for x in over_c(design)]  # those of Tables 13 and 14
 MOST_UNEQUAL = [x for x in nulls() if x.c == 1]
@@ -52,12 +50,7 @@ def _against_each_test(evidence: Evidence) -> str:
     )
 
 
-@CLAIMS.add(
-    "The Brown-Forsythe test alone keeps its level best overall",
-    "Abstract and conclusions",
-    foils.scaled(2, F_STAR),
-    "advice",
-)
+@CLAIMS.add("The Brown-Forsythe test alone keeps its level best overall", "Abstract and conclusions", "advice")
 def f_star_is_best_overall(value: Values) -> Iterator[Assertion]:
     """The Brown-Forsythe test is better overall than every other test, with or without a pretest of variances: on
     average over the conditions of Tables 13 and 14, its Type I error rate is the closest to 5%."""
@@ -69,11 +62,7 @@ def f_star_is_best_overall(value: Values) -> Iterator[Assertion]:
 
 
 @CLAIMS.add(
-    "The Brown-Forsythe test is the only procedure that reliably keeps its level",
-    "Conclusions",
-    foils.scaled(2, F_STAR),
-    "advice",
-    TOO_HIGH,
+    "The Brown-Forsythe test is the only procedure that reliably keeps its level", "Conclusions", "advice", TOO_HIGH
 )
 def only_f_star_is_reliable(value: Values, limit: float) -> Iterator[Assertion]:
     """Despite skewness, small samples, and unequal variances and sizes, the Brown-Forsythe test reliably controls the
@@ -87,13 +76,7 @@ def only_f_star_is_reliable(value: Values, limit: float) -> Iterator[Assertion]:
     yield above(f"every other procedure exceeds {limit:g}% somewhere", smallest(peaks), limit).on_average()
 
 
-@CLAIMS.add(
-    "The Brown-Forsythe test varies least in level and power",
-    "Conclusions",
-    foils.exchanged("welch", F_STAR),
-    "advice",
-    TOO_HIGH,
-)
+@CLAIMS.add("The Brown-Forsythe test varies least in level and power", "Conclusions", "advice", TOO_HIGH)
 def f_star_varies_least(value: Values, limit: float) -> Iterator[Assertion]:
     """Of the three tests of means, the Brown-Forsythe test has the least variable Type I error rate and power, which we
     measure by their ranges. Its Type I error rate approaches the unacceptable only at the most unequal variances:
@@ -111,7 +94,6 @@ def f_star_varies_least(value: Values, limit: float) -> Iterator[Assertion]:
 @CLAIMS.add(
     "At the most unequal variances, the Brown-Forsythe test is no more liberal than the other tests",
     "Conclusions",
-    foils.scaled(2, F_STAR),
     "advice",
     NOTICEABLE,
     remark=_against_each_test,
@@ -129,7 +111,6 @@ def f_star_is_no_worse_at_the_most_unequal_variances(value: Values, limit: float
 @CLAIMS.add(
     "The Brown-Forsythe test usually has about the power planned for the F-test",
     "Abstract and conclusions",
-    foils.scaled(0.4, F_STAR),
     "advice",
     SLIGHT,
 )
@@ -146,7 +127,6 @@ def f_star_is_near_a_priori_power(value: Values, limit: float) -> Iterator[Asser
 @CLAIMS.add(
     "In small samples, where Brown-Forsythe falls short of the planned power, Welch's test is not much better",
     "Conclusions",
-    foils.scaled(0.4, F_STAR),
     "advice",
     SLIGHT,
 )
@@ -162,7 +142,6 @@ def welch_is_no_better_where_f_star_falls_short(value: Values, limit: float) -> 
 @CLAIMS.add(
     "In large samples, Brown-Forsythe falls far short of the planned power only at the most unequal variances",
     "Conclusions",
-    foils.scaled(0.4, F_STAR),
     "advice",
     OurLimit(10, others=(5,)),
 )

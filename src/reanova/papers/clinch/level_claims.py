@@ -30,7 +30,6 @@ from reanova.papers.clinch.design import (
     Condition,
 )
 from reanova.papers.clinch.method_tables import bias_coefficient
-from reanova.papers.terms import foils
 from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, slightly_above, within
 from reanova.papers.terms.measured import Measured, Values, largest, mean
 from reanova.papers.terms.summary import Evidence
@@ -52,10 +51,7 @@ def _skewed_excesses(evidence: Evidence) -> str:
 
 
 @CLAIMS.add(
-    "Welch's test is the more robust with normal data, and Brown-Forsythe with skewed data",
-    ABSTRACT,
-    foils.scaled(4, "welch"),
-    "headline",
+    "Welch's test is the more robust with normal data, and Brown-Forsythe with skewed data", ABSTRACT, "headline"
 )
 def welch_for_normal_f_star_for_skewed(value: Values) -> Iterator[Assertion]:
     """With normal data, the Type I error rate of Welch's test is on average closer to 5% than that of the
@@ -67,12 +63,7 @@ def welch_for_normal_f_star_for_skewed(value: Values) -> Iterator[Assertion]:
 
 
 @CLAIMS.add(
-    "Welch's test fails to keep its level with skewed data",
-    ABSTRACT,
-    foils.fixed(0.01, "welch"),
-    "headline",
-    TOO_HIGH,
-    remark=_skewed_excesses,
+    "Welch's test fails to keep its level with skewed data", ABSTRACT, "headline", TOO_HIGH, remark=_skewed_excesses
 )
 def welch_fails_with_skewed_data(value: Values, limit: float) -> Iterator[Assertion]:
     """With chi-square data Welch's test does not control the Type I error rate, which can exceed {limit}% at either
@@ -82,20 +73,14 @@ def welch_fails_with_skewed_data(value: Values, limit: float) -> Iterator[Assert
         yield above(says, rates(value, "W", nulls([CHI_SQUARE], [total])), limit).somewhere()
 
 
-@CLAIMS.add(
-    "The Brown-Forsythe test has an acceptable level with normal data too",
-    "Abstract",
-    foils.scaled(2, "brown_forsythe_means"),
-    "headline",
-    TOO_HIGH,
-)
+@CLAIMS.add("The Brown-Forsythe test has an acceptable level with normal data too", "Abstract", "headline", TOO_HIGH)
 def f_star_is_acceptable_with_normal_data(value: Values, limit: float) -> Iterator[Assertion]:
     """With normal data, where Welch's test is the more robust, the Type I error rate of the Brown-Forsythe test is
     still acceptable: at most {limit}%."""
     yield within(f"{rate_of('F*')} is at most {limit:g}%", rates(value, "F*", nulls([NORMAL])), high=limit)
 
 
-@CLAIMS.add("The level of the F-test follows the pairing of sizes and variances", LEVELS, foils.inverted("anova_f"))
+@CLAIMS.add("The level of the F-test follows the pairing of sizes and variances", LEVELS)
 def f_follows_the_pairing(value: Values) -> Iterator[Assertion]:
     """With normal data the F-test becomes liberal if the larger groups have the smaller variances, and conservative in
     the reverse pairing. We ask that of most conditions with unequal sizes, and of all with the most unequal."""
@@ -106,9 +91,7 @@ def f_follows_the_pairing(value: Values) -> Iterator[Assertion]:
         yield departs(f"{says} and the size ratio is 3", rates(value, "F", (x for x in paired if x.u == 3)), 5)
 
 
-@CLAIMS.add(
-    "Welch's test keeps its level with normal data", LEVELS, foils.exchanged("welch", "anova_f"), limit=NOTICEABLE
-)
+@CLAIMS.add("Welch's test keeps its level with normal data", LEVELS, limit=NOTICEABLE)
 def welch_holds_its_level(value: Values, limit: float) -> Iterator[Assertion]:
     """With normal data Welch's test controls the Type I error rate very well in every condition: within {limit} point
     of 5%."""
@@ -116,7 +99,7 @@ def welch_holds_its_level(value: Values, limit: float) -> Iterator[Assertion]:
     yield within(says, rates(value, "W", nulls([NORMAL])), 5 - limit, 5 + limit)
 
 
-@CLAIMS.add("The Brown-Forsythe test is slightly liberal", LEVELS, foils.scaled(3, "brown_forsythe_means"))
+@CLAIMS.add("The Brown-Forsythe test is slightly liberal", LEVELS)
 def f_star_is_slightly_liberal(value: Values) -> Iterator[Assertion]:
     """With normal data at N = 48, the Brown-Forsythe test is slightly liberal overall, and its Type I error rate never
     exceeds 5% by more than 2.85 points."""
@@ -126,9 +109,7 @@ def f_star_is_slightly_liberal(value: Values) -> Iterator[Assertion]:
 
 
 @CLAIMS.add(
-    "With skewed data Welch's test is more liberal than the F-test wherever the F-test is mildly liberal",
-    LEVELS,
-    foils.scaled(0.4, "welch"),
+    "With skewed data Welch's test is more liberal than the F-test wherever the F-test is mildly liberal", LEVELS
 )
 def skewness_inflates_welch(value: Values) -> Iterator[Assertion]:
     """At N = 48, chi-square data raise the Type I error rate of Welch's test in most conditions, to as much as 8.4
@@ -150,7 +131,6 @@ def skewness_inflates_welch(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add(
     "With skewed data and large variances in small groups, only Brown-Forsythe keeps its level fairly well",
     "Results: summary for the means tests",
-    foils.exchanged("brown_forsythe_means", "anova_f"),
     limit=TOO_HIGH,
 )
 def f_star_is_preferred_under_negative_pairing(value: Values, limit: float) -> Iterator[Assertion]:
@@ -167,7 +147,6 @@ def f_star_is_preferred_under_negative_pairing(value: Values, limit: float) -> I
 @CLAIMS.add(
     "Larger samples help Welch's test, and make Brown-Forsythe slightly more liberal",
     LEVELS,
-    foils.Foil(lambda outcome, true: 0.5 if sum(outcome.scenario.sizes) == 144 else true(outcome)),
     limit=OurLimit(1, others=(0.5,)),
 )
 def larger_n_helps_welch_not_f_star(value: Values, limit: float) -> Iterator[Assertion]:
@@ -181,11 +160,7 @@ def larger_n_helps_welch_not_f_star(value: Values, limit: float) -> Iterator[Ass
     yield slightly_above(f"{rate_of('F*')} is slightly higher at N = 144 than at N = 48", rises, 0, limit).on_average()
 
 
-@CLAIMS.add(
-    "The excess of the Brown-Forsythe test stays small in large normal samples",
-    LEVELS,
-    foils.scaled(2, "brown_forsythe_means"),
-)
+@CLAIMS.add("The excess of the Brown-Forsythe test stays small in large normal samples", LEVELS)
 def f_star_excess_at_large_n(value: Values) -> Iterator[Assertion]:
     """At N = 144, the Type I error rate of the Brown-Forsythe test exceeds 5% by at most 3.35 points. The sentence
     names no distribution; we take normal data, as in its counterpart for N = 48."""
@@ -196,7 +171,6 @@ def f_star_excess_at_large_n(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add(
     "Transforming the data does not mend the level of the F-test",
     "Abstract, and the transformations",
-    foils.fixed(0.05, *TRANSFORMED.values()),
     "headline",
     OurLimit(2.5, others=(1,)),
 )
@@ -215,7 +189,6 @@ def no_transformation_improves_on_f(value: Values, limit: float) -> Iterator[Ass
 @CLAIMS.add(
     "Choosing the transformation by a test of variances lowers the level, at the most unequal sizes",
     TRANSFORMATIONS,
-    foils.scaled(1.5, TRANSFORMED["T4"]),
     limit=OurLimit(2.5, others=(1,)),
 )
 def chosen_transformation_rejects_less(value: Values, limit: float) -> Iterator[Assertion]:

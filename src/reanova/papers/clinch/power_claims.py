@@ -27,20 +27,18 @@ from reanova.papers.clinch.design import (
     Condition,
     averaged,
 )
-from reanova.papers.terms import foils
 from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, within
 from reanova.papers.terms.measured import Measured, Values, largest
 
 CLAIMS = Claims()
 SMALL, LARGE = "Results: power at small N", "Results: power at large N"
-W_FOR_F_STAR = foils.exchanged("welch", "brown_forsythe_means")
 
 
 def _normal_power(value: Values, head: str, total: int, u: float, sizes: str, c: float) -> Measured:
     return value(averaged(with_unequal_means([Condition(NORMAL, total, u, sizes, c)]), head))
 
 
-@CLAIMS.add("With normal data Welch's test is on average the most powerful", "Abstract", W_FOR_F_STAR, "headline")
+@CLAIMS.add("With normal data Welch's test is on average the most powerful", "Abstract", "headline")
 def welch_is_most_powerful_with_normal_data(value: Values) -> Iterator[Assertion]:
     """With normal data Welch's test is superior in power: on average it has more than the better of the other two
     tests. As in the thesis's summary, the F-test does not compete where larger groups have smaller variances, since it
@@ -55,28 +53,21 @@ def welch_is_most_powerful_with_normal_data(value: Values) -> Iterator[Assertion
         yield above(says, {x.describe(): lead(x) for x in tabled_powers(total, [NORMAL])}).on_average()
 
 
-@CLAIMS.add("The Brown-Forsythe test always has less power than Welch's", "Abstract", W_FOR_F_STAR, "headline")
+@CLAIMS.add("The Brown-Forsythe test always has less power than Welch's", "Abstract", "headline")
 def f_star_invariably_has_less_power(value: Values) -> Iterator[Assertion]:
     """The Brown-Forsythe test has less power than Welch's in every condition. The thesis's conclusions say only that
     it usually has less."""
     yield above(more_power("W", "F*"), leads(value, "W", "F*", tabled_powers(48) + tabled_powers(144)))
 
 
-@CLAIMS.add(
-    "The Brown-Forsythe test usually has less power than Welch's", "Conclusions", foils.scaled(0.3, "welch"), "headline"
-)
+@CLAIMS.add("The Brown-Forsythe test usually has less power than Welch's", "Conclusions", "headline")
 def f_star_usually_has_less_power(value: Values) -> Iterator[Assertion]:
     """At either total sample size, the Brown-Forsythe test has less power than Welch's in most conditions."""
     for total in TOTALS:
         yield above(f"{more_power('W', 'F*')} at N = {total}", leads(value, "W", "F*", tabled_powers(total))).mostly()
 
 
-@CLAIMS.add(
-    "With normal data the layout of the means hardly affects power",
-    SMALL,
-    foils.Foil(lambda outcome, true: true(outcome) * (0.5 if len(set(outcome.scenario.means)) == 2 else 1)),
-    limit=OurLimit(2.5, others=(1,)),
-)
+@CLAIMS.add("With normal data the layout of the means hardly affects power", SMALL, limit=OurLimit(2.5, others=(1,)))
 def means_hardly_matter_with_normal_data(value: Values, limit: float) -> Iterator[Assertion]:
     """With normal data at N = 48, neither the pattern of means nor its pairing with the variances has an appreciable
     effect on the power of any test: more than {limit} points on average over the variances."""
@@ -98,9 +89,7 @@ def means_hardly_matter_with_normal_data(value: Values, limit: float) -> Iterato
             yield within(says, effects, -limit, limit, "points").on_average()
 
 
-@CLAIMS.add(
-    "Unequal sizes cost power, and unequal variances give Welch's test more", SMALL, foils.inverted(), limit=ROUGHLY
-)
+@CLAIMS.add("Unequal sizes cost power, and unequal variances give Welch's test more", SMALL, limit=ROUGHLY)
 def normal_power_with_equal_sizes_or_variances(value: Values, limit: float) -> Iterator[Assertion]:
     """With normal data at N = 48 and equal variances, a size ratio of 3 costs each test about 5 points of power. With
     equal sizes, the most unequal variances give Welch's test about 10 points, while the other two tests lose a little.
@@ -120,12 +109,7 @@ def normal_power_with_equal_sizes_or_variances(value: Values, limit: float) -> I
         yield below(f"unequal variances lower the power of {NAMES[head]}", gain(value, head))
 
 
-@CLAIMS.add(
-    "The power of the F-test follows the pairing of sizes and variances",
-    SMALL,
-    foils.exchanged("anova_f", "welch"),
-    limit=ROUGHLY,
-)
+@CLAIMS.add("The power of the F-test follows the pairing of sizes and variances", SMALL, limit=ROUGHLY)
 def power_of_f_follows_the_pairing(value: Values, limit: float) -> Iterator[Assertion]:
     """With normal data at N = 48 and a size ratio of 3, unequal variances lower the power of the F-test from about 23%
     to 10% if larger groups have larger variances. Overall, Welch's test is then first and the F-test last. In the
@@ -142,7 +126,7 @@ def power_of_f_follows_the_pairing(value: Values, limit: float) -> Iterator[Asse
             yield above(says, leads(value, first, second, conditions)).on_average()
 
 
-@CLAIMS.add("Pairing moves the power of the robust tests the other way from the F-test's", LARGE, foils.inverted())
+@CLAIMS.add("Pairing moves the power of the robust tests the other way from the F-test's", LARGE)
 def pairing_reverses_for_w_and_f_star(value: Values) -> Iterator[Assertion]:
     """With normal data at N = 144 and a size ratio of 3, Welch's and the Brown-Forsythe test have more power if larger
     groups have larger variances than in the reverse pairing, and the F-test has less."""

@@ -17,7 +17,6 @@ from reanova.papers.clinch.comparisons import (
     over_c,
 )
 from reanova.papers.clinch.design import (
-    AS_DESCRIBED,
     CHI_SQUARE,
     DISTRIBUTIONS,
     EXTREME_SIZE_SETTINGS,
@@ -32,7 +31,6 @@ from reanova.papers.clinch.design import (
     Condition,
     over_mean_patterns,
 )
-from reanova.papers.terms import foils
 from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, within
 from reanova.papers.terms.measured import Measured, Values, largest, mean, smallest
 from reanova.papers.terms.summary import Evidence
@@ -45,7 +43,6 @@ EVERY_PROCEDURE = (*MEAN_TESTS, *ALTERNATIVE)
 DESIGNS = [Condition(name, n, *sizes) for name, n, sizes in product(DISTRIBUTIONS, TOTALS, EXTREME_SIZE_SETTINGS)]
 NORMAL_DESIGNS = [x for x in DESIGNS if x.distribution == NORMAL]
 SKEWED_DESIGNS = {sizes: [Condition(CHI_SQUARE, n, *sizes) for n in TOTALS] for sizes in EXTREME_SIZE_SETTINGS}
-EXACT_AFTER_PRETEST = foils.fixed(0.05, *(AS_DESCRIBED[head] for head in ALTERNATIVE))
 
 
 def _gain(value: Values, first: str, second: str, design: Condition) -> Measured:
@@ -109,7 +106,6 @@ def _power_with_equal_sizes(evidence: Evidence) -> str:
 @CLAIMS.add(
     "Testing the variances first never improves the level much",
     "Abstract",
-    EXACT_AFTER_PRETEST,
     "advice",
     OurLimit(2.5, others=(1, 5)),
     remark=_largest_mean_gain,
@@ -127,13 +123,7 @@ def pretesting_is_never_much_better(value: Values, limit: float) -> Iterator[Ass
         yield within(says, gains, high=limit, unit="points")
 
 
-@CLAIMS.add(
-    "Testing the variances first usually harms the level",
-    "Abstract",
-    foils.fixed(0.5, "welch", "brown_forsythe_means"),
-    "advice",
-    remark=_split_by_shape,
-)
+@CLAIMS.add("Testing the variances first usually harms the level", "Abstract", "advice", remark=_split_by_shape)
 def pretesting_is_usually_worse(value: Values) -> Iterator[Assertion]:
     """Letting a test of variances choose between the F-test and a robust test usually controls the Type I error rate
     worse than the robust test alone, especially where the F-test is liberal. Like the thesis, we compare the mean
@@ -149,7 +139,6 @@ def pretesting_is_usually_worse(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add(
     "A pretest beats every single test only with skewed data and large variances in large groups",
     "Conclusions",
-    foils.fixed(0.5, *MEAN_TESTS.values()),
     "headline",
 )
 def pretest_wins_only_under_positive_pairing(value: Values) -> Iterator[Assertion]:
@@ -167,7 +156,6 @@ def pretest_wins_only_under_positive_pairing(value: Values) -> Iterator[Assertio
 @CLAIMS.add(
     "With skewed data and large variances in large groups, the pretests that help the level cost power",
     "Abstract",
-    foils.scaled(0.5, "welch", "brown_forsythe_means"),
     "headline",
     OurLimit(5, others=(2.5, 10)),
     remark=_power_with_equal_sizes,
@@ -186,7 +174,7 @@ def pretesting_costs_power_where_it_helps(value: Values, limit: float) -> Iterat
         yield above(says, with_welch, limit).on_average()
 
 
-@CLAIMS.add("With normal data no pretest improves on Welch's test alone", SUMMARY, foils.scaled(2, "welch"), "headline")
+@CLAIMS.add("With normal data no pretest improves on Welch's test alone", SUMMARY, "headline")
 def welch_alone_is_best_with_normal_data(value: Values) -> Iterator[Assertion]:
     """With normal data Welch's test alone controls the Type I error rate better than every procedure with a pretest of
     variances, whatever the sizes."""
@@ -194,12 +182,7 @@ def welch_alone_is_best_with_normal_data(value: Values) -> Iterator[Assertion]:
     yield above("Welch's test alone is closer to 5% than the best procedure with a pretest", gains)
 
 
-@CLAIMS.add(
-    "With skewed data the best procedure depends on the group sizes",
-    SUMMARY,
-    foils.scaled(5, "brown_forsythe_means"),
-    "headline",
-)
+@CLAIMS.add("With skewed data the best procedure depends on the group sizes", SUMMARY, "headline")
 def best_control_with_skewed_data(value: Values) -> Iterator[Assertion]:
     """With chi-square data and equal sizes, the Type I error rate is best controlled by a pretest before the
     Brown-Forsythe test at N = 48, and by a pretest before Welch's test at N = 144. The latter is also best if larger
@@ -216,7 +199,6 @@ def best_control_with_skewed_data(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add(
     "Box-Andersen is a good pretest for skewed data if large groups have large variances",
     POWER,
-    foils.scaled(2, AS_DESCRIBED["FW/BA"]),
     "headline",
     OurLimit(0.5, others=(0.25, 1)),
 )
@@ -238,11 +220,7 @@ def box_andersen_is_the_pretest_under_positive_pairing(value: Values, limit: flo
     yield within(says, {designs[0].describe_design(): lag}, high=limit, unit="points")
 
 
-@CLAIMS.add(
-    "As the variances spread, a procedure with a pretest moves from the F-test to the robust test",
-    LEVELS,
-    foils.fixed(0.5, "anova_f"),
-)
+@CLAIMS.add("As the variances spread, a procedure with a pretest moves from the F-test to the robust test", LEVELS)
 def sequential_procedures_move_from_f_to_the_alternative(value: Values) -> Iterator[Assertion]:
     """With equal sizes, the Type I error rate after a pretest is in general closer to that of the F-test when the
     variances differ least, and closer to that of the robust test when they differ most."""
@@ -256,11 +234,7 @@ def sequential_procedures_move_from_f_to_the_alternative(value: Values) -> Itera
         yield leans(says, leanings).mostly()
 
 
-@CLAIMS.add(
-    "With normal data Bartlett's test is the best pretest, unless large groups have large variances",
-    LEVELS,
-    foils.scaled(2, "welch_after_bartlett", "brown_forsythe_after_bartlett"),
-)
+@CLAIMS.add("With normal data Bartlett's test is the best pretest, unless large groups have large variances", LEVELS)
 def bartlett_is_the_best_pretest_with_normal_data(value: Values) -> Iterator[Assertion]:
     """With normal data, and equal sizes or larger variances in the smaller groups, Bartlett's test is the pretest whose
     Type I error rate comes closest to 5%. With equal sizes at N = 144 the thesis finds all pretests before the
@@ -275,12 +249,7 @@ def bartlett_is_the_best_pretest_with_normal_data(value: Values) -> Iterator[Ass
         yield above(f"{NAMES[head]} is closer to 5% than after any other pretest", gains)
 
 
-@CLAIMS.add(
-    "The pretests advised for equal sizes keep their power",
-    POWER,
-    foils.scaled(0.5, "brown_forsythe_after_jackknife", "welch_after_levene_median"),
-    limit=OurLimit(2.5, others=(1, 5)),
-)
+@CLAIMS.add("The pretests advised for equal sizes keep their power", POWER, limit=OurLimit(2.5, others=(1, 5)))
 def recommended_procedures_keep_their_power(value: Values, limit: float) -> Iterator[Assertion]:
     """With chi-square data and equal sizes at N = 48, the mean power of the Brown-Forsythe test after a jackknife
     pretest lies between those of that test alone and of the F-test. At N = 144, Welch's test after a Brown-Forsythe

@@ -30,13 +30,11 @@ from reanova.papers.clinch.design import (
     Condition,
     over_mean_patterns,
 )
-from reanova.papers.terms import foils
 from reanova.papers.terms.claims import Assertion, Claims, above, below, within
 from reanova.papers.terms.measured import Measured, Values, largest, mean, smallest
 
 CLAIMS = Claims()
 SMALL, LARGE = "Results: power at small N", "Results: power at large N"
-RISING_MEANS_HALVED = foils.Foil(lambda outcome, true: true(outcome) * (0.5 if outcome.scenario.means[0] < 0 else 1))
 
 
 def _skewed_power(value: Values, head: str, total: int, u: float, sizes: str, c: float, means: str) -> Measured:
@@ -59,7 +57,6 @@ def _size_pairing_effect(value: Values, total: int, u: float) -> Measured:
 @CLAIMS.add(
     "With skewed data Welch's test is preferable, unless small groups have large variances",
     "Results: summary for the means tests",
-    foils.scaled(0.3, "welch"),
     limit=NOTICEABLE,
 )
 def welch_is_preferred_with_skewed_data(value: Values, limit: float) -> Iterator[Assertion]:
@@ -82,9 +79,7 @@ def welch_is_preferred_with_skewed_data(value: Values, limit: float) -> Iterator
     yield within(says, excesses, high=limit, unit="points")
 
 
-@CLAIMS.add(
-    "With skewed data, power depends on the pairing of means and variances", SMALL, foils.inverted(), limit=ROUGHLY
-)
+@CLAIMS.add("With skewed data, power depends on the pairing of means and variances", SMALL, limit=ROUGHLY)
 def mean_pairing_matters_with_skewed_data(value: Values, limit: float) -> Iterator[Assertion]:
     """With chi-square data and equal sizes at N = 48, unequal variances cost the F-test and the Brown-Forsythe test
     about 10 points of power if the means rise with the variances. If the means fall, both gain about 5 points, and
@@ -103,7 +98,7 @@ def mean_pairing_matters_with_skewed_data(value: Values, limit: float) -> Iterat
         yield about(f"the power of Welch's test is about {figure}% at {spread} variances", power, figure, limit, "%")
 
 
-@CLAIMS.add("With skewed data, power depends on the pairing of means and sizes", SMALL, foils.inverted(), limit=ROUGHLY)
+@CLAIMS.add("With skewed data, power depends on the pairing of means and sizes", SMALL, limit=ROUGHLY)
 def pairing_of_means_with_sizes(value: Values, limit: float) -> Iterator[Assertion]:
     """With chi-square data and equal variances at N = 48, a size ratio of 3 gives Welch's test about 6 points of power
     if the means rise with the sizes. If they fall, it loses 10 to 13 points, and the Brown-Forsythe test about 9. The
@@ -122,12 +117,7 @@ def pairing_of_means_with_sizes(value: Values, limit: float) -> Iterator[Asserti
         yield within(says, change(with_run_error(value), head, means), low - limit, high + limit, "points")
 
 
-@CLAIMS.add(
-    "Four mean powers are as the prose gives them, once two labels are exchanged",
-    SMALL,
-    foils.inverted(),
-    limit=ROUGHLY,
-)
+@CLAIMS.add("Four mean powers are as the prose gives them, once two labels are exchanged", SMALL, limit=ROUGHLY)
 def mean_powers_in_the_prose(value: Values, limit: float) -> Iterator[Assertion]:
     """With chi-square data at N = 48, a size ratio of 3 and means that rise with the variances, the power of Welch's
     test averages about 35% if larger groups have larger variances, and 15% in the reverse pairing. That of the
@@ -138,7 +128,7 @@ def mean_powers_in_the_prose(value: Values, limit: float) -> Iterator[Assertion]
         yield about(f"the mean power of {NAMES[head]} is about {figure}% {PAIRED[sizes]}", power, figure, limit, "%")
 
 
-@CLAIMS.add("Four gains in power are as the prose gives them", SMALL, foils.inverted(), limit=ROUGHLY)
+@CLAIMS.add("Four gains in power are as the prose gives them", SMALL, limit=ROUGHLY)
 def gains_in_the_prose(value: Values, limit: float) -> Iterator[Assertion]:
     """With chi-square data at N = 48, a size ratio of 3 and means that fall as the variances rise, unequal variances
     give Welch's and the Brown-Forsythe test about 27 and 11 points of power if larger groups have larger variances, and
@@ -149,7 +139,7 @@ def gains_in_the_prose(value: Values, limit: float) -> Iterator[Assertion]:
         yield about(says, _skewed_gain(with_run_error(value), head, 3.0, sizes, NEGATIVE), figure, limit)
 
 
-@CLAIMS.add("More unequal sizes triple the effect of pairing means with sizes", SMALL, foils.inverted())
+@CLAIMS.add("More unequal sizes triple the effect of pairing means with sizes", SMALL)
 def size_inequality_triples_the_pairing_effect(value: Values) -> Iterator[Assertion]:
     """With chi-square data and equal variances at N = 48, pairing the means with the sizes affects the power of Welch's
     test about three times as much at a size ratio of 3 as at 1.5: the factor rounds to 3, but for the error of the
@@ -165,7 +155,7 @@ def size_inequality_triples_the_pairing_effect(value: Values) -> Iterator[Assert
     )
 
 
-@CLAIMS.add("In large skewed samples the effect of pairing means with variances reverses", LARGE, RISING_MEANS_HALVED)
+@CLAIMS.add("In large skewed samples the effect of pairing means with variances reverses", LARGE)
 def mean_pairing_reverses_at_large_n(value: Values) -> Iterator[Assertion]:
     """With chi-square data and equal sizes, pairing the means with the variances affects the power of all three tests
     less at N = 144 than at N = 48. The effect is also reversed: power is now greater if the means rise with the
@@ -185,9 +175,7 @@ def mean_pairing_reverses_at_large_n(value: Values) -> Iterator[Assertion]:
 
 
 @CLAIMS.add(
-    "In large skewed samples, means that rise with the variances magnify the F-test's response to the pairing",
-    LARGE,
-    foils.Foil(lambda outcome, true: 0.5 if outcome.scenario.means[0] < 0 else true(outcome)),
+    "In large skewed samples, means that rise with the variances magnify the F-test's response to the pairing", LARGE
 )
 def three_way_interaction_of_f(value: Values) -> Iterator[Assertion]:
     """With chi-square data at N = 144, unequal variances raise the power of the F-test if larger groups have smaller
@@ -201,12 +189,7 @@ def three_way_interaction_of_f(value: Values) -> Iterator[Assertion]:
         yield differs(f"{PAIRED[sizes]}, the F-test {verb} more power with rising than with falling means", contrasts)
 
 
-@CLAIMS.add(
-    "In large samples the pairing of means with sizes hardly affects Welch's test",
-    LARGE,
-    RISING_MEANS_HALVED,
-    limit=SLIGHT,
-)
+@CLAIMS.add("In large samples the pairing of means with sizes hardly affects Welch's test", LARGE, limit=SLIGHT)
 def size_pairing_effect_fades(value: Values, limit: float) -> Iterator[Assertion]:
     """With chi-square data, equal variances and a size ratio of 3, pairing the means with the sizes has a large effect
     on the power of Welch's test at N = 48. It almost disappears at N = 144: less than {limit} points are left, a

@@ -16,7 +16,6 @@ from reanova.papers.clinch.comparisons import (
     with_run_error,
 )
 from reanova.papers.clinch.design import (
-    AS_DESCRIBED,
     CHI_SQUARE,
     DISTRIBUTIONS,
     EXTREME_SIZE_SETTINGS,
@@ -31,7 +30,6 @@ from reanova.papers.clinch.design import (
 )
 from reanova.papers.clinch.prose import overall_power
 from reanova.papers.clinch.result_tables import equal_variances
-from reanova.papers.terms import foils
 from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, within
 from reanova.papers.terms.measured import Measured, Values, largest, smallest
 from reanova.papers.terms.summary import Evidence
@@ -40,7 +38,6 @@ CLAIMS = Claims()
 LEVELS, POWER = "Results: Type I errors of the variance tests", "Results: power of the variance tests"
 BOX_SCHEFFE, BROWN_FORSYTHE = ROBUST = ("Box-Scheffe", "Brown & Forsythe")
 EQUAL_SIZES, LARGE_VARY_MORE, SMALL_VARY_MORE = EXTREME_SIZE_SETTINGS
-ROBUST_TESTS_EXCHANGED = foils.exchanged("box_scheffe", "levene_median")
 
 
 def _level(value: Values, head: str, distribution: str, total: int) -> Measured:
@@ -79,7 +76,6 @@ def _skewed_large(*size_settings: tuple[float, str]) -> list[Condition]:
 @CLAIMS.add(
     "Of the two robust tests of variances, Brown-Forsythe is the more powerful",
     "Results: summary for the variance tests",
-    ROBUST_TESTS_EXCHANGED,
     "headline",
 )
 def brown_forsythe_is_more_powerful_overall(value: Values) -> Iterator[Assertion]:
@@ -93,12 +89,7 @@ def brown_forsythe_is_more_powerful_overall(value: Values) -> Iterator[Assertion
     yield above(says, leads(value, BROWN_FORSYTHE, BOX_SCHEFFE, tabled)).on_average()
 
 
-@CLAIMS.add(
-    "Unequal sizes hardly affect the levels of the tests of variances",
-    LEVELS,
-    foils.Foil(lambda outcome, true: true(outcome) * (1 if len(set(outcome.scenario.sizes)) == 1 else 0.3)),
-    remark=_largest_size_effect,
-)
+@CLAIMS.add("Unequal sizes hardly affect the levels of the tests of variances", LEVELS, remark=_largest_size_effect)
 def sizes_do_not_affect_variance_tests(value: Values) -> Iterator[Assertion]:
     """Unequal sizes have no effect on the Type I error rate of a test of variances: none that the thesis's run could
     detect, with its three patterns of means together. The means themselves cannot have one."""
@@ -107,7 +98,7 @@ def sizes_do_not_affect_variance_tests(value: Values) -> Iterator[Assertion]:
         yield within(says, _size_effects(with_run_error(value), head), 0, 0, "points")
 
 
-@CLAIMS.add("Only two tests of variances are robust", LEVELS, foils.fixed(0.3, "box_scheffe"), limit=TOO_HIGH)
+@CLAIMS.add("Only two tests of variances are robust", LEVELS, limit=TOO_HIGH)
 def only_two_variance_tests_are_robust(value: Values, limit: float) -> Iterator[Assertion]:
     """Only the Box-Scheffé test and Brown and Forsythe's test of variances are robust both to skewness and to small
     samples: their Type I error rates alone never exceed {limit}%."""
@@ -118,12 +109,7 @@ def only_two_variance_tests_are_robust(value: Values, limit: float) -> Iterator[
             yield above(f"{rate_of(head)} exceeds {limit:g}%", _levels(value, head), limit).somewhere()
 
 
-@CLAIMS.add(
-    "Bartlett's test is liberal with skewed data, and Box-Andersen in small samples",
-    LEVELS,
-    foils.fixed(0.05, "bartlett"),
-    limit=ROUGHLY,
-)
+@CLAIMS.add("Bartlett's test is liberal with skewed data, and Box-Andersen in small samples", LEVELS, limit=ROUGHLY)
 def bartlett_and_box_andersen_are_liberal(value: Values, limit: float) -> Iterator[Assertion]:
     """With chi-square data the Type I error rate of Bartlett's test reaches 40% to 50%, give or take {limit} points.
     With normal data the Box-Andersen test is liberal, and especially so at N = 48."""
@@ -134,7 +120,7 @@ def bartlett_and_box_andersen_are_liberal(value: Values, limit: float) -> Iterat
     yield above(f"{rate_of('Box-Andersen')} is higher at N = 48 than at N = 144", small - large)
 
 
-@CLAIMS.add("The combined M test rejects less often than either of its parts", LEVELS, foils.inverted())
+@CLAIMS.add("The combined M test rejects less often than either of its parts", LEVELS)
 def combined_m_rejects_less_than_its_parts(value: Values) -> Iterator[Assertion]:
     """The combined M test, which switches between Bartlett's and the Box-Andersen test, has a lower Type I error rate
     than either."""
@@ -143,11 +129,7 @@ def combined_m_rejects_less_than_its_parts(value: Values) -> Iterator[Assertion]
     yield below(f"{rate_of('Combined M')} is below those of both its parts", differences)
 
 
-@CLAIMS.add(
-    "With normal data Bartlett's test is on average the most powerful, and Box-Scheffé the least",
-    POWER,
-    foils.inverted(),
-)
+@CLAIMS.add("With normal data Bartlett's test is on average the most powerful, and Box-Scheffé the least", POWER)
 def ranking_with_normal_data(value: Values) -> Iterator[Assertion]:
     """With normal data and equal sizes, at either total sample size, the tests of variances rank by mean power as
     Bartlett, jackknife, combined M, Brown-Forsythe and Box-Scheffé."""
@@ -157,7 +139,7 @@ def ranking_with_normal_data(value: Values) -> Iterator[Assertion]:
             yield above(f"{more_power(first, second)} at N = {total}", differences).on_average()
 
 
-@CLAIMS.add("Tests of variances have more power if small groups have large variances", POWER, foils.inverted())
+@CLAIMS.add("Tests of variances have more power if small groups have large variances", POWER)
 def negative_pairing_helps_variance_tests(value: Values) -> Iterator[Assertion]:
     """With normal data and a size ratio of 3, the tests of variances have more power if larger groups have smaller
     variances than in the reverse pairing. That is so on average, and for each test at the two middle degrees of
@@ -175,7 +157,7 @@ def negative_pairing_helps_variance_tests(value: Values) -> Iterator[Assertion]:
     yield above(f"{says} and the variances differ moderately", effects((0.4, 0.6)))
 
 
-@CLAIMS.add("With skewed data the pairing decides between the two robust tests", POWER, ROBUST_TESTS_EXCHANGED)
+@CLAIMS.add("With skewed data the pairing decides between the two robust tests", POWER)
 def pairing_decides_between_the_robust_tests(value: Values) -> Iterator[Assertion]:
     """With chi-square data the Box-Scheffé test has more power than Brown and Forsythe's test of variances if larger
     groups have larger variances, and less with equal sizes or the reverse pairing."""
@@ -188,7 +170,6 @@ def pairing_decides_between_the_robust_tests(value: Values) -> Iterator[Assertio
 @CLAIMS.add(
     "In large skewed samples, Box-Andersen's power lies between or below those of the two robust tests",
     POWER,
-    foils.scaled(0.5, AS_DESCRIBED["Box-Andersen"]),
     limit=OurLimit(2.5, others=(1,)),
 )
 def box_andersen_power_with_skewed_data(value: Values, limit: float) -> Iterator[Assertion]:
@@ -212,7 +193,6 @@ def box_andersen_power_with_skewed_data(value: Values, limit: float) -> Iterator
 @CLAIMS.add(
     "In large skewed samples the jackknife beats the robust tests in power, unless small groups have large variances",
     POWER,
-    foils.scaled(0.5, "jackknife"),
 )
 def jackknife_power_with_skewed_data(value: Values) -> Iterator[Assertion]:
     """With chi-square data at N = 144, the jackknife test has more power than the four tests of variances that keep

@@ -8,7 +8,6 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import product
 
 from reanova.papers.delacre.design import F_STAR, NAMES, PLOTTED, F, W, describe_point, in_cells, mean_rate
-from reanova.papers.terms import foils
 from reanova.papers.terms.claims import Assertion, OurLimit, above, within
 from reanova.papers.terms.measured import Measured, Values, largest, smallest
 
@@ -28,7 +27,6 @@ LARGER_AND_SMALLER_SD = {
 }
 OTHERS = (F, F_STAR)
 RATE_OF = {head: f"the Type I error rate of {name}" for head, name in NAMES.items()}
-WELCH_AS_F, HALVED_WELCH = foils.exchanged("welch", "anova_f"), foils.scaled(0.5, "welch")
 
 
 def points(difference: float) -> str:

@@ -4,12 +4,10 @@ from collections.abc import Iterator, Sequence
 from itertools import product
 
 from reanova.papers.delacre.comparisons import (
-    HALVED_WELCH,
     LARGER_AND_SMALLER_SD,
     OTHERS,
     SLIGHT,
     UNEQUAL_SDS,
-    WELCH_AS_F,
     Points,
     level_gains,
     points,
@@ -17,14 +15,12 @@ from reanova.papers.delacre.comparisons import (
 )
 from reanova.papers.delacre.consistency import consistency
 from reanova.papers.delacre.design import HEADS, NAMES, NONNORMAL, PLOTTED, F, W, describe_point, in_cells
-from reanova.papers.terms import foils
 from reanova.papers.terms.claims import Assertion, Claims, above, within
 from reanova.papers.terms.measured import Measured, Values, largest, mean
 from reanova.papers.terms.summary import Evidence
 
 CLAIMS = Claims()
 POWER, SUMMARY = "Statistical power", "Statistical power, conclusions"
-HALVED_WITH_A_SMALL_SD = foils.Foil(lambda x, true: true(x) / 2 if x.scenario.variances[-1] == 1 else true(x))
 
 
 def consistencies(value: Values, head: str, letters: str, names: Sequence[str] = PLOTTED) -> Points:
@@ -65,7 +61,6 @@ def _gaps_in_figure_means(evidence: Evidence) -> str:
 @CLAIMS.add(
     "With unequal variances, Welch's level and power are on average nearer to expectation than the F-test's",
     "Introduction",
-    WELCH_AS_F,
 )
 def welch_is_nearer_to_what_is_expected(value: Values) -> Iterator[Assertion]:
     """With unequal variances, the Type I error rate and the power of Welch's test are nearer to their expected values
@@ -75,11 +70,7 @@ def welch_is_nearer_to_what_is_expected(value: Values) -> Iterator[Assertion]:
 
 
 @CLAIMS.add(
-    "With all assumptions met, Welch's test is slightly less consistent on average",
-    SUMMARY,
-    HALVED_WELCH,
-    "headline",
-    SLIGHT,
+    "With all assumptions met, Welch's test is slightly less consistent on average", SUMMARY, "headline", SLIGHT
 )
 def welch_is_less_consistent_with_normal_data(value: Values, limit: float) -> Iterator[Assertion]:
     """With normal data and equal SDs, Welch's test is slightly less consistent than the F-test and the Brown-Forsythe
@@ -90,7 +81,7 @@ def welch_is_less_consistent_with_normal_data(value: Values, limit: float) -> It
             yield assertion.on_average()
 
 
-@CLAIMS.add("With equal SDs and non-normal data, Welch's test is less consistent on average", POWER, WELCH_AS_F)
+@CLAIMS.add("With equal SDs and non-normal data, Welch's test is less consistent on average", POWER)
 def welch_is_less_consistent_with_other_shapes(value: Values) -> Iterator[Assertion]:
     """With equal SDs and non-normal data, Welch's test is less consistent than the F-test and the Brown-Forsythe test:
     on average its consistency, the relative difference between observed and expected power, is further from zero."""
@@ -101,7 +92,6 @@ def welch_is_less_consistent_with_other_shapes(value: Values) -> Iterator[Assert
 @CLAIMS.add(
     "With equal SDs, the three tests differ very little in consistency",
     POWER,
-    HALVED_WELCH,
     limit=SLIGHT,
     remark=_gaps_in_figure_means,
 )
@@ -115,10 +105,7 @@ def tests_hardly_differ_in_consistency(value: Values, limit: float) -> Iterator[
 
 
 @CLAIMS.add(
-    "With equal sizes, the mean consistency of Welch's test follows the pairing of SDs with means",
-    POWER,
-    HALVED_WELCH,
-    limit=SLIGHT,
+    "With equal sizes, the mean consistency of Welch's test follows the pairing of SDs with means", POWER, limit=SLIGHT
 )
 def consistency_of_welch_follows_that_pairing(value: Values, limit: float) -> Iterator[Assertion]:
     """With equal sizes, Welch's test is slightly less consistent than both other tests if the group with the highest
@@ -135,7 +122,6 @@ def consistency_of_welch_follows_that_pairing(value: Values, limit: float) -> It
 @CLAIMS.add(
     "On average all three tests are more consistent if the group with the highest mean has a small SD",
     POWER,
-    HALVED_WITH_A_SMALL_SD,
     remark=_exceptions_by_distribution,
 )
 def a_small_sd_in_the_raised_group_aids_consistency(value: Values) -> Iterator[Assertion]:

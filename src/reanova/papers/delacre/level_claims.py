@@ -7,13 +7,11 @@ from reanova.papers.delacre.comparisons import (
     ACCEPTABLE,
     EQUAL_SDS,
     EVERY_CELL,
-    HALVED_WELCH,
     NEGLIGIBLE,
     OTHERS,
     RATE_OF,
     SLIGHT_IN_LEVEL,
     UNEQUAL_SDS,
-    WELCH_AS_F,
     Points,
     at_most,
     level,
@@ -39,7 +37,6 @@ from reanova.papers.delacre.design import (
     describe_point,
     mean_rate,
 )
-from reanova.papers.terms import foils
 from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, within
 from reanova.papers.terms.measured import Measured, Values, mean
 from reanova.papers.terms.summary import Evidence
@@ -47,7 +44,6 @@ from reanova.papers.terms.summary import Evidence
 CLAIMS = Claims()
 DESIGN, LEVEL, SUMMARY = "Monte Carlo simulations", "Type I error rate", "Type I error rate, conclusions"
 WELCH_IS_NEAREST = "Welch's test is nearer to 5% than both other tests"
-FALLING_WITH_MORE_GROUPS = foils.Foil(lambda x, true: 1 / len(x.scenario.sizes))
 
 
 def _stays_within(head: str, rates: Points, low: float, high: float) -> Assertion:
@@ -67,11 +63,7 @@ def _where_f_star_is_nearer(evidence: Evidence) -> str:
 
 
 @CLAIMS.add(
-    "The classical F-test can be far too liberal",
-    f"Abstract, and {LEVEL}",
-    WELCH_AS_F,
-    "headline",
-    OurLimit(0.1, others=(0.075,)),
+    "The classical F-test can be far too liberal", f"Abstract, and {LEVEL}", "headline", OurLimit(0.1, others=(0.075,))
 )
 def f_is_far_too_liberal_under_negative_pairing(value: Values, limit: float) -> Iterator[Assertion]:
     """Unequal variances can bias the F-test severely. If the small groups have the large SDs it is much too liberal:
@@ -79,7 +71,7 @@ def f_is_far_too_liberal_under_negative_pairing(value: Values, limit: float) -> 
     yield above(f"{RATE_OF[F]} exceeds {100 * limit:g}%", levels(value, F, ["fh"]), limit)
 
 
-@CLAIMS.add("With equal SDs all three tests keep their level", SUMMARY, foils.scaled(2, "welch"), "headline")
+@CLAIMS.add("With equal SDs all three tests keep their level", SUMMARY, "headline")
 def equal_sds_leave_all_tests_robust(value: Values) -> Iterator[Assertion]:
     """With equal SDs, the Type I error rates of the F-test and the Brown-Forsythe test depart only marginally from 0.05
     (0.045 to 0.055), as does that of Welch's test with normal data. With other data, that of Welch's test never leaves
@@ -92,7 +84,6 @@ def equal_sds_leave_all_tests_robust(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add(
     "With equal SDs, non-normal data disturb Welch's test a little more on average",
     SUMMARY,
-    foils.fixed(0.5, "welch"),
     "headline",
     SLIGHT_IN_LEVEL,
 )
@@ -105,7 +96,7 @@ def welch_strays_more_with_other_shapes(value: Values, limit: float) -> Iterator
             yield assertion.on_average()
 
 
-@CLAIMS.add("With normal data and unequal SDs, Welch's test keeps its level best", SUMMARY, WELCH_AS_F, "headline")
+@CLAIMS.add("With normal data and unequal SDs, Welch's test keeps its level best", SUMMARY, "headline")
 def welch_controls_best_with_normal_data(value: Values) -> Iterator[Assertion]:
     """With normal data and unequal SDs, Welch's test outperforms both the Brown-Forsythe test, which is liberal, and
     the F-test, which is liberal or conservative according to the pairing of sizes and SDs."""
@@ -115,14 +106,14 @@ def welch_controls_best_with_normal_data(value: Values) -> Iterator[Assertion]:
     yield below(f"{RATE_OF[F]} is below 5%", levels(value, F, ["ei"], ["normal"]), 0.05)
 
 
-@CLAIMS.add("With unequal SDs, Welch's test is generally best without normality too", SUMMARY, WELCH_AS_F, "headline")
+@CLAIMS.add("With unequal SDs, Welch's test is generally best without normality too", SUMMARY, "headline")
 def welch_generally_controls_best(value: Values) -> Iterator[Assertion]:
     """With unequal SDs and non-normal data, the Type I error rate of Welch's test is generally nearer to 0.05 than
     those of the F-test and the Brown-Forsythe test: this is so in most conditions."""
     yield above(WELCH_IS_NEAREST, level_gains(value, OTHERS, UNEQUAL_SDS, NONNORMAL)).mostly()
 
 
-@CLAIMS.add("On average, more groups make every test more liberal", DESIGN, FALLING_WITH_MORE_GROUPS)
+@CLAIMS.add("On average, more groups make every test more liberal", DESIGN)
 def more_groups_are_more_liberal(value: Values) -> Iterator[Assertion]:
     """More groups make all three tests more liberal: each added group raises the mean Type I error rate over all
     scenarios."""
@@ -132,11 +123,7 @@ def more_groups_are_more_liberal(value: Values) -> Iterator[Assertion]:
         yield above(f"one more group raises {RATE_OF[head]}", rises)
 
 
-@CLAIMS.add(
-    "Large samples mend non-normality, but do not protect the F-test from unequal variances",
-    DESIGN,
-    foils.fixed(0, "anova_f"),
-)
+@CLAIMS.add("Large samples mend non-normality, but do not protect the F-test from unequal variances", DESIGN)
 def large_samples_cure_shape_not_variances(value: Values) -> Iterator[Assertion]:
     """Overall, the distribution matters less in larger samples; we compare three groups of 20 and of 100 with equal
     SDs. Larger samples do not make the F-test robust to unequal SDs: with sizes 100:100:50 and SDs 2:2:4, its Type I
@@ -155,7 +142,7 @@ def large_samples_cure_shape_not_variances(value: Values) -> Iterator[Assertion]
     yield above(f"{RATE_OF[F]} with sizes 100:100:50 and SDs 2:2:4 exceeds 7.5%", rates, ACCEPTABLE[1])
 
 
-@CLAIMS.add("Skewness makes Welch's test liberal, and very heavy tails conservative", LEVEL, HALVED_WELCH)
+@CLAIMS.add("Skewness makes Welch's test liberal, and very heavy tails conservative", LEVEL)
 def shape_tilts_welch(value: Values) -> Iterator[Assertion]:
     """With equal SDs, Welch's test is a little liberal with skewed data and a little conservative with extremely heavy
     tails, but its Type I error rate stays between 0.025 and 0.075."""
@@ -168,7 +155,6 @@ def shape_tilts_welch(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add(
     "On average Welch's test is nearest to 5% with equal sizes, or with large SDs in the large groups",
     LEVEL,
-    WELCH_AS_F,
     limit=SLIGHT_IN_LEVEL,
 )
 def welch_is_nearest_in_figures_4_and_5(value: Values, limit: float) -> Iterator[Assertion]:
@@ -183,7 +169,6 @@ def welch_is_nearest_in_figures_4_and_5(value: Values, limit: float) -> Iterator
 @CLAIMS.add(
     "Unequal SDs do not affect the level of Welch's test, unless the small groups have the large SDs",
     LEVEL,
-    WELCH_AS_F,
     limit=SLIGHT_IN_LEVEL,
 )
 def unequal_sds_do_not_affect_welch(value: Values, limit: float) -> Iterator[Assertion]:
@@ -196,7 +181,6 @@ def unequal_sds_do_not_affect_welch(value: Values, limit: float) -> Iterator[Ass
 @CLAIMS.add(
     "With large SDs in the small groups, the Brown-Forsythe test is slightly nearer to 5% than Welch's on average",
     LEVEL,
-    foils.scaled(2, "brown_forsythe_means"),
     limit=SLIGHT_IN_LEVEL,
     remark=_where_f_star_is_nearer,
 )
@@ -207,7 +191,7 @@ def f_star_is_nearer_under_negative_pairing(value: Values, limit: float) -> Iter
     return (x.on_average() for x in slightly("the Brown-Forsythe test is nearer to 5% than Welch's", losses, limit))
 
 
-@CLAIMS.add("With large SDs in the small groups, skewness matters more to Welch's test", LEVEL, foils.inverted("welch"))
+@CLAIMS.add("With large SDs in the small groups, skewness matters more to Welch's test", LEVEL)
 def skew_matters_more_under_negative_pairing(value: Values) -> Iterator[Assertion]:
     """If the small groups have the large SDs, skewness raises the Type I error rate of Welch's test more than it does
     with equal SDs. Yet Welch's and the Brown-Forsythe test still do relatively well: they stay between 0.025 and 0.075.

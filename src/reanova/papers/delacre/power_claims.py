@@ -5,12 +5,10 @@ from itertools import product
 
 from reanova.papers.delacre import size_adjusted
 from reanova.papers.delacre.comparisons import (
-    HALVED_WELCH,
     LARGER_AND_SMALLER_SD,
     OTHERS,
     SLIGHT,
     VERY_SMALL,
-    WELCH_AS_F,
     Points,
     at_most,
     leads,
@@ -21,7 +19,6 @@ from reanova.papers.delacre.comparisons import (
 )
 from reanova.papers.delacre.consistency_claims import consistencies
 from reanova.papers.delacre.design import F_STAR, HEADS, LABELS, NAMES, NONNORMAL, PLOTTED, F, W, describe_point
-from reanova.papers.terms import foils
 from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, within
 from reanova.papers.terms.measured import Values, mean
 from reanova.papers.terms.summary import Evidence
@@ -32,7 +29,6 @@ HEAVY_TAILED = ("double_exponential", "mixed_normal")
 WELCH_LEADS, WELCH_TRAILS = (f"Welch's test has {x} power than both other tests" for x in ("more", "less"))
 # Each cell with unequal SDs, and the cell with the same sizes and equal SDs.
 WITH_EQUAL_SDS = dict(zip("defghi", "abcabc", strict=True))
-NO_POWER_WITH_NORMAL_DATA = foils.Foil(lambda x, true: 0.05 if "normal" in x.scenario.distributions else true(x))
 
 
 def _effects_of_pairing(value: Values, head: str) -> Points:
@@ -53,9 +49,7 @@ def _f_star_ignores_the_pairing_too(evidence: Evidence) -> str:
     )
 
 
-@CLAIMS.add(
-    "With all assumptions met, Welch's test has slightly less power", SUMMARY, HALVED_WELCH, "headline", VERY_SMALL
-)
+@CLAIMS.add("With all assumptions met, Welch's test has slightly less power", SUMMARY, "headline", VERY_SMALL)
 def welch_loses_a_little_with_normal_data(value: Values, limit: float) -> Iterator[Assertion]:
     """With normal data and equal SDs, Welch's test has less power than the F-test and the Brown-Forsythe test, but by
     very little: at most {limit}."""
@@ -67,7 +61,6 @@ def welch_loses_a_little_with_normal_data(value: Values, limit: float) -> Iterat
 @CLAIMS.add(
     "With equal SDs and non-normal data, Welch's test generally has slightly more power",
     SUMMARY,
-    HALVED_WELCH,
     "headline",
     SLIGHT,
     extension=size_adjusted.with_skewed_data,
@@ -84,7 +77,6 @@ def welch_gains_with_other_shapes(value: Values, limit: float) -> Iterator[Asser
 @CLAIMS.add(
     "With equal sizes, the pairing of SDs with means decides whether Welch's test has the most power",
     SUMMARY,
-    WELCH_AS_F,
     "headline",
     extension=size_adjusted.with_equal_sizes,
 )
@@ -98,7 +90,6 @@ def welch_follows_the_pairing_of_sds_with_means(value: Values) -> Iterator[Asser
 @CLAIMS.add(
     "The pairing of sizes with SDs affects the power of the F-test, but not that of Welch's test",
     SUMMARY,
-    WELCH_AS_F,
     "headline",
     SLIGHT,
     remark=_f_star_ignores_the_pairing_too,
@@ -116,7 +107,6 @@ def welch_ignores_the_pairing_of_sizes(value: Values, limit: float) -> Iterator[
 @CLAIMS.add(
     "With equal sizes, the F-test and the Brown-Forsythe test have the same power and consistency",
     POWER,
-    foils.scaled(0.5, "anova_f"),
     limit=OurLimit(0.01, others=(0.025, 0.005)),
 )
 def f_and_f_star_match_with_equal_sizes(value: Values, limit: float) -> Iterator[Assertion]:
@@ -130,7 +120,6 @@ def f_and_f_star_match_with_equal_sizes(value: Values, limit: float) -> Iterator
 @CLAIMS.add(
     "The pairing of sizes with SDs decides whether the F-test has more power than the Brown-Forsythe test",
     POWER,
-    foils.exchanged("anova_f", "brown_forsythe_means"),
     extension=size_adjusted.f_against_f_star,
 )
 def f_against_f_star_follows_the_pairing(value: Values) -> Iterator[Assertion]:
@@ -141,7 +130,7 @@ def f_against_f_star_follows_the_pairing(value: Values) -> Iterator[Assertion]:
     yield above(says.format("less", "large"), leads(value, [F_STAR], [F], "ei"))
 
 
-@CLAIMS.add("Unequal SDs affect power alike for every distribution", POWER, NO_POWER_WITH_NORMAL_DATA, limit=SLIGHT)
+@CLAIMS.add("Unequal SDs affect power alike for every distribution", POWER, limit=SLIGHT)
 def unequal_sds_act_alike_for_every_shape(value: Values, limit: float) -> Iterator[Assertion]:
     """For all three tests, the effect of unequal SDs on power is about the same whatever the distribution: the change
     from equal SDs is within {limit} of its mean over the distributions."""
@@ -155,7 +144,7 @@ def unequal_sds_act_alike_for_every_shape(value: Values, limit: float) -> Iterat
         yield at_most(says, departures, limit)
 
 
-@CLAIMS.add("Welch's test has more power if the group with the highest mean has a small SD", POWER, foils.inverted())
+@CLAIMS.add("Welch's test has more power if the group with the highest mean has a small SD", POWER)
 def a_small_sd_in_the_raised_group_helps(value: Values) -> Iterator[Assertion]:
     """At any ratio of group sizes, Welch's test has more power if the group with the highest mean has the smallest SD
     than if it has the largest."""

@@ -7,13 +7,11 @@ from reanova.papers.delacre import size_adjusted
 from reanova.papers.delacre.comparisons import (
     EQUAL_SDS,
     EVERY_CELL,
-    HALVED_WELCH,
     OTHERS,
     RATE_OF,
     SLIGHT_IN_LEVEL,
     UNEQUAL_SDS,
     VERY_SMALL,
-    WELCH_AS_F,
     Points,
     leads,
     level,
@@ -36,14 +34,12 @@ from reanova.papers.delacre.design import (
     W,
     mean_rate,
 )
-from reanova.papers.terms import foils
 from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, within
 from reanova.papers.terms.measured import Measured, Values, largest, mean
 from reanova.papers.terms.summary import Evidence
 
 CLAIMS = Claims()
 ADVICE = "Recommendations"
-LIBERAL_WHEN_BALANCED = foils.Foil(lambda x, true: 0.5 if len(set(x.scenario.sizes)) == 1 else true(x))
 TOO_LIBERAL_FOR_F = "fh"  # the cells in which the small groups have the large SDs
 
 
@@ -108,7 +104,6 @@ def _the_warning_is_safe(evidence: Evidence) -> str:
 @CLAIMS.add(
     "Welch's test controls the Type I error rate considerably better",
     f"Abstract, and {ADVICE}",
-    WELCH_AS_F,
     "advice",
     OurLimit(0.005, others=(0.01,)),
 )
@@ -123,7 +118,6 @@ def welch_gains_considerably(value: Values, limit: float) -> Iterator[Assertion]
 @CLAIMS.add(
     "With equal variances, Welch's test has nearly the power of the F-test, and on average nearly its level",
     "Introduction",
-    HALVED_WELCH,
     "advice",
     VERY_SMALL,
     remark=_worst_level_with_equal_sds,
@@ -141,7 +135,6 @@ def welch_matches_f_with_equal_variances(value: Values, limit: float) -> Iterato
 @CLAIMS.add(
     "Welch's test loses very little power (not counting the F-test where that is far too liberal)",
     ADVICE,
-    foils.scaled(0.1, "welch"),
     "advice",
     VERY_SMALL,
     remark=_where_welch_loses,
@@ -156,7 +149,7 @@ def welch_loses_very_little_power(value: Values, limit: float) -> Iterator[Asser
     yield within(says.format(points(0.01)), losses, high=0.01, unit="points").mostly()
 
 
-@CLAIMS.add("Equal group sizes help Welch's test slightly", ADVICE, LIBERAL_WHEN_BALANCED, "headline", SLIGHT_IN_LEVEL)
+@CLAIMS.add("Equal group sizes help Welch's test slightly", ADVICE, "headline", SLIGHT_IN_LEVEL)
 def balance_helps_welch(value: Values, limit: float) -> Iterator[Assertion]:
     """In general Welch's test controls the Type I error rate slightly better with equal group sizes: on average it is
     nearer to 0.05, by at most {limit}."""
@@ -171,7 +164,6 @@ def balance_helps_welch(value: Values, limit: float) -> Iterator[Assertion]:
 @CLAIMS.add(
     "With skewed data, Welch's test is too liberal below 50 per group, or 100 with five groups",
     ADVICE,
-    foils.fixed(0.05, "welch"),
     "headline",
     OurLimit(0.075, others=(0.055,)),
     remark=_the_warning_is_safe,

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from itertools import product
 
-from reanova.papers.delacre.comparisons import EVERY_CELL, HALVED_WELCH, VERY_SMALL, WELCH_AS_F, at_most
+from reanova.papers.delacre.comparisons import EVERY_CELL, VERY_SMALL, at_most
 from reanova.papers.delacre.design import F_STAR, LABELS, PLOTTED, Setting, W, in_cells, mean_rate
 from reanova.papers.terms.claims import Assertion, Claims, within
 from reanova.papers.terms.measured import Values
@@ -29,7 +29,7 @@ def _outcome(setting: Setting, procedure: str) -> Outcome:
 OUTCOMES = [_outcome(setting, key) for shift in (0, 1) for setting in _smallest_groups(shift) for key in LEFT_OUT]
 
 
-@CLAIMS.add("For two groups, Welch's and the Brown-Forsythe test are one", "Mathematical differences", WELCH_AS_F)
+@CLAIMS.add("For two groups, Welch's and the Brown-Forsythe test are one", "Mathematical differences")
 def w_and_f_star_coincide_for_two_groups(value: Values) -> Iterator[Assertion]:
     """With two groups, Welch's test and the Brown-Forsythe test are the same test, so they have the same Type I error
     rate and the same power. This is an identity."""
@@ -44,7 +44,6 @@ def w_and_f_star_coincide_for_two_groups(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add(
     "James's and the Alexander-Govern test give results very like Welch's (tested with group sizes 20:20:10)",
     "Consequences of assumption violations",
-    HALVED_WELCH,
     limit=VERY_SMALL,
 )
 def james_and_alexander_govern_resemble_welch(value: Values, limit: float) -> Iterator[Assertion]:

@@ -17,7 +17,6 @@ from reanova.papers.hartung.lines import (
     with_unequal_sizes,
     with_unequal_variances,
 )
-from reanova.papers.terms import foils
 from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, within
 from reanova.papers.terms.measured import Measured, Values, largest, mean, smallest
 from reanova.papers.terms.summary import Evidence
@@ -30,7 +29,6 @@ NOTICEABLE = OurLimit(1, others=(0.5, 2.5))
 NINE_GROUPS = [line for line in NORMAL if line.k == 9]
 SMALL, LARGE = "AC", "BD"  # the patterns with a group of five, and those with twice their sizes
 RATE_OF = {head: f"the Type I error rate of {name}" for head, name in NAMES.items()}
-FALLING_WITH_MORE_GROUPS = foils.Foil(lambda outcome, true: 1 / len(outcome.scenario.sizes))
 
 
 def _in_patterns(lines: Iterable[Line], letters: str) -> list[Line]:
@@ -86,13 +84,7 @@ def _conservative_with_skewed_data(evidence: Evidence) -> str:
     )
 
 
-@CLAIMS.add(
-    "Welch's and the Brown-Forsythe test mostly keep their level",
-    ABSTRACT,
-    foils.fixed(0.3, "welch"),
-    "headline",
-    ACCEPTABLE,
-)
+@CLAIMS.add("Welch's and the Brown-Forsythe test mostly keep their level", ABSTRACT, "headline", ACCEPTABLE)
 def w_and_b_mostly_replace_f(value: Values, limit: float) -> Iterator[Assertion]:
     """With normal data and unequal variances, Welch's and the Brown-Forsythe test are suitable alternatives to the
     F-test in most designs: their Type I error rate is within {limit} points of 5%, and nearer to it than the F-test's.
@@ -106,7 +98,7 @@ def w_and_b_mostly_replace_f(value: Values, limit: float) -> Iterator[Assertion]
         ).mostly()
 
 
-@CLAIMS.add("Mehrotra's test generally keeps its level", "Abstract", foils.scaled(3, "mehrotra"), "advice", ACCEPTABLE)
+@CLAIMS.add("Mehrotra's test generally keeps its level", "Abstract", "advice", ACCEPTABLE)
 def b_star_generally_keeps_its_level(value: Values, limit: float) -> Iterator[Assertion]:
     """With normal data and unequal variances, Mehrotra's modified Brown-Forsythe test generally keeps its level: in
     most designs its Type I error rate is within {limit} points of 5%."""
@@ -116,7 +108,6 @@ def b_star_generally_keeps_its_level(value: Values, limit: float) -> Iterator[As
 @CLAIMS.add(
     "With many small groups Welch's test is liberal, and the adjusted Welch test is not",
     ABSTRACT,
-    foils.fixed(0.3, "welch_adjusted"),
     "headline",
     NOTICEABLE,
 )
@@ -128,7 +119,7 @@ def adjusted_welch_suits_many_small_groups(value: Values, limit: float) -> Itera
     yield _keeps_its_level(value, "W*", lines, limit)
 
 
-@CLAIMS.add("Mehrotra's test is never too liberal", ABSTRACT, foils.exchanged("mehrotra", "welch"), "advice", TOO_HIGH)
+@CLAIMS.add("Mehrotra's test is never too liberal", ABSTRACT, "advice", TOO_HIGH)
 def b_star_is_never_too_liberal(value: Values, limit: float) -> Iterator[Assertion]:
     """Mehrotra's test can be recommended for normal and for skewed data, since its Type I error rate is never too
     high: it does not exceed {limit}% in any design, or in the example."""
@@ -138,7 +129,6 @@ def b_star_is_never_too_liberal(value: Values, limit: float) -> Iterator[Asserti
 @CLAIMS.add(
     "No other test is as safe as Mehrotra's with both normal and skewed data",
     ABSTRACT,
-    foils.exchanged("mehrotra", "brown_forsythe_means"),
     "advice",
     remark=_limits_that_single_out_b_star,
 )
@@ -149,13 +139,7 @@ def only_b_star_is_never_too_liberal(value: Values) -> Iterator[Assertion]:
     yield _is_safest(value, "B*", [head for head in HEADS if head != "B*"], NORMAL + SKEWED, "every other test")
 
 
-@CLAIMS.add(
-    "The adjusted Welch test is safe with normal data",
-    ABSTRACT,
-    foils.exchanged("welch_adjusted", "welch"),
-    "advice",
-    TOO_HIGH,
-)
+@CLAIMS.add("The adjusted Welch test is safe with normal data", ABSTRACT, "advice", TOO_HIGH)
 def adjusted_welch_suits_normal_data(value: Values, limit: float) -> Iterator[Assertion]:
     """With normal data the adjusted Welch test can be recommended too: its Type I error rate never exceeds {limit}%,
     and its highest rate is lower than that of each of the five tests that are not recommended."""
@@ -163,13 +147,7 @@ def adjusted_welch_suits_normal_data(value: Values, limit: float) -> Iterator[As
     yield _is_safest(value, "W*", ("F", "W", "B", "F*", "C"), NORMAL, "every test that is not recommended")
 
 
-@CLAIMS.add(
-    "The two Welch tests and the Brown-Forsythe test are acceptable overall",
-    SUMMARY,
-    foils.fixed(0.3, "welch_adjusted"),
-    "headline",
-    ACCEPTABLE,
-)
+@CLAIMS.add("The two Welch tests and the Brown-Forsythe test are acceptable overall", SUMMARY, "headline", ACCEPTABLE)
 def w_b_and_w_star_are_acceptable_overall(value: Values, limit: float) -> Iterator[Assertion]:
     """With unequal variances, Welch's, the Brown-Forsythe and the adjusted Welch test control the Type I error rate
     acceptably overall: it is within {limit} points of 5% in most designs, normal and skewed together."""
@@ -177,11 +155,7 @@ def w_b_and_w_star_are_acceptable_overall(value: Values, limit: float) -> Iterat
         yield _keeps_its_level(value, head, with_unequal_variances(NORMAL + SKEWED), limit).mostly()
 
 
-@CLAIMS.add(
-    "The Brown-Forsythe test does especially well with small groups",
-    SUMMARY,
-    foils.Foil(lambda outcome, true: 0.3 if 5 in outcome.scenario.sizes else true(outcome)),
-)
+@CLAIMS.add("The Brown-Forsythe test does especially well with small groups", SUMMARY)
 def b_suits_small_groups_especially(value: Values) -> Iterator[Assertion]:
     """With unequal variances, the Brown-Forsythe test controls the Type I error rate especially well in small samples:
     on average it is nearer to 5% in the designs with a group of five than in those with twice their sizes."""
@@ -190,36 +164,28 @@ def b_suits_small_groups_especially(value: Values) -> Iterator[Assertion]:
     yield above("on average the Brown-Forsythe test is nearer to 5% with the smaller groups", large - small)
 
 
-@CLAIMS.add("Cochran's test is always liberal, and should not be used", RESULTS, foils.fixed(0, "cochran"), "advice")
+@CLAIMS.add("Cochran's test is always liberal, and should not be used", RESULTS, "advice")
 def cochran_is_always_liberal(value: Values) -> Iterator[Assertion]:
     """Cochran's test, the standard test of homogeneity in meta-analysis, should not be used: its Type I error rate
     exceeds 5% in every design, and in the example with its larger groups."""
     yield above(f"{RATE_OF['C']} exceeds 5%", levels_with_example(value, "C", NORMAL + SKEWED), 5)
 
 
-@CLAIMS.add("The level of the F-test follows the pairing of sizes and variances", RESULTS, foils.inverted("anova_f"))
+@CLAIMS.add("The level of the F-test follows the pairing of sizes and variances", RESULTS)
 def f_follows_the_pairing(value: Values) -> Iterator[Assertion]:
     """With normal data the F-test is conservative if the large groups have the large variances, and liberal if the
     small groups have them."""
     return _f_follows_the_pairing(value, NORMAL)
 
 
-@CLAIMS.add(
-    "More groups lower the levels of Mehrotra's and the Asiribo-Gurland test",
-    RESULTS,
-    foils.exchanged("mehrotra", "cochran"),
-)
+@CLAIMS.add("More groups lower the levels of Mehrotra's and the Asiribo-Gurland test", RESULTS)
 def more_groups_lower_b_star_and_f_star(value: Values) -> Iterator[Assertion]:
     """From three normal groups to nine, the Type I error rates of Mehrotra's and the Asiribo-Gurland test fall."""
     for head in ("B*", "F*"):
         yield below(f"{RATE_OF[head]} is lower with nine groups than with three", _changes_with_k(value, head))
 
 
-@CLAIMS.add(
-    "More groups lower the levels of Mehrotra's and the Asiribo-Gurland test most if they are small",
-    RESULTS,
-    foils.inverted(),
-)
+@CLAIMS.add("More groups lower the levels of Mehrotra's and the Asiribo-Gurland test most if they are small", RESULTS)
 def more_groups_lower_them_most_in_small_samples(value: Values) -> Iterator[Assertion]:
     """From three normal groups to nine, the Type I error rates of Mehrotra's and the Asiribo-Gurland test fall more, on
     average, in the designs with a group of five than in those with twice their sizes."""
@@ -231,7 +197,6 @@ def more_groups_lower_them_most_in_small_samples(value: Values) -> Iterator[Asse
 @CLAIMS.add(
     "With many groups, Mehrotra's and the Asiribo-Gurland test can be conservative",
     RESULTS,
-    foils.fixed(0.1, "mehrotra"),
     limit=NOTICEABLE,
     remark=_conservative_with_skewed_data,
 )
@@ -242,9 +207,7 @@ def b_star_and_f_star_may_get_conservative(value: Values, limit: float) -> Itera
         yield below(f"{RATE_OF[head]} is below {5 - limit:g}%", rates(value, head, NINE_GROUPS), 5 - limit).somewhere()
 
 
-@CLAIMS.add(
-    "More groups mostly raise the levels of the other tests", RESULTS, FALLING_WITH_MORE_GROUPS, limit=NOTICEABLE
-)
+@CLAIMS.add("More groups mostly raise the levels of the other tests", RESULTS, limit=NOTICEABLE)
 def more_groups_mostly_raise_the_others(value: Values, limit: float) -> Iterator[Assertion]:
     """From three normal groups to nine, the Type I error rates of the F-test and of Welch's, the Brown-Forsythe and
     Cochran's test rise in most cases, and each can become liberal: more than {limit} point above 5%. The adjusted
@@ -257,9 +220,7 @@ def more_groups_mostly_raise_the_others(value: Values, limit: float) -> Iterator
     yield _keeps_its_level(value, "W*", _in_patterns(NINE_GROUPS, SMALL), limit)
 
 
-@CLAIMS.add(
-    "Skewness matters less to the F-test than unequal variances", RESULTS, foils.inverted("anova_f"), limit=ACCEPTABLE
-)
+@CLAIMS.add("Skewness matters less to the F-test than unequal variances", RESULTS, limit=ACCEPTABLE)
 def skewness_matters_less_to_f(value: Values, limit: float) -> Iterator[Assertion]:
     """With skewed data and equal variances, the Type I error rate of the F-test stays within {limit} points of 5%.
     With unequal variances it follows their pairing with the sizes, as it does with normal data. So skewness alone
@@ -273,7 +234,7 @@ def skewness_matters_less_to_f(value: Values, limit: float) -> Iterator[Assertio
     )
 
 
-@CLAIMS.add("No other test is always acceptable with skewed data", RESULTS, foils.fixed(0.05), limit=ACCEPTABLE)
+@CLAIMS.add("No other test is always acceptable with skewed data", RESULTS, limit=ACCEPTABLE)
 def no_test_is_always_acceptable_under_skew(value: Values, limit: float) -> Iterator[Assertion]:
     """With skewed data, none of the six alternatives to the F-test is always acceptable: in some design the Type I
     error rate of each is more than {limit} points from 5%."""
@@ -282,11 +243,7 @@ def no_test_is_always_acceptable_under_skew(value: Values, limit: float) -> Iter
         yield above(says, _errors(value, head, SKEWED), limit).somewhere()
 
 
-@CLAIMS.add(
-    "Only Cochran's test rejects in the example",
-    "Section 5",
-    foils.Foil(exact=lambda description, value: 2 * value if description.endswith("statistic") else value),
-)
+@CLAIMS.add("Only Cochran's test rejects in the example", "Section 5")
 def only_cochran_rejects_in_the_example(value: Values) -> Iterator[Assertion]:
     """In the example only Cochran's statistic exceeds its critical value. No simulation enters."""
     excesses = {

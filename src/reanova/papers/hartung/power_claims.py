@@ -17,7 +17,6 @@ from reanova.papers.hartung.lines import (
     with_unequal_sizes,
     with_unequal_variances,
 )
-from reanova.papers.terms import foils
 from reanova.papers.terms.claims import Assertion, Claims, OurLimit, Remark, above, below, within
 from reanova.papers.terms.measured import Measured, Values, largest, mean, smallest
 from reanova.papers.terms.summary import Evidence
@@ -80,12 +79,7 @@ def _lead_of_f_with_skewed_data(evidence: Evidence) -> str:
     )
 
 
-@CLAIMS.add(
-    "No test is best everywhere",
-    "Abstract",
-    foils.Foil(lambda outcome, true: float(outcome.procedure == "anova_f")),
-    "headline",
-)
+@CLAIMS.add("No test is best everywhere", "Abstract", "headline")
 def no_test_dominates(value: Values) -> Iterator[Assertion]:
     """No test uniformly dominates the others: each has less size-adjusted power than another test in some design."""
     for head, name in NAMES.items():
@@ -93,11 +87,7 @@ def no_test_dominates(value: Values) -> Iterator[Assertion]:
         yield below(f"{name} has less power than the best other test", leads).somewhere()
 
 
-@CLAIMS.add(
-    "Tests that share a statistic have the same size-adjusted power, by construction",
-    RESULTS,
-    foils.scaled(0.8, "mehrotra"),
-)
+@CLAIMS.add("Tests that share a statistic have the same size-adjusted power, by construction", RESULTS)
 def equal_statistics_have_equal_power(value: Values) -> Iterator[Assertion]:
     """The Brown-Forsythe, Mehrotra's and the Asiribo-Gurland test have the same size-adjusted power, and with equal
     group sizes so has the F-test. On our values this cannot fail: it is why we adjust the statistics themselves."""
@@ -116,7 +106,6 @@ def _hardly_differ(value: Values, lines: list[Line], limit: float) -> Iterator[A
 @CLAIMS.add(
     f"{THE_WEIGHTED} hardly differ in power",
     RESULTS,
-    foils.scaled(0.7, "cochran"),
     limit=NO_PRACTICAL_DIFFERENCE,
     extension=_with_skewed_data(partial(_hardly_differ, limit=NO_PRACTICAL_DIFFERENCE.value)),
 )
@@ -136,7 +125,6 @@ def _f_leads(value: Values, lines: list[Line]) -> Iterator[Assertion]:
 @CLAIMS.add(
     "With normal data and equal variances, the F-test has the most power",
     RESULTS,
-    foils.exchanged("anova_f", "welch"),
     extension=_with_skewed_data(_f_leads),
 )
 def f_leads_with_equal_variances(value: Values) -> Iterator[Assertion]:
@@ -148,7 +136,6 @@ def f_leads_with_equal_variances(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add(
     "The lead of the F-test is slight with equal group sizes, and larger with unequal ones",
     RESULTS,
-    foils.scaled(0.5, "welch"),
     limit=OurLimit(10, others=(5,)),
     extension=_lead_of_f_with_skewed_data,
 )
@@ -172,7 +159,6 @@ def _weighted_lead_with_equal_sizes(value: Values, lines: list[Line]) -> Iterato
 @CLAIMS.add(
     f"With equal sizes and unequal variances, {THE_WEIGHTED} always have the most power",
     RESULTS,
-    foils.inverted(),
     extension=_with_skewed_data(_weighted_lead_with_equal_sizes),
 )
 def weighted_tests_lead_with_equal_sizes(value: Values) -> Iterator[Assertion]:
@@ -189,7 +175,6 @@ def _weighted_lead_at_spaced_means(value: Values, lines: list[Line]) -> Iterator
 @CLAIMS.add(
     f"With unequal sizes and evenly spaced means, {THE_WEIGHTED} have the most power",
     RESULTS,
-    foils.inverted(),
     extension=_with_skewed_data(_weighted_lead_at_spaced_means),
 )
 def weighted_tests_lead_at_spaced_means(value: Values) -> Iterator[Assertion]:
@@ -209,7 +194,6 @@ def _pairing_decides(value: Values, lines: list[Line]) -> Iterator[Assertion]:
 @CLAIMS.add(
     "With one mean apart, the pairing of sizes and variances decides which tests have the most power",
     RESULTS,
-    foils.inverted(),
     extension=_with_skewed_data(_pairing_decides),
 )
 def pairing_decides_at_one_mean_apart(value: Values) -> Iterator[Assertion]:

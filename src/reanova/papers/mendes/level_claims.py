@@ -20,16 +20,12 @@ from reanova.papers.mendes.design import (
     under,
 )
 from reanova.papers.mendes.extensions import STANDARDISED, TEST_SCORES, UNIT_SIZES, level_in_unit
-from reanova.papers.terms import foils
 from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, within
 from reanova.papers.terms.measured import Measured, Values, mean, smallest
 from reanova.papers.terms.summary import Evidence
 
 CLAIMS = Claims()
 SUMMARY, RESULTS = "Summary and section 3", "Section 3"
-LIBERAL_MP = foils.fixed(0.6, "mp")
-WORSE_WITH_TWO = foils.Foil(lambda outcome, true: 0.6 if len(outcome.scenario.sizes) == 2 else true(outcome))
-WORSE_WHEN_LARGE = foils.Foil(lambda outcome, true: 0.6 if min(outcome.scenario.sizes) > 12 else true(outcome))
 UNBALANCED = [condition for condition in NULLS if not condition.is_balanced]
 
 
@@ -102,7 +98,6 @@ def _levene_in_the_largest_groups(evidence: Evidence) -> str:
 @CLAIMS.add(
     "MP always controls the Type I error rate best, with equal group sizes",
     SUMMARY,
-    LIBERAL_MP,
     "advice",
     extension=_mp_in_other_units,
 )
@@ -112,14 +107,14 @@ def mp_keeps_its_level_best(value: Values) -> Iterator[Assertion]:
     yield _mp_is_closest(value, balanced(NULLS))
 
 
-@CLAIMS.add("MP always controls the Type I error rate best, with unequal group sizes", SUMMARY, LIBERAL_MP, "headline")
+@CLAIMS.add("MP always controls the Type I error rate best, with unequal group sizes", SUMMARY, "headline")
 def mp_keeps_its_level_best_with_unequal_sizes(value: Values) -> Iterator[Assertion]:
     """With unequal group sizes too, MP's Type I error rate is always closer to 5% than those of Bartlett's test and the
     Levene tests."""
     yield _mp_is_closest(value, UNBALANCED)
 
 
-@CLAIMS.add("With unequal group sizes, MP is superior above all with beta, Weibull and t data", RESULTS, LIBERAL_MP)
+@CLAIMS.add("With unequal group sizes, MP is superior above all with beta, Weibull and t data", RESULTS)
 def mp_is_superior_especially_beyond_chi_square(value: Values) -> Iterator[Assertion]:
     """With unequal group sizes, MP's Type I error rate is the closest to 5% especially with beta, Weibull and t(5)
     data. We take this to mean that it leads in the mean under each of them, and by more than with chi-square data."""
@@ -130,7 +125,7 @@ def mp_is_superior_especially_beyond_chi_square(value: Values) -> Iterator[Asser
     yield above("MP does better against the best other test than it does with chi-square data", gains)
 
 
-@CLAIMS.add("MP's Type I error rate is the closest to 5% under each distribution", RESULTS, LIBERAL_MP, "advice")
+@CLAIMS.add("MP's Type I error rate is the closest to 5% under each distribution", RESULTS, "advice")
 def mp_is_closest_under_each_distribution(value: Values) -> Iterator[Assertion]:
     """Under each distribution, MP's Type I error rate is closer to 5% than that of every other test. This is the
     authors' ground for preferring MP. We compare the mean distances from 5% over the group sizes of Table 2."""
@@ -139,10 +134,7 @@ def mp_is_closest_under_each_distribution(value: Values) -> Iterator[Assertion]:
 
 
 @CLAIMS.add(
-    "Only MP keeps its Type I error rate when a third group is added",
-    RESULTS,
-    LIBERAL_MP,
-    limit=OurLimit(2.5, others=(1.5, 1)),
+    "Only MP keeps its Type I error rate when a third group is added", RESULTS, limit=OurLimit(2.5, others=(1.5, 1))
 )
 def mp_is_least_affected_by_k(value: Values, limit: float) -> Iterator[Assertion]:
     """From two equal groups to three, every other test moves away from 5% on average, while MP stays within {limit}
@@ -158,7 +150,7 @@ def mp_is_least_affected_by_k(value: Values, limit: float) -> Iterator[Assertion
     yield within(clause, changes, -limit, limit, unit="points")
 
 
-@CLAIMS.add("A third group takes Bartlett's and Levene's tests further from 5%", RESULTS, WORSE_WITH_TWO)
+@CLAIMS.add("A third group takes Bartlett's and Levene's tests further from 5%", RESULTS)
 def more_groups_hurt_bartlett_and_levene(value: Values) -> Iterator[Assertion]:
     """From two equal groups to three, the Type I error rate of Bartlett's test moves away from 5% with t(5) data, and
     those of the Levene tests generally do with chi-square data."""
@@ -170,7 +162,6 @@ def more_groups_hurt_bartlett_and_levene(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add(
     "Larger groups bring Levene's tests nearer to 5%, and take Bartlett's further away",
     RESULTS,
-    foils.inverted(),
     remark=_levene_in_the_largest_groups,
 )
 def larger_groups_help_all_but_bartlett(value: Values) -> Iterator[Assertion]:
@@ -181,14 +172,14 @@ def larger_groups_help_all_but_bartlett(value: Values) -> Iterator[Assertion]:
         yield below(f"{head} is nearer to 5% in large groups than in small", _growth_with_size(value, head))
 
 
-@CLAIMS.add("Larger groups bring MP nearer to 5%", RESULTS, WORSE_WHEN_LARGE)
+@CLAIMS.add("Larger groups bring MP nearer to 5%", RESULTS)
 def larger_groups_help_mp(value: Values) -> Iterator[Assertion]:
     """As the groups grow, MP's Type I error rate approaches 5%. Under each distribution, we compare equal groups of 14
     to 20 with groups of 4 to 10."""
     yield below("MP is nearer to 5% in large groups than in small", _growth_with_size(value, "MP"))
 
 
-@CLAIMS.add("All tests tend to miss 5% with chi-square data", RESULTS, foils.fixed(0))
+@CLAIMS.add("All tests tend to miss 5% with chi-square data", RESULTS)
 def chi_square_is_the_hardest(value: Values) -> Iterator[Assertion]:
     """With chi-square data, the Type I error rates of all six tests tend to deviate from 5%: in most conditions they
     exceed it."""
@@ -198,7 +189,7 @@ def chi_square_is_the_hardest(value: Values) -> Iterator[Assertion]:
         yield above(f"the Type I error rate of {NAMES[head]} exceeds 5%", excess).mostly()
 
 
-@CLAIMS.add("Chi-square data affect MP least, and leave it closest to 5%", RESULTS, LIBERAL_MP)
+@CLAIMS.add("Chi-square data affect MP least, and leave it closest to 5%", RESULTS)
 def chi_square_affects_mp_least(value: Values) -> Iterator[Assertion]:
     """Chi-square data do not affect MP's Type I error rate as much as those of the other tests, and it is the closest
     to 5%. We measure the effect as a test's mean distance from 5% with chi-square data, minus that under the other
@@ -214,7 +205,6 @@ def chi_square_affects_mp_least(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add(
     "Bartlett's test is nearest to 5% with beta data, and Levene's tests with t data",
     RESULTS,
-    foils.inverted(),
     limit=OurLimit(10, others=(6, 14)),
 )
 def each_test_has_its_best_distribution(value: Values, limit: float) -> Iterator[Assertion]:

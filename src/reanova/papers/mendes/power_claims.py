@@ -18,8 +18,7 @@ from reanova.papers.mendes.design import (
     under,
 )
 from reanova.papers.mendes.extensions import ADJUSTED, INFERRED_MP, mean_adjusted_power
-from reanova.papers.mendes.level_claims import LIBERAL_MP, RESULTS, SUMMARY, distance, rates
-from reanova.papers.terms import foils
+from reanova.papers.mendes.level_claims import RESULTS, SUMMARY, distance, rates
 from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, within
 from reanova.papers.terms.measured import Measured, Values, largest, mean
 from reanova.papers.terms.summary import Evidence
@@ -27,7 +26,6 @@ from reanova.papers.terms.summary import Evidence
 CLAIMS = Claims()
 SUFFICIENT_POWER, NEVER = 70, 1_000  # the second is a group size that the paper does not reach
 CLOSE_IN_POWER = OurLimit(10, others=(5,))
-WEAK_MP = foils.scaled(0.1, "mp")
 
 MILD = [condition for condition in POWERS if condition.variances in ((1, 2), (1, 2, 3))]
 STRONG = [condition for condition in POWERS if condition not in MILD]
@@ -105,12 +103,7 @@ def _mean_distances(evidence: Evidence) -> str:
 
 
 @CLAIMS.add(
-    "MP is the most powerful test overall",
-    SUMMARY,
-    WEAK_MP,
-    "advice",
-    remark=_mean_powers,
-    extension=_size_adjusted(POWERS),
+    "MP is the most powerful test overall", SUMMARY, "advice", remark=_mean_powers, extension=_size_adjusted(POWERS)
 )
 def mp_is_most_powerful_overall(value: Values) -> Iterator[Assertion]:
     """Overall, MP is more powerful than the other tests, which we try on average over Tables 3 to 6. As
@@ -121,7 +114,6 @@ def mp_is_most_powerful_overall(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add(
     "MP is the most powerful test especially at high variance ratios",
     SUMMARY,
-    WEAK_MP,
     "headline",
     extension=_size_adjusted(STRONG),
 )
@@ -135,7 +127,7 @@ def mp_leads_especially_at_high_ratios(value: Values) -> Iterator[Assertion]:
     yield above("MP does better against the best other test at the high ratio than at the low", growth).on_average()
 
 
-@CLAIMS.add("Power grows with the variance ratio, more so in larger groups", RESULTS, foils.inverted())
+@CLAIMS.add("Power grows with the variance ratio, more so in larger groups", RESULTS)
 def power_grows_with_ratio_and_size(value: Values) -> Iterator[Assertion]:
     """With equal group sizes, every test gains power from the low variance ratio to the high one. The gain is clearer
     in larger groups, which we try as groups of 20 against groups of 4."""
@@ -150,7 +142,6 @@ def power_grows_with_ratio_and_size(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add(
     "Bartlett's test is the most powerful at low variance ratios, and with t data",
     RESULTS,
-    foils.scaled(0.1, "bartlett"),
     extension=_size_adjusted(BARTLETT_AHEAD),
 )
 def bartlett_leads_at_mild_ratios(value: Values) -> Iterator[Assertion]:
@@ -162,7 +153,6 @@ def bartlett_leads_at_mild_ratios(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add(
     "MP is the most powerful test at the variance ratio 1:4 with skewed data",
     RESULTS,
-    WEAK_MP,
     extension=_size_adjusted(SKEWED_AT_ONE_TO_FOUR),
 )
 def mp_leads_at_one_to_four(value: Values) -> Iterator[Assertion]:
@@ -171,14 +161,14 @@ def mp_leads_at_one_to_four(value: Values) -> Iterator[Assertion]:
     yield _most_powerful(value, "MP", SKEWED_AT_ONE_TO_FOUR)
 
 
-@CLAIMS.add("No test reaches 70% power at low variance ratios", RESULTS, foils.fixed(0.9, "bartlett"))
+@CLAIMS.add("No test reaches 70% power at low variance ratios", RESULTS)
 def no_test_reaches_70_at_mild_ratios(value: Values) -> Iterator[Assertion]:
     """With equal group sizes, no test reaches 70% power at the variance ratios 1:2 or 1:2:3."""
     best = {x.describe(): largest(value(x.rate(head)) for head in HEADS) for x in balanced(MILD)}
     yield within(f"the power of the best test is below {SUFFICIENT_POWER}%", best, high=SUFFICIENT_POWER)
 
 
-@CLAIMS.add("Bartlett's test and MP need two groups of 16 to 20 for 70% power", RESULTS, foils.scaled(0.5))
+@CLAIMS.add("Bartlett's test and MP need two groups of 16 to 20 for 70% power", RESULTS)
 def sufficient_sizes_for_two_groups(value: Values) -> Iterator[Assertion]:
     """At the variance ratio 1:4, Bartlett's test and MP reach 70% power from groups of 20 with chi-square data, 16 with
     beta data and 18 with Weibull data. With t(5) data Bartlett's test does so from groups of 18, and MP never."""
@@ -187,7 +177,7 @@ def sufficient_sizes_for_two_groups(value: Values) -> Iterator[Assertion]:
     yield from _sufficient_from(value, "MP", (1, 4), both | {T: NEVER})
 
 
-@CLAIMS.add("Bartlett's test and MP need three groups of 14 to 18 for 70% power", RESULTS, foils.scaled(0.5))
+@CLAIMS.add("Bartlett's test and MP need three groups of 14 to 18 for 70% power", RESULTS)
 def sufficient_sizes_for_three_groups(value: Values) -> Iterator[Assertion]:
     """At the variance ratio 1:1:4, Bartlett's test reaches 70% power from groups of 14, but never with beta data. MP
     does so from groups of 18 with chi-square data and of 14 with beta data, and never with t(5) data."""
@@ -195,7 +185,7 @@ def sufficient_sizes_for_three_groups(value: Values) -> Iterator[Assertion]:
     yield from _sufficient_from(value, "MP", (1, 1, 4), {CHI_SQUARE: 18, BETA: 14, T: NEVER})
 
 
-@CLAIMS.add("Levene's tests reach 70% power only in the largest groups", RESULTS, foils.scaled(0.5))
+@CLAIMS.add("Levene's tests reach 70% power only in the largest groups", RESULTS)
 def sufficient_sizes_for_levene(value: Values) -> Iterator[Assertion]:
     """At the variance ratio 1:4, Lev1 reaches 70% power only in groups of 20 with beta and Weibull data, and no Levene
     test does with chi-square or t(5) data. At 1:1:4, Lev1 and Lev4 reach it only in groups of 20 with chi-square data,
@@ -214,7 +204,6 @@ def sufficient_sizes_for_levene(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add(
     "Bartlett's test has more power than Levene's tests, and a worse Type I error rate",
     RESULTS,
-    foils.inverted(),
     extension=_size_adjusted(balanced(POWERS)),
 )
 def bartlett_trades_level_for_power(value: Values) -> Iterator[Assertion]:
@@ -230,7 +219,6 @@ def bartlett_trades_level_for_power(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add(
     "On average MP is close to Bartlett's test in power, and to Levene's in Type I error rate",
     RESULTS,
-    LIBERAL_MP,
     limit=CLOSE_IN_POWER,
     remark=_mean_distances,
     extension=_size_adjusted(balanced(POWERS)),
@@ -251,7 +239,6 @@ def mp_is_the_best_compromise(value: Values, limit: float) -> Iterator[Assertion
 @CLAIMS.add(
     "MP is the most powerful test where the smallest group has the largest variance",
     RESULTS,
-    WEAK_MP,
     extension=_size_adjusted(MP_AHEAD),
 )
 def mp_leads_under_inverse_pairing(value: Values) -> Iterator[Assertion]:
@@ -263,7 +250,6 @@ def mp_leads_under_inverse_pairing(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add(
     "Otherwise MP has about the power of Bartlett's test with two unequal groups",
     RESULTS,
-    WEAK_MP,
     limit=CLOSE_IN_POWER,
     extension=_size_adjusted(REST_OF_TABLE_5),
 )

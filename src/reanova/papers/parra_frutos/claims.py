@@ -35,13 +35,11 @@ from reanova.papers.parra_frutos.design import (
 )
 from reanova.papers.parra_frutos.figures import GROUP_A, GROUP_B
 from reanova.papers.parra_frutos.tables import LARGE_SETTINGS, SMALL_SETTINGS, mean_rate
-from reanova.papers.terms import foils
 from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, slightly_above, within
 from reanova.papers.terms.measured import Measured, Values, largest, mean, smallest
 
 CLAIMS = Claims()
 ABSTRACT, SUMMARY = "Abstract and section 5", "Sections 4 and 5"
-TRIPLED = foils.scaled(3)
 
 
 def _beats_levene(value: Values, head: str) -> Iterator[Assertion]:
@@ -59,7 +57,6 @@ def _spread(by_test: list[dict[str, Measured]]) -> dict[str, Measured]:
 @CLAIMS.add(
     "Welch, James and Alexander-Govern do better than Levene's test",
     ABSTRACT,
-    foils.fixed(0.5, "welch_noguchi_gel"),
     "headline",
     remark=remarks.recommended_against_levene,
 )
@@ -75,7 +72,6 @@ def heteroscedastic_tests_beat_levene(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add(
     "The Brown-Forsythe test does better than Levene's",
     ABSTRACT,
-    foils.fixed(0.5, "brown_forsythe_noguchi_gel"),
     "headline",
     remark=remarks.brown_forsythe_against_levene,
 )
@@ -86,7 +82,7 @@ def brown_forsythe_beats_levene(value: Values) -> Iterator[Assertion]:
     yield from _beats_levene(value, BROWN_FORSYTHE)
 
 
-@CLAIMS.add("With both refinements, Brown-Forsythe and Levene always keep their level", ABSTRACT, TRIPLED, "advice")
+@CLAIMS.add("With both refinements, Brown-Forsythe and Levene always keep their level", ABSTRACT, "advice")
 def group_b_with_both_refinements(value: Values) -> Iterator[Assertion]:
     """With structural zeros removed and critical values estimated, the Type I error rates of the Brown-Forsythe and
     Levene tests stay between 2.5% and 7.5% in every condition. For the highly skewed exponential, in small and
@@ -99,7 +95,6 @@ def group_b_with_both_refinements(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add(
     "Welch, James and Alexander-Govern do well unless the data are highly skewed",
     ABSTRACT,
-    TRIPLED,
     "advice",
     OurLimit(0.1, others=(0.15,)),
 )
@@ -117,7 +112,6 @@ def group_a_tolerates_moderate_skew(value: Values, limit: float) -> Iterator[Ass
 @CLAIMS.add(
     "On average, Brown-Forsythe has slightly less power than Welch, James and Alexander-Govern",
     ABSTRACT,
-    foils.inverted(),
     "advice",
     OurLimit(0.1, others=(0.05,)),
     remark=remarks.power_by_condition,
@@ -131,7 +125,7 @@ def brown_forsythe_is_slightly_less_powerful(value: Values, limit: float) -> Ite
         yield slightly_above(says, leads, 0, limit).on_average()
 
 
-@CLAIMS.add("Only Brown-Forsythe stays within 3.5% to 6.5%", "Section 5", TRIPLED, "headline")
+@CLAIMS.add("Only Brown-Forsythe stays within 3.5% to 6.5%", "Section 5", "headline")
 def only_brown_forsythe_keeps_the_narrow_band(value: Values) -> Iterator[Assertion]:
     """Of the tests in Table 1, only the Brown-Forsythe test has all its Type I error rates between 3.5% and 6.5%."""
     says = f"the Type I error rate of {named(BROWN_FORSYTHE)} is between 3.5% and 6.5%"
@@ -140,9 +134,7 @@ def only_brown_forsythe_keeps_the_narrow_band(value: Values) -> Iterator[Asserti
     yield from each_loses_control(value, others, EVERY_SHAPE, FOURTEEN_SIZES, NARROW)
 
 
-@CLAIMS.add(
-    "Levene's test may be liberal", "Section 5", foils.fixed(0), "headline", OurLimit(NARROW[1], others=(0.055, 0.075))
-)
+@CLAIMS.add("Levene's test may be liberal", "Section 5", "headline", OurLimit(NARROW[1], others=(0.055, 0.075)))
 def levene_may_be_liberal(value: Values, limit: float) -> Iterator[Assertion]:
     """In small, unequal samples Levene's test may be liberal even with both refinements: its Type I error rate is
     somewhere above {limit}. We take the narrower of the author's two bands, since the same section says that the test
@@ -153,7 +145,6 @@ def levene_may_be_liberal(value: Values, limit: float) -> Iterator[Assertion]:
 @CLAIMS.add(
     "Removing structural zeros helps with five per group, and estimated critical values help further",
     "Section 5",
-    foils.fixed(0.5, "welch_noguchi_gel"),
     "headline",
     OurLimit(0.01, others=(0.025,)),
 )
@@ -172,7 +163,6 @@ def both_refinements_improve_the_tests(value: Values, limit: float) -> Iterator[
 @CLAIMS.add(
     "Removing structural zeros improves every test, on average over the small samples",
     "Section 5",
-    foils.fixed(0.5, "levene_noguchi_gel", "brown_forsythe_noguchi_gel", "mehrotra_noguchi_gel"),
     "headline",
     remark=remarks.zeros_by_test,
 )
@@ -188,7 +178,6 @@ def removing_structural_zeros_improves_the_tests(value: Values) -> Iterator[Asse
 @CLAIMS.add(
     "With outliers, the tests that keep their level always have very low power",
     SUMMARY,
-    foils.inverted(),
     "headline",
     OurLimit(0.5, others=(0.25, 0.8)),
     remark=remarks.power_with_outliers,
@@ -209,7 +198,6 @@ def outliers_leave_little_power(value: Values, limit: float) -> Iterator[Asserti
 @CLAIMS.add(
     "In large samples the five refined tests perform alike",
     "Section 5",
-    foils.scaled(0.5, "welch_noguchi_gel"),
     "headline",
     OurLimit(0.025, others=(0.01, 0.05)),
     remark=remarks.spread_without_outliers,

@@ -41,16 +41,14 @@ from reanova.papers.parra_frutos.design import (
 )
 from reanova.papers.parra_frutos.figures import ESTIMATED_A, ESTIMATED_B, GROUP_A, GROUP_B
 from reanova.papers.parra_frutos.tables import LARGE_SETTINGS, SMALL_SETTINGS
-from reanova.papers.terms import foils
 from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, slightly_above, within
 from reanova.papers.terms.measured import Values, largest, mean, smallest
 
 CLAIMS = Claims()
 RESULTS = "Section 4"
-NOMINAL, TRIPLED = foils.fixed(0.05), foils.scaled(3)
 
 
-@CLAIMS.add("With normal data no test beats Bartlett's", "Section 1", foils.scaled(0.5, "bartlett"))
+@CLAIMS.add("With normal data no test beats Bartlett's", "Section 1")
 def bartlett_is_best_with_normal_data(value: Values) -> Iterator[Assertion]:
     """With normal data none of the tests improves on Bartlett's: in no condition of Table 2 has one more power."""
     by_test = [power_leads(value, head, "Be", [NORMAL], SMALL_SETTINGS) for head in TABLE_HEADS[1:]]
@@ -58,7 +56,7 @@ def bartlett_is_best_with_normal_data(value: Values) -> Iterator[Assertion]:
     yield within("the best other test gains no power on Bartlett's", best, high=0, unit="points")
 
 
-@CLAIMS.add("Bartlett's test is not robust to non-normality", RESULTS, NOMINAL)
+@CLAIMS.add("Bartlett's test is not robust to non-normality", RESULTS)
 def bartlett_is_not_robust(value: Values) -> Iterator[Assertion]:
     """Bartlett's test is extremely sensitive to non-normality, and large samples do not help: for each non-normal
     distribution its Type I error rate is outside 2.5% to 7.5%."""
@@ -67,7 +65,7 @@ def bartlett_is_not_robust(value: Values) -> Iterator[Assertion]:
         yield from are_too_conservative(value, [head], [UNIFORM], sizes)
 
 
-@CLAIMS.add("Adjusting Bartlett's test for kurtosis makes it more robust", RESULTS, TRIPLED)
+@CLAIMS.add("Adjusting Bartlett's test for kurtosis makes it more robust", RESULTS)
 def kurtosis_adjustment_helps(value: Values) -> Iterator[Assertion]:
     """Adjusted for kurtosis, Bartlett's test has a Type I error rate between 2.5% and 7.5% in large samples without
     outliers, and in small ones for symmetric, bell-shaped distributions. For the uniform and the skewed ones it is too
@@ -81,7 +79,6 @@ def kurtosis_adjustment_helps(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add(
     "Without outliers, large samples give every test very high power on average",
     RESULTS,
-    NOMINAL,
     limit=OurLimit(0.9, others=(0.8, 0.95)),
     remark=remarks.lowest_power_in_large_samples,
 )
@@ -93,7 +90,7 @@ def large_samples_give_high_power(value: Values, limit: float) -> Iterator[Asser
     yield above(f"the mean power of the weakest test exceeds {limit:.0%}", weakest, limit)
 
 
-@CLAIMS.add("Unrefined, Welch, James and Alexander-Govern need large samples", RESULTS, NOMINAL)
+@CLAIMS.add("Unrefined, Welch, James and Alexander-Govern need large samples", RESULTS)
 def group_a_with_keyes_levy(value: Values) -> Iterator[Assertion]:
     """With only the Keyes-Levy adjustment (KL), Welch's, James's and the Alexander-Govern test seem to have Type I
     error rates between 2.5% and 7.5% in large samples. They are too conservative at small, equal, odd sizes."""
@@ -101,11 +98,7 @@ def group_a_with_keyes_levy(value: Values) -> Iterator[Assertion]:
     yield from are_too_conservative(value, with_variant("(KL)", GROUP_A), EVERY_SHAPE, FIVES)
 
 
-@CLAIMS.add(
-    "Removing structural zeros is not enough for Welch, James and Alexander-Govern",
-    RESULTS,
-    foils.fixed(0.5, "welch_keyes_levy"),
-)
+@CLAIMS.add("Removing structural zeros is not enough for Welch, James and Alexander-Govern", RESULTS)
 def group_a_with_noguchi_gel(value: Values) -> Iterator[Assertion]:
     """With structural zeros removed (NG), Welch's, James's and the Alexander-Govern test reject more often at sizes
     5:5:5:5, and their Type I error rates are no longer below 2.5% there. But each still leaves 2.5% to 7.5% in some
@@ -122,7 +115,6 @@ def group_a_with_noguchi_gel(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add(
     "Estimated critical values mend Welch, James and Alexander-Govern for symmetric data",
     RESULTS,
-    TRIPLED,
     limit=OurLimit(0.01, others=(0.005,)),
 )
 def group_a_with_estimated_critical_values(value: Values, limit: float) -> Iterator[Assertion]:
@@ -142,7 +134,7 @@ def group_a_with_estimated_critical_values(value: Values, limit: float) -> Itera
         yield slightly_above(says, gains, 0, limit).on_average()
 
 
-@CLAIMS.add("Unrefined, Levene and Brown-Forsythe are too conservative in very small samples", RESULTS, NOMINAL)
+@CLAIMS.add("Unrefined, Levene and Brown-Forsythe are too conservative in very small samples", RESULTS)
 def group_b_with_keyes_levy(value: Values) -> Iterator[Assertion]:
     """With only the Keyes-Levy adjustment (KL), Levene's, the Brown-Forsythe and Rubin's test have Type I error rates
     between 2.5% and 7.5% in large samples. These fall below 2.5% at sizes 5:5:5:5 and, for symmetric data, at
@@ -153,7 +145,7 @@ def group_b_with_keyes_levy(value: Values) -> Iterator[Assertion]:
     yield from are_too_conservative(value, heads, SYMMETRIC, [(6, 7, 8, 9)])
 
 
-@CLAIMS.add("One refinement is not enough for Levene and Brown-Forsythe", RESULTS, foils.fixed(0.5))
+@CLAIMS.add("One refinement is not enough for Levene and Brown-Forsythe", RESULTS)
 def one_refinement_is_not_enough_for_group_b(value: Values) -> Iterator[Assertion]:
     """With structural zeros removed (NG), the Type I error rates of Levene's, the Brown-Forsythe and Rubin's test still
     leave 2.5% to 7.5% in some small samples. With estimated critical values instead, they do so for exponential data,
@@ -163,11 +155,7 @@ def one_refinement_is_not_enough_for_group_b(value: Values) -> Iterator[Assertio
     yield from are_too_conservative(value, with_variant("(KL)e", ESTIMATED_B), [UNIFORM], FIVES)
 
 
-@CLAIMS.add(
-    "Brown-Forsythe keeps its level better than Levene",
-    "Sections 1 and 4",
-    foils.scaled(3, "brown_forsythe_noguchi_gel"),
-)
+@CLAIMS.add("Brown-Forsythe keeps its level better than Levene", "Sections 1 and 4")
 def brown_forsythe_keeps_its_level_better(value: Values) -> Iterator[Assertion]:
     """In small, unequal samples, with both refinements, the Brown-Forsythe test seems to control the Type I error rate
     better than Levene's: it is on average the closer to 5%."""
@@ -175,11 +163,7 @@ def brown_forsythe_keeps_its_level_better(value: Values) -> Iterator[Assertion]:
     yield above(closer(BROWN_FORSYTHE, LEVENE), gains).on_average()
 
 
-@CLAIMS.add(
-    "Levene has more power than Brown-Forsythe if small groups have large variances",
-    RESULTS,
-    foils.exchanged("levene_noguchi_gel", "brown_forsythe_noguchi_gel"),
-)
+@CLAIMS.add("Levene has more power than Brown-Forsythe if small groups have large variances", RESULTS)
 def levene_leads_under_negative_pairing(value: Values) -> Iterator[Assertion]:
     """With both refinements, Levene's test is more powerful than the Brown-Forsythe test when the larger variances go
     with the smaller groups."""

@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
-from reanova.papers.terms.foils import Foil
 from reanova.papers.terms.measured import Measured, Values
 from reanova.papers.terms.summary import Evidence
 
@@ -81,7 +80,6 @@ class Claim(NamedTuple):
     where: str
     statement: str
     predicate: Predicate
-    foil: Foil = Foil()
     rank: Rank = "detail"
     limit: OurLimit | None = None
     untestable: str = ""  # the reason, where no rate can decide it
@@ -102,7 +100,6 @@ class Claims(list[Claim]):
         self,
         title: str,
         where: str,
-        foil: Foil,
         rank: Rank = "detail",
         limit: OurLimit | None = None,
         remark: Remark | None = None,
@@ -115,7 +112,7 @@ class Claims(list[Claim]):
             if limit:
                 statement = f"{statement.replace('{limit}', f'{limit.value:g}')} The limit of {limit.value:g} is ours."
             self.append(
-                Claim(predicate.__name__, title, where, statement, predicate, foil, rank, limit, "", remark, extension)
+                Claim(predicate.__name__, title, where, statement, predicate, rank, limit, "", remark, extension)
             )
             return predicate
 
