@@ -11,7 +11,6 @@ from reanova.procedures.compiler.logarithm import log, logs
 from reanova.procedures.ordering import in_order
 from reanova.procedures.summaries import Summary, moments_of, summarise
 
-Scoring = Callable[[Matrix], Matrix]
 # One of the values and the way from it to the centre. In this form the two deviations of a pair are exactly equal.
 Centre = tuple[Vector, Vector]
 
@@ -30,10 +29,6 @@ class Score:
     degree: float | None
     undefined_when: str = "its scores are too large for floating-point numbers"
     is_location: bool = False
-
-
-def scored(scoring: Scoring) -> Callable[[Matrix, float], Summary]:
-    return lambda values, noise: summarise(scoring(values))
 
 
 @inlined
