@@ -5,18 +5,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Literal
 
-from reanova.procedures import (
-    bartlett,
-    james,
-    mp,
-    pooled,
-    ranks,
-    robust,
-    scores,
-    subsampling,
-    transformations,
-    weighted,
-)
+from reanova.procedures import bartlett, james, mp, pooled, ranks, scores, subsampling, transformations, weighted
 from reanova.procedures.compiler.compiled import interpreted
 from reanova.procedures.datasets import DataSets
 from reanova.procedures.references import Decisions, Statistic, chosen
@@ -103,7 +92,7 @@ PRETESTS = ("box_scheffe", "jackknife", "levene_median", "box_andersen", "bartle
 
 TESTS: dict[str, Test] = {
     **{key: on_scores(statistic, scores.RAW, 1 if key == "anova_f" else 2) for key, statistic in OF_SUMMARIES.items()},
-    "welch_trimmed": on_scores(weighted.welch, robust.TRIMMED),
+    "welch_trimmed": on_scores(weighted.welch, scores.TRIMMED),
     "kruskal_wallis": Test("means", ranks.kruskal_wallis, smallest_group=1, uses_only_order=True),
     "anova_f_log": _transformed_f("log"),
     "anova_f_root": _transformed_f("root"),
@@ -120,7 +109,7 @@ TESTS: dict[str, Test] = {
     "levene_log": on_scores(pooled.anova_f, scores.LOG_DEVIATIONS),
     "levene_root": on_scores(pooled.anova_f, scores.ROOT_DEVIATIONS),
     "levene_median": on_scores(pooled.anova_f, scores.MEDIAN_DEVIATIONS),
-    "obrien": on_scores(pooled.anova_f, robust.OBRIEN, smallest_group=3),
+    "obrien": on_scores(pooled.anova_f, scores.OBRIEN, smallest_group=3),
     "fligner_killeen": Test("variances", ranks.fligner_killeen),
     "mp": Test("variances", mp.mp, is_invariant=False),
     **{

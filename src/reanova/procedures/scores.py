@@ -14,6 +14,8 @@ from reanova.procedures.summaries import Summary, moments_of, summarise
 # One of the values and the way from it to the centre. In this form the two deviations of a pair are exactly equal.
 Centre = tuple[Vector, Vector]
 
+ONE_IN = 5  # values is trimmed from each tail
+
 
 @dataclass(frozen=True, eq=False)
 class Score:
@@ -158,6 +160,25 @@ def _about_mean(summary_of: Callable[[Matrix, Centre], Summary]) -> Callable[[Ma
     return lambda values, noise: summary_of(values, _mean(values))
 
 
+def _obrien(values: Matrix, noise: float) -> Summary:
+    """Summarise O'Brien's scores [(n - 1.5) n d² - (n - 1) s² / 2] / [(n - 1) (n - 2)], which are linear in d²."""
+    n, df, mean, variance = SQUARED_DEVIATIONS.summarise(values, noise)
+    slope = (n - 1.5) * n / (df * (n - 2))
+    return Summary(n, df, n / df * mean, slope**2 * variance)
+
+
+def _trimmed(values: Matrix, noise: float) -> Summary:
+    """Summarise the h values left by trimming, with the Winsorized sum of squares over h - 1 (Yuen, 1974)."""
+    size, cut = len(values), len(values) // ONE_IN
+    ordered = in_order(values)
+    kept = ordered[cut : size - cut]
+    h, df, mean, variance = summarise(kept)
+    # Winsorizing repeats the lowest and the highest of them, which adds to the sum of squares and moves the mean.
+    low, high = kept[0] - mean, kept[-1] - mean
+    added = cut * (low**2 + high**2) - (cut * (low + high)) ** 2 / size
+    return Summary(h, df, mean, variance + added / df)
+
+
 RAW = Score("values", lambda values, noise: summarise(values), 1, is_location=True)
 ABSOLUTE_DEVIATIONS = Score("absolute deviations from the mean", _about_mean(summarise_distances), 1)
 SQUARED_DEVIATIONS = Score("squared deviations from the mean", _about_mean(_summarise_squares), 2)
@@ -181,3 +202,5 @@ JACKKNIFE = Score(
     0,
     "it is constant once one value is left out, and a variance of zero has no logarithm",
 )
+OBRIEN = Score("O'Brien scores", _obrien, 2)
+TRIMMED = Score("Winsorized values", _trimmed, 1, is_location=True)

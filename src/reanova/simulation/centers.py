@@ -10,7 +10,7 @@ import numpy as np
 
 from reanova.errors import InputError
 from reanova.procedures.compiler.compiled import Vector
-from reanova.procedures.robust import ONE_IN
+from reanova.procedures.scores import ONE_IN
 from reanova.simulation import transformed_normals as normals
 from reanova.simulation.distributions import Distribution
 from reanova.simulation.families import rating_shares, standardised_ratings

@@ -1,15 +1,18 @@
 """The blocks of one run are shared among cores. Streams are keyed by block, so the division changes no count."""
 
+import gc
 import math
 import multiprocessing
 import os
+import random
 import sys
 from collections.abc import Callable, Generator
 from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor, ThreadPoolExecutor
 
+from numpy.random import BitGenerator, RandomState, SeedSequence
+
 from reanova.errors import InputError
 from reanova.simulation.counts import Counts
-from reanova.simulation.reseeding import reseeder
 
 Counting = Callable[[range], Counts]
 
@@ -69,7 +72,7 @@ def _can_fork() -> bool:
 
 
 def _inherit(count: Counting, runs_users_code: bool) -> None:
-    reseed = reseeder() if runs_users_code else None
+    reseed = _reseeder() if runs_users_code else None  # forks all inherit the same generators
 
     def count_share(blocks: range) -> Counts:
         if reseed:
@@ -77,6 +80,28 @@ def _inherit(count: Counting, runs_users_code: bool) -> None:
         return count(blocks)
 
     _inherited[:] = [count_share]
+
+
+def _reseeder() -> Callable[[int], None]:
+    """Return a function that moves every generator of this process to a stream of its own for the given key.
+
+    The streams derive from the present states, so a seeded NumPy generator gives the same numbers in every run.
+    """
+    # A function may reach its generator through a global, a closure, an object or a library, so all are collected.
+    found = [each for each in gc.get_objects() if issubclass(type(each), BitGenerator | RandomState | random.Random)]
+    of_numpy = [(each, each.random_raw(4).tolist()) for each in found if isinstance(each, BitGenerator)]
+    of_python = [(each, each.getrandbits(128)) for each in found if isinstance(each, random.Random)]
+    legacy = [each for each in found if isinstance(each, RandomState)]
+
+    def reseed(key: int) -> None:
+        for bits, entropy in of_numpy:
+            bits.state = type(bits)(SeedSequence(entropy, spawn_key=(key,))).state
+        for generator, number in of_python:
+            generator.seed(f"{number}|{key}")
+        for each in legacy:  # it may hold a normal variate in reserve
+            each.set_state({**each.get_state(legacy=False), "has_gauss": 0})
+
+    return reseed
 
 
 def _count_inherited(blocks: range) -> Counts:
