@@ -9,17 +9,20 @@ from reanova.papers.clinch.design import (
     DISTRIBUTIONS,
     EXTREME_SIZE_SETTINGS,
     MEAN_SPACINGS,
+    MEAN_TESTS,
     NEGATIVE,
     PAIRINGS,
     POSITIVE,
     RUN,
     TOTALS,
+    VARIANCE_TESTS,
     Condition,
     to_scenario,
 )
 from reanova.papers.clinch.result_tables import DISTINCT_NULLS
 from reanova.papers.terms.claims import Assertion, Cases, OurLimit, Unit, within
 from reanova.papers.terms.measured import Measured, Values, mean
+from reanova.papers.terms.names import names_of
 from reanova.papers.terms.quantities import Quantity
 
 # The prose rounds many of its figures to a multiple of five.
@@ -32,15 +35,7 @@ SLIGHT = OurLimit(5, others=(2.5, 10))
 NOTICEABLE = OurLimit(1, others=(0.5, 2.5))
 UNEQUAL_C = C_VALUES[1:]
 
-_SINGLE_TESTS = {"F": "the F-test", "W": "Welch's test", "F*": "the Brown-Forsythe test"}
-_VARIANCE_TESTS = {
-    "Box-Scheffe": "the Box-Scheffé test",
-    "Jacknife": "the jackknife test",
-    "Brown & Forsythe": "Brown and Forsythe's test of variances",
-    "Bartlett": "Bartlett's test",
-    "Box-Andersen": "the Box-Andersen test",
-    "Combined M": "the combined M test",
-}
+_SINGLE_TESTS = names_of(MEAN_TESTS)
 _PRETESTS = {
     "BS": "Box-Scheffé",
     "JK": "jackknife",
@@ -52,7 +47,7 @@ _PRETESTS = {
 # What a reader calls the procedure behind each column head.
 NAMES = {
     **_SINGLE_TESTS,
-    **_VARIANCE_TESTS,
+    **names_of(VARIANCE_TESTS),
     **{
         f"F{head}/{tag}": f"{test} after a {pretest} pretest"
         for (head, test), (tag, pretest) in product(list(_SINGLE_TESTS.items())[1:], _PRETESTS.items())

@@ -4,6 +4,7 @@ from functools import cache
 from itertools import product
 from typing import NamedTuple
 
+from reanova.papers.terms.names import names_of
 from reanova.papers.terms.quantities import MeanRate, rate
 from reanova.simulation.distributions import distribution
 from reanova.simulation.rates import RunSize
@@ -12,7 +13,7 @@ from reanova.simulation.scenarios import Outcome, Scenario, pattern, scenario
 RUN = RunSize(1_000_000)
 HEADS = {"F-test": "anova_f", "W-test": "welch", "F*-test": "brown_forsythe_means"}
 F, W, F_STAR = HEADS
-NAMES = {F: "the F-test", W: "Welch's test", F_STAR: "the Brown-Forsythe test"}
+NAMES = names_of(HEADS)
 
 RIGHT, LEFT, MIXED = "fernandez_steel(10)", "mirrored_fernandez_steel(10)", "contaminated_normal(0.1, 4)"
 WIDE = "double_exponential_wide"

@@ -7,13 +7,14 @@ from reanova.papers.delacre.comparisons import EVERY_CELL, VERY_SMALL, at_most
 from reanova.papers.delacre.design import F_STAR, LABELS, PLOTTED, Setting, W, in_cells, mean_rate
 from reanova.papers.terms.claims import Assertion, Claims, within
 from reanova.papers.terms.measured import Values
+from reanova.papers.terms.names import TEST_NAMES
 from reanova.papers.terms.quantities import rate
 from reanova.simulation.scenarios import Outcome
 
 CLAIMS = Claims()
 MEASURES = ("Type I error rate", "power")  # by the shift of the last mean
 SMALLEST_SIZES = (20, 20, 10)
-LEFT_OUT = {"james_second_order": "James's second-order test", "alexander_govern": "the Alexander-Govern test"}
+LEFT_OUT = {key: TEST_NAMES[key] for key in ("james_second_order", "alexander_govern")}
 
 
 def _smallest_groups(shift: int) -> list[Setting]:

@@ -3,6 +3,7 @@
 from functools import cache
 from typing import NamedTuple
 
+from reanova.papers.terms.names import names_of
 from reanova.papers.terms.quantities import MeanRate, rate
 from reanova.simulation.scenarios import Outcome, Scenario, Threshold, pattern, scenario
 
@@ -16,15 +17,7 @@ HEADS = {
     "F*": "asiribo_gurland",
     "C": "cochran",
 }
-NAMES = {
-    "F": "the F-test",
-    "W": "Welch's test",
-    "W*": "the adjusted Welch test",
-    "B": "the Brown-Forsythe test",
-    "B*": "Mehrotra's test",
-    "F*": "the Asiribo-Gurland test",
-    "C": "Cochran's test",
-}
+NAMES = names_of(HEADS)
 GROUP_COUNTS = (3, 6, 9)
 SHAPES = ("normal", "nonnormal")
 
