@@ -5,6 +5,7 @@ from collections.abc import Mapping
 
 from reanova.procedures.catalogue import CORRECTIONS, PROCEDURES, tests_in
 from reanova.report.descriptions import DESCRIPTIONS
+from reanova.report.plain_names import first_author
 from reanova.toolkit.library.forms import takes_moments, takes_simulated_pvalue
 
 OPTIONS = {
@@ -94,7 +95,7 @@ def _heads_of(key: str, heads: Mapping[str, str]) -> str:
 
 def procedures_page(heads_by_paper: Mapping[str, Mapping[str, str]]) -> str:
     """Return the text of docs/procedures.md, given each paper's name and the key that each of its heads stands for."""
-    first_authors = [name.split()[0].rstrip(",") for name in heads_by_paper]
+    first_authors = [first_author(name) for name in heads_by_paper]
     lines = [
         "# Procedures",
         "",
