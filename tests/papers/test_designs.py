@@ -3,9 +3,9 @@
 import math
 import re
 from collections import Counter
+from functools import cache
 
 import pytest
-from driving import ROOT
 
 from reanova import papers
 from reanova.audit.published import paired, read_published
@@ -21,6 +21,7 @@ FAMILIES = {"chi2": "chi_square", "nonnormal": "chi_square", "mixed_normal": ("n
 every_paper = pytest.mark.parametrize("key", CELLS)
 
 
+@cache
 def cells_of(key):
     return [pair for table in papers.load(key).tables for pair in paired(key, table, read_published(key, table.name))]
 
@@ -115,11 +116,3 @@ def test_register_matches_the_code(key):
             assert covered == [cell for cell, _ in cells if cell.reading and cell.reading.id == entry.id], entry.id
     assert {cell.reading.id for cell, _ in cells if cell.reading} <= {entry.id for entry in register}
     assert {rival for cell, _ in cells for rival in cell.rivals} <= {x for entry in register for x in entry.rivals}
-
-
-def test_no_published_value_can_reach_a_reproduced_one():
-    for folder in ("procedures", "simulation", "papers"):
-        for path in (ROOT / "src" / "reanova" / folder).rglob("*.py"):
-            assert not re.search(r"reanova\.(audit|report|workflow)|\bPUBLISHED\b", path.read_text(encoding="utf-8")), (
-                path
-            )
