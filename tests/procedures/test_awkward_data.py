@@ -53,25 +53,45 @@ def same(result, expected):
 )
 def test_shift_and_scale_change_nothing(key, groups, offset, exponent):
     function = getattr(reanova, key)
-    assert same(function(*(np.ldexp(group + offset, exponent) for group in groups)), function(*groups))
-    assert same(function(*(group * -3.7e-200 for group in groups)), function(*groups))
+    expected = function(*groups)
+    assert same(function(*(np.ldexp(group + offset, exponent) for group in groups)), expected)
+    assert same(function(*(group * -3.7e-200 for group in groups)), expected)
 
 
 @every_procedure
-@given(groups=whole_numbers(), random=st.randoms())
-def test_order_and_type_change_nothing(key, groups, random):
+@given(groups=whole_numbers(), random=st.randoms(use_true_random=True))
+def test_order_changes_nothing(key, groups, random):
     function = getattr(reanova, key)
     expected = function(*groups)
     assert same(function(*random.sample(groups, len(groups))), expected)
     if key not in ORDER_DEPENDENT:
         assert same(function(*(random.sample(list(group), len(group)) for group in groups)), expected)
-    for dtype in ("int8", "uint8", "float16", "float32", "Int64", "object"):
-        assert (
-            function(*(pd.Series(group, index=range(9, 9 + len(group))).astype(dtype) for group in groups)) == expected
-        )
+
+
+def gives_the_same_in_every_type(function, groups):
+    expected = function(*groups)
+    return all(
+        function(*(pd.Series(group, index=range(9, 9 + len(group))).astype(dtype) for group in groups)) == expected
+        for dtype in ("int8", "uint8", "float16", "float32", "Int64", "object")
+    )
+
+
+@given(groups=whole_numbers())
+def test_the_type_changes_nothing(groups):
+    assert gives_the_same_in_every_type(reanova.bartlett_kurtosis, groups)
 
 
 @every_procedure
+def test_every_procedure_converts_and_checks_its_groups(key):
+    """All share one reader, which the tests before and after this one try more widely."""
+    function = getattr(reanova, key)
+    assert gives_the_same_in_every_type(
+        function, [[119, 3, 64, 20, 97], [8, 111, 45, 72, 30, 101], [5, 90, 13, 118, 57]]
+    )
+    with pytest.raises(ValueError, match=r"group 2.*NaN"):
+        function(A, [*B, np.nan])
+
+
 @pytest.mark.parametrize(
     ("second", "cause"),
     [
@@ -86,9 +106,9 @@ def test_order_and_type_change_nothing(key, groups, random):
         (np.ma.masked_greater(B, 0), "masked"),
     ],
 )
-def test_unusable_group_is_named(key, second, cause):
+def test_unusable_group_is_named(second, cause):
     with pytest.raises(ValueError, match=f"group 2.*{cause}"):
-        getattr(reanova, key)(A, second)
+        reanova.welch(A, second)
 
 
 def test_ranks_need_no_variance_within_groups():
@@ -105,13 +125,20 @@ def test_all_groups_constant(key):
             getattr(reanova, key)([0.1] * size, [0.7] * size, [0.1] * size)
 
 
-@every_procedure
+def test_a_constant_group_matters_only_if_the_pretest_chooses_welchs_test():
+    groups = A, B, [0.1] * 6
+    assert reanova.welch_after_levene_median(*groups, alpha=1e-9)[:2] == reanova.anova_f(*groups)[:2]
+    with pytest.raises(ValueError, match=r"group 3.*constant"):
+        reanova.welch_after_levene_median(*groups, alpha=0.5)
+
+
+@pytest.mark.parametrize("key", [key for key in PROCEDURES if key != "welch_after_levene_median"])
 def test_one_constant_group(key):
     function = getattr(reanova, key)
     if key in NEED_EVERY_VARIANCE or key == "anova_f_best_transformation":
         with pytest.raises(ValueError, match=r"group 3.*constant"):
             function(A, B, [0.1] * 6)
-    elif key != "welch_after_levene_median":
+    else:
         assert 0 < function(A, B, [0.1] * 6).pvalue <= 1
 
 
