@@ -1,5 +1,7 @@
 """These tests cover what we simulate beyond the printed lines of Mendeş, Turhan and Gürbüz, and the claims for MP."""
 
+from functools import cache
+
 import naive
 import numpy as np
 import pytest
@@ -66,6 +68,7 @@ def test_a_change_of_unit_breaks_both_versions_of_mp_but_not_an_ordinary_test():
     assert list(map(rates.rate, outcomes)) == pytest.approx([0.076, 0.049, 0.047, 0.988, 0.992, 0.047], abs=0.01)
 
 
+@cache
 def printed_with(head_for_mp):
     """Return the printed rates, with the column of this test in the place of MP's."""
     printed = {

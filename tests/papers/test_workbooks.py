@@ -1,6 +1,7 @@
 """Delacre's workbooks, from stand-ins with the same layout and quirks."""
 
 import os
+import shutil
 from pathlib import Path
 
 import openpyxl
@@ -82,7 +83,9 @@ def test_a_missing_or_foreign_file_says_where_to_obtain_them(tmp_path):
         read_workbooks(tmp_path)
 
 
-def test_workflow_audits_every_rate(tmp_path):
+def test_workflow_audits_every_rate(tmp_path, small_run):
+    # The workbooks change no simulation, so none need be repeated.
+    shutil.copytree(small_run / "results/delacre/counts", tmp_path / "results/delacre/counts")
     write_workbooks(tmp_path)
     settings = ["--config", SMALL, "papers=delacre", "delacre_supplement=."]
     snakemake(tmp_path, "audit", "reports/delacre/supplement.csv", *settings)

@@ -50,35 +50,23 @@ def run(tmp_path):
     return run
 
 
-def test_an_edit_that_is_reloaded_and_reverted(run):
-    edited = run("""
+def test_an_edit_that_is_reverted_reaches_no_later_process(run):
+    reloaded = run("""
 welch(2)
 edit("procedures/weighted.py", RIGHT, WRONG + " ")
 importlib.reload(importlib.import_module("reanova.procedures.weighted"))
 print(welch(3))
 edit("procedures/weighted.py", WRONG + " ", RIGHT)
 """)
-    assert (float(edited), float(run("print(welch(3))"))) == (WRONG, RIGHT)
-
-
-def test_an_edit_that_is_reverted_between_import_and_first_call(run):
-    """The edit keeps the file's size and time, so Python's own bytecode is misleading too."""
-    edited = run("""
+    # This edit keeps the file's size and time, so Python's own bytecode is misleading too.
+    reverted_before_the_first_call = run("""
 edit("procedures/weighted.py", RIGHT, WRONG)
 import reanova.procedures.weighted
 edit("procedures/weighted.py", WRONG, RIGHT)
 print(welch(3))
 """)
-    assert (float(edited), float(run("print(welch(3))"))) == (WRONG, RIGHT)
-
-
-def test_a_second_process_compiles_nothing(run, tmp_path):
-    script = "reanova.simulate(sizes=[5, 6], procedures=['alexander_govern'], replications=1000)"
-    run("import reanova;" + script)
-    cached = {path: path.stat().st_mtime_ns for path in tmp_path.glob("cache/**/*.nbc")}
-    run("import reanova;" + script)
-    assert cached
-    assert {path: path.stat().st_mtime_ns for path in tmp_path.glob("cache/**/*.nbc")} == cached
+    assert (float(reloaded), float(reverted_before_the_first_call)) == (WRONG, WRONG)
+    assert float(run("print(welch(3))")) == RIGHT
 
 
 def test_no_digest_is_given_for_code_that_may_not_be_in_memory(run):
@@ -173,22 +161,26 @@ def test_functions_that_were_compiled_follow_an_edit(tmp_path, monkeypatch, old,
     assert results() == [0, 0, 0]
 
 
-def test_an_edit_between_two_simulations_reaches_the_second(run):
-    rates = run("""
+def test_an_edit_between_two_simulations_reaches_the_second_and_a_new_process_compiles_nothing(run, tmp_path):
+    simulation = """
 import reanova
+print(reanova.simulate([10, 10], means=[0, 1], procedures=["alexander_govern"], replications=2000)["rate"].item())
+"""
+    edit = """
 from reanova.simulation import transformed_normals
-
-def power():
-    return reanova.simulate([10, 10], means=[0, 1], procedures=["welch"], replications=2000)["rate"].item()
 
 def zeros(stream, values):
     values[:] = 0
 
-before = power()
 transformed_normals.normal.__wrapped__.__code__ = zeros.__code__
-print(before, power())
-""")
-    assert [*map(float, rates.split())] == [pytest.approx(0.56, abs=0.04), 0]
+"""
+    before, after = run(simulation + edit + simulation).split()
+    assert (float(before), float(after)) == (pytest.approx(0.56, abs=0.04), 0)
+
+    cached = {path: path.stat().st_mtime_ns for path in tmp_path.glob("cache/**/*.nbc")}
+    assert cached
+    assert run(simulation) == before
+    assert {path: path.stat().st_mtime_ns for path in tmp_path.glob("cache/**/*.nbc")} == cached
 
 
 def test_a_profiler_does_not_make_a_kernel_compile_again(run):

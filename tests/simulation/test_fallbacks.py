@@ -2,11 +2,10 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 from pathlib import Path
-
-import pytest
 
 from reanova.procedures.catalogue import PROCEDURES
 from reanova.simulation.blocks import Run
@@ -70,21 +69,22 @@ def in_new_process(hidden, keys, **variables):
     return json.loads(result.stdout), result.stderr
 
 
-@pytest.mark.parametrize(
-    ("hidden", "given_up"),
-    [
-        (["cgutils"], {"tracer", "fused loop", "inline generator"}),
-        (["for_range"], {"tracer", "fused loop"}),
-        (["alloca_once_value"], {"fused loop"}),
-        (["_constants"], {"inline generator"}),
-        (["cpu_target", "CACHE_DIR", "CPUTargetOptions", "no_cfunc_wrapper", "_nrt"], set()),
-    ],
-)
-def test_a_missing_private_name_changes_no_count(tmp_path, hidden, given_up):
+def test_a_missing_private_name_changes_no_count(tmp_path):
     keys = ["welch", "bartlett"]
-    found, warnings = in_new_process(hidden, keys, NUMBA_CACHE_DIR=str(tmp_path))
-    assert found == counts(keys)
-    assert {name for name in ("tracer", "fused loop", "inline generator") if f"'s {name}" in warnings} == given_up
+    expected = counts(keys)
+
+    def given_up_without(name, cache):
+        dispensable = ["cpu_target", "CACHE_DIR", "CPUTargetOptions", "no_cfunc_wrapper", "_nrt"]
+        found, warnings = in_new_process([name, *dispensable], keys, NUMBA_CACHE_DIR=str(tmp_path / cache))
+        assert found == expected, name
+        return {part for part in ("tracer", "fused loop", "inline generator") if f"'s {part}" in warnings}
+
+    # A cached kernel would hide that it no longer compiles. So a cache passes on only to a process that gives up less.
+    assert given_up_without("cgutils", "first") == {"tracer", "fused loop", "inline generator"}
+    shutil.copytree(tmp_path / "first", tmp_path / "second")
+    assert given_up_without("for_range", "first") == {"tracer", "fused loop"}
+    assert given_up_without("alloca_once_value", "first") == {"fused loop"}
+    assert given_up_without("_constants", "second") == {"inline generator"}
 
 
 def test_every_procedure_is_simulated_with_the_compiler_off():
