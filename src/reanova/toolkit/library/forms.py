@@ -10,9 +10,8 @@ from reanova.procedures.keys import hypothesis_of
 from reanova.simulation.blocks import LARGEST_SEED, MOST_REPLICATIONS
 from reanova.toolkit.library.groups import read_groups
 from reanova.toolkit.library.moments import read_moments
-from reanova.toolkit.library.observed import Result, on_groups, on_moments, with_notes
+from reanova.toolkit.library.observed import Result, on_groups, on_moments, simulated_pvalue, with_notes
 from reanova.toolkit.library.per_group import caution
-from reanova.toolkit.library.simulated_pvalue import simulated_pvalue
 from reanova.user_files import whole_number
 
 # The keywords of a simulated p-value, with their defaults.

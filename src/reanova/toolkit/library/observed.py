@@ -12,6 +12,9 @@ from reanova.procedures.catalogue import Test
 from reanova.procedures.datasets import DataSets, Group, Member
 from reanova.procedures.summaries import Summary
 from reanova.procedures.transformations import Transformation
+from reanova.simulation.blocks import largest_block_for
+from reanova.simulation.sampling import Sampler
+from reanova.simulation.scenarios import scenario
 from reanova.toolkit.library.groups import NamedGroup
 from reanova.toolkit.library.moments import Moments
 from reanova.toolkit.library.values import Exact
@@ -19,6 +22,8 @@ from reanova.toolkit.library.values import Exact
 EPSILON = float(np.finfo(np.float64).eps)
 # Values that differ by less than this share of their size are tied, as deviations are in the Fligner-Killeen test.
 ROUNDING = 1e-10
+# A statistic of ranks takes few values, and rounding must not part the observed one from its equals.
+TIE = 1e-10
 BEYOND_FLOATING_POINT = (
     "the groups differ too much in location or scale, or too little once transformed, for floating point"
 )
@@ -85,6 +90,24 @@ def on_moments(key: str, test: Test, groups: Sequence[Moments]) -> Result:
         causes = (f"{group.name} has a variance of zero" for group in groups if group.sd == 0)
         raise InputError(f"{key} is undefined: {next(causes, BEYOND_FLOATING_POINT)}")
     return result
+
+
+def simulated_pvalue(
+    test: Test, statistic: float, sizes: Sequence[int], replications: int, seed: int, **options: object
+) -> float:
+    """Return (1 + the number of null statistics that are at least as large) / (replications + 1).
+
+    The null samples are normal, as Parra-Frutos (2013) recommends for tests of variances in small groups.
+    """
+    sampler, block_size = Sampler([scenario("normal", sizes)], test.needs_values), largest_block_for(sum(sizes))
+    as_extreme = 0
+    for block, start in enumerate(range(0, replications, block_size)):
+        (data,) = sampler.data_sets(seed, [block], min(block_size, replications - start), "p-value")
+        with np.errstate(all="ignore"):
+            values = test.statistic(data, **options).values
+        # As in a simulation, an undefined statistic never counts as extreme.
+        as_extreme += int(np.count_nonzero(np.isfinite(values) & (values >= statistic - TIE * abs(statistic))))
+    return (1 + as_extreme) / (replications + 1)
 
 
 def _check_size(key: str, test: Test, name: str, size: int) -> None:
