@@ -1,0 +1,3 @@
+seed: 23
+replications: 1000
+papers: [mendes]
