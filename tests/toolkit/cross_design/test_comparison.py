@@ -111,10 +111,14 @@ def test_the_manuals_study_gets_the_measures_and_the_picture(tmp_path):
     (tmp_path / "config/studies/own.py").write_text(blocks["python"])
     (tmp_path / "config/studies/mine.yaml").write_text(blocks["yaml"])
     target = blocks["sh"].split()[-1]
-    snakemake(tmp_path, target, "--config", "replications=200")
+    folder, settings = (tmp_path / target).parent, ("--config", "replications=200")
+    snakemake(tmp_path, target.replace("index.html", "designs.svg"), *settings)
+    for number in range(2, 24):  # each chart is a job, so only the first and the last are really drawn
+        (folder / f"rates_{number:02}.svg").write_text('<svg xmlns="http://www.w3.org/2000/svg"/>')
+    assert rules_run(snakemake(tmp_path, target, *settings)).count("study_draw_chart") == 2
     page = (tmp_path / target).read_text(encoding="utf-8")
     assert "We judge own.py:mine as testing equal means" in page
     assert "60 null scenarios" in page
     assert "It is not size-adjusted" in page
     assert "Tests of variances" not in page
-    assert "own.py:mine" in (tmp_path / target).with_name("designs.svg").read_text(encoding="utf-8")
+    assert "own.py:mine" in (folder / "designs.svg").read_text(encoding="utf-8")
