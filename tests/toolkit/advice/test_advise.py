@@ -27,10 +27,11 @@ def test_the_highest_level_bounds_designs_that_are_not_on_the_grid(shape, compar
         table = reanova.advise(sizes, shape, 3, compare)
         for name in OFF_THE_GRID[shape]:
             sds = 3 ** random.uniform(size=k) if compare == "means" else np.ones(k)
-            for key, _, threshold in CANDIDATES[compare]:
+            for threshold in {x.threshold for x in CANDIDATES[compare]}:
+                keys = [x.key for x in CANDIDATES[compare] if x.threshold == threshold]
                 design = {"sds": sds, "distribution": name, "critical_values": threshold, "seed": 2}
-                rate, se = reanova.simulate(sizes, procedures=key, replications=10_000, **design).iloc[0][:2]
-                assert rate <= table.loc[key, "highest_level"] + 3 * np.hypot(se, table.loc[key, "se"])
+                rates, bounds = reanova.simulate(sizes, procedures=keys, replications=10_000, **design), table.loc[keys]
+                assert all(rates["rate"] <= bounds["highest_level"] + 3 * np.hypot(rates["se"], bounds["se"]))
 
 
 def test_welch_passes_for_symmetric_groups_of_20_and_the_f_test_with_equal_sds():

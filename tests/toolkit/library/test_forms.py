@@ -1,8 +1,6 @@
 """The forms in which a test takes its data. Each is read rightly, or refused with its cause."""
 
 import inspect
-import subprocess
-import sys
 
 import numpy as np
 import pandas as pd
@@ -288,8 +286,3 @@ def test_james_says_that_its_tail_is_short():
     assert reanova.james_second_order(*far_apart).pvalue < 1e-20 * reanova.welch(*far_apart).pvalue
     for key in PROCEDURES:
         assert ("far into the tail" in " ".join(getattr(reanova, key).__doc__.split())) == key.startswith("james")
-
-
-def test_the_functions_do_not_wait_for_pandas():
-    code = "import sys; from reanova import welch; sys.exit('pandas' in sys.modules)"
-    assert subprocess.run([sys.executable, "-c", code]).returncode == 0

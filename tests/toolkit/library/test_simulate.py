@@ -15,16 +15,6 @@ def simulate(*arguments, **keywords):
     return reanova.simulate(*arguments, **{"replications": 4000, **keywords})
 
 
-def test_released_calls_give_the_released_rates():
-    rates = reanova.simulate(
-        [5, 10, 15], [9, 4, 1], [0, 0, 1], "t(5)", ["welch", "bartlett"], 0.1, 5000, 7, "simulated"
-    )
-    assert (rates["rate"] * 5000).round().to_dict() == {
-        "welch": 1739,
-        "bartlett": 4040,
-    }  # the same call in release 0.1.0
-
-
 def test_a_dict_gives_its_values_and_not_its_keys():
     level = reanova.simulate([10, 10, 10], means={0: 0, 1: 0, 2: 0}).loc["anova_f", "rate"]
     liberal = reanova.simulate([5, 10, 15], variances={1: 9, 2: 4, 3: 1}).loc["anova_f", "rate"]

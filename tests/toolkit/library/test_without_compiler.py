@@ -18,28 +18,28 @@ groups = np.random.default_rng(1).normal(size=(3, {size}))
 for key in {keys}:
     assert 0 <= getattr(reanova, key)(*groups).pvalue <= 1
 reanova.welch(sizes=[5, 6], means=[1, 2], sds=[1, 3])
-print("numba" in sys.modules)
+print(*{{"numba", "pandas"}} & sys.modules.keys())
 """
 
 
-def imports_numba(size, keys, **variables):
+def slow_imports(size, keys, **variables):
     command = [sys.executable, "-c", SCRIPT.format(size=size, keys=keys)]
     result = subprocess.run(command, env=os.environ | variables, capture_output=True, text=True)
     assert result.returncode == 0, result.stderr
-    return result.stdout.strip() == "True"
+    return result.stdout.split()
 
 
-def test_no_procedure_imports_numba():
-    assert not imports_numba(30, "PROCEDURES")
+def test_no_procedure_imports_numba_or_pandas():
+    assert slow_imports(30, "PROCEDURES") == []
 
 
 def test_a_huge_data_set_is_compiled_even_without_a_writable_cache(tmp_path):
     (tmp_path / "file").touch()
-    assert imports_numba(2000, ["welch"], NUMBA_CACHE_DIR=str(tmp_path / "file" / "cache"))
+    assert "numba" in slow_imports(2000, ["welch"], NUMBA_CACHE_DIR=str(tmp_path / "file" / "cache"))
 
 
 def test_a_huge_data_set_is_tested_with_the_compiler_off():
-    assert imports_numba(2000, "PROCEDURES", NUMBA_DISABLE_JIT="1")
+    assert "numba" in slow_imports(2000, "PROCEDURES", NUMBA_DISABLE_JIT="1")
 
 
 @pytest.mark.parametrize("key", catalogue.TESTS)

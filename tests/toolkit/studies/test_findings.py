@@ -57,8 +57,8 @@ def test_ordinary_studies(tmp_path, monkeypatch, name, message, remedy, agrees, 
     assert message in said
     if remedy:
         study.write_text(study.read_text().strip()[:-1] + remedy, encoding="utf-8")
-    counts = findings_of(name)[1].counts
-    assert (counts.agrees, counts.deviates) == (agrees, deviates)
+        _, found = findings_of(name)
+    assert (found.counts.agrees, found.counts.deviates) == (agrees, deviates)
 
 
 @pytest.fixture

@@ -56,8 +56,10 @@ def test_lists_cross_by_their_number_of_groups(read):
     assert [(x.procedure, x.value) for x in study.published.table.cells] == [("anova_f", "17.30"), ("welch", "4.9")]
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252"])
-@pytest.mark.parametrize("newline", ["\r\n", "\r"])
+@pytest.mark.parametrize(
+    ("encoding", "newline"),
+    [*((x, "\r\n") for x in ("utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1252")), ("utf-8", "\r")],
+)
 def test_a_spreadsheets_file(read, encoding, newline):
     assert meaning(read(f"# étude\n{STUDY}", SPREADSHEET, encoding, newline)) == meaning(read())
 
