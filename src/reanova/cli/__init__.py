@@ -118,14 +118,14 @@ def _diff(options: argparse.Namespace) -> tuple[str, bool]:
 
 
 def _advise(options: argparse.Namespace) -> tuple[str, bool]:
-    from reanova.report import terminal
+    from reanova.toolkit.advice.text import in_a_terminal
 
     try:
         sizes = [float(size) for size in options.sizes]
     except ValueError:
         raise InputError("Give the size of each group and not the data, as in: reanova advise 8 15 40") from None
     table = reanova.advise(sizes, options.shape, options.max_sd_ratio, options.compare, options.alpha)
-    return terminal.advice(table, options.alpha), True
+    return in_a_terminal(table, options.alpha), True
 
 
 def _show(text: str) -> None:

@@ -1,11 +1,10 @@
 """The pages and Markdown reports, from their templates."""
 
 import platform
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import jinja2
 
@@ -18,12 +17,7 @@ from reanova.papers.terms.paper import Paper
 from reanova.report import tables, text, wording
 from reanova.report.plain_names import in_words
 
-if TYPE_CHECKING:
-    from reanova.toolkit.cross_design.answer import Advice
-    from reanova.toolkit.cross_design.contest import Contest
-    from reanova.toolkit.cross_design.power import Powers
-
-RATE_LABELS = ("distribution", "sizes", "variances", "means", "alpha")
+TEMPLATES = Path(__file__).with_name("templates")
 
 
 def _precise(record: CellRecord, key: str, sign: str = "") -> str:
@@ -67,9 +61,9 @@ def _covered_by(records: Sequence[CellRecord], entry: AuditedEntry) -> list[Cell
 
 
 @cache
-def _environment() -> jinja2.Environment:
+def _environment(*folders: Path) -> jinja2.Environment:
     environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(Path(__file__).with_name("templates")),
+        loader=jinja2.FileSystemLoader([*folders, TEMPLATES]),
         autoescape=lambda name: ".html" in (name or ""),
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,
@@ -92,7 +86,6 @@ def _environment() -> jinja2.Environment:
         "MARKS": tables.MARKS,
         "MEANINGS": tables.MEANINGS,
         "KINDS": KINDS,
-        "RATE_LABELS": RATE_LABELS,
         "DEVIATING": DEVIATING,
         "OUTCOMES": OUTCOMES,
         "spans": tables.spans,
@@ -102,55 +95,24 @@ def _environment() -> jinja2.Environment:
     return environment
 
 
-def _page(template: str, runs: Sequence[Findings], **content: object) -> str:
+def render(template: str, runs: Sequence[Findings], *folders: Path, **content: object) -> str:
+    """Write a page on these runs. Its template is the report's own, or lies in one of the folders."""
     versions = {"Python": platform.python_version(), "reanova": reanova.__version__, **runs[0].versions}
     versions |= {name: version(name) for name in ("matplotlib", "jinja2")}
-    return _environment().get_template(template).render(commit=commit(), runs=runs, versions=versions, **content)
+    layout = _environment(*folders).get_template(template)
+    return layout.render(commit=commit(), runs=runs, versions=versions, **content)
 
 
 def index_page(papers: Sequence[Findings], comparison: str, cross_design: Findings | None = None) -> str:
     """Write the first page, with a sentence that compares the run with the committed one."""
     runs = [*papers, cross_design] if cross_design else papers
-    return _page("index.html.j2", runs, papers=papers, comparison=comparison, cross_design=cross_design)
+    return render("index.html.j2", runs, papers=papers, comparison=comparison, cross_design=cross_design)
 
 
-def _comparing(contests: Sequence["Contest"], powers: Sequence["Powers"]) -> dict[str, object]:
-    """Gather what the templates need to set tests against designs."""
-    if not contests:
-        return {"contests": ()}
-    from reanova.toolkit.cross_design.contest import FAR, NEAR, place
-    from reanova.toolkit.cross_design.designs import author_of
-
-    return {"contests": contests, "powers": powers, "place": place, "NEAR": NEAR, "FAR": FAR, "author_of": author_of}
-
-
-def cross_design_page(
-    found: Findings, contests: Sequence["Contest"], powers: Sequence["Powers"], advice: Sequence["Advice"]
-) -> str:
-    """Write the page of every test on every design."""
-    from reanova.toolkit.cross_design import fresh
-
-    example = min(contests[0].trials, key=lambda trial: len(trial.scenarios)).design  # the quickest to try
-    content = {"found": found, "advice": advice, "fresh": fresh, "user_tests": (), "example": example}
-    return _page("cross_design.html.j2", [found], **content, **_comparing(contests, powers))
-
-
-def page(
-    paper: Paper,
-    found: Findings,
-    rate_rows: Sequence[Mapping[str, object]],
-    contests: Sequence["Contest"] = (),
-    powers: Sequence["Powers"] = (),
-    user_tests: Sequence[str] = (),
-) -> str:
-    """Write the page of a paper or a study. It lists these rates, with a column for each procedure."""
+def page(paper: Paper, found: Findings, template: str = "page.html.j2", *folders: Path, **content: object) -> str:
+    """Write the page of a paper, or one whose template extends it."""
     grids = {table.name: tables.grid(table, [x for x in found.cells if x.item == table.name]) for table in paper.tables}
-    rates: dict[tuple[object, ...], dict[object, object]] = {}
-    for row in rate_rows:
-        rates.setdefault(tuple(row[label] for label in RATE_LABELS), {})[row["procedure"]] = row
-    keys = list(dict.fromkeys(row["procedure"] for row in rate_rows))
-    content = {"paper": paper, "found": found, "grids": grids, "rates": rates, "procedures": keys}
-    return _page("page.html.j2", [found], **content, user_tests=user_tests, **_comparing(contests, powers))
+    return render(template, [found], *folders, paper=paper, found=found, grids=grids, **content)
 
 
 def deviations(papers: Sequence[Findings], items: Sequence[str] = ()) -> str:

@@ -6,16 +6,12 @@ import shutil
 import textwrap
 from collections.abc import Mapping, Sequence
 from statistics import fmean
-from typing import TYPE_CHECKING
 
 from reanova.audit.causes import Cause, causes
 from reanova.audit.diff import Difference
 from reanova.audit.records import Findings
 from reanova.report import wording
 from reanova.report.wording import counted
-
-if TYPE_CHECKING:
-    from pandas import DataFrame
 
 WIDEST = 110
 
@@ -126,23 +122,6 @@ def _causes(found: Sequence[Cause], names_paper: bool, room: int) -> list[str]:
         if len(lines) + len(evidence) < room:
             lines += ["", *evidence]
     return ["", "Why values differ:", *lines]
-
-
-def advice(table: "DataFrame", alpha: float) -> str:
-    """Give the advice of `reanova.advise`, then its table, then its assumptions."""
-    from reanova.toolkit.advice.text import percent
-
-    width = max(map(len, table.index))
-    lines = [*wrapped(table.attrs["advice"]), "", f"{'':{width}}  {'Keeps':>5}  {'Type I error rate':^21}"]
-    lines.append(f"{'Test':{width}}  level  {'highest (SE)':>13}  {'lowest':>6}  Power")
-    for key, row in table.iterrows():
-        highest = f"{percent(row['highest_level'], alpha)} ({100 * row['se']:.2f})"
-        keeps, lowest = "yes" if row["keeps_level"] else "no", percent(row["lowest_level"], alpha)
-        lines.append(f"{key!s:{width}}  {keeps:>5}  {highest:>13}  {lowest:>6}  {row['power']:>5.0%}")
-    lines += ["", "Where each rate is highest:"]
-    lines += [line for key, case in table["worst_case"].items() for line in wrapped(f"{key}: {case}", "- ")]
-    lines += ["", "Assumptions:", *(line for text in table.attrs["assumptions"] for line in wrapped(text, "- "))]
-    return "\n".join([*(line.rstrip() for line in lines), ""])
 
 
 def difference(found: Difference) -> str:

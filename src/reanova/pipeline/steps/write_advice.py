@@ -6,8 +6,9 @@ from reanova import files
 from reanova.pipeline import ledger, store
 from reanova.pipeline.plan_file import read_plan
 from reanova.pipeline.steps import run
-from reanova.report import pages, style
+from reanova.report import style
 from reanova.toolkit.cross_design import comparison
+from reanova.toolkit.cross_design.page import page as cross_design_page
 from reanova.toolkit.cross_design.picture import draw
 
 
@@ -20,9 +21,7 @@ def write_advice(plan: Path, findings: Path, counts: list[Path], page: Path, pic
     style.save(draw(contests), picture.with_suffix(""), ["svg"])
     rows = comparison.fresh_rows(rates)
     files.write(fresh_rates, files.csv_text(list(rows[0]), rows))
-    files.write(
-        page, pages.cross_design_page(store.load_findings(findings), contests, powers, comparison.advice(rates))
-    )
+    files.write(page, cross_design_page(store.load_findings(findings), contests, powers, comparison.advice(rates)))
     ledger.record(plan, [page, picture, fresh_rates])
 
 

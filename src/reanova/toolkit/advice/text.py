@@ -2,6 +2,7 @@
 
 import pandas as pd
 
+from reanova.report.terminal import wrapped
 from reanova.toolkit.advice.candidates import CANDIDATES, TOLERATED
 from reanova.toolkit.advice.grid import EFFECT, KnownDesign
 
@@ -55,3 +56,18 @@ def assumptions(design: KnownDesign, alpha: float, replications: int) -> list[st
         f"Power is averaged over alternatives in which {change} by {EFFECT:g} standard errors. It is size-adjusted, "
         f"so it compares the tests fairly, but is not the power that you will get.{shared}",
     ]
+
+
+def in_a_terminal(table: pd.DataFrame, alpha: float) -> str:
+    """Give the advice of `reanova.advise`, then its table, then its assumptions."""
+    width = max(map(len, table.index))
+    lines = [*wrapped(table.attrs["advice"]), "", f"{'':{width}}  {'Keeps':>5}  {'Type I error rate':^21}"]
+    lines.append(f"{'Test':{width}}  level  {'highest (SE)':>13}  {'lowest':>6}  Power")
+    for key, row in table.iterrows():
+        highest = f"{percent(row['highest_level'], alpha)} ({100 * row['se']:.2f})"
+        keeps, lowest = "yes" if row["keeps_level"] else "no", percent(row["lowest_level"], alpha)
+        lines.append(f"{key!s:{width}}  {keeps:>5}  {highest:>13}  {lowest:>6}  {row['power']:>5.0%}")
+    lines += ["", "Where each rate is highest:"]
+    lines += [line for key, case in table["worst_case"].items() for line in wrapped(f"{key}: {case}", "- ")]
+    lines += ["", "Assumptions:", *(line for text in table.attrs["assumptions"] for line in wrapped(text, "- "))]
+    return "\n".join([*(line.rstrip() for line in lines), ""])
