@@ -10,7 +10,6 @@ from reanova.audit.fair_test import judge
 from reanova.audit.values import our_values, printed_values, with_differing_print
 from reanova.audit.verdicts import Auditor
 from reanova.papers.terms.claims import Claims, OurLimit, above, slightly_above, within
-from reanova.papers.terms.foils import Foil
 from reanova.papers.terms.measured import MISSING, Measured
 from reanova.papers.terms.quantities import rate
 from reanova.papers.terms.summary import Evidence
@@ -118,7 +117,7 @@ def test_proportions_are_told_in_percent():
 def test_a_limit_of_ours_is_stated_and_varied():
     claims = Claims()
 
-    @claims.add("Title", "Section 1", Foil(), limit=OurLimit(7.5, others=(7, 5.5)))
+    @claims.add("Title", "Section 1", limit=OurLimit(7.5, others=(7, 5.5)))
     def level_is_kept(value, limit):
         """It stays below {limit}."""
         yield within("the level is kept", value(LOW), high=limit)

@@ -1,11 +1,9 @@
-"""Write the docstring of each procedure, and the page that lists them all."""
+"""Write the docstring of each procedure."""
 
 import textwrap
-from collections.abc import Mapping
 
 from reanova.procedures.catalogue import CORRECTIONS, PROCEDURES, tests_in
 from reanova.report.descriptions import DESCRIPTIONS
-from reanova.report.plain_names import first_author
 from reanova.toolkit.library.forms import takes_moments, takes_simulated_pvalue
 
 OPTIONS = {
@@ -87,28 +85,3 @@ Examples
 >>> c = [5.2, 7.4, 6.1, 9.3, 6.9, 7.7, 5.8, 8.3]
 >>> statistic, pvalue, df = reanova.{key}(a, b, c)
 """
-
-
-def _heads_of(key: str, heads: Mapping[str, str]) -> str:
-    return ", ".join(f"`{head}`" for head, its_key in heads.items() if its_key == key)
-
-
-def procedures_page(heads_by_paper: Mapping[str, Mapping[str, str]]) -> str:
-    """Return the text of docs/procedures.md, given each paper's name and the key that each of its heads stands for."""
-    first_authors = [first_author(name) for name in heads_by_paper]
-    lines = [
-        "# Procedures",
-        "",
-        "Each key is a function, such as `reanova.welch(a, b, c)`, and a name for `reanova.simulate` and for studies.",
-        "`help(reanova.welch)` gives the equation, the smallest group and when the statistic is undefined.",
-        "The last columns give each paper's own head: the same head can mean different tests in different papers.",
-        "Parra-Frutos adds `e` for an estimated critical value, and then writes `J` for both of James's tests.",
-        "Original sources are given as the papers cite them; a test that none of them has gets author and year.",
-        "",
-        f"| Key | Procedure | Source | {' | '.join(first_authors)} |",
-        "|---" * (3 + len(first_authors)) + "|",
-    ]
-    for key in PROCEDURES:
-        heads = [_heads_of(key, its_heads) for its_heads in heads_by_paper.values()]
-        lines.append(f"| `{key}` | {DESCRIPTIONS[key].title} | {DESCRIPTIONS[key].source} | {' | '.join(heads)} |")
-    return "\n".join([*lines, "", "`make docs` writes this page from the code.", ""])
