@@ -8,7 +8,7 @@ from string import Template
 from reanova.papers.terms.tables import Column, Table
 from reanova.report.latex_layout import LEADING, Block, Layout, Line, head_lines, label_lines, lay_out, span
 from reanova.report.tables import MEANINGS, Shown, spans
-from reanova.report.text import latex
+from reanova.report.text import first_author, latex
 
 MARKS = {"explained": r"$^\dagger$", "deviates": r"$^\times$"}
 
@@ -64,7 +64,7 @@ def as_latex(table: Table, grid: Sequence[Sequence[Shown | str]], paper_name: st
     size, padding = layout.font_size, layout.column_gap / 2
     fields = {
         "caption": latex(table.caption),
-        "label": f"tab:{_first_author(paper_name)}:{table.name}",
+        "label": f"tab:{_in_ascii(first_author(paper_name))}:{table.name}",
         "font": rf"\fontsize{{{size}}}{{{LEADING * size:g}}}\selectfont\setlength{{\tabcolsep}}{{{padding:g}pt}}",
         "alignment": _alignment(layout),
         "count": len(layout.columns),
@@ -79,8 +79,8 @@ def as_latex(table: Table, grid: Sequence[Sequence[Shown | str]], paper_name: st
     return LONG.substitute(fields, close=CLOSE.substitute(note=r"\TableNote"))
 
 
-def _first_author(paper_name: str) -> str:
-    return re.sub("[^a-z-]", "", unicodedata.normalize("NFKD", paper_name.split()[0].lower()))
+def _in_ascii(name: str) -> str:
+    return re.sub("[^a-z-]", "", unicodedata.normalize("NFKD", name.lower()))
 
 
 def _note(origin: str, grid: Sequence[Sequence[Shown | str]]) -> str:

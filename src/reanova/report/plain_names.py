@@ -1,4 +1,4 @@
-"""Plain names for a paper, and for the tests and distributions that cells.csv gives by their keys."""
+"""Plain names for the tests and distributions that cells.csv gives by their keys."""
 
 import re
 from functools import cache
@@ -13,11 +13,6 @@ DISTRIBUTIONS = {
 }
 STATISTICS = {"box_andersen_kurtosis": "Box and Andersen's kurtosis c2"}
 UNCORRECTED = "_uncorrected"
-
-
-def first_author(paper_name: str) -> str:
-    """Return the first author's surname from a name such as "Hartung, Argaç and Makambi (2002)"."""
-    return paper_name.split()[0].rstrip(",")
 
 
 def in_words(design: str) -> str:

@@ -3,7 +3,6 @@
 import math
 import shlex
 import shutil
-import textwrap
 from collections.abc import Mapping, Sequence
 from statistics import fmean
 
@@ -11,15 +10,8 @@ from reanova.audit.causes import Cause, causes
 from reanova.audit.diff import Difference
 from reanova.audit.records import Findings
 from reanova.report import wording
+from reanova.report.text import wrapped
 from reanova.report.wording import counted
-
-WIDEST = 110
-
-
-def wrapped(text: str, indent: str = "") -> list[str]:
-    """Break a paragraph into lines at the terminal's width."""
-    width = min(shutil.get_terminal_size().columns, WIDEST)
-    return textwrap.wrap(text, width, initial_indent=indent, subsequent_indent="  ", break_on_hyphens=False)
 
 
 def in_a_line(found: Findings) -> str:

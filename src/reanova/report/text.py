@@ -2,6 +2,8 @@
 
 import math
 import re
+import shutil
+import textwrap
 
 LATEX = {
     **{character: f"\\{character}" for character in "&%$#_{}"},
@@ -22,6 +24,7 @@ LATEX = {
     },
     **{"ç": r"\c{c}", "ş": r"\c{s}", "ü": r"\"u", "é": r"\'e"},
 }
+WIDEST_LINE = 110
 
 
 def latex(text: str) -> str:
@@ -42,3 +45,14 @@ def fixed(value: float | None, decimals: int, sign: str = "") -> str:
 def decimals_of(printed: str, otherwise: int = 2) -> int:
     """Count the decimals of a printed value, or return `otherwise` if it is illegible."""
     return len(printed.partition(".")[2]) if printed else otherwise
+
+
+def first_author(paper_name: str) -> str:
+    """Return the first author's surname from a name such as "Hartung, Argaç and Makambi (2002)"."""
+    return paper_name.split()[0].rstrip(",")
+
+
+def wrapped(text: str, indent: str = "") -> list[str]:
+    """Break a paragraph into lines at the terminal's width."""
+    width = min(shutil.get_terminal_size().columns, WIDEST_LINE)
+    return textwrap.wrap(text, width, initial_indent=indent, subsequent_indent="  ", break_on_hyphens=False)

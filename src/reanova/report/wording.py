@@ -17,7 +17,7 @@ from reanova.audit.records import (
     Tally,
     tally,
 )
-from reanova.report.text import decimals_of, fixed
+from reanova.report.text import decimals_of, first_author, fixed
 
 # The shares of agreeing values from which a paper is said to reproduce, and to reproduce in part.
 NEARLY_ALL, HALF = 0.98, 0.5
@@ -62,7 +62,7 @@ def sentences(*parts: str) -> str:
 
 def short_name(found: Findings) -> str:
     """Name a paper by its first author, and a study by its own name."""
-    return found.name.split()[0].rstrip(",") if found.is_paper else found.name
+    return first_author(found.name) if found.is_paper else found.name
 
 
 def verdict(found: Findings) -> str:

@@ -2,7 +2,7 @@
 
 import pandas as pd
 
-from reanova.report.terminal import wrapped
+from reanova.report.text import wrapped
 from reanova.toolkit.advice.candidates import CANDIDATES, TOLERATED
 from reanova.toolkit.advice.grid import EFFECT, KnownDesign
 
