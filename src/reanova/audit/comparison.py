@@ -68,8 +68,6 @@ def z_score(published: float, last_digit: float, estimate: Estimate) -> float:
 
 def _exact_z(published: float, last_digit: float, rate: float, theirs: float, ours: float, far_off: float) -> float:
     """Return z from the mid-p tail of the paper's count: beta-binomial, given our count and Jeffreys' prior."""
-    from scipy.special import betaln
-
     # A run 100 times ours adds next to nothing to the variance, and a larger one only makes the sum long.
     trials = max(round(min(theirs, 100 * ours)), 1)
     a, b = rate * ours + 0.5, (1 - rate) * ours + 0.5
@@ -78,9 +76,11 @@ def _exact_z(published: float, last_digit: float, rate: float, theirs: float, ou
     lowest = min(math.ceil((published - last_digit / 2) * trials), nearest)
     highest = max(math.floor((published + last_digit / 2) * trials), nearest)
     top = min(trials, 2 * highest + 100 + math.ceil((3 * a + 60) * trials / ours))
-    counts = np.arange(top + 1.0)
-    mass = np.exp(betaln(counts + a, trials - counts + b) - betaln(a, b) - betaln(counts + 1, trials - counts + 1))
-    mass /= trials + 1
+    # Each probability follows from the one before, which spares a table's job the import of SciPy.
+    none = math.lgamma(trials + b) - math.lgamma(trials + a + b) + math.lgamma(a + b) - math.lgamma(b)
+    counts = np.arange(top)
+    steps = np.log((counts + a) / (counts + 1) * (trials - counts) / (trials - counts - 1 + b))
+    mass = np.exp(none + np.append(0, np.cumsum(steps)))
     middle = mass[max(lowest, 0) : highest + 1].sum() / 2
     below, above = mass[: max(lowest, 0)].sum() + middle, mass[highest + 1 :].sum() + middle
     if min(below, above) < SMALLEST_TAIL:
