@@ -5,6 +5,7 @@ import re
 import shutil
 import subprocess
 import sys
+from dataclasses import replace
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -71,8 +72,7 @@ def edit(path, old, new):
 
 def rates_in(folder, plan):
     """The rates that a finished run holds for a plan."""
-    counts = folder / "results" / plan.name / "counts"
-    return plan.rates(counts / file for batch in plan.batches.values() for file in batch.files)
+    return replace(plan, settings=replace(plan.settings, results=folder / "results")).rates()
 
 
 def read_rows(path):

@@ -13,7 +13,6 @@ from reanova.errors import InputError
 
 PACKAGE = Path(__file__).resolve().parent
 ROOT = PACKAGE / "bundled" if (PACKAGE / "bundled").is_dir() else PACKAGE.parent.parent
-PUBLISHED = ROOT / "config" / "published"
 REGISTERS = ROOT / "config" / "deviations"
 SCHEMAS = ROOT / "workflow" / "schemas"
 
@@ -33,7 +32,7 @@ def _is_source(path: Path, suffixes: set[str] = SOURCE_SUFFIXES) -> bool:
 
 
 def _sources(folders: tuple[str, ...]) -> list[Path]:
-    paths = (path for folder in folders for path in (PACKAGE / folder).rglob("*"))
+    paths = (path for folder in folders for path in (PACKAGE / folder, *(PACKAGE / folder).rglob("*")))
     return sorted(path for path in paths if _is_source(path.relative_to(PACKAGE)))
 
 
@@ -41,6 +40,11 @@ def _sources(folders: tuple[str, ...]) -> list[Path]:
 def source_digest(*folders: str) -> str:
     """Return a digest of the contents of the package's folders. Modification times play no part."""
     return digest(*(hashlib.sha256(path.read_bytes()).digest() for path in _sources(folders)))
+
+
+def core_digest() -> str:
+    """Return a digest of the source that makes a paper's results, which leaves out the toolkit and the commands."""
+    return source_digest(*sorted(x.name for x in PACKAGE.iterdir() if x.name not in ("toolkit", "cli", "bundled")))
 
 
 def _last_changes() -> dict[Path, tuple[int, int]]:

@@ -10,7 +10,7 @@ from reanova.audit.records import AuditedEntry, CellRecord, Findings, Supplement
 from reanova.audit.register import Entry
 from reanova.audit.values import our_values, printed_values, printings, values_as_read, with_differing_print
 from reanova.audit.verdicts import Auditor, Judged
-from reanova.locations import source_digest
+from reanova.locations import core_digest
 from reanova.papers.terms.paper import Paper
 from reanova.papers.terms.summary import Evidence, PaperSummary
 from reanova.simulation.blocks import Run
@@ -80,7 +80,7 @@ def gather(audit: PaperAudit, run: Run, supplement_lines: Sequence[Printed] = ()
         reference=paper.reference,
         doi=paper.doi,
         summary=summary,
-        code=source_digest("."),
+        code=core_digest(),
     )
 
 

@@ -1,17 +1,17 @@
 """The printed values."""
 
-import hashlib
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
 
 from reanova.errors import InputError, at
-from reanova.locations import PUBLISHED, REGISTERS, digest
+from reanova.locations import ROOT
 from reanova.papers.terms.tables import Cell, Table
 from reanova.spreadsheets import read_records
 from reanova.user_files import decimal
 
+PUBLISHED = ROOT / "config" / "published"
 REQUIRED_COLUMNS = ("row", "column", "procedure", "value")
 
 
@@ -38,12 +38,6 @@ class Printed:
     @property
     def position(self) -> tuple[int, int]:
         return int(self.fields["row"]), int(self.fields["column"])
-
-
-def sources_digest(paper: str) -> str:
-    """Digest the contents of a paper's published files and register, since a file put back has an old time."""
-    paths = [*sorted((PUBLISHED / paper).glob("*.csv")), *REGISTERS.glob(f"{paper}.yaml")]
-    return digest(*((path.name, hashlib.sha256(path.read_bytes()).digest()) for path in paths))
 
 
 def read_published(paper: str, item: str) -> list[Printed]:

@@ -72,7 +72,7 @@ def audit(tmp_path, monkeypatch):
         (folder / "s.yaml").write_text(study, encoding="utf-8")
         monkeypatch.chdir(tmp_path)
         own, found = findings_of("s")
-        texts = terminal.audit([found]), pages.page(own.paper, found, []), pages.deviations([found])
+        texts = terminal.audit([found]), pages.page(own.paper, found), pages.deviations([found])
         return found, [" ".join(text.split()) for text in texts]
 
     return audit

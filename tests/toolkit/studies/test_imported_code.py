@@ -5,6 +5,7 @@ import sys
 
 import pytest
 
+from reanova.toolkit.studies.imported_files import follow_imports
 from reanova.toolkit.studies.user_functions import own_procedure
 
 FILES = {
@@ -44,7 +45,7 @@ def test_an_edit_to_what_it_imports_changes_its_digest(folder, name):
     before = own_procedure("own.py:mine", folder)
     (folder.parent / name).write_text(FILES[name] + "\ny = 2")
     assert (own_procedure("own.py:mine", folder).digest == before.digest) == ("unrelated" in name)
-    assert (before.is_unchanged(), before.remark) == ("unrelated" in name, "")
+    assert (follow_imports(before.file).digest == before.digest, before.remark) == ("unrelated" in name, "")
 
 
 def test_it_can_import_a_file_beside_it_and_leaves_no_cache(folder):

@@ -9,7 +9,8 @@ from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
-from reanova.errors import InputError, at, resolve
+from reanova.errors import InputError, at, resolve, unknown
+from reanova.locations import ROOT
 from reanova.simulation.blocks import FEWEST_BLOCKS, LARGEST_SEED, MOST_REPLICATIONS
 from reanova.simulation.centers import center_of
 from reanova.simulation.distributions import distribution
@@ -34,6 +35,7 @@ from reanova.user_files import (
     with_known_keys,
 )
 
+STUDIES = Path("config", "studies")
 UNITS = {"percent": 100.0, "proportion": 1.0}
 MOST_REMARKS = 20
 CENTER_OF_TEST = {"welch_trimmed": "trimmed_mean", "kruskal_wallis": "median"}
@@ -69,6 +71,22 @@ class Study:
         if self.is_crossed or self.published is None:
             return list(product(self.scenarios, self.procedures, self.alphas))
         return list(_once((cell.scenario, cell.procedure, cell.alpha) for cell in self.published.table.cells))
+
+
+def study_files(folder: Path = Path()) -> dict[str, Path]:
+    """Find the studies in a run's folder, and the examples that come with the project, by their names."""
+    homes = (ROOT / STUDIES, folder / STUDIES)
+    return {path.stem: path for home in homes for suffix in ("yml", "yaml") for path in home.glob(f"*.{suffix}")}
+
+
+def study_file(name: str, folder: Path = Path()) -> Path:
+    """Find the study of this name, if Snakemake can build it."""
+    found = study_files(folder)
+    if name not in found:
+        raise InputError(f"There is no {STUDIES / name}.yaml. {unknown('study', name, sorted(found))}")
+    if re.search(r"[{}\n]|<\w+>", name):
+        raise InputError(f"Snakemake cannot build a study named '{name}'. Rename it without braces or angle brackets.")
+    return found[name]
 
 
 @contextmanager

@@ -26,10 +26,6 @@ class OwnProcedure(NamedTuple):
     digest: str  # of the file and of all that it imports
     untracked: tuple[str, ...] = ()  # the ways in which it may load code that the digest misses
 
-    def is_unchanged(self) -> bool:
-        """Say whether the file and its imports still have that digest."""
-        return follow_imports(self.file).digest == self.digest
-
     @property
     def remark(self) -> str:
         """Return a warning for the result if an edit could go unnoticed."""

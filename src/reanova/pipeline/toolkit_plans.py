@@ -1,0 +1,116 @@
+"""The plans of a user's study and of the cross-design comparison, which pass through the same jobs as a paper."""
+
+from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from reanova import files
+from reanova.audit.published import Printed
+from reanova.audit.records import Findings
+from reanova.locations import source_digest
+from reanova.papers.terms.paper import FEWEST_DEFAULT_REPLICATIONS, Paper
+from reanova.pipeline.plan import AGREEMENT, Batch, Plan
+from reanova.simulation.blocks import Run
+from reanova.simulation.scenarios import Outcome
+from reanova.toolkit.cross_design import comparison
+from reanova.toolkit.studies.as_paper import as_paper, printed_lines
+from reanova.toolkit.studies.imported_files import follow_imports
+from reanova.toolkit.studies.study import Study, read_study, study_file
+from reanova.toolkit.studies.user_functions import own_test
+
+
+class StudyPlan(Plan):
+    """A run of a user's study."""
+
+    @cached_property
+    def file(self) -> Path:
+        return study_file(self.name.removeprefix("studies/"))
+
+    @cached_property
+    def study(self) -> Study:
+        return read_study(self.file)
+
+    @cached_property
+    def paper(self) -> Paper:
+        return as_paper(self.file.stem, self.study)
+
+    @property
+    def code(self) -> object:
+        return source_digest("."), self.study  # which holds a digest of each function with all that it imports
+
+    @cached_property
+    def run(self) -> Run:
+        """The command line wins over the study's own settings, and those over the config file."""
+        settings, study = self.settings, self.study
+        seed = settings.seed if study.seed is None or "seed" in settings.overrides else study.seed
+        typed = settings.replications if "replications" in settings.overrides else None
+        replications = typed or study.replications or settings.replications or FEWEST_DEFAULT_REPLICATIONS
+        return Run(seed, replications, center=study.center, draws=study.draws)
+
+    @property
+    def sources(self) -> list[Path]:
+        table = [self.file.parent / self.study.published.file] if self.study.published else []
+        return [self.file, *table, *(each.file for each in self.study.own.values())]
+
+    @property
+    def remarks(self) -> list[str]:
+        return [*self.study.remarks, *dict.fromkeys(each.remark for each in self.study.own.values() if each.remark)]
+
+    @property
+    def comparison(self) -> comparison.Comparison | None:
+        """The comparison of its tests, where it takes the papers' designs."""
+        study = self.study
+        entrants = comparison.entrants_of(study.procedures, study.threshold)
+        return comparison.Comparison(study.designs, entrants, study.alphas) if study.designs else None
+
+    @property
+    def linked_files(self) -> list[str]:
+        return [
+            "rates.csv",
+            *(f"{figure.name}.svg" for figure in self.paper.figures),
+            *([*AGREEMENT, "cells.csv"] if self.study.published else []),
+            *(["designs.svg"] if self.study.designs else []),
+        ]
+
+    def published(self, table: str) -> Sequence[Printed]:
+        return printed_lines(self.study.published) if self.study.published else []
+
+    def user_functions(self, batch: Batch) -> Mapping[str, Callable[..., Any]]:
+        own = self.study.own
+        return {key: own_test(own[key].file, own[key].function) for key in self.user_code(batch.outcomes)}
+
+    def user_code(self, outcomes: Sequence[Outcome], afresh: bool = False) -> Mapping[str, str]:
+        own = {x.procedure: self.study.own[x.procedure] for x in outcomes if x.procedure in self.study.own}
+        return {key: (follow_imports(each.file) if afresh else each).digest for key, each in own.items()}
+
+    def write_page(self, page: Path, found: Findings) -> None:
+        from reanova.toolkit.studies.page import page as study_page
+
+        files.write(page, study_page(self.paper, found, self.rates(), self.comparison, list(self.study.own)))
+        # A study that was edited may have fewer files than before, and Snakemake no longer knows the others.
+        for pattern in ("rates_[0-9]*.svg", *AGREEMENT, "designs.svg", "cells.csv"):
+            for path in page.parent.glob(pattern):
+                if path.name not in self.linked_files:
+                    path.unlink()
+
+
+class CrossDesignPlan(Plan):
+    """A run of every test on every paper's design."""
+
+    @cached_property
+    def paper(self) -> Paper:
+        return comparison.as_paper()
+
+    @cached_property
+    def run(self) -> Run:
+        return Run(self.settings.seed, self.settings.replications or comparison.REPLICATIONS)
+
+    @property
+    def linked_files(self) -> list[str]:
+        return ["rates.csv", "designs.svg", "fresh.csv"]
+
+    def write_page(self, page: Path, found: Findings) -> None:
+        from reanova.toolkit.cross_design.page import write_page
+
+        write_page(page, found, self.rates())
