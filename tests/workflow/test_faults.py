@@ -127,9 +127,7 @@ def test_a_job_on_one_core_has_one_thread(tmp_path):
     while process.poll() is None:
         try:
             threads |= {
-                job.num_threads()
-                for job in process.children(recursive=True)
-                if "reanova.pipeline.steps.simulate" in job.cmdline()
+                job.num_threads() for job in process.children(recursive=True) if "simulation.simulate" in job.cmdline()
             }
         except psutil.Error:
             continue

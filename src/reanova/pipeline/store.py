@@ -14,14 +14,13 @@ from typing import Any
 import numpy as np
 
 from reanova import files
-from reanova.audit.published import Printed
 from reanova.audit.records import Findings
-from reanova.audit.stored import as_plain, findings_from
+from reanova.audit.stored import findings_from
 from reanova.errors import InputError
 from reanova.simulation.counts import Counts
-from reanova.toolkit import cross_design
 
 FINDINGS, SUPPLEMENT = "findings.json.gz", "supplement.json.gz"
+CROSS_DESIGN = "cross_design"  # the target and the folder of the comparison
 
 
 def versions() -> dict[str, str]:
@@ -68,10 +67,6 @@ def load_record(path: Path) -> Any:
         return json.loads(gzip.decompress(path.read_bytes()))
 
 
-def save_findings(path: Path, findings: Findings) -> None:
-    save_record(path, as_plain(findings))
-
-
 def load_findings(path: Path) -> Findings:
     return findings_from(load_record(path))
 
@@ -79,12 +74,8 @@ def load_findings(path: Path) -> Findings:
 def load_report(paths: Iterable[Path]) -> tuple[list[Findings], Findings | None]:
     """Load the papers' findings, and those of the cross-design comparison if they are among them."""
     found = {each.key: each for each in map(load_findings, paths)}
-    comparison = found.pop(cross_design.KEY, None)
+    comparison = found.pop(CROSS_DESIGN, None)
     return list(found.values()), comparison
-
-
-def load_supplement(path: Path) -> list[Printed]:
-    return [Printed(line) for line in load_record(path)]
 
 
 @contextmanager
@@ -92,6 +83,6 @@ def _reading(path: Path) -> Iterator[None]:
     try:
         yield
     except FileNotFoundError:
-        raise InputError(f"{path} is missing. If a source file changed during this run, run again.") from None
+        raise InputError(f"{path} is missing. Run again with it among the targets.") from None
     except (OSError, EOFError, ValueError, KeyError, RuntimeError, zipfile.BadZipFile, zlib.error) as error:
         raise InputError(f"{path} is damaged ({error}). Delete it and run again, and it will be rebuilt.") from None

@@ -1,0 +1,41 @@
+"""The steps that write tables."""
+
+from pathlib import Path
+
+from reanova import files
+from reanova.audit.paper_audit import PaperAudit
+from reanova.audit.records import CELL_COLUMNS
+from reanova.pipeline import store
+from reanova.pipeline.plan_file import read_plan
+from reanova.report import tables
+from reanova.report.latex import as_latex
+
+
+def build_tables(plan: Path, markdown: list[Path], cells: list[Path], latex: list[Path]) -> None:
+    """Judge the tables that the files are named for, and write each in three formats."""
+    planned, names = read_plan(plan), [path.stem for path in markdown]
+    paper = planned.paper
+    audit = PaperAudit(paper, planned.pairs(planned.judged_with(names)), planned.rates(names), planned.register())
+    for name, markdown_file, cells_file, latex_file in zip(names, markdown, cells, latex, strict=True):
+        layout = paper.table(name)
+        records = [audit.auditor.record(cell) for cell in audit.cells if cell.printed.fields["item"] == name]
+        source = f" Reproduced with {tables.run_note(paper, planned.run)}." if any(layout.outcomes) else ""
+        files.write(cells_file, tables.as_csv(layout, records))
+        files.write(markdown_file, tables.as_markdown(layout, records, paper, planned.run))
+        files.write(latex_file, as_latex(layout, tables.grid(layout, records), paper.name, source))
+
+
+def list_rates(plan: Path, rates: Path) -> None:
+    """Write a line for each simulated rate, printed or not, with its Monte Carlo error."""
+    planned = read_plan(plan)
+    rows = planned.paper.rate_rows(planned.rates())
+    files.write(rates, files.csv_text(list(rows[0]), rows))
+
+
+def list_cells(plan: Path, findings: Path, cells: Path) -> None:
+    """Write a line for each published value of a study, with its nominal level and its design."""
+    planned, rows = read_plan(plan), []
+    for record, (cell, _) in zip(store.load_findings(findings).cells, planned.pairs(planned.paper.tables), strict=True):
+        (outcome,) = cell.outcomes
+        rows.append(dict(zip(CELL_COLUMNS, record)) | {"alpha": outcome.alpha, **outcome.scenario.labels()})
+    files.write(cells, files.csv_text(list(rows[0]), rows))
