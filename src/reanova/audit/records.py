@@ -181,7 +181,9 @@ class Findings:
     doi: str = ""
     summary: PaperSummary = field(default_factory=PaperSummary)
     code: str = ""  # a digest of the source that judged it
-    sources: str = ""  # and one of the published values and the register
+    release: str = ""  # the version of reanova; releases before 0.3.0 stored none
+    plan: str = ""  # a digest of all that decided it
+    made_from: dict[str, str] = field(default_factory=dict)  # a digest of each file that users edit, by its path
     versions: dict[str, str] = field(default_factory=dict)  # of the libraries that made the counts
     folder: str = ""  # under reports/, if that is not its key
     in_brief: str = ""  # where earlier releases stored the finding of a study or of the comparison

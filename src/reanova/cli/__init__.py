@@ -46,7 +46,8 @@ def _parser() -> argparse.ArgumentParser:
     instead.add_argument(
         "--check",
         action="store_true",
-        help="exit 1 if a cell deviates beyond chance without an entry, or a reading no longer fits",
+        help="exit 1 if the audit is outdated or mixes runs, if a value deviates beyond chance with no registered "
+        "cause, or if a cause no longer fits",
     )
     instead.add_argument("--summary", action="store_true", help="print the counts, as in reports/README.md")
     diff = commands.add_parser("diff", help="compare two runs; exit 1 if they differ beyond Monte Carlo error")
@@ -111,10 +112,12 @@ def _audit(options: argparse.Namespace) -> tuple[str, bool]:
 
 def _diff(options: argparse.Namespace) -> tuple[str, bool]:
     from reanova.audit.diff import difference, read_results
+    from reanova.cli.finished_run import notices_on
     from reanova.report import terminal
 
     found = difference(read_results(options.first), read_results(options.second))
-    return terminal.difference(found), found.is_chance
+    notices = "".join(f"{notice}\n" for run in (options.first, options.second) for notice in notices_on(run))
+    return notices + terminal.difference(found), found.is_chance
 
 
 def _advise(options: argparse.Namespace) -> tuple[str, bool]:

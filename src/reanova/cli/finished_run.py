@@ -1,21 +1,16 @@
 """What `reanova audit` reads of a finished run."""
 
 import re
-from collections.abc import Sequence
 from pathlib import Path
 
 from reanova import papers
 from reanova.audit.check import check
-from reanova.audit.published import sources_digest
 from reanova.audit.records import Findings
-from reanova.audit.register import Entry, read_register, register_path
 from reanova.errors import InputError, resolve
 from reanova.files import read_csv
-from reanova.locations import source_digest
-from reanova.pipeline import ledger, store
-from reanova.pipeline.store import FINDINGS
-from reanova.report.wording import counted, listed, short_name
-from reanova.toolkit import cross_design
+from reanova.pipeline import staleness, store
+from reanova.pipeline.store import CROSS_DESIGN, FINDINGS
+from reanova.report.wording import counted, listed
 
 CELLS = Path("reports", "cells.csv")
 
@@ -43,46 +38,27 @@ class FinishedRun:
 
     def cross_design(self) -> Findings | None:
         """Load the findings of the comparison, if they belong to the same run as those of all the papers."""
-        path = self.folder / "results" / cross_design.KEY / FINDINGS
+        path = self.folder / "results" / CROSS_DESIGN / FINDINGS
         if len(self.findings) < len(papers.KEYS) or not path.exists():
             return None
         found = store.load_findings(path)
         return found if all((x.seed, x.code) == (found.seed, found.code) for x in self.findings) else None
 
-    def mixing(self) -> list[str]:
-        """Describe each way in which its files belong to different runs."""
-        runs: dict[tuple[str, str], list[str]] = {}
-        for found in self.findings:
-            count = "the default" if found.replications == found.default_replications else f"{found.replications:,}"
-            runs.setdefault((f"seed {found.seed} and {count} replications", found.code), []).append(short_name(found))
-        counts = {found.replications for found in self.findings}
-        origins = {(found.seed, found.code) for found in self.findings}
-        sentences = []
-        if len(origins) > 1 or (len(runs) > 1 and len(counts) > 1):
-            each_run = "; ".join(f"{listed(names)} with {settings}" for (settings, _), names in runs.items())
-            code = ", and by different versions of the code" if len({code for _, code in origins}) > 1 else ""
-            sentences.append(f"This folder mixes runs: {each_run}{code}.")
-        if self.findings[0].is_paper and not ledger.is_current(self.folder).get(CELLS, True):
-            sentences.append(f"This folder mixes runs: {CELLS} is from an earlier one than some paper's files.")
-        return sentences
-
     def notices(self) -> list[str]:
         """List what a reader must know first, if the audit is mixed or outdated."""
-        edited = [x for x in self.findings if x.is_paper and x.sources and x.sources != sources_digest(x.key)]
-        outdated = f"The published values or the register of {listed([short_name(x) for x in edited])} changed since."
-        return [*self.mixing(), f"This audit is outdated. {outdated}"] if edited else self.mixing()
+        return staleness.notices(self.findings, self.folder)
 
     def check(self) -> tuple[str, bool]:
         """Check the cells against the register, and return the report and whether the check passes."""
         path = self.folder / (CELLS if self.findings[0].is_paper else Path(self.findings[0].page).with_name(CELLS.name))
         lines = read_csv(path) if path.exists() else []
-        problems, borderline, checked = self.mixing(), [], []
+        problems, borderline, checked = self.notices(), [], []
         for found in self.findings:
             cells = [line for line in lines if line["paper"] == found.key or not found.is_paper]
             if cells:
                 checked.append(found.key)
             result = check(
-                [cell for cell in cells if not self.items or cell["item"] in self.items], _register(found), found.bound
+                [cell for cell in cells if not self.items or cell["item"] in self.items], found.entries, found.bound
             )
             problems += result.problems
             borderline += result.borderline
@@ -115,7 +91,15 @@ def items_named(name: str, found: Findings) -> list[str]:
     return [resolve(f"table or figure of {found.key}", name, found.titles)]
 
 
-def _register(found: Findings) -> Sequence[Entry]:
-    """Read the register as it is now, unless another release made the audit, which is then held to its own entries."""
-    is_current = found.is_paper and found.code == source_digest(".")
-    return read_register(register_path(found.key)) if is_current else found.entries
+def notices_on(path: Path) -> list[str]:
+    """List the notices on the run whose folder, or whose file of cells, is given to `reanova diff`."""
+    parts = (path / CELLS if (path / CELLS).exists() else path).resolve().parts
+    if "reports" not in parts or "reference" in parts[-2:]:
+        return []
+    depth = len(parts) - parts[::-1].index("reports")
+    name = "/".join(part for part in parts[depth:] if not part.endswith(".csv"))
+    try:
+        run = FinishedRun(Path(*parts[: depth - 1]), name)
+    except InputError:  # only the file was kept
+        return []
+    return [f"{path}: {notice}" for notice in run.notices()]

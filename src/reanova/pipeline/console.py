@@ -4,7 +4,8 @@ import logging
 import sys
 from typing import Any
 
-from reanova.pipeline import final_lines, ledger
+from reanova.errors import InputError
+from reanova.pipeline import final_lines
 from reanova.pipeline.settings import Settings
 
 ROUTINE_EVENTS = {
@@ -52,7 +53,9 @@ class Console(logging.Filter):
     def close(self) -> None:
         """End a successful run."""
         self.has_closed = True
-        lines = final_lines.lines(sorted(map(str, self.workflow.dag_settings.targets)), self.settings)
-        lines[:0] = final_lines.on_mixed(ledger.mark_mixed_pages())
+        try:
+            lines = final_lines.lines(sorted(map(str, self.workflow.dag_settings.targets)), self.settings)
+        except InputError as error:
+            lines = [f"reanova: {error}"]
         if not self.is_silent:
             print("", *lines, sep="\n", file=sys.stderr)

@@ -6,13 +6,14 @@ from pathlib import Path
 
 from reanova import papers
 from reanova.audit.records import Verdict, tally
+from reanova.errors import InputError
 from reanova.files import read_csv
-from reanova.pipeline import reference, store
+from reanova.pipeline import reference, staleness, store
 from reanova.pipeline.plan import Plan, plan
 from reanova.pipeline.settings import Settings
-from reanova.pipeline.store import FINDINGS
+from reanova.pipeline.store import CROSS_DESIGN, FINDINGS
 from reanova.report import terminal, wording
-from reanova.toolkit import cross_design
+from reanova.report.text import wrapped
 
 FILE_OF_TARGET = {"all": "index.html", "audit": "deviations.md", "summary": "README.md"}
 
@@ -22,21 +23,21 @@ def lines(targets: Sequence[str], settings: Settings) -> list[str]:
     paragraphs: dict[tuple[str, ...], None] = {}
     paths = []
     for target in targets or ["all"]:
-        name = FILE_OF_TARGET.get(target) or (
-            f"{target}/index.html" if target in (*papers.KEYS, cross_design.KEY) else ""
-        )
+        name = FILE_OF_TARGET.get(target) or (f"{target}/index.html" if target in (*papers.KEYS, CROSS_DESIGN) else "")
         path = Path("reports", name) if name else Path(os.path.relpath(target))
         if path.parts[0] == "reports" and path.exists():
             paths.append(path)
-            paragraphs[tuple(_on(path, settings))] = None
+            paragraphs[tuple(_notices(path))] = paragraphs[tuple(_on(path, settings))] = None
     findings = [line for paragraph in paragraphs if paragraph for line in (*paragraph, "")]
     return [*findings, *(f"Open {path.absolute()}" for path in paths)]
 
 
-def on_mixed(pages: Sequence[Path]) -> list[str]:
-    """Warn of pages that belong to another run than the files around them."""
-    text = f"reports/ now mixes runs. Until they are built again, these pages say so: {', '.join(map(str, pages))}."
-    return [*terminal.wrapped(text), ""] if pages else []
+def _notices(path: Path) -> list[str]:
+    """Warn if the audit that lies with a report is outdated, or belongs to another run."""
+    folder = path.parent.relative_to("reports").as_posix()
+    stored = [Path("results", name, FINDINGS) for name in (papers.KEYS if folder == "." else [folder])]
+    found = [store.load_findings(file) for file in stored if file.exists()]
+    return [line for notice in staleness.notices(found, Path()) for line in wrapped(notice)]
 
 
 def _on(path: Path, settings: Settings) -> list[str]:
@@ -47,30 +48,32 @@ def _on(path: Path, settings: Settings) -> list[str]:
         if path.name in ("index.html", "README.md") and len(found) == len(papers.KEYS):
             text += [*_on_cross_design(), ""]
         is_audited = path.name in ("index.html", "cells.csv", "claims.csv", "deviations.md")
-        comparison = terminal.wrapped(reference.comparison(found, path.with_name("cells.csv"))) if is_audited else []
+        comparison = wrapped(reference.comparison(found, path.with_name("cells.csv"))) if is_audited else []
         last = [*terminal.below_default(found), *comparison]
         return [*text, *last] if last else text[:-1]
-    if folder == cross_design.KEY:
+    if folder == CROSS_DESIGN:
         return _on_cross_design(warns=True) if path.name == "index.html" else []
     planned = plan(folder, settings)
     if path.name in ("index.html", "cells.csv"):
         one = store.load_findings(Path("results", folder, FINDINGS))
         return [*terminal.paper_finding(one), *terminal.below_default([one])]
     if path.suffix in (".md", ".csv", ".tex") and path.stem in (table.name for table in planned.paper.tables):
-        return terminal.wrapped(_on_table(planned, path))
-    return [line for remark in planned.remarks for line in terminal.wrapped(f"Remark: {remark}")]
+        return wrapped(_on_table(planned, path))
+    return [line for remark in planned.remarks for line in wrapped(f"Remark: {remark}")]
 
 
 def _on_cross_design(warns: bool = False) -> list[str]:
-    found = store.load_findings(Path("results", cross_design.KEY, FINDINGS))
+    found = store.load_findings(Path("results", CROSS_DESIGN, FINDINGS))
     warning = terminal.below_default([found]) if warns else []
     return [
-        *terminal.wrapped(f"{found.summary.advice} To choose a test for your own data, run: reanova advise --help"),
+        *wrapped(f"{found.summary.advice} To choose a test for your own data, run: reanova advise --help"),
         *warning,
     ]
 
 
 def _on_table(planned: Plan, path: Path) -> str:
-    lines = read_csv(path.with_suffix(".csv"))
+    if not (cells := path.with_suffix(".csv")).exists():
+        raise InputError(f"{cells} is missing. Run again with it among the targets.")
+    lines = read_csv(cells)
     counts = tally([Verdict(*(line.get(column, "") for column in Verdict._fields)) for line in lines])
     return f"{planned.paper.name}, {planned.paper.table(path.stem).title}. {wording.agreement(counts)}"
