@@ -29,6 +29,7 @@ def test_edits(tmp_path):
     published = home / "config/published/hartung/table_03.csv"
     shutil.copy2(published, tmp_path / "old.csv")
     edit(published, "F,5.0", "F,25.0")
+    run("--touch")
     assert run() == RENDERED
     assert (read_rows(folder / TABLE)[0]["verdict"], rates("F")) == ("deviates", anova)
 
@@ -40,6 +41,9 @@ def test_edits(tmp_path):
     edit(register, "title: ", "title: So ")
     os.utime(register, (0, 0))
     assert run("--rerun-triggers", "mtime") == RENDERED
+
+    edit(source / "toolkit/advice/text.py", "import pandas", "# A comment.\nimport pandas")
+    assert run("--dry-run") == []
 
     edit(source / "report/templates/page.html.j2", "All papers", "Every paper")
     assert run("--dry-run") == RENDERED

@@ -1,105 +1,71 @@
-"""The input functions of the rules: which counts, published files and other files each job needs."""
+"""The input functions of the rules. They only name files."""
 
 import os
-import re
-import time
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
 from snakemake.io import ancient, local
 
-from reanova.audit.register import register_path
-from reanova.locations import PUBLISHED
-from reanova.papers.terms.paper import Paper
+from reanova.locations import ROOT
+from reanova.papers.terms.figures import Chart
 from reanova.pipeline.launch import Launch
-from reanova.pipeline.plan import Plan, plan, rates_file
-from reanova.pipeline.plan_file import content_of
+from reanova.pipeline.plan import Plan, plan
 from reanova.pipeline.store import FINDINGS, SUPPLEMENT
-from reanova.simulation.scenarios import Outcome
 
 Wildcards = Mapping[str, str]
+InputFunction = Callable[[Wildcards], list[str]]
 
 
 @dataclass(frozen=True)
-class Inputs:
-    """The input functions of a paper, of the cross-design comparison, or of every study as "studies/{study}"."""
+class Files:
+    """The files of a paper, of the cross-design comparison, or of any study as "studies/{study}"."""
 
     name: str
     launch: Launch
-
-    @property
-    def prefix(self) -> str:
-        """The start of the names of its rules."""
-        return "study" if self.name.startswith("studies/") else self.name
-
-    @property
-    def paper(self) -> Paper:
-        return self.plan().paper
-
-    @property
-    def rates_file(self) -> str:
-        return rates_file(self.name)
+    prefix: str  # the start of the names of its rules
 
     @property
     def findings(self) -> str:
         return f"results/{self.name}/{FINDINGS}"
 
-    def plan(self, wildcards: Wildcards | None = None) -> Plan:
-        return plan(self.name.format_map(dict(wildcards.items()) if wildcards else {}), self.launch.settings)
+    def _plan(self, wildcards: Wildcards) -> Plan:
+        return plan(_filled(self.name, wildcards), self.launch.settings)
 
-    def plan_file(self, wildcards: Wildcards) -> str:
-        """Bring plan.json up to date, and name it."""
-        planned = self.plan(wildcards)
-        return self.launch.record(f"{planned.name}/plan.json", content_of(planned))
+    def title(self, wildcards: Wildcards) -> str:
+        return self._plan(wildcards).paper.name
 
-    def plan_to_read(self, wildcards: Wildcards) -> str:
-        """Name plan.json for a job that reads it, but does not rerun when it changes."""
-        self.plan_file(wildcards)
-        return f"{self.launch.settings.results}/{self.plan(wildcards).name}/plan.json"
+    def plan(self, wildcards: Wildcards) -> str:
+        return self.launch.written(_filled(self.name, wildcards))
 
-    def counts_of_table(self, wildcards: Wildcards) -> list[str]:
-        return self._counts(wildcards, self.paper.table(wildcards["item"]).outcomes)
+    def counts_for(self, *items: str) -> InputFunction:
+        """Name the counts that fill these tables or figures, or all. A name says all, so times play no part."""
 
-    def counts_of_tables(self, wildcards: Wildcards) -> list[str]:
-        return self._counts(wildcards, (outcome for table in self.paper.tables for outcome in table.outcomes))
+        def counts(wildcards: Wildcards) -> list[str]:
+            planned = self._plan(wildcards)
+            batches = planned.batches_behind([_filled(item, wildcards) for item in items]).values()
+            return [ancient(f"results/{planned.name}/counts/{file}") for batch in batches for file in batch.files]
 
-    def counts_of_figure(self, wildcards: Wildcards) -> list[str]:
-        return self._counts(wildcards, self.plan(wildcards).paper.figure(wildcards["item"]).outcomes)
+        return counts
 
     def all_counts(self, wildcards: Wildcards) -> list[str]:
-        return self._counts(wildcards, None)
+        return self.counts_for()(wildcards)
 
-    def _counts(self, wildcards: Wildcards, outcomes: Iterable[Outcome] | None) -> list[str]:
-        """Name the files that hold these outcomes, or all. A name says all that decides it, so times play no part."""
-        self.plan_file(wildcards)  # Snakemake lists a folder once, and would miss a plan.json that came later
-        planned = self.plan(wildcards)
-        batches = planned.batches.values() if outcomes is None else planned.batches_for(outcomes)
-        return [ancient(f"results/{planned.name}/counts/{file}") for batch in batches for file in batch.files]
-
-    def published_of_table(self, wildcards: Wildcards) -> list[str]:
-        return _sources([PUBLISHED / self.name / f"{wildcards['item']}.csv"])
-
-    def all_published(self, wildcards: Wildcards) -> list[str]:
-        return _sources(self.plan(wildcards).published_files)
-
-    def register(self, wildcards: Wildcards) -> list[str]:
-        return _sources([register_path(self.name)])
+    def sources(self, wildcards: Wildcards) -> list[str]:
+        """Name a paper's published values and register, or a study with its table and functions."""
+        paths = self._plan(wildcards).sources
+        return _existing(file for x in paths for file in (sorted(x.glob("*.csv")) if x.is_dir() else [x]))
 
     def supplement(self, wildcards: Wildcards) -> list[str]:
-        return [f"results/{self.name}/{SUPPLEMENT}"] if self.plan(wildcards).has_supplement else []
+        return [f"results/{self.name}/{SUPPLEMENT}"] if self._plan(wildcards).supplement else []
 
     def linked_files(self, wildcards: Wildcards) -> list[str]:
-        planned = self.plan(wildcards)
+        planned = self._plan(wildcards)
         return [f"reports/{planned.name}/{file}" for file in planned.linked_files]
 
-    def last_gap(self, wildcards: Wildcards) -> str:
-        """Record when the page last lacked a file that it links to, which Snakemake ignores behind a current page."""
-        planned = self.plan(wildcards)
-        name = f"{planned.name}/last_gap.json"
-        record = self.launch.settings.results / name
-        needed = [record, *(self.launch.reports / planned.name / file for file in planned.linked_files)]
-        return local(str(record)) if all(path.exists() for path in needed) else self.launch.record(name, time.time())
+    def charts(self, wildcards: Wildcards) -> list[str]:
+        figures = self._plan(wildcards).paper.figures
+        return [f"reports/{self.name}/{figure.name}.svg" for figure in figures if isinstance(figure, Chart)]
 
     def everything(self, wildcards: Wildcards) -> list[str]:
         """Name the page and all behind it, so that a deleted file is built again."""
@@ -107,16 +73,25 @@ class Inputs:
         return [page, self.findings, *self.linked_files(wildcards), *self.all_counts(wildcards)]
 
 
-def plan_files(several: Sequence[Inputs]) -> Callable[[Wildcards], list[str]]:
-    """Make the input function that names the plan.json of each."""
-    return lambda wildcards: [each.plan_file(wildcards) for each in several]
+def our_files(pattern: str) -> InputFunction:
+    """Name those of the project's own files that match. A table that only states a design has no published file."""
+    return lambda wildcards: _existing(sorted(ROOT.glob(_filled(pattern, wildcards))))
 
 
-def one_of(names: Iterable[str]) -> str:
-    """Make a wildcard constraint. With no names it matches nothing."""
-    return "|".join(map(re.escape, names)) or "(?!)"
+def numbered(kind: str, *numbers: int) -> list[str]:
+    """Name tables or figures by their numbers, as in table_03."""
+    return [f"{kind}_{number:02}" for number in numbers]
 
 
-def _sources(paths: Iterable[Path]) -> list[str]:
-    """Name those that exist. They take no prefix from a workflow that uses ours as a module."""
+def one_of(*lists: Iterable[str]) -> str:
+    """Make the wildcard constraint that allows the names in these lists."""
+    return "|".join(name for names in lists for name in names)
+
+
+def _filled(pattern: str, wildcards: Wildcards) -> str:
+    return pattern.format_map(dict(wildcards.items()))
+
+
+def _existing(paths: Iterable[Path]) -> list[str]:
+    """Name the files so that they take no prefix from a workflow that uses ours as a module."""
     return [local(os.path.relpath(x) if x.is_relative_to(Path.cwd()) else str(x)) for x in paths if x.exists()]

@@ -1,61 +1,66 @@
-"""Refusing an unknown target or a faulty study before anything runs."""
+"""Which plans the targets of a run need. An unknown target or a faulty study is refused before anything runs."""
 
 import os
-import sys
-from collections.abc import Collection
+from collections.abc import Iterable, Iterator
 from pathlib import Path
+from typing import Any
 
 from reanova import papers
-from reanova.audit.register import read_register, register_path
 from reanova.errors import InputError, unknown
 from reanova.pipeline.plan import plan
 from reanova.pipeline.settings import Settings
-from reanova.toolkit import cross_design
+from reanova.pipeline.store import CROSS_DESIGN
 
-TOP_FILES = ("index.html", "cells.csv", "claims.csv", "deviations.md", "README.md", "overview.png")
-
-
-def _requested_targets() -> list[str]:
-    """Read the targets from the command line, since Snakemake tells a Snakefile nothing of them while it is read."""
-    cli = sys.modules.get("snakemake.cli")
-    if cli is None or "snakemake" not in sys.argv[0]:
-        return []
-    return list(cli.get_argument_parser().parse_known_args()[0].targets or [])
+JOINT = "audit"  # in place of a plan's name: the files that bring the papers together
+AUDIT_TARGETS = ("audit", "collect_audit", "cells.csv", "claims.csv", "deviations.md")
 
 
-def check_targets(rule_names: Collection[str], settings: Settings, is_main: bool) -> None:
-    """Validate the registers, and the targets unless they are those of another workflow."""
-    for key in papers.KEYS:
-        read_register(register_path(key))
-    for target in _requested_targets() if is_main else ():
+def reported(settings: Settings) -> list[str]:
+    """List the chosen papers, and the comparison if they are all chosen, since it needs them all."""
+    return [*settings.papers, CROSS_DESIGN] if len(settings.papers) == len(papers.KEYS) else [*settings.papers]
+
+
+def plans_behind(targets: Iterable[str], rules: Iterable[Any], settings: Settings) -> Iterator[str]:
+    """Name the plans that these rules and files are built from."""
+    outputs = {rule.name: list(map(str, rule.output)) for rule in rules if not rule.name.startswith("base_")}
+    joint_files = [x.removeprefix("reports/") for each in outputs.values() for x in each if x.count("/") == 1]
+    for target in targets:
         parts = Path(os.path.relpath(target)).parts
-        if len(parts) == 1 and target not in rule_names and not Path(target).exists():
-            raise unknown("target", target, ["all", *papers.KEYS, cross_design.KEY, "audit", "summary"])
-        if len(parts) > 1 and parts[0] == "reports":
-            _check_report_file(parts[1:], settings)
+        if target in outputs:
+            name = next((key for key in (*papers.KEYS, CROSS_DESIGN) if f"{target}_".startswith(f"{key}_")), JOINT)
+            if target.startswith("study_"):  # a rule with wildcards, which is only forced
+                continue
+        elif len(parts) > 1 and parts[0] in ("reports", "results"):
+            name = _plan_of_file(parts, joint_files, settings)
+        elif len(parts) == 1 and not Path(target).exists():
+            raise unknown("target", target, ["all", *papers.KEYS, CROSS_DESIGN, "audit", "summary"])
+        else:
+            continue
+        yield name
+        if name == JOINT:
+            yield from settings.papers if parts[-1] in AUDIT_TARGETS and len(parts) < 3 else reported(settings)
 
 
-def _check_report_file(parts: tuple[str, ...], settings: Settings) -> None:
-    folder, name = parts[0], "/".join(parts[1:])
-    if not name and folder not in TOP_FILES:
-        raise unknown("file in reports/", folder, TOP_FILES)
-    if not name or folder == "reference":
-        return
-    if folder == "studies":
-        folder, name = f"studies/{parts[1]}", "/".join(parts[2:])
-    elif folder not in (*papers.KEYS, cross_design.KEY):
-        raise unknown("paper", folder, papers.KEYS)
-    planned = plan(folder, settings)
+def _plan_of_file(parts: tuple[str, ...], joint_files: list[str], settings: Settings) -> str:
+    if len(parts) == 2 and parts[1] not in joint_files:
+        raise unknown(f"file in {parts[0]}/", parts[1], joint_files)
+    if len(parts) == 2 or parts[1] in ("reference", JOINT):
+        return JOINT
+    if parts[1] not in (*papers.KEYS, CROSS_DESIGN, "studies"):
+        raise unknown("paper", parts[1], papers.KEYS)
+    depth = 3 if parts[1] == "studies" else 2
+    name, file = "/".join(parts[1:depth]), "/".join(parts[depth:])
+    planned = plan(name, settings)
     _ = planned.batches  # which refuses a study that is too large
-    known, stem = ["index.html", *planned.linked_files], Path(name).stem
-    if name in known:
-        return
-    if name == "supplement.csv" and planned.paper.supplement:
-        raise InputError(f"supplement.csv needs the authors' workbooks: add --config {folder}_supplement=DIR.")
-    if not planned.is_paper:
-        if name == "cells.csv" and folder != cross_design.KEY:
-            raise InputError(f"The study '{parts[1]}' has no published values, and so no cells.csv.")
-        raise unknown(f"file of {folder}", name, known)
-    if formats := [file for file in known if Path(file).stem == stem]:
-        raise unknown(f"format of {folder}'s {stem}", name, formats)
-    raise unknown(f"table or figure of {folder}", stem, dict.fromkeys(Path(file).stem for file in known))
+    known, stem = ["index.html", *planned.linked_files], Path(file).stem
+    if file in known or parts[0] == "results":
+        return name
+    if file == "supplement.csv" and planned.paper.supplement:
+        raise InputError(f"supplement.csv needs the authors' workbooks: add --config {name}_supplement=DIR.")
+    if file == "cells.csv" and parts[1] == "studies":
+        raise InputError(f"The study '{parts[2]}' has no published values, and so no cells.csv.")
+    if name not in papers.KEYS:
+        raise unknown(f"file of {name}", file, known)
+    if formats := [each for each in known if Path(each).stem == stem]:
+        raise unknown(f"format of {name}'s {stem}", file, formats)
+    raise unknown(f"table or figure of {name}", stem, dict.fromkeys(Path(each).stem for each in known))
