@@ -35,7 +35,6 @@ SUMMARIES = {
 }
 # The second release already had other names for these rules of the first.
 RENAMED = {
-    *(f"{paper}_list_scenarios" for paper in PAPERS),
     *(f"{paper}_draw_figure" for paper in ("clinch", "delacre", "parra_frutos")),
     *("simulate_study", "tabulate_study", "write_study_page"),
 }

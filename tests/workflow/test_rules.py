@@ -1,15 +1,15 @@
-"""The rules show the pipeline, and a further paper needs no change to them."""
+"""The rules show the pipeline, and a further paper needs only a rule file of its own."""
 
 import json
+import os
 import re
-import shutil
 
 import pytest
 from driving import ROOT, SMALL, TABLE, copy_of_checkout, read_rows, rules_run, snakemake
 
 from reanova import papers
-from reanova.cli import main
-from reanova.pipeline import ledger
+from reanova.pipeline.plan import plan
+from reanova.pipeline.settings import Settings
 
 TOY_PAPER = """
 from reanova.simulation.rates import RunSize
@@ -30,11 +30,10 @@ PAPER = Paper(
     batch_of=lambda outcome: f"alpha_{outcome.alpha}",
 )
 """
-TOY_RULES = """
-rule toy:
-    input:
-        type_i_error="reports/toy/table_01.md",
-        page="reports/toy/index.html",
+SHOW_SIMULATIONS = f"""
+include: "{ROOT / "Snakefile"}"
+import json
+print("JSON", json.dumps({{key: globals()[key.upper() + "_SIMULATIONS"] for key in PAPERS}}))
 """
 
 
@@ -46,8 +45,10 @@ def test_a_sixth_paper_is_a_package_its_published_values_and_a_rule_file(tmp_pat
     (home / "config/published/toy/table_01.csv").write_text(
         "row,column,procedure,value\n1,1,F,1.02\n1,2,Distance,0.02\n"
     )
-    assert "toy_write_page" in rules_run(snakemake(folder, "--dry-run", home=home))  # even before its rule file
-    (home / "workflow/rules/toy.smk").write_text(TOY_RULES)
+    assert "toy.smk" in snakemake(folder, "--dry-run", home=home, fails=True)
+    rules = (home / "workflow/rules/hartung.smk").read_text(encoding="utf-8")
+    rules = re.sub(r"item=one_of.*", 'item="table_01",', rules).replace("hartung", "toy").replace("HARTUNG", "TOY")
+    (home / "workflow/rules/toy.smk").write_text(rules, encoding="utf-8")
 
     output = snakemake(folder, "toy", "reports/index.html", "--config", "papers=toy", "replications=20000", home=home)
     assert "Toy (2020): reproduces. All 2 values agree" in output
@@ -70,35 +71,31 @@ def test_a_dry_run_shows_what_a_table_and_a_figure_need_and_writes_nothing(tmp_p
     assert [path.name for path in tmp_path.iterdir()] == [".snakemake"]
 
 
-@pytest.mark.parametrize("key", papers.KEYS)
-def test_a_papers_rule_file_lists_its_tables_and_figures(key):
-    from snakemake.io import expand
+def test_each_rule_file_says_truly_what_its_simulations_fill_and_where_its_design_is(tmp_path):
+    (tmp_path / "Snakefile").write_text(SHOW_SIMULATIONS)
+    listed = json.loads(re.search("JSON (.*)", snakemake(tmp_path, "--list-rules", home=tmp_path))[1])
+    for key in papers.KEYS:
+        planned, fills = plan(key, Settings(1)), {}
+        for item in (*planned.paper.tables, *planned.paper.figures):
+            for name in planned.batches_behind([item.name]):
+                fills.setdefault(name, set()).add(item.name)
+        assert {x: set(items) for x, items in listed[key].items()} == {x: fills.get(x, set()) for x in planned.batches}
+        modules = re.findall(r"^#   (\w+\.py)", (ROOT / f"workflow/rules/{key}.smk").read_text("utf-8"), re.MULTILINE)
+        assert "design.py" in modules
+        assert all((ROOT / "src/reanova/papers" / key / module).exists() for module in modules)
 
-    entries = re.findall(r'=((?:expand\()?"reports/.*),\n', (ROOT / f"workflow/rules/{key}.smk").read_text("utf-8"))
-    listed = " ".join(str(eval(entry, {"expand": expand})) for entry in entries)
-    paper = papers.load(key)
-    assert set(re.findall(r"(\w+)\.(?:md|svg)", listed)) == {item.name for item in (*paper.tables, *paper.figures)}
+
+@pytest.mark.parametrize("hash_seed", ["1", "2"])
+def test_a_forced_dry_run_in_an_empty_folder(tmp_path, hash_seed):
+    arguments = ("clinch_draw_charts", "hartung", "-n", "--forcerun", "collect_audit", "--config", "papers=hartung")
+    rules = rules_run(snakemake(tmp_path, *arguments, env=os.environ | {"PYTHONHASHSEED": hash_seed}))
+    assert (rules.count("clinch_draw_chart"), rules.count("collect_audit")) == (9, 1)
 
 
-def test_a_papers_charts_are_a_target(tmp_path):
-    rules = rules_run(snakemake(tmp_path, "clinch_draw_charts", "--dry-run"))
-    assert rules.count("clinch_draw_chart") == 9
-
-
-def test_a_study_rebuilds_its_plots_and_its_name_is_no_role(small_run, tmp_path):
-    folder = shutil.copytree(small_run, tmp_path / "copy")
-    (folder / "config/studies").mkdir(parents=True)
-    (folder / "config/studies/lab_reports.yaml").write_text("sizes: [5:5:5]\nprocedures: [welch]\n")
-    page = "reports/studies/lab_reports/index.html"
-    snakemake(folder, page, "--config", SMALL)
-    assert all(ledger.is_current(folder).values())
-    assert main(["audit", "hartung", "--check", "--directory", str(folder)]) == 0
-
-    plot = (folder / page).with_name("rates_01.svg")
-    plot.unlink()
-    snakemake(folder, page, "--config", SMALL)
-    assert plot.exists()
-    assert rules_run(snakemake(folder, page, "--config", SMALL)) == []
+def test_no_command_grows_with_the_number_of_jobs(tmp_path):
+    output = snakemake(tmp_path, "reports/mendes/scenarios.csv", "-n", "-p", "--config", "replications=1e8")
+    assert rules_run(output).count("mendes_simulate") == 250
+    assert max(map(len, re.findall("^Shell command: .*", output, re.MULTILINE))) < 1000
 
 
 def test_a_damaged_plan_is_written_again_and_nothing_of_ours_is_hidden(tmp_path):

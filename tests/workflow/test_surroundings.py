@@ -55,6 +55,7 @@ def test_jobs_need_only_the_libraries(tmp_path):
         interpreter, *arguments = shlex.split(command)
         assert interpreter == sys.executable
         subprocess.run([python, *arguments], cwd=folder, env={"HOME": str(Path.home())}, check=True)
+    assert {cell["verdict"] for cell in read_rows((folder / page).with_name("cells.csv"))} == {"agrees"}
     assert "reanova 0." in (folder / page).read_text(encoding="utf-8")
 
 

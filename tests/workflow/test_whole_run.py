@@ -120,7 +120,8 @@ def test_other_items_alone_have_the_same_bytes(small_run, tmp_path):
         "reports/mendes/table_03.csv",
         *(f"reports/clinch/figure_01.{suffix}" for suffix in ("svg", "png", "pdf")),
     ]
-    snakemake(tmp_path, *targets, "--config", SMALL)
+    in_a_notebook = os.environ | {"MPLBACKEND": "inline"}
+    snakemake(tmp_path, *targets, "--config", SMALL, env=in_a_notebook)
     for target in targets:
         assert (tmp_path / target).read_bytes() == (small_run / target).read_bytes()
 

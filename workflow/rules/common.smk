@@ -7,26 +7,24 @@ if (SOURCE / "reanova").is_dir():
     sys.path.insert(0, str(SOURCE))
 
 from reanova import papers
-from reanova.locations import ROOT, commit
-from reanova.pipeline import ledger
 from reanova.pipeline.console import Console
 from reanova.pipeline.launch import Launch, brief_errors
-from reanova.pipeline.rule_inputs import Inputs, one_of, plan_files
+from reanova.pipeline.rule_inputs import Files, numbered, one_of, our_files
 from reanova.pipeline.scheduler_patch import keep_one_timer
-from reanova.pipeline.targets import check_targets
+from reanova.pipeline.targets import reported
 
 launch = Launch(workflow, config)
 
 # The input functions of each paper, of the cross-design comparison, and of any study.
-PAPERS = {key: Inputs(key, launch) for key in papers.KEYS}
-CROSS_DESIGN = Inputs("cross_design", launch)
-STUDY = Inputs("studies/{study}", launch)
+PAPERS = {key: Files(key, launch, prefix=key) for key in papers.KEYS}
+CROSS_DESIGN = Files("cross_design", launch, prefix="cross_design")
+STUDY = Files("studies/{study}", launch, prefix="study")
 
-# The config may choose some papers. The comparison needs them all.
+# The papers that the config chooses, and those together with the comparison, which needs all five.
 CHOSEN = [PAPERS[key] for key in launch.settings.papers]
-REPORTED = [*CHOSEN, CROSS_DESIGN] if len(CHOSEN) == len(PAPERS) else CHOSEN
+REPORTED = [PAPERS.get(name, CROSS_DESIGN) for name in reported(launch.settings)]
 
-RUN = launch.python_command  # like `python -m`, with this workflow's own reanova
+RUN = launch.python_command  # "{params.run} tables.build_tables" calls that function in src/reanova/pipeline/steps/
 ENVIRONMENT = "../envs/jobs.yaml"
 RESOURCES = {"mem_mb": 1500, "runtime": 30}
 
@@ -40,6 +38,3 @@ if launch.is_main:
 
     onsuccess:
         console.close()
-
-    onerror:
-        ledger.mark_mixed_pages()

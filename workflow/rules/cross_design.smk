@@ -1,31 +1,18 @@
-# Every test on every paper's design. It is simulated and summarised by the rules of steps.smk.
+# Every test on every paper's design: our extension, in src/reanova/toolkit/cross_design/.
+
+# Its page's job writes these too, since they rest on the same measures.
+CROSS_DESIGN_PAGE_FILES = ["reports/cross_design/designs.svg", "reports/cross_design/fresh.csv"]
 
 
 rule cross_design:
     input:
-        page="reports/cross_design/index.html",
-        behind_the_page=CROSS_DESIGN.everything,
+        CROSS_DESIGN.everything,
 
 
-rule cross_design_write_page:
-    input:
-        plan=CROSS_DESIGN.plan_file,
-        findings="results/cross_design/findings.json.gz",
-        counts=CROSS_DESIGN.all_counts,
-        linked="reports/cross_design/rates.csv",
+use rule base_simulate as cross_design_simulate with:
     output:
-        page="reports/cross_design/index.html",
-        picture="reports/cross_design/designs.svg",
-        fresh_rates="reports/cross_design/fresh.csv",
+        counts="results/cross_design/counts/{job}.npz",
     log:
-        "results/cross_design/logs/write_page.log",
-    conda:
-        ENVIRONMENT
-    resources:
-        **RESOURCES,
-    params:
-        run=RUN,
-        commit=commit(),
-    shell:
-        "{params.run} reanova.pipeline.steps.write_advice --plan {input.plan:q} --findings {input.findings:q} --counts {input.counts:q}"
-        " --page {output.page:q} --picture {output.picture:q} --fresh-rates {output.fresh_rates:q} 2>&1 | tee {log:q}"
+        "results/cross_design/logs/simulate.{job}.log",
+    benchmark:
+        "results/cross_design/timings/{job}.tsv"

@@ -1,19 +1,101 @@
-# Delacre, Leys, Mora and Lakens (2019): Welch's test as the default. Each figure's points are a table of its name.
-# src/reanova/papers/delacre/ says what each cell simulates, and delacre_draw_chart in steps.smk draws each figure.
+# Delacre, Leys, Mora and Lakens (2019): Welch's test as the default.
+#
+# In src/reanova/papers/delacre/:
+#   design.py   the group sizes, SDs, means and distributions, and the tests
+#   figures.py  the points of each figure
+#   tables.py   Table 1 and the worked example
+DELACRE = PAPERS["delacre"]
+
+DELACRE_CHARTS = numbered("figure", *range(2, 16))  # Type I error rates in Figures 2 to 6, and then powers
+
+# Each simulation, and what it fills. `counts_for` works this out from the design, and a unit test compares the two.
+DELACRE_SIMULATIONS = {
+    # One for each family of distributions.
+    **dict.fromkeys(["normal", "laplace", "contaminated_normal", "fernandez_steel"], DELACRE_CHARTS),
+    "added": [],  # our own additions, which only the conclusions and the summary use
+}
 
 
+# Every table and figure, and the page reports/delacre/index.html.
 rule delacre:
     input:
-        design="reports/delacre/table_01.md",
-        legend="reports/delacre/figure_01.svg",
-        type_i_error=expand("reports/delacre/figure_{n:02}.svg", n=[2, 3, 4, 5, 6]),
-        power_equal_sds=expand("reports/delacre/figure_{n:02}.svg", n=[7, 8, 9]),
-        power_unequal_sds=expand("reports/delacre/figure_{n:02}.svg", n=[10, 11, 12, 13, 14, 15]),
-        worked_example="reports/delacre/example.md",
-        page="reports/delacre/index.html",
-        behind_the_page=PAPERS["delacre"].everything,
+        DELACRE.everything,
 
 
+use rule base_simulate as delacre_simulate with:
+    output:
+        counts="results/delacre/counts/{job}.npz",
+    log:
+        "results/delacre/logs/simulate.{job}.log",
+    benchmark:
+        "results/delacre/timings/{job}.tsv"
+
+
+# The design and the worked example need no simulation.
+use rule base_build_table as delacre_build_table with:
+    input:
+        plan=DELACRE.plan,
+        counts=DELACRE.counts_for("{item}"),
+        published=our_files("config/published/delacre/{item}.csv"),
+        register=our_files("config/deviations/delacre.yaml"),
+    output:
+        markdown=report("reports/delacre/{item}.md", category=DELACRE.title, subcategory="Tables"),
+        cells="reports/delacre/{item}.csv",
+        latex="reports/delacre/{item}.tex",
+    log:
+        "results/delacre/logs/build_table.{item}.log",
+    wildcard_constraints:
+        item=one_of(["table_01", "example"]),
+
+
+# Each figure's points are also a table of its name. All need the same counts, so one job builds them.
+use rule base_build_table as delacre_build_joint_tables with:
+    input:
+        plan=DELACRE.plan,
+        counts=DELACRE.counts_for(*DELACRE_CHARTS),
+        published=our_files("config/published/delacre/*.csv"),
+        register=our_files("config/deviations/delacre.yaml"),
+    output:
+        markdown=report(
+            expand("reports/delacre/{item}.md", item=DELACRE_CHARTS), category=DELACRE.title, subcategory="Tables"
+        ),
+        cells=expand("reports/delacre/{item}.csv", item=DELACRE_CHARTS),
+        latex=expand("reports/delacre/{item}.tex", item=DELACRE_CHARTS),
+    log:
+        "results/delacre/logs/build_joint_tables.log",
+
+
+use rule base_draw_figure as delacre_draw_chart with:
+    input:
+        plan=DELACRE.plan,
+        counts=DELACRE.counts_for("{item}"),
+        published=our_files("config/published/delacre/*.csv"),
+        register=our_files("config/deviations/delacre.yaml"),
+    output:
+        svg=report("reports/delacre/{item}.svg", category=DELACRE.title, subcategory="Figures"),
+        png="reports/delacre/{item}.png",
+        pdf="reports/delacre/{item}.pdf",
+    log:
+        "results/delacre/logs/draw_figure.{item}.log",
+    wildcard_constraints:
+        item=one_of(DELACRE_CHARTS),
+
+
+# Figure 1 is the legend of the others.
+use rule base_draw_figure as delacre_draw_diagram with:
+    input:
+        plan=DELACRE.plan,
+    output:
+        svg=report("reports/delacre/{item}.svg", category=DELACRE.title, subcategory="Figures"),
+        png="reports/delacre/{item}.png",
+        pdf="reports/delacre/{item}.pdf",
+    log:
+        "results/delacre/logs/draw_figure.{item}.log",
+    wildcard_constraints:
+        item="figure_01",
+
+
+# With --config delacre_supplement=DIR, every rate in the authors' workbooks is judged too.
 if launch.settings.delacre_supplement:
     from reanova.papers.delacre.workbooks import workbook_files
 
@@ -22,7 +104,7 @@ if launch.settings.delacre_supplement:
 
     rule delacre_read_workbooks:
         input:
-            plan=PAPERS["delacre"].plan_file,
+            plan=DELACRE.plan,
             workbooks=WORKBOOKS,
         output:
             supplement="results/delacre/supplement.json.gz",
@@ -37,14 +119,14 @@ if launch.settings.delacre_supplement:
             run=RUN,
             folder=launch.settings.delacre_supplement,
         shell:
-            "{params.run} reanova.pipeline.steps.read_workbooks --folder {params.folder:q}"
+            "{params.run} verdicts.read_workbooks --folder {params.folder:q}"
             " --supplement {output.supplement:q} 2>&1 | tee {log:q}"
 
     rule delacre_audit_workbooks:
         input:
-            plan=PAPERS["delacre"].plan_file,
-            counts=PAPERS["delacre"].all_counts,
-            register=PAPERS["delacre"].register,
+            plan=DELACRE.plan,
+            counts=DELACRE.all_counts,
+            register=our_files("config/deviations/delacre.yaml"),
             supplement=rules.delacre_read_workbooks.output.supplement,
         output:
             cells="reports/delacre/supplement.csv",
@@ -57,5 +139,5 @@ if launch.settings.delacre_supplement:
         params:
             run=RUN,
         shell:
-            "{params.run} reanova.pipeline.steps.audit_workbooks --plan {input.plan:q} --counts {input.counts:q}"
+            "{params.run} verdicts.audit_workbooks --plan {input.plan:q}"
             " --supplement {input.supplement:q} --cells {output.cells:q} 2>&1 | tee {log:q}"

@@ -12,8 +12,8 @@ rule audit:
 
 rule collect_audit:
     input:
+        [each.plan for each in CHOSEN],
         choice=launch.choice_of_papers,
-        plans=plan_files(CHOSEN),
         findings=[each.findings for each in CHOSEN],
     output:
         cells=report("reports/cells.csv", category="Audit"),
@@ -28,17 +28,17 @@ rule collect_audit:
     params:
         run=RUN,
     shell:
-        "{params.run} reanova.pipeline.steps.collect_audit --plans {input.plans:q} --findings {input.findings:q} --cells"
+        "{params.run} pages.collect_audit --findings {input.findings:q} --cells"
         " {output.cells:q} --claims {output.claims:q} --deviations {output.deviations:q} 2>&1 | tee {log:q}"
 
 
 rule write_index:
     input:
+        [each.plan for each in REPORTED],
         [each.everything for each in REPORTED],
         audit=rules.collect_audit.output,
         cells=rules.collect_audit.output.cells,
         choice=launch.choice_of_papers,
-        plans=plan_files(REPORTED),
         findings=[each.findings for each in REPORTED],
     output:
         page="reports/index.html",
@@ -50,9 +50,8 @@ rule write_index:
         **RESOURCES,
     params:
         run=RUN,
-        commit=commit(),
     shell:
-        "{params.run} reanova.pipeline.steps.write_index --plans {input.plans:q} --findings {input.findings:q}"
+        "{params.run} pages.write_index --findings {input.findings:q}"
         " --cells {input.cells:q} --page {output.page:q} 2>&1 | tee {log:q}"
 
 
@@ -75,7 +74,7 @@ rule write_summary:
     params:
         run=RUN,
     shell:
-        "{params.run} reanova.pipeline.steps.write_summary --findings {input.findings:q} --summary {output.summary:q}"
+        "{params.run} pages.write_summary --findings {input.findings:q} --summary {output.summary:q}"
         " --picture {output.picture:q} --cells {output.cells:q} --claims {output.claims:q} 2>&1 | tee {log:q}"
 
 

@@ -1,10 +1,32 @@
-# A user's study, config/studies/NAME.yaml, passes through the rules of steps.smk. These are its other files.
+# A user's study: config/studies/NAME.yaml holds its design, and may name a published table.
+
+
+use rule base_simulate as study_simulate with:
+    output:
+        counts="results/studies/{study}/counts/{job}.npz",
+    log:
+        "results/studies/{study}/logs/simulate.{job}.log",
+    benchmark:
+        "results/studies/{study}/timings/{job}.tsv"
+    resources:
+        mem_mb=1500,
+        runtime=240,
+
+
+use rule base_draw_figure as study_draw_chart with:
+    input:
+        plan=STUDY.plan,
+        counts=STUDY.counts_for("{item}"),
+    output:
+        svg=r"reports/studies/{study}/{item,rates_\d+}.svg",
+    log:
+        "results/studies/{study}/logs/draw_figure.{item}.log",
 
 
 rule study_list_cells:
     input:
-        plan=STUDY.plan_file,
-        findings="results/studies/{study}/findings.json.gz",
+        plan=STUDY.plan,
+        findings=STUDY.findings,
     output:
         cells="reports/studies/{study}/cells.csv",
     log:
@@ -16,32 +38,13 @@ rule study_list_cells:
     params:
         run=RUN,
     shell:
-        "{params.run} reanova.pipeline.steps.list_cells --plan {input.plan:q} --findings {input.findings:q}"
+        "{params.run} tables.list_cells --plan {input.plan:q} --findings {input.findings:q}"
         " --cells {output.cells:q} 2>&1 | tee {log:q}"
-
-
-rule study_draw_chart:
-    input:
-        plan=STUDY.plan_file,
-        counts=STUDY.counts_of_figure,
-    output:
-        svg=r"reports/studies/{study}/{item,rates_\d+}.svg",
-    log:
-        "results/studies/{study}/logs/draw_figure.{item}.log",
-    conda:
-        ENVIRONMENT
-    resources:
-        **RESOURCES,
-    params:
-        run=RUN,
-    shell:
-        "{params.run} reanova.pipeline.steps.draw_figure --plan {input.plan:q} --counts {input.counts:q}"
-        " --images {output.svg:q} 2>&1 | tee {log:q}"
 
 
 rule study_draw_designs:
     input:
-        plan=STUDY.plan_file,
+        plan=STUDY.plan,
         counts=STUDY.all_counts,
     output:
         picture="reports/studies/{study}/designs.svg",
@@ -54,5 +57,4 @@ rule study_draw_designs:
     params:
         run=RUN,
     shell:
-        "{params.run} reanova.pipeline.steps.draw_designs --plan {input.plan:q} --counts {input.counts:q}"
-        " --picture {output.picture:q} 2>&1 | tee {log:q}"
+        "{params.run} figures.draw_designs --plan {input.plan:q} --picture {output.picture:q} 2>&1 | tee {log:q}"

@@ -63,11 +63,6 @@ def test_a_study_from_its_file_to_its_page(tmp_path):
     assert (folder / "index.html").exists()
 
 
-def test_the_example(tmp_path):
-    snakemake(tmp_path, "reports/studies/example/index.html", *SETTINGS)
-    assert {cell["verdict"] for cell in read_rows(tmp_path / "reports/studies/example/cells.csv")} == {"agrees"}
-
-
 def test_text_stays_text():
     assert latex(r"5% of a_b & \input{x} $") == r"5\% of a\_b \& \textbackslash{}input\{x\} \$"
     assert markdown("F* | <b> [a](b) _c_ table_03\n#") == r"F\* \| \<b\> \[a\](b) \_c\_ table_03 #"
