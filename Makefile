@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 # Without a wheel these take long to compile, so pip is not to try.
 WHEELS := ast-serialize,contourpy,greenlet,hypothesis,kiwisolver,llvmlite,matplotlib,numba,numpy,pandas,pillow
-WHEELS := $(WHEELS),pydantic-core,rpds-py,ruff,scipy,statsmodels
+WHEELS := $(WHEELS),grimp,pydantic-core,rpds-py,ruff,scipy,statsmodels
 INSTALL := $(BIN)/python -m pip install --quiet --prefer-binary --only-binary $(WHEELS)
 
 .PHONY: all lint test test-conda test-slurm benchmark docs summary lock
@@ -36,6 +36,7 @@ lint: .venv/installed
 	$(BIN)/python -m ruff check
 	$(BIN)/snakefmt --check Snakefile workflow
 	$(BIN)/python -m mypy
+	$(BIN)/lint-imports --no-cache --no-logo
 	$(BIN)/python -m snakemake --lint
 
 # Other versions of the formatters and the type stubs would find fault with code that works.
@@ -54,7 +55,7 @@ benchmark: .venv/installed
 	OPENBLAS_NUM_THREADS=1 OMP_NUM_THREADS=1 $(BIN)/python benchmarks/run.py $(PART)
 
 docs: .venv/installed
-	PYTHONUTF8=1 $(BIN)/python -c 'from reanova import papers; from reanova.toolkit.library.documenting import procedures_page as page; print(page({paper.name: paper.heads for paper in map(papers.load, papers.KEYS)}), end="")' > docs/procedures.md
+	PYTHONUTF8=1 $(BIN)/python tests/procedures_page.py > docs/procedures.md
 
 # Rewrites the committed results, and copies their findings into the README.
 summary: .venv/installed

@@ -13,9 +13,7 @@ import yaml
 from driving import ROOT, SMALL, TABLE, read_rows
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
-
-from reanova import papers
-from reanova.toolkit.library.documenting import procedures_page
+from procedures_page import procedures_page
 
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text(encoding="utf-8"))["project"]
 LOCK = (ROOT / "requirements.lock").read_text().splitlines()
@@ -30,7 +28,7 @@ case "$0 $*" in
   *"-m venv"*)
     if [ "$3" = --clear ]; then rm -rf .venv; fi
     mkdir -p .venv/bin && echo "$VERSION" > .venv/version
-    for program in python reanova snakefmt; do cp "$0" .venv/bin/$program; done ;;
+    for program in python reanova snakefmt lint-imports; do cp "$0" .venv/bin/$program; done ;;
 esac
 """
 
@@ -71,7 +69,8 @@ def test_the_jobs_environment_has_the_libraries_alone():
 @pytest.mark.parametrize("library", ["numba", "numpy", "scipy"])
 def test_the_jobs_environment_pins_what_decides_a_count(library):
     """Under --sdm conda the file stands for the versions, so another version must need another file."""
-    assert any(re.fullmatch(rf"{library}==\d+\.\d+\.\d+", each) for each in JOBS["dependencies"])
+    (locked,) = (line.rpartition(".")[0] for line in LOCK if line.startswith(f"{library}=="))
+    assert any(re.fullmatch(rf"{locked}\.\d+", each) for each in JOBS["dependencies"])
 
 
 @pytest.fixture
@@ -125,7 +124,7 @@ def test_make_refuses_an_old_python(make, tmp_path):
 
 
 def test_the_page_of_procedures_is_current():
-    page = procedures_page({paper.name: paper.heads for paper in map(papers.load, papers.KEYS)})
+    page = procedures_page()
     assert (ROOT / "docs/procedures.md").read_text(encoding="utf-8") == page, "run: make docs"
 
 

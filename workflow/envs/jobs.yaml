@@ -1,5 +1,6 @@
-# For --sdm conda. Jobs need only the libraries, since scripts/job.py brings reanova itself.
+# For --sdm conda. Jobs need only the libraries, since scripts/run_module.py brings reanova itself.
 # NumPy, SciPy and numba decide the counts. They are pinned, because only an edit here reruns the simulations.
+# They have the versions of requirements.lock, as far as conda-forge has them; a test allows only the patch to differ.
 channels:
   - conda-forge
 dependencies:
