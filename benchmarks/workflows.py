@@ -23,7 +23,7 @@ from reanova.files import read_csv
 from reanova.locations import ROOT
 from reanova.simulation.blocks import REPLICATIONS_PER_JOB
 
-RELEASE = "e7bd97a"
+RELEASE = "9adce33"
 DELACRE, SMALL_TABLE = "reports/delacre/scenarios.csv", "reports/hartung/table_03.md"
 IDLE_JOB = "import sys\nopen(sys.argv[-1], 'w').close()\n"  # the last argument of both steps is their output
 
@@ -89,11 +89,34 @@ def largest_change(release: Path, ours: Path) -> float:
 def against_the_release() -> None:
     with workplace() as (base, homes):
         old, new = side_by_side(base, homes, "cold", "cache")
-        report("The whole default run, cold: CPU time over the release's", [new.cpu / old.cpu], "1.2 or less")
+        report("The whole default run, cold: CPU time over the release's", [new.cpu / old.cpu], "0.9 or less")
         print(f"| CPU seconds | release {old.cpu:.0f}; ours {new.cpu:.0f} | |", flush=True)
-        report("The largest process, in MiB", [new.peak_mib], "1,024 or less")
+        report("The largest process: memory over the release's", [new.peak_mib / old.peak_mib], "1 or less")
+        print(f"| MiB | release {old.peak_mib:.0f}; ours {new.peak_mib:.0f} | |", flush=True)
         change = largest_change(base / "release" / "cold", base / "ours" / "cold")
         report("The largest change of a rate, in 100,000", [change], "3 or less")
+
+
+def the_tests() -> None:
+    """Run `make test` of the release and of today at the same time, each with a cold cache and this environment."""
+
+    def seconds(name: str) -> float:
+        home = homes[name]
+        if not (home / ".venv").exists():
+            (home / ".venv").symlink_to(sys.prefix)
+        variables = {"PYTHONPATH": str(home / "src"), "NUMBA_CACHE_DIR": str(base / name)}
+        variables |= {"PYTEST_XDIST_AUTO_NUM_WORKERS": "1", "PYTEST_ADDOPTS": f"--basetemp={base / name}_tests"}
+        command = ["make", "--assume-old=.venv/installed", "test"]
+        process = subprocess.Popen(command, cwd=home, env=os.environ | variables, stdout=subprocess.DEVNULL)
+        _, status, usage = os.wait4(process.pid, 0)
+        if status:
+            raise SystemExit(f"make test fails in {home}.")
+        return usage.ru_utime + usage.ru_stime
+
+    with workplace() as (base, homes), ThreadPoolExecutor(2) as pool:
+        old, new = pool.map(seconds, homes)
+    report("make test: CPU time over the release's", [new / old], "0.7 or less")
+    print(f"| CPU seconds | release {old:.0f}; ours {new:.0f} | |", flush=True)
 
 
 def memory() -> None:
@@ -170,6 +193,7 @@ def many_scenarios() -> None:
 PARTS = {
     "release": against_the_release,
     "table": one_table,
+    "tests": the_tests,
     "first_call": first_call,
     "memory": memory,
     "jobs": many_jobs,
