@@ -10,7 +10,7 @@ Names are imported when first used, so that the command line starts at once.
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 _MODULES = {"advise": "toolkit.advice.advising", "simulate": "toolkit.library.simulating"}
 
