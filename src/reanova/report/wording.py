@@ -28,6 +28,7 @@ KIND_WORDS = {
     "erratum": "slip in the text",
     "unexplained": "unexplained",
 }
+OUTCOME_WORDS = {outcome: outcome.replace("_", " ") for outcome in OUTCOMES} | {"overstated": "has exceptions"}
 STEPS = {
     AS_DESCRIBED: "as described",
     AS_INFERRED: "by the method that we infer",
@@ -194,6 +195,16 @@ def conclusions(found: Findings, with_limits: bool = True) -> str:
         depend = "depends" if fragile == 1 else "depend"
         text += f" Of the confirmations, {fragile} {depend} on a limit that we chose where the authors give none."
     return text
+
+
+def values_in_brief(found: Findings) -> str:
+    """Count the agreeing values, for the table of the papers."""
+    return f"{found.counts.agrees:,} of {found.counts.judged:,}"
+
+
+def conclusions_in_brief(found: Findings) -> str:
+    """Count the confirmed conclusions, for the table of the papers."""
+    return f"{found.outcomes['confirmed']} of {len(found.claims)}"
 
 
 def kind(entry: AuditedEntry | None) -> str:

@@ -38,3 +38,5 @@ class PaperSummary(NamedTuple):
     advice: str = ""  # how far its recommendation holds
     abstract: str = ""  # a finding that is weighty enough to open the whole report
     tables: Sequence[Exhibit] = ()
+    subject: str = ""  # a few words, for the table of the papers
+    key_finding: str = ""  # the one thing to know, for the same table
