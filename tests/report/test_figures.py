@@ -17,7 +17,7 @@ from reanova.papers.terms.quantities import rate
 from reanova.papers.terms.tables import Cell
 from reanova.pipeline.plan import plan
 from reanova.pipeline.settings import Settings
-from reanova.report import charts, style
+from reanova.report import agreement, charts, style
 from reanova.simulation.scenarios import Outcome, scenario
 from reanova.toolkit.cross_design import picture
 from reanova.toolkit.cross_design.designs import all_designs
@@ -147,3 +147,47 @@ def test_a_chart_marks_the_level_of_its_own_rates():
     chart = Chart("figure_01", "", "", Axis("n", ["5"]), [Panel("", TYPE_I_ERROR, [Series("W", [point])])], 1)
     canvas = charts.draw(chart, charts.Scale(lambda quantity: 1.0, 100), lambda quantity: PrintedPoint())
     assert "Nominal 1%" in [text.get_text() for text in canvas.legends[0].texts]
+
+
+def findings_with(key, rates, is_paper=True):
+    """Findings in percent, whose values at these places all agree."""
+    cells = [
+        SimpleNamespace(item=item, row=row, column=column, z=0.0, reproduced=value, difference=0.0, verdict="agrees")
+        for (item, row, column), value in rates.items()
+    ]
+    return SimpleNamespace(key=key, name=key, is_paper=is_paper, unit=100.0, cells=cells)
+
+
+def plotted(axes):
+    return [x for line in axes.lines if line.get_marker() for x in line.get_xdata()]
+
+
+def share_of_axis(axes, low, high):
+    (left, _), (right, _) = axes.transData.transform([(low, low), (high, high)])
+    return (right - left) / axes.bbox.width
+
+
+def test_the_overview_sets_type_i_error_rates_apart_from_powers_and_spreads_them():
+    hartung = findings_with("hartung", {("table_03", 1, 1): 1.5, ("table_08", 1, 1): 34, ("table_09", 1, 1): 8})
+    mendes = findings_with("mendes", {("table_02", 1, 1): 9, ("table_03", 1, 1): 6})
+    panels = agreement.overview([hartung, mendes]).axes
+    assert list(map(plotted, panels)) == [[1.5, 34], [9], [8], [6]]
+    assert share_of_axis(panels[0], 2.5, 7.5) > 0.2
+    assert 5 in panels[0].get_xticks()
+    assert [axes.get_title() for axes in agreement.overview([hartung]).axes] == ["Type I error rate", "Power"]
+
+
+def test_the_overview_plots_only_rejection_rates():
+    clinch = papers.load("clinch").table("table_05")
+    kurtosis = findings_with("clinch", {(clinch.name, row, column): 1.0 for row, column, _ in clinch.cells()})
+    assert list(map(plotted, agreement.overview([kurtosis]).axes)) == [[], []]
+
+
+@pytest.mark.parametrize("rates", [(4.6, 5.4), (0, 0.3), (62, 71), (3, 100), (5, 5), (100, 100), (0, 0)])
+def test_the_overview_of_a_study_fits_its_own_rates(rates):
+    study = findings_with("mine", {("t", row, 1): value for row, value in enumerate(rates)}, is_paper=False)
+    (axes,) = agreement.overview([study]).axes
+    low, high = axes.get_xlim()
+    assert low < min(rates) <= max(rates) < high
+    assert rates[0] == rates[1] or share_of_axis(axes, *rates) > 0.45
+    assert len(axes.get_xticks()) >= (1 if rates[0] == rates[1] else 2)
