@@ -59,7 +59,7 @@ def test_what_we_add_does_not_enter_the_jobs_of_the_printed_tables():
 def test_a_change_of_unit_breaks_both_versions_of_mp_but_not_an_ordinary_test():
     """The expected rates are from 40,000 data sets of plain NumPy, with `scipy.stats.levene` for the ordinary test."""
     outcomes = [
-        level_in_unit(procedure, unit).outcomes[0]
+        level_in_unit(procedure, unit, CHI_SQUARE).outcomes[0]
         for unit in (STANDARDISED, TEST_SCORES)
         for procedure in UNIT_TESTS.values()
     ]

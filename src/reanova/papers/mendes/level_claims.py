@@ -79,7 +79,7 @@ def _mp_in_other_units(evidence: Evidence) -> str:
         for procedure in ("mp", "mp_all_values")
     )
     return (
-        f"The paper tries only standardised data, and MP depends on the unit of measurement. On two chi-square groups "
+        f"The paper tries only standardised data, and MP depends on the unit of measurement. On two normal groups "
         f"of {UNIT_SIZES[0]} with equal variances, MP rejects {described[0]:.1f}% of standardised data sets, and "
         f"{described[1]:.0f}% of the same data sets rescaled to mean {TEST_SCORES[0]} and SD {TEST_SCORES[1]}. "
         f"Computed as we infer it, MP rejects {inferred[0]:.1f}% and {inferred[1]:.0f}%."
