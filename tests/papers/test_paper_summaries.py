@@ -19,7 +19,6 @@ STATEMENTS = {
     },
     "mendes": {
         "ive changes": {"mp_as_run"},
-        "An altered version": {"mp_as_run"},
         "with equal group sizes": {"smaller_run_equal_sizes"},
         "with unequal": {"smaller_run_unequal_sizes"},
         "300,000 replications": {"smaller_run_equal_sizes", "smaller_run_unequal_sizes"},

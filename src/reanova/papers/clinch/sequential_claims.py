@@ -74,8 +74,13 @@ def _pretest_gains(value: Values) -> dict[tuple[str, Condition], Measured]:
     return {(head, x): _gain(value, head, alone, x) for head, alone in ALTERNATIVE.items() for x in DESIGNS}
 
 
+def largest_pretest_gain(value: Values) -> float:
+    """Return the most that a pretest brings its test closer to 5% in any design, on average over c."""
+    return max(gain.value for gain in _pretest_gains(value).values())
+
+
 def _largest_mean_gain(evidence: Evidence) -> str:
-    gain = max(gain.value for gain in _pretest_gains(evidence.ours).values())
+    gain = largest_pretest_gain(evidence.ours)
     return (
         f"Averaged over the five sets of variances, as the thesis ranks them, no pretest gains more than {gain:.1f} "
         "points."

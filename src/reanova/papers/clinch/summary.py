@@ -2,6 +2,7 @@
 
 from reanova.papers.clinch.comparisons import leads, nulls, tabled_powers
 from reanova.papers.clinch.design import CHI_SQUARE, NORMAL
+from reanova.papers.clinch.sequential_claims import largest_pretest_gain
 from reanova.papers.terms.summary import Evidence, PaperSummary
 
 
@@ -11,7 +12,14 @@ def summarise(evidence: Evidence) -> PaperSummary:
         "This thesis asks whether a test of variances should choose between the ANOVA F-test and a test of means that "
         "allows unequal variances (Welch's or Brown and Forsythe's), with four groups of normal or skewed data."
     )
-    return PaperSummary(about, _numbers(evidence), _advice(evidence))
+    return PaperSummary(
+        about,
+        _numbers(evidence),
+        _advice(evidence),
+        subject="Testing the variances before testing the means",
+        key_finding="Testing variances first gains little: averaged over the variances, it brings the Type I error "
+        f"rate at most {largest_pretest_gain(evidence.ours):.1f} points nearer to 5%.",
+    )
 
 
 def _numbers(evidence: Evidence) -> str:

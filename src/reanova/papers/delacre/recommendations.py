@@ -1,6 +1,6 @@
 """The grounds that the paper gives for its recommendation, and the limits that it sets to it. Rates are proportions."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import product
 
 from reanova.papers.delacre import size_adjusted
@@ -57,7 +57,7 @@ def largest_loss_and_gain(value: Values) -> tuple[float, float]:
     return 100 * largest(losses).value, 100 * largest(-loss for loss in losses).value
 
 
-def highest_levels_under_skew(value: Values, is_small: bool) -> Points:
+def highest_levels_under_skew(value: Values, is_small: bool, group_counts: Sequence[int] = NULL_GROUP_COUNTS) -> Points:
     """Find Welch's worst Type I error rate with skewed data, at each size that the paper warns of, or at each other."""
 
     def highest(k: int, n: int) -> Measured:
@@ -66,7 +66,7 @@ def highest_levels_under_skew(value: Values, is_small: bool) -> Points:
 
     return {
         f"{k} groups, with {n} observations in all but the last": highest(k, n)
-        for k, n in product(NULL_GROUP_COUNTS, FIRST_SIZES)
+        for k, n in product(group_counts, FIRST_SIZES)
         if (n < (100 if k == 5 else 50)) == is_small
     }
 

@@ -31,6 +31,9 @@ def summarise(evidence: Evidence) -> PaperSummary:
         f"50), the largest lead of the Brown-Forsythe test over Welch's goes from {raw_loss:.0f} to "
         f"{adjusted_loss:.0f} points.",
         tables=[_adjusted_power(ours)],
+        subject="Welch's test of means as the default",
+        key_finding=f"With unequal SDs, Welch's Type I error rate averages {_range(ours, W)} (F-test: "
+        f"{_range(ours, F)}), but five small, skewed groups can give {_worst_under_skew(ours, 5):.1%}.",
     )
 
 
@@ -41,6 +44,10 @@ def _agreement_with_workbooks(evidence: Evidence) -> str:
         f"Of the {len(SETTINGS) * len(HEADS):,} single rates in them, {AGREEING_WORKBOOK_RATES:,} agree with our "
         "default run; checking this count needs the authors' workbooks, which we cannot distribute."
     )
+
+
+def _worst_under_skew(value: Values, k: int) -> float:
+    return max(level.value for level in highest_levels_under_skew(value, True, [k]).values())
 
 
 def _range(value: Values, head: str) -> str:

@@ -23,6 +23,10 @@ def summarise(evidence: Evidence) -> PaperSummary:
         f"skewed data. Cochran's test rejects a true null hypothesis in {min(levels['C']):.1f}% to "
         f"{max(levels['C']):.1f}% of samples.",
         tables=[_ranges_of_levels(evidence)],
+        subject="Seven tests of means in small samples",
+        key_finding=f"The Type I error rate of Mehrotra's test is at most {highest['B*']:.1f}%, against "
+        f"{highest['W']:.1f}% for Welch's, but skewed data can lower it to {min(levels['B*']):.1f}%.",
+        proposed="W*",
     )
 
 

@@ -1,5 +1,6 @@
 """The finding on this paper in plain sentences, and the table of MP on data in other units."""
 
+from itertools import product
 from statistics import median
 
 from reanova.papers.mendes.design import NULLS
@@ -7,6 +8,7 @@ from reanova.papers.mendes.extensions import (
     ADJUSTED,
     INFERRED_MP,
     TEST_SCORES,
+    UNIT_DATA,
     UNIT_SIZES,
     UNIT_TESTS,
     UNITS,
@@ -17,34 +19,36 @@ from reanova.papers.terms.measured import Values
 from reanova.papers.terms.summary import Evidence, Exhibit, PaperSummary
 
 FIVE_CHANGES = "mp_as_run"  # their entry in the register
+JUDGED = ("agrees", "explained", "deviates")
 
 
 def summarise(evidence: Evidence) -> PaperSummary:
     """Put the run's results for this paper into words."""
     printed, described = _levels_of_mp(evidence.printed), _levels_of_mp(evidence.ours)
     rescaled = evidence.ours(level_in_unit("mp", TEST_SCORES)).value
-    unit = f"skewed data with mean {TEST_SCORES[0]} and SD {TEST_SCORES[1]}"
     abstract = (
-        "Mendeş and others propose MP, a test of equal variances, and print Type I error rates of "
-        f"{_span(printed)} for it at the 5% level; computed as they describe it, the rates are {_span(described)}. "
-        f"MP also depends on the origin and unit of measurement: on {unit}, its Type I error rate is {rescaled:.0f}%."
+        f"Mendeş and others propose MP, a test of equal variances, and print Type I error rates of {_span(printed)}; "
+        f"their formula gives {_span(described)} (nominal 5%). MP subtracts a squared mean from unsquared values, so "
+        "it depends on the unit. They tried only standardised data; normal data with mean "
+        f"{TEST_SCORES[0]} and SD {TEST_SCORES[1]} give {rescaled:.0f}%."
     )
-    if evidence.cells_under(FIVE_CHANGES):
-        abstract += (
-            " An altered version of MP fits most of the printed rates but has the same fault, so neither version is "
-            "usable."
-        )
+    of_mp = [cell.verdict for cell in evidence.cells if cell.procedure == "MP" and cell.verdict in JUDGED]
     difference = (
-        "The main difference is in the new test, MP, whose median Type I error rate is "
-        f"{median(described):.1f}% as described and {median(printed):.1f}% as printed."
+        f"The median Type I error rate of MP is {median(described):.1f}% as described, and "
+        f"{median(printed):.1f}% as printed."
     )
     return PaperSummary(
         about="The paper proposes a new test of equal variances, MP, and compares it with Bartlett's test and four "
-        "versions of Levene's test on non-normal data.",
+        "versions of Levene's test on non-normal data. MP replaces each group's two extremes by half their difference, "
+        "and applies the ANOVA F-test to the distances of the values from the square of their group's mean.",
         numbers=" ".join(filter(None, [difference, _five_changes(evidence), _smaller_run(evidence)])),
         advice=_advice(evidence, rescaled),
         abstract=abstract,
         tables=(_levels_by_unit(evidence.ours),),
+        subject="A new test of equal variances, MP",
+        key_finding=f"Of the {len(of_mp)} values for MP, {of_mp.count('agrees')} agree with ours, and a change of unit "
+        f"can raise its Type I error rate to {rescaled:.0f}%.",
+        proposed="MP",
     )
 
 
@@ -100,15 +104,18 @@ def _roughly(replications: int) -> str:
 
 
 def _levels_by_unit(value: Values) -> Exhibit:
-    levels = {unit: [value(level_in_unit(procedure, unit)) for procedure in UNIT_TESTS.values()] for unit in UNITS}
-    largest_se = max(level.se for row in levels.values() for level in row)
+    rows, largest_se = [], 0.0
+    for (data, label), unit in product(UNIT_DATA.items(), UNITS):
+        levels = [value(level_in_unit(procedure, unit, data)) for procedure in UNIT_TESTS.values()]
+        rows.append([label, *(f"{x:g}" for x in unit), *(f"{level.value:.1f}" for level in levels)])
+        largest_se = max(largest_se, *(level.se for level in levels))
     return Exhibit(
         "The Type I error rate of MP depends on the unit of measurement",
-        f"Type I error rate (%) at the 5% level, for two groups of {UNIT_SIZES[0]} from one chi-square distribution "
-        "with 3 degrees of freedom. Every row has the same data sets, shifted and scaled to the population mean and "
-        "standard deviation (SD) shown. The first row is the paper's standardised data. The Brown-Forsythe test, which "
-        "is Levene's test on distances from the median, is an ordinary test for contrast. No standard error exceeds "
-        f"{largest_se:.2f} points. This table is our extension.",
-        ("Mean", "SD", *UNIT_TESTS),
-        [[*(f"{x:g}" for x in unit), *(f"{level.value:.1f}" for level in row)] for unit, row in levels.items()],
+        f"Type I error rate (%) at the 5% level, for two groups of {UNIT_SIZES[0]} from one distribution: normal, or "
+        "chi-square with 3 degrees of freedom. The rows of a distribution have the same data sets, shifted and scaled "
+        "to the population mean and standard deviation (SD) shown. The paper has only standardised data, with mean 0 "
+        "and SD 1. Levene's test on distances from the median is an ordinary test, for contrast. No standard error "
+        f"exceeds {largest_se:.2f} points. This table is our extension.",
+        ("Data", "Mean", "SD", *UNIT_TESTS),
+        rows,
     )

@@ -21,7 +21,23 @@ def summarise(evidence: Evidence) -> PaperSummary:
         "This paper asks whether Levene's test of equal variances improves in small, unequal groups when its ANOVA "
         "step is replaced by a test that allows unequal variances, such as Welch's."
     )
-    return PaperSummary(about, _numbers(evidence), _advice(evidence))
+    advised = _levels(evidence, RECOMMENDED, NOT_HIGHLY_SKEWED) + _levels(evidence, [BROWN_FORSYTHE], [EXPONENTIAL])
+    return PaperSummary(
+        about,
+        _numbers(evidence),
+        _advice(evidence),
+        subject="Levene-type tests of variances in unequal groups",
+        key_finding=f"The advised tests have Type I error rates of {_span(advised)}; Levene's test, refined in the "
+        f"same way, has {_span(_levels(evidence, [LEVENE], EVERY_SHAPE))}.",
+    )
+
+
+def _levels(evidence: Evidence, heads: Sequence[str], names: Sequence[str]) -> list[float]:
+    return [100 * x.value for head in heads for x in levels_of(evidence.ours, head, names, FOURTEEN_SIZES).values()]
+
+
+def _span(levels: Sequence[float]) -> str:
+    return f"{min(levels):.1f}% to {max(levels):.1f}%"
 
 
 def _numbers(evidence: Evidence) -> str:

@@ -40,3 +40,4 @@ class PaperSummary(NamedTuple):
     tables: Sequence[Exhibit] = ()
     subject: str = ""  # a few words, for the table of the papers
     key_finding: str = ""  # the one thing to know, for the same table
+    proposed: str = ""  # the column head of the test that the paper proposes, whose values get a verdict of their own
