@@ -9,7 +9,8 @@ from reanova.audit.causes import causes
 from reanova.audit.records import AuditedEntry, CellRecord, Verdict, tally
 from reanova.cli.finished_run import items_named
 from reanova.errors import InputError
-from reanova.report import wording
+from reanova.papers.terms.summary import PaperSummary
+from reanova.report import terminal, wording
 
 
 @pytest.mark.parametrize(
@@ -69,3 +70,23 @@ def test_a_smaller_run_is_given_with_its_estimate():
     fields = wording.labelled(entry, SimpleNamespace(published_replications=300_000))
     assert list(fields)[1:] == ["The paper states", "What fits instead", "What we did", "Evidence", "How sure we are"]
     assert fields["What fits instead"].startswith("About 12,000 replications (95% interval 9,900 to 105,000)")
+
+
+def paper_with(name, proposed="", **verdicts):
+    """Stand in for the findings on a paper, given the verdicts on the cells of each of its tests."""
+    blank = dict.fromkeys(CellRecord._fields, "")
+    cells = [CellRecord(**blank | {"procedure": head, "verdict": x}) for head in verdicts for x in verdicts[head]]
+    summary = PaperSummary(proposed=proposed)
+    return SimpleNamespace(name=name, is_paper=True, cells=cells, counts=tally(cells), claims=(), summary=summary)
+
+
+def test_a_proposed_test_that_does_not_reproduce_is_not_hidden_among_the_established_ones():
+    verdicts = {"New": ["agrees", "explained", "deviates"], "Old": ["agrees"] * 9 + ["deviates", "lost"]}
+    found, sound = paper_with("Ash (2000)", "New", **verdicts), paper_with("Elm (2001)", "New", New=["agrees"] * 2)
+    clause = "the proposed test does not reproduce (1 of 3 values), though the established tests mostly do (9 of 10)."
+    assert wording.verdict(found).startswith("The proposed test does not reproduce")
+    assert terminal.in_a_line(found) == f"Ash: {clause}"
+    assert wording.abstract([sound, found]).endswith(
+        f"Elm reproduces: 2 of 2 values agree with ours. In Ash's study, {clause}"
+    )
+    assert terminal.in_a_line(paper_with("Ash (2000)", **verdicts)) == "Ash: reproduces in part (10 of 13 values)."

@@ -28,7 +28,7 @@ def test_a_run_says_little_and_ends_with_its_findings(small_run):
     console = (small_run / "console.txt").read_text(encoding="utf-8")
     assert len(console.encode()) < 10_000
     assert console.count("steps (") == 10
-    assert console.count("; its advice ") == 5
+    assert len(re.findall(r"^\S+: (?:reproduces|the proposed test)", console, re.MULTILINE)) == 5
     assert "propose MP" in console
     assert console.splitlines()[-1] == f"Open {small_run}/reports/index.html"
 

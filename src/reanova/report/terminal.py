@@ -16,9 +16,7 @@ from reanova.report.wording import counted
 
 def in_a_line(found: Findings) -> str:
     """Give a paper's finding at its shortest."""
-    advice = f"; its advice {wording.standing(found)}" if found.advice else ""
-    values = f"{found.counts.agrees:,} of {found.counts.judged:,} values"
-    return f"{wording.short_name(found)}: {wording.verdict(found).lower()} ({values}){advice}."
+    return f"{wording.short_name(found)}: {wording.counted_verdict(found)}."
 
 
 def paper_finding(found: Findings) -> list[str]:
@@ -27,7 +25,7 @@ def paper_finding(found: Findings) -> list[str]:
     lines = wrapped(f"{found.name}: {wording.verdict(found).lower()}. {weightiest or wording.finding(found)}")
     lines += [line for remark in found.remarks for line in wrapped(f"Remark: {remark}")]
     if found.advice:
-        lines += wrapped(f"Its advice {wording.standing(found)}. In our words it is: “{found.advice}”")
+        lines += wrapped(f"Its advice, in our words: “{found.advice}”")
     return lines + (wrapped(wording.conclusions(found, with_limits=False)) if found.claims else [])
 
 

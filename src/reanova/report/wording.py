@@ -36,7 +36,7 @@ STEPS = {
 }
 SCANS = (
     "Our copies of the papers are scans, and their tables are model-labelled: transcribed by a language model, and not "
-    "checked against the printed pages. So a lone bad digit may be ours."
+    "checked against print. So a lone bad digit may be ours. The authors have not been asked about any difference."
 )
 # For a register that does not say how sure an entry is.
 USUAL_CERTAINTY = {
@@ -66,12 +66,41 @@ def short_name(found: Findings) -> str:
     return first_author(found.name) if found.is_paper else found.name
 
 
+def _share(counts: Tally) -> float:
+    return counts.agrees / counts.judged
+
+
+def _failed_proposal(found: Findings) -> tuple[Tally, Tally] | None:
+    """Tally the paper's own test apart from the established ones, if it does not reproduce and they mostly do."""
+    head = found.summary.proposed
+    if not head:
+        return None
+    proposed = tally([cell for cell in found.cells if cell.procedure == head])
+    established = tally([cell for cell in found.cells if cell.procedure != head])
+    if proposed.judged and established.judged and _share(proposed) < HALF <= _share(established):
+        return proposed, established
+    return None
+
+
 def verdict(found: Findings) -> str:
-    """Say in a word or three whether the numbers reproduce."""
+    """Say in a few words whether the numbers reproduce."""
     if not found.counts.judged:
         return "Simulated"
-    share = found.counts.agrees / found.counts.judged
+    if _failed_proposal(found):
+        return "The proposed test does not reproduce; the established tests mostly do"
+    share = _share(found.counts)
     return "Reproduces" if share >= NEARLY_ALL else "Reproduces in part" if share >= HALF else "Does not reproduce"
+
+
+def counted_verdict(found: Findings) -> str:
+    """Give the verdict with the counts behind it, as a clause."""
+    if parts := _failed_proposal(found):
+        proposed, established = parts
+        return (
+            f"the proposed test does not reproduce ({proposed.agrees:,} of {proposed.judged:,} values), though the "
+            f"established tests mostly do ({established.agrees:,} of {established.judged:,})"
+        )
+    return f"{verdict(found).lower()} ({values_in_brief(found)} values)"
 
 
 def agreement(counts: Tally) -> str:
@@ -108,20 +137,20 @@ def abstract(papers: Sequence[Findings]) -> str:
     values, claims = sum(found.counts.judged for found in papers), sum(len(found.claims) for found in papers)
     studies = "study" if len(papers) == 1 else "studies"
     text = [
-        f"We reran {_in_words(len(papers))} simulation {studies} as described, and "
-        f"compared {counted(values, 'published value')} and {counted(claims, 'conclusion')} with our results."
+        f"We reran {_in_words(len(papers))} simulation {studies} and checked {counted(values, 'published value')} and "
+        f"{counted(claims, 'conclusion')}."
     ]
     reproducing = [found for found in papers if verdict(found) == "Reproduces"]
     if reproducing:
         agrees, judged = (sum(getattr(x.counts, count) for x in reproducing) for count in ("agrees", "judged"))
+        subject = short_name(reproducing[0]) if len(reproducing) == 1 else _in_words(len(reproducing)).capitalize()
         verb = "reproduces" if len(reproducing) == 1 else "reproduce"
-        names = listed([short_name(found) for found in reproducing])
-        count = _in_words(len(reproducing)).capitalize()
-        text.append(f"{count} {verb} ({names}): {agrees:,} of {judged:,} values agree with ours.")
+        text.append(f"{subject} {verb}: {agrees:,} of {judged:,} values agree with ours.")
     for found in papers:
-        if verdict(found) != "Reproduces":
-            counts = found.counts
-            text.append(f"{found.name} {verdict(found).lower()}: {counts.agrees:,} of {counts.judged:,} values agree.")
+        if _failed_proposal(found):
+            text.append(f"In {short_name(found)}'s study, {counted_verdict(found)}.")
+        elif verdict(found) != "Reproduces":
+            text.append(f"{short_name(found)} {counted_verdict(found)}.")
     return sentences(*text)
 
 
