@@ -12,7 +12,7 @@ from reanova.toolkit.cross_design.comparison import entrants_of
 from reanova.toolkit.cross_design.contest import Contest
 from reanova.toolkit.cross_design.designs import all_designs, contribution_of, scenarios_of
 from reanova.toolkit.cross_design.entrants import Entrant, recommended
-from reanova.toolkit.cross_design.fresh import fresh_nulls
+from reanova.toolkit.cross_design.fresh import SHAPES, fresh_nulls
 from reanova.toolkit.cross_design.power import Powers, alternatives
 from reanova.toolkit.cross_design.rule import SITUATIONS
 
@@ -113,7 +113,7 @@ def test_the_fresh_designs_have_shapes_and_numbers_of_groups_that_the_papers_lac
     assert len(set(fresh)) >= 500
     assert {x.distributions[0] for x in fresh}.isdisjoint(name for x in known for name in x.distributions)
     assert {len(x.sizes) for x in fresh} - {len(x.sizes) for x in known} == {7, 10, 15, 20}
-    assert {x.distributions[0] for x in fresh if not is_skewed(x)} == {"logistic", "t(8)", "beta(2, 2)"}
+    assert {x.distributions[0] for x in fresh if not is_skewed(x)} == set(SHAPES[:3])
 
 
 def test_a_test_of_another_hypothesis_is_not_ranked():

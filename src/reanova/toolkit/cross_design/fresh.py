@@ -1,4 +1,7 @@
-"""Random null scenarios that played no part in choosing the advice, with shapes that none of the papers has."""
+"""Random null scenarios that played no part in choosing the rule, with shapes that none of the papers has.
+
+A rule that is changed after seeing their rates needs new ones, from another seed.
+"""
 
 import math
 from functools import cache
@@ -7,12 +10,15 @@ from random import Random
 from reanova.procedures.catalogue import Hypothesis
 from reanova.simulation.scenarios import Scenario, scenario
 
-COUNT = 600
-SHAPES = ("logistic", "t(8)", "beta(2, 2)", "beta(2, 5)", "gamma(4)", "lognormal(0.5)", "lognormal(1)")
+COUNT, SEED = 600, 2
 MOST_SKEWED = "lognormal(1)"
+SHAPES = (
+    *("t(6)", "beta(3, 3)", "contaminated_normal(0.1, 2.5)"),
+    *("beta(2, 8)", "gamma(3)", "lognormal(0.6)", MOST_SKEWED),
+)
 # Designs with many groups have small ones, and are left to the tests of means.
 GROUP_COUNTS, MOST_WITH_LARGE_GROUPS = (2, 2, 3, 4, 5, 7, 10, 15, 20), 7
-SIZES, LARGEST_WITH_MANY_GROUPS = (4, 6, 10, 15, 25, 50, 70, 100), 50
+SIZES, LARGEST_WITH_MANY_GROUPS = (4, 7, 10, 14, 20, 40, 60, 100), 40
 LARGEST_SD_RATIO = 4
 
 
@@ -31,7 +37,7 @@ def fresh_nulls(hypothesis: Hypothesis) -> list[Scenario]:
 
 
 def _designs() -> list[Scenario]:
-    uniform = Random(1).random  # the one method whose stream Python keeps from version to version
+    uniform = Random(SEED).random  # the one method whose stream Python keeps from version to version
     found: dict[Scenario, None] = {}
     while len(found) < COUNT:
         shape, k = SHAPES[int(uniform() * len(SHAPES))], GROUP_COUNTS[int(uniform() * len(GROUP_COUNTS))]
