@@ -6,10 +6,8 @@ import pytest
 
 import reanova
 from reanova.cli import main
-from reanova.simulation.scenarios import scenario
 from reanova.toolkit.advice.advising import _ranked
 from reanova.toolkit.advice.candidates import CANDIDATES
-from reanova.toolkit.cross_design.rule import SITUATIONS
 
 OFF_THE_GRID = {
     "symmetric": ["logistic", "t(8)", "beta(2, 2)"],
@@ -39,16 +37,6 @@ def test_welch_passes_for_symmetric_groups_of_20_and_the_f_test_with_equal_sds()
     assert (table.index[0], table.loc["welch", "keeps_level"]) == ("welch", True)
     assert list(table) == ["keeps_level", "highest_level", "se", "worst_case", "lowest_level", "power", "call"]
     assert reanova.advise([20, 20, 20, 20], shape="symmetric", max_sd_ratio=1).index[0] == "anova_f"
-
-
-@pytest.mark.parametrize(
-    ("sizes", "shape"),
-    [([8, 15, 40], "skewed"), ([12, 20], "skewed"), ([60, 60, 70], "skewed"), ([10, 15, 30], "symmetric")],
-)
-def test_it_names_the_test_that_the_page_names(sizes, shape):
-    setting = scenario("exponential" if shape == "skewed" else "normal", sizes)
-    (situation,) = (x for x in SITUATIONS if x.hypothesis == "means" and x.applies(setting))
-    assert reanova.advise(sizes, shape).index[0] == situation.advised.key
 
 
 def test_the_order_of_the_rows():

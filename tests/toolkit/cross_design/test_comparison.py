@@ -13,6 +13,7 @@ import reanova
 from reanova import papers
 from reanova.simulation.blocks import Run
 from reanova.simulation.sampling import Sampler
+from reanova.toolkit.advice import rule
 from reanova.toolkit.cross_design.designs import scenarios_of
 from reanova.toolkit.cross_design.entrants import ENTRANTS
 
@@ -86,15 +87,16 @@ def test_size_adjusted_power_is_that_of_simulate(rates):
         assert adjusted["hartung", *setting.labels().values(), key, "size_adjusted"] == rate
 
 
-def test_the_page_and_the_index_give_the_same_advice_with_calls_that_run(small_run):
+def test_the_page_and_the_index_give_the_rule_with_calls_that_run(small_run):
     page, index = (
-        re.findall('<table class="advice">.*?</table>', (small_run / name).read_text(encoding="utf-8"), re.DOTALL)
+        html.unescape((small_run / name).read_text(encoding="utf-8"))
         for name in ("reports/cross_design/index.html", "reports/index.html")
     )
-    assert page == index
-    calls = re.findall("<code>(.*?)</code>", html.unescape("".join(page)))
+    assert rule.FOR_MEANS in page
+    assert rule.FOR_MEANS in index
+    calls = re.search('<pre id="calls">(.*?)</pre>', page, re.DOTALL)[1].splitlines()
     groups = np.random.default_rng(0).normal(size=(3, 8))
-    assert len(calls) == 8
+    assert len(calls) == 3
     assert all(0 < eval(call, {"reanova": reanova, "groups": groups}).pvalue < 1 for call in calls)
     assert len(read_rows(small_run / "reports/cross_design/fresh.csv")) > 2 * 600
 

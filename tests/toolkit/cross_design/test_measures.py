@@ -14,7 +14,6 @@ from reanova.toolkit.cross_design.designs import all_designs, contribution_of, s
 from reanova.toolkit.cross_design.entrants import Entrant, recommended
 from reanova.toolkit.cross_design.fresh import SHAPES, fresh_nulls
 from reanova.toolkit.cross_design.power import Powers, alternatives
-from reanova.toolkit.cross_design.rule import SITUATIONS
 
 F, WELCH, TRIMMED = (Entrant(key, "means") for key in ("anova_f", "welch", "welch_trimmed"))
 FOLDS, PER_FOLD = 20, 1000
@@ -99,13 +98,6 @@ def test_a_recommendation_is_tried_in_its_own_scope_and_by_its_own_criterion():
     assert found.verdict("delacre", delacre, at_home=False).gap.value == 0
     assert found.verdict("hartung", hartung, at_home=True).gap.value == 0
     assert found.verdict("hartung", hartung._replace(minds_too_few=True), at_home=True).word == "far behind"
-
-
-def test_every_design_is_in_exactly_one_situation():
-    for hypothesis in ("means", "variances"):
-        situations = [x for x in SITUATIONS if x.hypothesis == hypothesis]
-        for setting in [*fresh_nulls(hypothesis), *scenarios_of("delacre")[::7]]:
-            assert sum(x.applies(setting) for x in situations) == 1
 
 
 def test_the_fresh_designs_have_shapes_and_numbers_of_groups_that_the_papers_lack():

@@ -7,7 +7,7 @@ CONTRIBUTION = Contribution(
     author="Clinch",
     scenarios=lambda: design.SCENARIOS,
     recommendations=[
-        Recommendation("Brown-Forsythe", ("brown_forsythe_means",)),
+        Recommendation("Brown-Forsythe test of means", ("brown_forsythe_means",)),
         Recommendation("Median-based Levene", ("levene_median",)),
     ],
     size_adjusted={"means": everywhere},

@@ -24,15 +24,14 @@ class Candidate(NamedTuple):
 
 WELCH, MEHROTRA = Candidate("welch", "Welch's test"), Candidate("mehrotra", "Mehrotra's test")
 OBRIEN = Candidate("obrien", "O'Brien's test")
-NOGUCHI_GEL = Candidate(
-    "brown_forsythe_noguchi_gel", "the Noguchi-Gel Brown-Forsythe test with a simulated p-value", "simulated"
-)
+BROWN_FORSYTHE = Candidate("brown_forsythe_means", "the Brown-Forsythe test of means")
+NOGUCHI_GEL = Candidate("brown_forsythe_noguchi_gel", "the Noguchi-Gel test with a simulated p-value", "simulated")
 # The better known a test is, the earlier it stands.
 CANDIDATES: dict[Hypothesis, tuple[Candidate, ...]] = {
     "means": (
         Candidate("anova_f", "the classical F-test"),
         WELCH,
-        Candidate("brown_forsythe_means", "the Brown-Forsythe test"),
+        BROWN_FORSYTHE,
         MEHROTRA,
     ),
     "variances": (

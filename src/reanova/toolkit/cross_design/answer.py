@@ -1,145 +1,143 @@
-"""The advice with its numbers: how each advised test did on the papers' designs and on fresh ones, in words."""
+"""The rule of advice and its check, in words and tables."""
 
-from collections.abc import Mapping, Sequence
-from typing import NamedTuple
+from collections.abc import Callable, Sequence
 
 from reanova.papers.terms.summary import Exhibit, PaperSummary
-from reanova.report.wording import listed
+from reanova.papers.terms.traits import has_one_shape
+from reanova.procedures.catalogue import Hypothesis
+from reanova.report.wording import listed, sentences
 from reanova.simulation.rates import Rates
 from reanova.simulation.scenarios import Scenario
-from reanova.toolkit.advice.candidates import TOLERATED
+from reanova.toolkit.advice import rule
+from reanova.toolkit.advice.candidates import MEHROTRA, NOGUCHI_GEL, OBRIEN, WELCH
+from reanova.toolkit.cross_design import disagreement
+from reanova.toolkit.cross_design.check import (
+    ALPHA,
+    SITUATIONS,
+    SKEWED,
+    TOO_HIGH,
+    TOO_LOW,
+    advised_in,
+    record_of,
+    record_of_rule,
+)
 from reanova.toolkit.cross_design.contest import NEAR_BEST, Contest
-from reanova.toolkit.cross_design.designs import all_designs, author_of, scenarios_of
-from reanova.toolkit.cross_design.entrants import entrant_of
-from reanova.toolkit.cross_design.fresh import COUNT, MOST_SKEWED, fresh_nulls
+from reanova.toolkit.cross_design.designs import author_of, nulls_of
+from reanova.toolkit.cross_design.entrants import all_entrants, entrant_of
+from reanova.toolkit.cross_design.fresh import MOST_SKEWED, fresh_nulls
 from reanova.toolkit.cross_design.power import Powers
-from reanova.toolkit.cross_design.rule import SITUATIONS, Situation
 
-ALPHA = 0.05
-TOO_HIGH, TOO_LOW = TOLERATED * ALPHA + 1e-9, ALPHA / 2 - 1e-9
-NO_DIFFERENCE = 0.0005  # in power
+MANY_GROUPS = 7
 
 
-class Record(NamedTuple):
-    """The Type I error rates of an advised test in the null scenarios of its situation."""
-
-    levels: Mapping[Scenario, float]
-    other_too_high: int  # the scenarios in which the other advised test is too liberal
-    without_remedy: int  # those in which both are
-
-    @property
-    def highest(self) -> float:
-        return max(self.levels.values())
-
-    @property
-    def worst_case(self) -> Scenario:
-        return max(self.levels, key=self.levels.__getitem__)
-
-    @property
-    def too_high(self) -> int:
-        return sum(level > TOO_HIGH for level in self.levels.values())
-
-    @property
-    def too_low(self) -> int:
-        return sum(level < TOO_LOW for level in self.levels.values())
+def summarise(rates: Rates) -> PaperSummary:
+    """Give the rule, its check and why the papers disagree, for every page that shows them."""
+    of_means = record_of_rule("means", fresh_nulls("means"), rates)
+    check = _check_table(
+        "The rule on new designs",
+        f"Type I error rates at a nominal {ALPHA:.0%}, on random designs that played no part in choosing the rule. "
+        "The highest rate is the highest that we saw, and no worst case.",
+        fresh_nulls,
+        rates,
+    )
+    return PaperSummary(
+        about=sentences(rule.FOR_MEANS, rule.FOR_VARIANCES, rule.NO_PRETEST),
+        key_finding=f"On {of_means.count} new random designs, the rule for means was too liberal (a Type I error rate "
+        f"above {TOO_HIGH:.1%} at a nominal {ALPHA:.0%}) in {len(of_means.too_high)}, and too conservative (below "
+        f"{TOO_LOW:.1%}) in {len(of_means.too_low)}.",
+        numbers=sentences(_check_of_means(rates), _check_of_variances(rates)),
+        abstract=disagreement.in_words(rates),
+        advice=rule.FOR_MEANS,
+        tables=[disagreement.table(rates), check],
+    )
 
 
-class Advice(NamedTuple):
-    """One situation, with the evidence for its test."""
-
-    situation: Situation
-    on_papers: Record
-    on_fresh: Record
-    cost: str
+def check_on_papers(rates: Rates) -> Exhibit:
+    """Tabulate the rule's rates on the papers' own designs."""
+    caption = "We chose the rule after seeing these rates, so they are no check of it."
+    return _check_table("The rule on the papers' designs", caption, nulls_of, rates)
 
 
-def advise_each(rates: Rates, powers: Sequence[Powers]) -> list[Advice]:
-    """Measure the advised test of every situation."""
-    scenarios = list(dict.fromkeys(setting for design in all_designs() for setting in scenarios_of(design)))
-    found = []
+def _check_table(title: str, caption: str, nulls: Callable[[Hypothesis], list[Scenario]], rates: Rates) -> Exhibit:
+    rows = []
     for situation in SITUATIONS:
         hypothesis = situation.hypothesis
-        nulls = [setting for setting in scenarios if setting.is_null_for(hypothesis)]
-        power = next(each for each in powers if each.entrants[0].hypothesis == hypothesis)
-        records = (_record(situation, each, rates) for each in (nulls, fresh_nulls(hypothesis)))
-        found.append(Advice(situation, next(records), next(records), _cost(situation, power)))
-    return found
+        scenarios = list(filter(situation.applies, nulls(hypothesis)))
+        record = record_of_rule(hypothesis, scenarios, rates)
+        label = f"{hypothesis.capitalize()}, {situation.label}: {advised_in(situation, scenarios).name}"
+        counts = (record.count, len(record.too_high), len(record.too_low))
+        rows.append([label, *(f"{count:,}" for count in counts), f"{record.highest:.1%}"])
+    heads = ["Data and test", "Designs", f"Above {TOO_HIGH:.1%}", f"Below {TOO_LOW:.1%}", "Highest rate"]
+    return Exhibit(title, caption, heads, rows)
 
 
-def _record(situation: Situation, nulls: Sequence[Scenario], rates: Rates) -> Record:
-    advised, other = entrant_of(situation.advised), entrant_of(situation.other)
-    levels = {setting: rates.rate(advised.outcome(setting)) for setting in nulls if situation.applies(setting)}
-    other_too_high = [setting for setting in levels if rates.rate(other.outcome(setting)) > TOO_HIGH]
-    return Record(levels, len(other_too_high), sum(levels[setting] > TOO_HIGH for setting in other_too_high))
-
-
-def _cost(situation: Situation, powers: Powers) -> str:
-    mean, most = powers.shortfall(situation.advised.key, situation.other.key, situation.applies)
-    other = situation.other.name.removesuffix(" with a simulated p-value")
-    if max(abs(mean), most) < NO_DIFFERENCE:
-        return f"The same as {other}"
-    direction = "less" if mean > 0 else "more"
-    return f"{100 * abs(mean):.1f} points {direction} than {other} on average; at worst {100 * most:.0f} less"
-
-
-def summarise(advice: Sequence[Advice], contests: Sequence[Contest]) -> PaperSummary:
-    """Give the advice as the page, the first page and the README all show it."""
-    tables = [
-        Exhibit(
-            f"To compare {hypothesis}",
-            "",
-            ["Your data", "Use", "Call", "Highest Type I error rate", "Power"],
-            [_row(each) for each in advice if each.situation.hypothesis == hypothesis],
+def _check_of_means(rates: Rates) -> str:
+    nulls = fresh_nulls("means")
+    record = record_of_rule("means", nulls, rates)
+    welch, mehrotra = (record_of(entrant_of(test), nulls, rates) for test in (WELCH, MEHROTRA))
+    liberal = f"The rule's test of means was too liberal (above {TOO_HIGH:.1%}) in {len(record.too_high)} of them"
+    if record.too_high:
+        liberal += (
+            f", with rates up to {record.highest:.1%}; of those designs, "
+            f"{sum(MOST_SKEWED in x.distributions for x in record.too_high)} had very skewed data, {MOST_SKEWED}"
         )
-        for hypothesis in ("means", "variances")
-    ]
-    return PaperSummary(
-        about=_rule_in_words(), numbers=_check(advice), advice=_recommendations(contests), tables=tables
-    )
-
-
-def _row(advice: Advice) -> list[str]:
-    advised, records = advice.situation.advised, (advice.on_papers, advice.on_fresh)
-    too_high, tried = sum(x.too_high for x in records), sum(len(x.levels) for x in records)
-    share = f"{too_high or 'none'} of {tried:,} designs"
-    level = f"{max(x.highest for x in records):.1%}; above {TOLERATED * ALPHA:.1%} in {share}"
-    return [advice.situation.label, advised.name.removeprefix("the "), advised.call, level, advice.cost]
-
-
-def _rule_in_words() -> str:
+    conservative = f"It was too conservative (below {TOO_LOW:.1%}), which costs power, in {len(record.too_low)}"
+    if record.too_low:
+        conservative += (
+            f", with rates down to {record.lowest:.1%}; of those designs, {sum(map(SKEWED.applies, record.too_low))} "
+            f"had skewed data, and {sum(len(x.sizes) >= MANY_GROUPS for x in record.too_low)} had {MANY_GROUPS} groups "
+            "or more"
+        )
     return (
-        "Choose by what you know of this kind of measurement before you see the data, and not by the sample's own "
-        "variances or skewness; if you know nothing, the shape is unknown. "
-        f"Rates are at a nominal 5%, and above {TOLERATED * ALPHA:.1%} a test is too liberal. "
-        "Power is compared at equal Type I error rates, in percentage points. Mehrotra's test is an ANOVA for unequal "
-        "variances, and the Noguchi-Gel test is a refined Levene test. In a call, groups is a list of your samples."
+        f"We chose the rule after seeing the rates on other designs, so we checked it on {record.count} new random "
+        f"ones, with up to {max(len(x.sizes) for x in nulls)} groups, at a nominal {ALPHA:.0%}. {liberal}. "
+        f"{conservative}. Always using {WELCH.name} would have been too liberal in {len(welch.too_high)} designs and "
+        f"too conservative in {len(welch.too_low)}, and always using {MEHROTRA.name} in {len(mehrotra.too_high)} and "
+        f"{len(mehrotra.too_low)}."
     )
 
 
-def _check(advice: Sequence[Advice]) -> str:
-    of_means = [each for each in advice if each.situation.hypothesis == "means"]
-    missed = [x for each in of_means for x, level in each.on_fresh.levels.items() if level > TOO_HIGH]
-    weakest = max(of_means, key=lambda each: each.on_fresh.too_high / len(each.on_fresh.levels))
-    is_beaten = weakest.on_fresh.other_too_high < weakest.on_fresh.too_high
-    second_thought = f"We keep the rule as it was checked, but {weakest.situation.other.name} is the safer there. "
-    one_shape, several = (each.on_fresh for each in advice if each.situation.hypothesis == "variances")
+def _check_of_variances(rates: Rates) -> str:
+    nulls = fresh_nulls("variances")
+    record = record_of_rule("variances", nulls, rates)
+    mixed = [setting for setting in nulls if not has_one_shape(setting)]
+    noguchi_gel, obrien = (record_of(entrant_of(test), mixed, rates) for test in (NOGUCHI_GEL, OBRIEN))
     return (
-        f"We chose this rule after seeing the rates on the papers' designs, so we checked it on {COUNT} fresh random "
-        f"designs, with other shapes and up to 20 groups; the tables count both kinds. The advised test of means was "
-        f"too liberal in {len(missed)} of the fresh designs, of which "
-        f"{sum(MOST_SKEWED in x.distributions for x in missed)} have very skewed (lognormal) data. It did worst in the "
-        f"row “{weakest.situation.label}”: too liberal in {weakest.on_fresh.too_high} of "
-        f"{len(weakest.on_fresh.levels)}, against {weakest.on_fresh.other_too_high} for "
-        f"{weakest.situation.other.name}. {second_thought if is_beaten else ''}"
-        "With strong skew and unequal variances no test of means is safe: over both kinds of design, there are "
-        f"{sum(x.on_papers.without_remedy + x.on_fresh.without_remedy for x in of_means)} in which Welch's and "
-        "Mehrotra's test both fail. The advice for variances assumes a common shape, and was then too liberal in "
-        f"{one_shape.too_high or 'none'} of {len(one_shape.levels)} fresh designs. Where shapes differ no test of "
-        f"variances is safe: O'Brien's was too liberal in {several.too_high} of {len(several.levels)}."
+        f"With groups of one shape, the rule's test of variances was too liberal in {len(record.too_high)} of "
+        f"{record.count} new designs, and too conservative in {len(record.too_low)}. With groups that differ in shape, "
+        f"that test was too liberal in {len(noguchi_gel.too_high)} of {len(mixed)}, with rates up to "
+        f"{noguchi_gel.highest:.1%}, and {OBRIEN.name} in {len(obrien.too_high)}, with rates up to "
+        f"{obrien.highest:.1%}."
     )
 
 
-def _recommendations(contests: Sequence[Contest]) -> str:
+def mixed_shapes(rates: Rates) -> str:
+    """Say how high the rate of every test of variances goes where a paper's groups differ in shape."""
+    mixed = [setting for setting in nulls_of("variances") if not has_one_shape(setting)]
+    highest = [record_of(x, mixed, rates).highest for x in all_entrants() if x.hypothesis == "variances"]
+    return (
+        f"In the papers' {len(mixed):,} designs with equal variances and groups that differ in shape, the highest "
+        f"Type I error rates of the {len(highest)} tests of variances range from {min(highest):.0%} to "
+        f"{max(highest):.0%}."
+    )
+
+
+def costs_in_power(powers: Powers) -> list[str]:
+    """Compare the power of the rule's test of means with that of its other one, in each situation."""
+    costs = []
+    for situation in (x for x in SITUATIONS if x.hypothesis == "means"):
+        test = advised_in(situation, fresh_nulls("means"))
+        other = MEHROTRA if test == WELCH else WELCH
+        # For two groups they are one test, which would water the difference down.
+        mean, most = powers.shortfall(test.key, other.key, lambda x: len(x.sizes) > 2 and situation.applies(x))  # noqa: B023
+        costs.append(
+            f"{situation.label.capitalize()}: {test.name} has on average {100 * abs(mean):.1f} points "
+            f"{'less' if mean > 0 else 'more'} power than {other.name}, and at worst {100 * most:.0f} less."
+        )
+    return costs
+
+
+def recommendations(contests: Sequence[Contest]) -> str:
     """Say how the papers' recommendations fare on each other's designs, naming those that are behind."""
     words = [
         (f"{author_of(paper)}'s ({advice.advice})", contest.verdict(paper, advice, at_home=False).word)

@@ -10,13 +10,13 @@ from reanova.procedures.keys import hypothesis_of
 from reanova.simulation.rates import Rates, RunSize
 from reanova.simulation.scenarios import Outcome, Scenario, Threshold
 from reanova.toolkit.cross_design import KEY
-from reanova.toolkit.cross_design.answer import Advice, advise_each, summarise
+from reanova.toolkit.cross_design.answer import summarise
+from reanova.toolkit.cross_design.check import CHECKED
 from reanova.toolkit.cross_design.contest import Contest
 from reanova.toolkit.cross_design.designs import all_designs, part_of, scenarios_of
 from reanova.toolkit.cross_design.entrants import SIZE_ADJUSTED, Entrant, all_entrants, entrant_of
 from reanova.toolkit.cross_design.fresh import fresh_nulls
 from reanova.toolkit.cross_design.power import Powers, adjusted_alternatives, alternatives
-from reanova.toolkit.cross_design.rule import SITUATIONS
 
 REPLICATIONS = 20_000
 HYPOTHESES: tuple[Hypothesis, ...] = ("means", "variances")
@@ -61,11 +61,6 @@ class _FullComparison(Comparison):
 EVERYTHING = _FullComparison(designs=(), entrants=())
 
 
-def advice(rates: Rates) -> list[Advice]:
-    """Measure the conditional advice on a run of the whole comparison."""
-    return advise_each(rates, EVERYTHING.powers(rates))
-
-
 def entrants_of(procedures: Sequence[str], threshold: Threshold) -> list[Entrant]:
     """Make the entrants of a study.
 
@@ -106,7 +101,7 @@ def as_paper() -> Paper:
         batch_of=batches.__getitem__,
         unprinted=list(batches),
         scenario_rows=_rate_rows,
-        own_summary=lambda rates: summarise(advice(rates), EVERYTHING.contests(rates)),
+        own_summary=summarise,
         usual_replications=REPLICATIONS,
     )
 
@@ -130,8 +125,7 @@ def _size_adjusted() -> Iterator[tuple[str, Scenario, Entrant]]:
 
 def _fresh() -> Iterator[tuple[Scenario, Entrant]]:
     for hypothesis in HYPOTHESES:
-        advised = dict.fromkeys(entrant_of(x.advised) for x in SITUATIONS if x.hypothesis == hypothesis)
-        yield from product(fresh_nulls(hypothesis), advised)
+        yield from product(fresh_nulls(hypothesis), map(entrant_of, CHECKED[hypothesis]))
 
 
 def _test_and_rate(setting: Scenario, entrant: Entrant, rates: Rates) -> dict[str, object]:
@@ -150,5 +144,5 @@ def _rate_rows(rates: Rates) -> Iterator[dict[str, object]]:
 
 
 def fresh_rows(rates: Rates) -> list[dict[str, object]]:
-    """List the Type I error rates of the advised tests on the fresh designs."""
+    """List the Type I error rates of the checked tests on the fresh designs."""
     return [{**setting.labels(), **_test_and_rate(setting, entrant, rates)} for setting, entrant in _fresh()]

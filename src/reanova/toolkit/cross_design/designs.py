@@ -1,5 +1,6 @@
 """The papers that take part in the comparison, and their scenarios."""
 
+from collections.abc import Iterable
 from functools import cache
 
 from reanova import papers
@@ -41,6 +42,12 @@ def author_of(key: str) -> str:
 def scenarios_of(key: str) -> list[Scenario]:
     """List the scenarios that a paper describes, each once."""
     return list(dict.fromkeys(contribution_of(key).scenarios()))
+
+
+def nulls_of(hypothesis: str, keys: Iterable[str] = ()) -> list[Scenario]:
+    """List the null scenarios of these papers, or of all, each once."""
+    scenarios = dict.fromkeys(setting for key in keys or all_designs() for setting in scenarios_of(key))
+    return [setting for setting in scenarios if setting.is_null_for(hypothesis)]
 
 
 def part_of(key: str, setting: Scenario) -> str:

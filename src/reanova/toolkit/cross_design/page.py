@@ -7,8 +7,9 @@ from reanova import files
 from reanova.audit.records import Findings
 from reanova.report import pages
 from reanova.simulation.rates import Rates
-from reanova.toolkit.cross_design import fresh
-from reanova.toolkit.cross_design.comparison import EVERYTHING, advice, fresh_rows
+from reanova.toolkit.advice.candidates import MEHROTRA, NOGUCHI_GEL, WELCH
+from reanova.toolkit.cross_design import answer, fresh
+from reanova.toolkit.cross_design.comparison import EVERYTHING, fresh_rows
 from reanova.toolkit.cross_design.contest import FAR, NEAR, Contest, place
 from reanova.toolkit.cross_design.designs import author_of
 from reanova.toolkit.cross_design.power import Powers
@@ -31,6 +32,16 @@ def write_page(page: Path, found: Findings, rates: Rates) -> None:
     rows = fresh_rows(rates)
     files.write(page.with_name("fresh.csv"), files.csv_text(list(rows[0]), rows))
     example = min(contests[0].trials, key=lambda trial: len(trial.scenarios)).design  # the quickest to try
-    content = {"found": found, "advice": advice(rates), "fresh": fresh, "user_tests": (), "example": example}
+    content = {
+        "found": found,
+        "fresh": fresh,
+        "calls": (WELCH, MEHROTRA, NOGUCHI_GEL),
+        "on_papers": answer.check_on_papers(rates),
+        "mixed_shapes": answer.mixed_shapes(rates),
+        "costs": answer.costs_in_power(powers[0]),
+        "recommendations": answer.recommendations(contests),
+        "user_tests": (),
+        "example": example,
+    }
     html = pages.render("cross_design.html.j2", [found], TEMPLATES, **content, **comparing(contests, powers))
     files.write(page, html)
