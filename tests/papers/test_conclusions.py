@@ -118,11 +118,11 @@ def test_a_claim_for_a_tests_level_stops_holding_with_a_worse_test_in_its_place(
     assert (before, after) == (set(FAVOURING[key, favoured, worse]), set())
 
 
-def test_each_paper_has_headlines_and_grounds_for_its_advice():
+def test_each_paper_has_headlines_and_distinct_claims():
     assert sum(not claim.untestable for _, claim in CLAIMS) >= 120
     for key in papers.KEYS:
         claims = papers.load(key).claims
         ranks = [claim.rank for claim in claims]
-        assert ranks.count("advice") >= 2
+        assert ranks.count("headline") >= 2
         assert len({claim.id for claim in claims}) == len({claim.title for claim in claims}) == len(claims)
         assert all("{" not in claim.statement for claim in claims)

@@ -78,7 +78,6 @@ class ClaimAuditor:
             outcome=outcome,
             size=EvidenceWriter(on_ours, unit).size() if is_contradicted else "",
             title=claim.title,
-            is_advice=claim.rank == "advice",
             depends_on_limit=bool(other_limits),
             sections=sections,
         )

@@ -202,7 +202,7 @@ def doubts(found: Findings) -> list[Conclusion]:
     """List the main conclusions that are not confirmed, first those that do not replicate."""
     order = ("not_replicated", "overstated", "undecided")
     doubted = (claim for claim in found.claims if claim.headline and claim.outcome in order)
-    return sorted(doubted, key=lambda claim: (order.index(claim.outcome), not claim.is_advice))
+    return sorted(doubted, key=lambda claim: order.index(claim.outcome))
 
 
 def qualified(claim: Conclusion) -> str:

@@ -1,4 +1,4 @@
-"""The conclusions on which the recommendation of the Brown-Forsythe test rests. Rates are in percent."""
+"""The conclusions that recommend the Brown-Forsythe test of means. Rates are in percent."""
 
 from collections.abc import Iterator
 
@@ -50,7 +50,7 @@ def _against_each_test(evidence: Evidence) -> str:
     )
 
 
-@CLAIMS.add("The Brown-Forsythe test alone keeps its level best overall", "Abstract and conclusions", "advice")
+@CLAIMS.add("The Brown-Forsythe test alone keeps its level best overall", "Abstract and conclusions", "headline")
 def f_star_is_best_overall(value: Values) -> Iterator[Assertion]:
     """The Brown-Forsythe test is better overall than every other test, with or without a pretest of variances: on
     average over the conditions of Tables 13 and 14, its Type I error rate is the closest to 5%."""
@@ -62,7 +62,7 @@ def f_star_is_best_overall(value: Values) -> Iterator[Assertion]:
 
 
 @CLAIMS.add(
-    "The Brown-Forsythe test is the only procedure that reliably keeps its level", "Conclusions", "advice", TOO_HIGH
+    "The Brown-Forsythe test is the only procedure that reliably keeps its level", "Conclusions", "headline", TOO_HIGH
 )
 def only_f_star_is_reliable(value: Values, limit: float) -> Iterator[Assertion]:
     """Despite skewness, small samples, and unequal variances and sizes, the Brown-Forsythe test reliably controls the
@@ -76,7 +76,7 @@ def only_f_star_is_reliable(value: Values, limit: float) -> Iterator[Assertion]:
     yield above(f"every other procedure exceeds {limit:g}% somewhere", smallest(peaks), limit).on_average()
 
 
-@CLAIMS.add("The Brown-Forsythe test varies least in level and power", "Conclusions", "advice", TOO_HIGH)
+@CLAIMS.add("The Brown-Forsythe test varies least in level and power", "Conclusions", "headline", TOO_HIGH)
 def f_star_varies_least(value: Values, limit: float) -> Iterator[Assertion]:
     """Of the three tests of means, the Brown-Forsythe test has the least variable Type I error rate and power, which we
     measure by their ranges. Its Type I error rate approaches the unacceptable only at the most unequal variances:
@@ -94,7 +94,7 @@ def f_star_varies_least(value: Values, limit: float) -> Iterator[Assertion]:
 @CLAIMS.add(
     "At the most unequal variances, the Brown-Forsythe test is no more liberal than the other tests",
     "Conclusions",
-    "advice",
+    "headline",
     NOTICEABLE,
     remark=_against_each_test,
 )
@@ -111,7 +111,7 @@ def f_star_is_no_worse_at_the_most_unequal_variances(value: Values, limit: float
 @CLAIMS.add(
     "The Brown-Forsythe test usually has about the power planned for the F-test",
     "Abstract and conclusions",
-    "advice",
+    "headline",
     SLIGHT,
 )
 def f_star_is_near_a_priori_power(value: Values, limit: float) -> Iterator[Assertion]:
@@ -127,7 +127,7 @@ def f_star_is_near_a_priori_power(value: Values, limit: float) -> Iterator[Asser
 @CLAIMS.add(
     "In small samples, where Brown-Forsythe falls short of the planned power, Welch's test is not much better",
     "Conclusions",
-    "advice",
+    "headline",
     SLIGHT,
 )
 def welch_is_no_better_where_f_star_falls_short(value: Values, limit: float) -> Iterator[Assertion]:
@@ -142,7 +142,7 @@ def welch_is_no_better_where_f_star_falls_short(value: Values, limit: float) -> 
 @CLAIMS.add(
     "In large samples, Brown-Forsythe falls far short of the planned power only at the most unequal variances",
     "Conclusions",
-    "advice",
+    "headline",
     OurLimit(10, others=(5,)),
 )
 def f_star_falls_far_short_only_at_the_most_unequal_variances(value: Values, limit: float) -> Iterator[Assertion]:

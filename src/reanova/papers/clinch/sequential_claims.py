@@ -111,7 +111,7 @@ def _power_with_equal_sizes(evidence: Evidence) -> str:
 @CLAIMS.add(
     "Testing the variances first never improves the level much",
     "Abstract",
-    "advice",
+    "headline",
     OurLimit(2.5, others=(1, 5)),
     remark=_largest_mean_gain,
 )
@@ -128,7 +128,7 @@ def pretesting_is_never_much_better(value: Values, limit: float) -> Iterator[Ass
         yield within(says, gains, high=limit, unit="points")
 
 
-@CLAIMS.add("Testing the variances first usually harms the level", "Abstract", "advice", remark=_split_by_shape)
+@CLAIMS.add("Testing the variances first usually harms the level", "Abstract", "headline", remark=_split_by_shape)
 def pretesting_is_usually_worse(value: Values) -> Iterator[Assertion]:
     """Letting a test of variances choose between the F-test and a robust test usually controls the Type I error rate
     worse than the robust test alone, especially where the F-test is liberal. Like the thesis, we compare the mean

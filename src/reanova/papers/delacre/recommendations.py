@@ -104,7 +104,7 @@ def _the_warning_is_safe(evidence: Evidence) -> str:
 @CLAIMS.add(
     "Welch's test controls the Type I error rate considerably better",
     f"Abstract, and {ADVICE}",
-    "advice",
+    "headline",
     OurLimit(0.005, others=(0.01,)),
 )
 def welch_gains_considerably(value: Values, limit: float) -> Iterator[Assertion]:
@@ -118,7 +118,7 @@ def welch_gains_considerably(value: Values, limit: float) -> Iterator[Assertion]
 @CLAIMS.add(
     "With equal variances, Welch's test has nearly the power of the F-test, and on average nearly its level",
     "Introduction",
-    "advice",
+    "headline",
     VERY_SMALL,
     remark=_worst_level_with_equal_sds,
 )
@@ -135,7 +135,7 @@ def welch_matches_f_with_equal_variances(value: Values, limit: float) -> Iterato
 @CLAIMS.add(
     "Welch's test loses very little power (not counting the F-test where that is far too liberal)",
     ADVICE,
-    "advice",
+    "headline",
     VERY_SMALL,
     remark=_where_welch_loses,
     extension=size_adjusted.losses_and_gains,

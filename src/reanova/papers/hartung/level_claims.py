@@ -98,7 +98,7 @@ def w_and_b_mostly_replace_f(value: Values, limit: float) -> Iterator[Assertion]
         ).mostly()
 
 
-@CLAIMS.add("Mehrotra's test generally keeps its level", "Abstract", "advice", ACCEPTABLE)
+@CLAIMS.add("Mehrotra's test generally keeps its level", "Abstract", "headline", ACCEPTABLE)
 def b_star_generally_keeps_its_level(value: Values, limit: float) -> Iterator[Assertion]:
     """With normal data and unequal variances, Mehrotra's modified Brown-Forsythe test generally keeps its level: in
     most designs its Type I error rate is within {limit} points of 5%."""
@@ -119,7 +119,7 @@ def adjusted_welch_suits_many_small_groups(value: Values, limit: float) -> Itera
     yield _keeps_its_level(value, "W*", lines, limit)
 
 
-@CLAIMS.add("Mehrotra's test is never too liberal", ABSTRACT, "advice", TOO_HIGH)
+@CLAIMS.add("Mehrotra's test is never too liberal", ABSTRACT, "headline", TOO_HIGH)
 def b_star_is_never_too_liberal(value: Values, limit: float) -> Iterator[Assertion]:
     """Mehrotra's test can be recommended for normal and for skewed data, since its Type I error rate is never too
     high: it does not exceed {limit}% in any design, or in the example."""
@@ -129,7 +129,7 @@ def b_star_is_never_too_liberal(value: Values, limit: float) -> Iterator[Asserti
 @CLAIMS.add(
     "No other test is as safe as Mehrotra's with both normal and skewed data",
     ABSTRACT,
-    "advice",
+    "headline",
     remark=_limits_that_single_out_b_star,
 )
 def only_b_star_is_never_too_liberal(value: Values) -> Iterator[Assertion]:
@@ -139,7 +139,7 @@ def only_b_star_is_never_too_liberal(value: Values) -> Iterator[Assertion]:
     yield _is_safest(value, "B*", [head for head in HEADS if head != "B*"], NORMAL + SKEWED, "every other test")
 
 
-@CLAIMS.add("The adjusted Welch test is safe with normal data", ABSTRACT, "advice", TOO_HIGH)
+@CLAIMS.add("The adjusted Welch test is safe with normal data", ABSTRACT, "headline", TOO_HIGH)
 def adjusted_welch_suits_normal_data(value: Values, limit: float) -> Iterator[Assertion]:
     """With normal data the adjusted Welch test can be recommended too: its Type I error rate never exceeds {limit}%,
     and its highest rate is lower than that of each of the five tests that are not recommended."""
@@ -164,7 +164,7 @@ def b_suits_small_groups_especially(value: Values) -> Iterator[Assertion]:
     yield above("on average the Brown-Forsythe test is nearer to 5% with the smaller groups", large - small)
 
 
-@CLAIMS.add("Cochran's test is always liberal, and should not be used", RESULTS, "advice")
+@CLAIMS.add("Cochran's test is always liberal, and should not be used", RESULTS, "headline")
 def cochran_is_always_liberal(value: Values) -> Iterator[Assertion]:
     """Cochran's test, the standard test of homogeneity in meta-analysis, should not be used: its Type I error rate
     exceeds 5% in every design, and in the example with its larger groups."""

@@ -98,7 +98,7 @@ def _levene_in_the_largest_groups(evidence: Evidence) -> str:
 @CLAIMS.add(
     "MP always controls the Type I error rate best, with equal group sizes",
     SUMMARY,
-    "advice",
+    "headline",
     extension=_mp_in_other_units,
 )
 def mp_keeps_its_level_best(value: Values) -> Iterator[Assertion]:
@@ -125,7 +125,7 @@ def mp_is_superior_especially_beyond_chi_square(value: Values) -> Iterator[Asser
     yield above("MP does better against the best other test than it does with chi-square data", gains)
 
 
-@CLAIMS.add("MP's Type I error rate is the closest to 5% under each distribution", RESULTS, "advice")
+@CLAIMS.add("MP's Type I error rate is the closest to 5% under each distribution", RESULTS, "headline")
 def mp_is_closest_under_each_distribution(value: Values) -> Iterator[Assertion]:
     """Under each distribution, MP's Type I error rate is closer to 5% than that of every other test. This is the
     authors' ground for preferring MP. We compare the mean distances from 5% over the group sizes of Table 2."""

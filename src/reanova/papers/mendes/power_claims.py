@@ -103,7 +103,7 @@ def _mean_distances(evidence: Evidence) -> str:
 
 
 @CLAIMS.add(
-    "MP is the most powerful test overall", SUMMARY, "advice", remark=_mean_powers, extension=_size_adjusted(POWERS)
+    "MP is the most powerful test overall", SUMMARY, "headline", remark=_mean_powers, extension=_size_adjusted(POWERS)
 )
 def mp_is_most_powerful_overall(value: Values) -> Iterator[Assertion]:
     """Overall, MP is more powerful than the other tests, which we try on average over Tables 3 to 6. As

@@ -82,7 +82,7 @@ def brown_forsythe_beats_levene(value: Values) -> Iterator[Assertion]:
     yield from _beats_levene(value, BROWN_FORSYTHE)
 
 
-@CLAIMS.add("With both refinements, Brown-Forsythe and Levene always keep their level", ABSTRACT, "advice")
+@CLAIMS.add("With both refinements, Brown-Forsythe and Levene always keep their level", ABSTRACT, "headline")
 def group_b_with_both_refinements(value: Values) -> Iterator[Assertion]:
     """With structural zeros removed and critical values estimated, the Type I error rates of the Brown-Forsythe and
     Levene tests stay between 2.5% and 7.5% in every condition. For the highly skewed exponential, in small and
@@ -95,7 +95,7 @@ def group_b_with_both_refinements(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add(
     "Welch, James and Alexander-Govern do well unless the data are highly skewed",
     ABSTRACT,
-    "advice",
+    "headline",
     OurLimit(0.1, others=(0.15,)),
 )
 def group_a_tolerates_moderate_skew(value: Values, limit: float) -> Iterator[Assertion]:
@@ -112,7 +112,7 @@ def group_a_tolerates_moderate_skew(value: Values, limit: float) -> Iterator[Ass
 @CLAIMS.add(
     "On average, Brown-Forsythe has slightly less power than Welch, James and Alexander-Govern",
     ABSTRACT,
-    "advice",
+    "headline",
     OurLimit(0.1, others=(0.05,)),
     remark=remarks.power_by_condition,
 )

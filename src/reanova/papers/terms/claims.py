@@ -69,7 +69,7 @@ class OurLimit(NamedTuple):
 # It takes the values, and our limit if the claim has one.
 Predicate = Callable[..., Iterable[Assertion]]
 Remark = Callable[[Evidence], str]
-Rank = Literal["detail", "headline", "advice"]  # advice is a headline on which the paper's recommendation rests
+Rank = Literal["detail", "headline"]  # a headline is in the abstract, the summary or the recommendations
 
 
 class Claim(NamedTuple):

@@ -42,7 +42,7 @@ class Paper:
     outline: Outline | None = None
     summary: Callable[[Evidence], PaperSummary] | None = None
     own_summary: Callable[[Rates], PaperSummary] | None = None  # in place of that, where no published value is judged
-    advice: str = ""  # its recommendation, in plain words; the claims of that rank decide whether it stands
+    advice: str = ""  # its recommendation, in plain words; the summary says how it fares
     heads: Mapping[str, str] = field(default_factory=dict)  # the key of the procedure behind each column head
     claims: Sequence[Claim] = ()
     figures: Sequence[Figure] = ()
