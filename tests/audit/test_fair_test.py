@@ -128,8 +128,8 @@ def test_a_limit_of_ours_is_stated_and_varied():
     auditor = Auditor("", RATES, RunSize(1), 100, 1)
     conclusion = ClaimAuditor(auditor, Evidence(six, six, six, (), {}), six).conclusion(claims[0])
     assert conclusion.statement == "It stays below 7.5. The limit of 7.5 is ours."
-    assert (conclusion.outcome, conclusion.depends_on_limit) == ("confirmed", True)
-    assert conclusion.sections["With another limit"] == "At a limit of 5.5, it would be false."
+    assert conclusion.outcome == "confirmed"
+    assert conclusion.sections["With another limit or criterion"] == "At a limit of 5.5, it would be false."
 
 
 def test_printed_values_have_the_papers_error_and_no_misprints():

@@ -1,10 +1,12 @@
 """Conclusions judged on our values, on the printed ones and by the inferred method, and the outcome that follows."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
+from reanova.audit.choices import OURS, Choice, other_choices, verdict_under
 from reanova.audit.evidence import EvidenceWriter
 from reanova.audit.fair_test import Judgement, judge
-from reanova.audit.records import CONTRADICTED, Conclusion
+from reanova.audit.records import CONTRADICTED, FAILED, IN_PRINT, Conclusion
 from reanova.audit.verdicts import Auditor
 from reanova.papers.terms.claims import Claim
 from reanova.papers.terms.measured import Values
@@ -14,11 +16,16 @@ from reanova.papers.terms.summary import Evidence
 # ones only the error: a little, or more where the size of the paper's run is estimated.
 CLOSE_FOR_OURS, CLOSE_FOR_PRINTED, CLOSE_FOR_AN_ESTIMATED_RUN = 3.0, 0.15, 0.75
 VERDICT_WORDS = {"holds": "hold", "partly": "have exceptions", "fails": "be false", "undecided": "be undecided"}
+SAFE_WARNING = (
+    "It is a warning, and the fault of which it warns does show. In its exceptions the test does better than the "
+    "authors warn, so it errs on the safe side."
+)
+OUR_CHOICE = "It fails by a limit or a criterion that we chose, and holds by another."
 
 
-def judge_claim(claim: Claim, values: Values, close: float = CLOSE_FOR_OURS, limit: float | None = None) -> Judgement:
-    """Judge a conclusion on one source of values, with our own limit or another."""
-    return judge(claim.assertions(values, limit), close)
+def judge_claim(claim: Claim, values: Values, close: float = CLOSE_FOR_OURS) -> Judgement:
+    """Judge a conclusion on one source of values, with our own limit and criterion."""
+    return judge(claim.assertions(values), close)
 
 
 def outcome_of(on_ours: Judgement, with_print: Judgement, on_printed: Judgement) -> str:
@@ -50,16 +57,16 @@ class ClaimAuditor:
         close = CLOSE_FOR_AN_ESTIMATED_RUN if is_run_estimated else CLOSE_FOR_PRINTED
         on_printed, on_ours = judge_claim(claim, evidence.printed, close), judge_claim(claim, evidence.ours)
         on_inferred = on_ours if evidence.inferred is evidence.ours else judge_claim(claim, evidence.inferred)
-        is_contradicted = on_ours.verdict in CONTRADICTED
-        outcome = outcome_of(on_ours, judge_claim(claim, self.with_print) if is_contradicted else on_ours, on_printed)
+        verdicts = {x: verdict_under(x, claim, evidence.ours, CLOSE_FOR_OURS) for x in (OURS, *other_choices(claim))}
+        outcome, reason = self._outcome(claim, verdicts, on_ours, on_printed)
         ours, printed, inferred = (EvidenceWriter(x, unit).evidence() for x in (on_ours, on_printed, on_inferred))
-        other_limits = self._other_limits(claim, on_ours)
         sections = {
             "Why no simulation can decide it": claim.untestable,
+            "Why this outcome": reason,
             "Our values": "" if claim.untestable else ours,
             "The printed values": "" if claim.untestable else printed,
             "By the method that we infer": inferred if inferred != ours else "",
-            "With another limit": other_limits,
+            "With another limit or criterion": "" if reason.startswith(OUR_CHOICE) else self._other_verdicts(verdicts),
             "Remark": claim.remark(evidence) if claim.remark else "",
             "Our extension": claim.extension(evidence) if claim.extension else "",
         }
@@ -76,18 +83,39 @@ class ClaimAuditor:
             tolerance=claim.limit.value if claim.limit else 0.0,
             headline="" if claim.rank == "detail" else "yes",
             outcome=outcome,
-            size=EvidenceWriter(on_ours, unit).size() if is_contradicted else "",
+            size=EvidenceWriter(on_ours, unit).size() if outcome in FAILED else "",
             title=claim.title,
-            depends_on_limit=bool(other_limits),
             sections=sections,
         )
 
-    def _other_limits(self, claim: Claim, on_ours: Judgement) -> str:
-        """Say which usual limits, in place of our own, would change the verdict."""
+    def _outcome(
+        self, claim: Claim, verdicts: Mapping[Choice, str], on_ours: Judgement, on_printed: Judgement
+    ) -> tuple[str, str]:
+        """Give the outcome, with its reason wherever our values do not simply bear the conclusion out."""
+        if verdicts[OURS] == "holds":
+            return "confirmed", "" if on_ours.verdict == "holds" else SAFE_WARNING
+        if verdicts[OURS] not in CONTRADICTED:
+            return verdicts[OURS], ""
+        if "holds" in verdicts.values():
+            return "undecided", f"{OUR_CHOICE} {self._other_verdicts(verdicts)}"
+        outcome = outcome_of(on_ours, judge_claim(claim, self.with_print), on_printed)
+        if outcome == "not_replicated":
+            return outcome, "Most of our exceptions come from values that differ from the printed ones."
+        return (
+            outcome,
+            f"Our run has exceptions that do not come from a difference from print; {IN_PRINT[on_printed.verdict]}.",
+        )
+
+    def _other_verdicts(self, verdicts: Mapping[Choice, str]) -> str:
+        """Say which usual limits and criteria, in place of our own, would change the verdict."""
         sentences = []
-        for limit in claim.limit.others if claim.limit else ():
-            verdict = judge_claim(claim, self.evidence.ours, limit=limit).verdict
-            if verdict != on_ours.verdict and not {verdict, on_ours.verdict} <= set(CONTRADICTED):
-                percent = f" ({100 * limit:g}%)" if self.auditor.unit == 1 and limit < 1 else ""
-                sentences.append(f"At a limit of {limit:g}{percent}, it would {VERDICT_WORDS[verdict]}.")
+        for choice, verdict in verdicts.items():
+            # A pair is news only if neither its criterion nor its limit has this effect alone.
+            simpler = {OURS, Choice(criterion=choice.criterion), Choice(limit=choice.limit)} - {choice}
+            if choice != OURS and not any(_are_alike(verdict, verdicts[each]) for each in simpler):
+                sentences.append(f"{choice.words(self.auditor.unit)}, it would {VERDICT_WORDS[verdict]}.")
         return " ".join(sentences)
+
+
+def _are_alike(verdict: str, other: str) -> bool:
+    return verdict == other or {verdict, other} <= set(CONTRADICTED)

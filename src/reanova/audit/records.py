@@ -13,7 +13,14 @@ from reanova.papers.terms.summary import PaperSummary
 VERDICTS = ("agrees", "explained", "deviates", "lost", "not_comparable")
 DEVIATING = ("explained", "deviates")
 OUTCOMES = ("confirmed", "overstated", "not_replicated", "undecided", "untestable")
-CONTRADICTED = ("partly", "fails")
+CONTRADICTED = ("partly", "fails")  # of the verdicts on one source
+FAILED = ("overstated", "not_replicated")  # of the outcomes
+# Whether the paper's own values show the exceptions that ours do, by the verdict on those values.
+IN_PRINT = {
+    **dict.fromkeys(CONTRADICTED, "the paper's own values show exceptions too"),
+    **dict.fromkeys(("holds", "undecided"), "the paper's own values are too few or too noisy to show them"),
+    "untestable": "the paper does not print these rates",
+}
 # The labels of the fits of a register entry.
 AS_DESCRIBED, AS_INFERRED = "As described", "By the method that we infer"
 WITH_SMALLER_RUN = "Allowing also for a smaller run"
@@ -73,11 +80,10 @@ class Conclusion(NamedTuple):
     size: str  # of a failure: in how many conditions, and by how much
     title: str
     is_advice: bool = False
-    depends_on_limit: bool = False  # a usual limit other than ours would change the verdict
     sections: Mapping[str, str] = {}  # the evidence, by its labels
 
 
-CELL_COLUMNS, CLAIM_COLUMNS = CellRecord._fields[:-1], Conclusion._fields[:-4]
+CELL_COLUMNS, CLAIM_COLUMNS = CellRecord._fields[:-1], Conclusion._fields[: Conclusion._fields.index("title")]
 
 
 def cell_name(line: Mapping[str, str]) -> str:

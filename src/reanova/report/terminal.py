@@ -26,7 +26,7 @@ def paper_finding(found: Findings) -> list[str]:
     lines += [line for remark in found.remarks for line in wrapped(f"Remark: {remark}")]
     if found.advice:
         lines += wrapped(f"Its advice, in our words: “{found.advice}”")
-    return lines + (wrapped(wording.conclusions(found, with_limits=False)) if found.claims else [])
+    return lines + (wrapped(wording.conclusions(found)) if found.claims else [])
 
 
 def overall_finding(papers: Sequence[Findings]) -> list[str]:

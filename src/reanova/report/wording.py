@@ -7,6 +7,8 @@ from reanova.audit.causes import Cause
 from reanova.audit.records import (
     AS_DESCRIBED,
     AS_INFERRED,
+    CONTRADICTED,
+    IN_PRINT,
     OUTCOMES,
     WITH_SMALLER_RUN,
     AuditedEntry,
@@ -169,12 +171,17 @@ def value_terms(papers: Sequence[Findings]) -> dict[str, str]:
     }
 
 
+# Each meaning follows "A conclusion is" and its term.
 OUTCOME_TERMS = {
-    "confirmed": "if it holds on our values, by a margin that another seed would not undo.",
-    "overstated": "if it has exceptions on our values that do not come from a difference from print: the sentence "
-    "claims more than the paper's own simulation shows.",
+    "confirmed": "if it holds on our values, by a margin that another seed would not undo. So is a warning whose fault "
+    "shows, even if the test does better than warned in some cases.",
+    "marked “has exceptions”": "if our run shows cases that the sentence does not allow, and they do not come from a "
+    "difference from print. We say where the paper's own values show them too.",
     "not replicated": "if our values contradict it because they differ from the printed ones beyond Monte Carlo error.",
-    "undecided": "if Monte Carlo error leaves the matter open, and untestable if no simulation can decide it.",
+    "undecided": "if Monte Carlo error leaves the matter open, or if it fails by a limit or criterion of ours and "
+    "holds by another usual one. Where authors say “close to 5%” without a number, we had to choose one, and each such "
+    "conclusion shows our choice.",
+    "untestable": "if no simulation can decide it.",
 }
 
 
@@ -207,22 +214,25 @@ def doubts(found: Findings) -> list[Conclusion]:
 
 def qualified(claim: Conclusion) -> str:
     """Give a conclusion's outcome with the size of its failure, and what speaks for the authors."""
-    remarks = [claim.outcome.replace("_", " ") + (f": {claim.size}" if claim.size else "")]
+    remarks = [OUTCOME_WORDS[claim.outcome] + (f": {claim.size}" if claim.size else "")]
+    if claim.outcome == "confirmed" and claim.on_reproduced != "holds":
+        remarks.append("a warning that errs on the safe side")
+    if claim.outcome == "undecided" and claim.on_reproduced in CONTRADICTED:
+        remarks.append("it depends on a limit or criterion that we chose")
+    if claim.outcome == "overstated":
+        remarks.append(IN_PRINT[claim.on_published])
     if claim.on_readings == "holds" and claim.outcome != "confirmed":
         remarks.append("it holds by the method that we infer")
-    if claim.on_published == "untestable" and claim.outcome == "overstated":
-        remarks.append("the paper does not print these rates")
     return "; ".join(remarks)
 
 
-def conclusions(found: Findings, with_limits: bool = True) -> str:
-    """Count the outcomes of a paper's conclusions, and the confirmations that depend on a limit of ours."""
-    parts = [f"{found.outcomes[x]} {x.replace('_', ' ')}" for x in OUTCOMES if found.outcomes[x]]
+def conclusions(found: Findings) -> str:
+    """Count the outcomes of a paper's conclusions."""
+    words = OUTCOME_WORDS | {"overstated": "with exceptions"}
+    parts = [f"{found.outcomes[x]} {words[x]}" for x in OUTCOMES if found.outcomes[x]]
     text = f"{counted(len(found.claims), 'conclusion')} tested: {listed(parts)}."
-    fragile = sum(claim.outcome == "confirmed" and claim.depends_on_limit for claim in found.claims)
-    if fragile and with_limits:
-        depend = "depends" if fragile == 1 else "depend"
-        text += f" Of the confirmations, {fragile} {depend} on a limit that we chose where the authors give none."
+    if saved := sum(claim.outcome == "not_replicated" and claim.on_readings == "holds" for claim in found.claims):
+        text += f" Of those not replicated, {counted(saved, 'holds', 'hold')} by the method that we infer."
     return text
 
 

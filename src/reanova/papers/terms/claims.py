@@ -1,11 +1,11 @@
 """A paper's conclusions, written as assertions about rates. They can be judged on any source of those rates."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
 
-from reanova.papers.terms.measured import Measured, Values
+from reanova.papers.terms.measured import Measured, Values, mean
 from reanova.papers.terms.summary import Evidence
 
 # The values that an assertion is about, by the name of their setting.
@@ -25,6 +25,11 @@ class Assertion:
     is_difference: bool = False  # then a tie with the limit does not bear it out
     hedge: Literal["always", "mostly", "on average", "somewhere"] = "always"
     unit: Unit = "%"
+    is_warning: bool = False
+
+    def as_warning(self) -> "Assertion":
+        """Mark it as a warning of a procedure's fault. A case against it is one where the procedure does better."""
+        return replace(self, is_warning=True)
 
     def mostly(self) -> "Assertion":
         """Assert it of more than half of the cases."""
@@ -72,6 +77,35 @@ Remark = Callable[[Evidence], str]
 Rank = Literal["detail", "headline"]  # a headline is in the abstract, the summary or the recommendations
 
 
+class Criterion(NamedTuple):
+    """Another usual way to judge a sentence that leaves the way open, or the authors' own."""
+
+    words: str  # they open a sentence, such as "By the highest Type I error rate"
+    restate: Callable[[Predicate], Predicate]  # given the predicate of our own criterion
+
+
+def judged_by(words: str, predicate: Predicate) -> Criterion:
+    """Make the criterion that asserts this in place of what we do."""
+    return Criterion(words, lambda ours: predicate)
+
+
+def in_the_mean(over: str, group_of: Mapping[str, str] | None = None) -> Criterion:
+    """Make the criterion that asks of a mean what we ask of every case.
+
+    Cases that the sentence tells apart must not be averaged together, so `group_of` can give the group of each.
+    """
+
+    def pooled(assertion: Assertion) -> Assertion:
+        if assertion.hedge != "always":
+            return assertion
+        groups: dict[str, list[Measured]] = {}
+        for name, case in assertion.cases.items():
+            groups.setdefault(group_of[name] if group_of else "", []).append(case)
+        return replace(assertion, cases={name: mean(cases) for name, cases in groups.items()})
+
+    return Criterion(f"In the mean over {over}", lambda ours: lambda *given: map(pooled, ours(*given)))
+
+
 class Claim(NamedTuple):
     """One conclusion of a paper, with the function that turns it into assertions."""
 
@@ -85,12 +119,16 @@ class Claim(NamedTuple):
     untestable: str = ""  # the reason, where no rate can decide it
     remark: Remark | None = None
     extension: Remark | None = None  # what we found beyond the paper's own design
+    criteria: Sequence[Criterion] = ()
 
-    def assertions(self, values: Values, limit: float | None = None) -> list[Assertion]:
-        """List what the claim asserts of these values, with our own limit or another."""
+    def assertions(
+        self, values: Values, limit: float | None = None, criterion: Criterion | None = None
+    ) -> list[Assertion]:
+        """List what the claim asserts of these values, with our own limit and criterion or with others."""
+        predicate = criterion.restate(self.predicate) if criterion else self.predicate
         if self.limit is None:
-            return list(self.predicate(values))
-        return list(self.predicate(values, self.limit.value if limit is None else limit))
+            return list(predicate(values))
+        return list(predicate(values, self.limit.value if limit is None else limit))
 
 
 class Claims(list[Claim]):
@@ -104,6 +142,7 @@ class Claims(list[Claim]):
         limit: OurLimit | None = None,
         remark: Remark | None = None,
         extension: Remark | None = None,
+        criteria: Sequence[Criterion] = (),
     ) -> Callable[[Predicate], Predicate]:
         """Register a predicate. Its name is the id, and its docstring the statement, in which {limit} is ours."""
 
@@ -111,9 +150,8 @@ class Claims(list[Claim]):
             statement = " ".join((predicate.__doc__ or "").split())
             if limit:
                 statement = f"{statement.replace('{limit}', f'{limit.value:g}')} The limit of {limit.value:g} is ours."
-            self.append(
-                Claim(predicate.__name__, title, where, statement, predicate, rank, limit, "", remark, extension)
-            )
+            name = predicate.__name__
+            self.append(Claim(name, title, where, statement, predicate, rank, limit, "", remark, extension, criteria))
             return predicate
 
         return register
