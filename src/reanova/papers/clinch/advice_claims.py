@@ -37,6 +37,18 @@ def _shortfall(value: Values, condition: Condition) -> Measured:
     return value(condition._replace(distribution=NORMAL, c=0.0).rate("F")) - value(condition.rate("F*"))
 
 
+def _highest(value: Values, head: str, conditions: list[Condition]) -> Measured:
+    return largest(level for level in rates(value, head, conditions).values() if not level.is_missing)
+
+
+def _at_the_most_unequal_variances(evidence: Evidence) -> str:
+    levels = [level.value for level in rates(evidence.ours, "F*", MOST_UNEQUAL).values()]
+    return (
+        f"At the most unequal variances, its Type I error rate exceeds {TOO_HIGH.value:g}% in "
+        f"{sum(level > TOO_HIGH.value for level in levels)} of {len(levels)} conditions, and reaches {max(levels):.1f}%."
+    )
+
+
 def _against_each_test(evidence: Evidence) -> str:
     above_f, above_welch = (
         [lead.value for lead in leads(evidence.ours, "F*", head, MOST_UNEQUAL).values()] for head in OTHER_TESTS
@@ -62,17 +74,19 @@ def f_star_is_best_overall(value: Values) -> Iterator[Assertion]:
 
 
 @CLAIMS.add(
-    "The Brown-Forsythe test is the only procedure that reliably keeps its level", "Conclusions", "headline", TOO_HIGH
+    "Except at the most unequal variances, only the Brown-Forsythe test reliably keeps its level",
+    "Conclusions",
+    "headline",
+    TOO_HIGH,
+    remark=_at_the_most_unequal_variances,
 )
 def only_f_star_is_reliable(value: Values, limit: float) -> Iterator[Assertion]:
     """Despite skewness, small samples, and unequal variances and sizes, the Brown-Forsythe test reliably controls the
-    Type I error rate, and no other procedure does. We ask that it alone never exceeds {limit}%, as we do where the
-    thesis says that Welch's test fails."""
-    yield within(f"{rate_of('F*')} is at most {limit:g}%", rates(value, "F*", nulls()), high=limit)
-    peaks = [
-        largest(level for level in rates(value, head, TABLED_NULLS).values() if not level.is_missing)
-        for head in (*OTHER_TESTS, *ALTERNATIVE, *TRANSFORMED)
-    ]
+    Type I error rate, and no other procedure does. The same section excepts the most unequal variances. Elsewhere we
+    ask that it alone never exceeds {limit}%, as we do where the thesis says that Welch's test fails."""
+    moderate, tabled = ([x for x in conditions if x.c < 1] for conditions in (nulls(), TABLED_NULLS))
+    yield within(f"{rate_of('F*')} is at most {limit:g}%", rates(value, "F*", moderate), high=limit)
+    peaks = [_highest(value, head, tabled) for head in (*OTHER_TESTS, *ALTERNATIVE, *TRANSFORMED)]
     yield above(f"every other procedure exceeds {limit:g}% somewhere", smallest(peaks), limit).on_average()
 
 

@@ -18,7 +18,7 @@ from reanova.papers.mendes.design import (
     under,
 )
 from reanova.papers.mendes.extensions import ADJUSTED, INFERRED_MP, mean_adjusted_power
-from reanova.papers.mendes.level_claims import RESULTS, SUMMARY, distance, rates
+from reanova.papers.mendes.level_claims import RESULTS, distance, rates
 from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, within
 from reanova.papers.terms.measured import Measured, Values, largest, mean
 from reanova.papers.terms.summary import Evidence
@@ -88,8 +88,24 @@ def _mean_powers(evidence: Evidence) -> str:
     return (
         f"As printed, MP is the most powerful test in {first} of the {len(complete)} conditions that have six usable "
         f"values. Over all of these its power averages {mp:.1f}%, against {bartlett:.1f}% for Bartlett's test. In the "
-        f"authors' defence, the printed Type I error rate of Bartlett's test reaches {level:.0f}%."
+        f"authors' defence, the printed Type I error rate of Bartlett's test reaches {level:.0f}%. Section "
+        "3, though not the summary, gives Bartlett's test the lead in some conditions with equal group sizes. In all "
+        f"the others, {_mean_lead(evidence, [x for x in POWERS if x not in BARTLETT_AHEAD])}."
     )
+
+
+def _mean_lead(evidence: Evidence, conditions: Sequence[Condition]) -> str:
+    ours, printed = (
+        mean(x for x in _most_powerful(value, "MP", conditions).cases.values() if not x.is_missing).value
+        for value in (evidence.ours, evidence.printed)
+    )
+    text = f"MP's mean lead over the best other test is {ours:+.1f} points in our run, and {printed:+.1f} as printed"
+    return text.replace("-", "−")
+
+
+def _without_t_data(evidence: Evidence) -> str:
+    skewed = [x for x in STRONG if x.distribution != T]
+    return f"Section 3, though not the summary, excepts t(5) data. Without them, {_mean_lead(evidence, skewed)}."
 
 
 def _mean_distances(evidence: Evidence) -> str:
@@ -103,7 +119,7 @@ def _mean_distances(evidence: Evidence) -> str:
 
 
 @CLAIMS.add(
-    "MP is the most powerful test overall", SUMMARY, "headline", remark=_mean_powers, extension=_size_adjusted(POWERS)
+    "MP is the most powerful test overall", "Summary", "headline", remark=_mean_powers, extension=_size_adjusted(POWERS)
 )
 def mp_is_most_powerful_overall(value: Values) -> Iterator[Assertion]:
     """Overall, MP is more powerful than the other tests, which we try on average over Tables 3 to 6. As
@@ -113,8 +129,9 @@ def mp_is_most_powerful_overall(value: Values) -> Iterator[Assertion]:
 
 @CLAIMS.add(
     "MP is the most powerful test especially at high variance ratios",
-    SUMMARY,
+    "Summary",
     "headline",
+    remark=_without_t_data,
     extension=_size_adjusted(STRONG),
 )
 def mp_leads_especially_at_high_ratios(value: Values) -> Iterator[Assertion]:

@@ -1,6 +1,6 @@
 """The conclusions of the abstract and of section 5. Rates are proportions."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from reanova.papers.parra_frutos import remarks
 from reanova.papers.parra_frutos.comparisons import (
@@ -12,6 +12,8 @@ from reanova.papers.parra_frutos.comparisons import (
     NARROW,
     NOT_HIGHLY_SKEWED,
     RECOMMENDED,
+    SUITED_TO_GROUP_A,
+    WITHOUT_OUTLIERS,
     are_robust,
     closer,
     each_loses_control,
@@ -42,9 +44,9 @@ CLAIMS = Claims()
 ABSTRACT, SUMMARY = "Abstract and section 5", "Sections 4 and 5"
 
 
-def _beats_levene(value: Values, head: str) -> Iterator[Assertion]:
-    yield above(closer(head, LEVENE), level_gains(value, head, LEVENE, EVERY_SHAPE, FOURTEEN_SIZES)).on_average()
-    lags = power_leads(value, LEVENE, head, EVERY_SHAPE, SMALL_SETTINGS)
+def _beats_levene(value: Values, head: str, names: Sequence[str]) -> Iterator[Assertion]:
+    yield above(closer(head, LEVENE), level_gains(value, head, LEVENE, names, FOURTEEN_SIZES)).on_average()
+    lags = power_leads(value, LEVENE, head, names, SMALL_SETTINGS)
     says = f"{named(head)} loses no mean power against {named(LEVENE)}"
     yield within(says, mean(lag for lag in lags.values() if not lag.is_missing), high=0, unit="points")
 
@@ -55,7 +57,7 @@ def _spread(by_test: list[dict[str, Measured]]) -> dict[str, Measured]:
 
 
 @CLAIMS.add(
-    "Welch, James and Alexander-Govern do better than Levene's test",
+    "Without outliers or high skewness, Welch, James and Alexander-Govern do better than Levene's test",
     ABSTRACT,
     "headline",
     remark=remarks.recommended_against_levene,
@@ -64,9 +66,9 @@ def heteroscedastic_tests_beat_levene(value: Values) -> Iterator[Assertion]:
     """With structural zeros removed and critical values estimated, the tests that allow unequal variances perform
     better than Levene's in small, unequal samples. This part covers Welch's, James's and the Alexander-Govern test. The
     paper does not say how it weighs level against power, so we ask for a Type I error rate closer to 5% and no less
-    power, on average over all six distributions."""
+    power, on average. We leave out outliers and the highly skewed exponential, which section 5 excepts."""
     for head in RECOMMENDED:
-        yield from _beats_levene(value, head)
+        yield from _beats_levene(value, head, SUITED_TO_GROUP_A)
 
 
 @CLAIMS.add(
@@ -78,8 +80,8 @@ def heteroscedastic_tests_beat_levene(value: Values) -> Iterator[Assertion]:
 def brown_forsythe_beats_levene(value: Values) -> Iterator[Assertion]:
     """With structural zeros removed and critical values estimated, the Brown-Forsythe test performs better than
     Levene's in small, unequal samples. As of the other tests, we ask for a Type I error rate closer to 5% and no less
-    power, on average over all six distributions."""
-    yield from _beats_levene(value, BROWN_FORSYTHE)
+    power, on average. We leave out outliers, with which section 5 says that no test does well."""
+    yield from _beats_levene(value, BROWN_FORSYTHE, WITHOUT_OUTLIERS)
 
 
 @CLAIMS.add("With both refinements, Brown-Forsythe and Levene always keep their level", ABSTRACT, "headline")
@@ -196,23 +198,23 @@ def outliers_leave_little_power(value: Values, limit: float) -> Iterator[Asserti
 
 
 @CLAIMS.add(
-    "In large samples the five refined tests perform alike",
+    "In large samples without outliers, the five refined tests perform alike",
     "Section 5",
     "headline",
     OurLimit(0.025, others=(0.01, 0.05)),
-    remark=remarks.spread_without_outliers,
+    remark=remarks.spread_with_outliers,
 )
 def tests_agree_in_large_samples(value: Values, limit: float) -> Iterator[Assertion]:
     """In large samples, with both refinements, Levene's, Welch's, James's, the Brown-Forsythe and the Alexander-Govern
     test perform similarly: in each condition their Type I error rates are within {limit} of each other, and their
-    powers within twice that."""
+    powers within twice that. We leave out outliers, which the same section has set aside."""
     heads = TABLE_HEADS[2:]
-    levels = _spread([levels_of(value, head, EVERY_SHAPE, LARGE_SIZES) for head in heads])
+    levels = _spread([levels_of(value, head, WITHOUT_OUTLIERS, LARGE_SIZES) for head in heads])
     yield within(f"the five Type I error rates differ by at most {points(limit)}", levels, high=limit, unit="points")
-    powers = _spread([rates_of(value, head, EVERY_SHAPE, LARGE_SETTINGS) for head in heads])
+    powers = _spread([rates_of(value, head, WITHOUT_OUTLIERS, LARGE_SETTINGS) for head in heads])
     yield within(f"the five powers differ by at most {points(2 * limit)}", powers, high=2 * limit, unit="points")
     # The paper prints only these means.
-    means = _spread([mean_powers(value, head, EVERY_SHAPE, LARGE_SETTINGS) for head in heads])
+    means = _spread([mean_powers(value, head, WITHOUT_OUTLIERS, LARGE_SETTINGS) for head in heads])
     says = f"the five mean powers of a distribution differ by at most {points(2 * limit)}"
     yield within(
         says, largest(x for x in means.values() if not x.is_missing), high=2 * limit, unit="points"

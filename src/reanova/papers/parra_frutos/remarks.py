@@ -8,15 +8,16 @@ from reanova.papers.parra_frutos.comparisons import (
     EVERY_SHAPE,
     LEVENE,
     RECOMMENDED,
-    SYMMETRIC,
+    SUITED_TO_GROUP_A,
     WITHOUT_OUTLIERS,
     level_errors,
-    level_gains,
+    levels_of,
     named,
     power_leads,
     rates_of,
 )
 from reanova.papers.parra_frutos.design import (
+    EXPONENTIAL,
     FOURTEEN_SIZES,
     MIXED,
     SMALL_SIZES,
@@ -32,29 +33,33 @@ def _percent(cases: Mapping[str, Measured]) -> list[float]:
     return [100 * case.value for case in cases.values()]
 
 
-def _against_levene(evidence: Evidence, heads: Sequence[str]) -> str:
+def _against_levene(evidence: Evidence, heads: Sequence[str], names: Sequence[str]) -> str:
     sentences = []
     for head in (LEVENE, *heads):
-        error = fmean(_percent(level_errors(evidence.ours, head, EVERY_SHAPE, FOURTEEN_SIZES)))
-        power = fmean(_percent(rates_of(evidence.ours, head, EVERY_SHAPE, SMALL_SETTINGS)))
-        sentences.append(f"{error:.2f} points and {power:.1f}% for {named(head)}")
-    return f"The mean distance from 5% and the mean power are {'; '.join(sentences)}."
+        error = fmean(_percent(level_errors(evidence.ours, head, names, FOURTEEN_SIZES)))
+        highest = max(_percent(levels_of(evidence.ours, head, names, FOURTEEN_SIZES)))
+        power = fmean(_percent(rates_of(evidence.ours, head, names, SMALL_SETTINGS)))
+        sentences.append(f"{error:.2f} points, {highest:.1f}% and {power:.1f}% for {named(head)}")
+    return f"The mean distance from 5%, the highest Type I error rate and the mean power are {'; '.join(sentences)}."
 
 
 def recommended_against_levene(evidence: Evidence) -> str:
-    """Give both sides of the trade between level and power, and say where the level is lost."""
-    gains = [fmean(_percent(level_gains(evidence.ours, x, LEVENE, SYMMETRIC, FOURTEEN_SIZES))) for x in RECOMMENDED]
+    """Give both sides of the trade between level and power, and the size of the exception that the author states."""
+    three, levene = (
+        max(max(_percent(levels_of(evidence.ours, head, [EXPONENTIAL], FOURTEEN_SIZES))) for head in heads)
+        for heads in (RECOMMENDED, [LEVENE])
+    )
     return (
-        f"{_against_levene(evidence, RECOMMENDED)} With the four symmetric distributions alone, "
-        f"{sum(gain > 0 for gain in gains)} of the {len(gains)} tests are on average closer to 5% than Levene's."
+        f"{_against_levene(evidence, RECOMMENDED, SUITED_TO_GROUP_A)} With exponential data, the Type I error rates of "
+        f"the three tests reach {three:.1f}%, and that of Levene's test {levene:.1f}%."
     )
 
 
 def brown_forsythe_against_levene(evidence: Evidence) -> str:
     """Give both sides of the trade between level and power."""
     return (
-        f"{_against_levene(evidence, [BROWN_FORSYTHE])} Section 4 itself reports that Levene's test is the more "
-        "powerful where small groups have large variances, so the author may mean the Type I error rate alone."
+        f"{_against_levene(evidence, [BROWN_FORSYTHE], WITHOUT_OUTLIERS)} Section 4 itself reports that Levene's test "
+        "is the more powerful where small groups have large variances."
     )
 
 
@@ -99,11 +104,11 @@ def power_with_outliers(evidence: Evidence) -> str:
     )
 
 
-def spread_without_outliers(evidence: Evidence) -> str:
-    """Say how alike the five tests are in power if there are no outliers."""
-    by_test = [_percent(rates_of(evidence.ours, head, WITHOUT_OUTLIERS, LARGE_SETTINGS)) for head in TABLE_HEADS[2:]]
+def spread_with_outliers(evidence: Evidence) -> str:
+    """Say how far apart the five tests are in power if there are outliers."""
+    by_test = [_percent(rates_of(evidence.ours, head, [MIXED], LARGE_SETTINGS)) for head in TABLE_HEADS[2:]]
     spread = max(max(powers) - min(powers) for powers in zip(*by_test, strict=True))
-    return f"Without outliers, the five powers differ by at most {spread:.1f} points."
+    return f"With outliers, the five powers differ by up to {spread:.0f} points."
 
 
 def lowest_power_in_large_samples(evidence: Evidence) -> str:
