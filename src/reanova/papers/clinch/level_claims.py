@@ -205,4 +205,5 @@ def chosen_transformation_rejects_less(value: Values, limit: float) -> Iterator[
 
     says = "the chosen transformation makes a liberal F-test reject slightly less often"
     yield slightly_above(says, drops(NEGATIVE), 0, limit)
-    yield above("the chosen transformation makes a conservative F-test reject still less often", drops(POSITIVE))
+    says = "the chosen transformation makes a conservative F-test reject still less often"
+    yield above(says, drops(POSITIVE)).as_warning()

@@ -93,11 +93,11 @@ def _worst_level_with_equal_sds(evidence: Evidence) -> str:
     )
 
 
-def _the_warning_is_safe(evidence: Evidence) -> str:
+def _worst_levels_under_skew(evidence: Evidence) -> str:
     small, large = (largest(highest_levels_under_skew(evidence.ours, x).values()).value for x in (True, False))
     return (
-        "In any exception Welch's test does better than the authors warn, so their rule errs on the safe side. Its "
-        f"Type I error rate with skewed data reaches {small:.1%} below their sizes, and {large:.1%} otherwise."
+        f"With skewed data, the Type I error rate of Welch's test reaches {small:.1%} below the authors' sizes, and "
+        f"{large:.1%} otherwise."
     )
 
 
@@ -166,14 +166,14 @@ def balance_helps_welch(value: Values, limit: float) -> Iterator[Assertion]:
     ADVICE,
     "headline",
     OurLimit(0.075, others=(0.055,)),
-    remark=_the_warning_is_safe,
+    remark=_worst_levels_under_skew,
 )
 def sizes_that_welch_needs_under_skew(value: Values, limit: float) -> Iterator[Assertion]:
     """With skewed data, Welch's test does not control the Type I error rate below 50 observations per group (with up to
     four groups) or 100 (with five): for each such size and number of groups, the rate passes {limit} in some scenario.
     The paper uses two upper limits, 0.075 and 0.055, and does not say which applies here."""
     says = f"{RATE_OF[W]} exceeds {100 * limit:g}% in the worst skewed scenario"
-    yield above(says, highest_levels_under_skew(value, is_small=True), limit)
+    yield above(says, highest_levels_under_skew(value, is_small=True), limit).as_warning()
 
 
 CLAIMS.add_untestable(

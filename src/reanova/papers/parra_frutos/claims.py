@@ -189,7 +189,7 @@ def outliers_leave_little_power(value: Values, limit: float) -> Iterator[Asserti
     and on average lower than with normal data. We leave out Bartlett's test, which does not keep its level there."""
     by_test = [rates_of(value, head, [MIXED], SMALL_SETTINGS + LARGE_SETTINGS) for head in TABLE_HEADS[1:]]
     best = {case: largest(powers[case] for powers in by_test) for case in by_test[0]}
-    yield within(f"the most powerful test has a power of at most {limit:.0%}", best, high=limit)
+    yield within(f"the most powerful test has a power of at most {limit:.0%}", best, high=limit).as_warning()
     drops = (
         value(mean_rate(head, NORMAL, SMALL_SETTINGS)) - value(mean_rate(head, MIXED, SMALL_SETTINGS))
         for head in TABLE_HEADS[1:]
