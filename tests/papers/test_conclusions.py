@@ -11,7 +11,8 @@ from foiling import fixed, foiled_values
 from foils import FOILS
 
 from reanova import papers
-from reanova.audit.conclusions import CLOSE_FOR_PRINTED, judge_claim
+from reanova.audit.choices import OURS, other_choices, verdict_under
+from reanova.audit.conclusions import CLOSE_FOR_OURS, CLOSE_FOR_PRINTED, judge_claim
 from reanova.audit.paper_audit import PaperAudit
 from reanova.audit.values import printed_values
 from reanova.locations import digest
@@ -62,6 +63,14 @@ def test_a_conclusion_is_contradicted_under_its_foil(rates, key, claim):
         verdicts.add("undecided")
     values = foiled_values(papers.load(key), rates(key), FOILS[key][claim.id])
     assert judge_claim(claim, values).verdict in verdicts
+
+
+@pytest.mark.skipif("REANOVA_RUN" not in os.environ, reason="the most lenient limits need the rates of a default run")
+@every_claim
+def test_no_usual_limit_or_criterion_saves_a_conclusion_from_its_foil(rates, key, claim):
+    values = foiled_values(papers.load(key), rates(key), FOILS[key][claim.id])
+    verdicts = {x.words(100): verdict_under(x, claim, values, CLOSE_FOR_OURS) for x in (OURS, *other_choices(claim))}
+    assert {words: verdict for words, verdict in verdicts.items() if verdict not in ("partly", "fails")} == {}
 
 
 @pytest.mark.parametrize("key", papers.KEYS)

@@ -17,7 +17,7 @@ from reanova.papers.clinch.comparisons import (
 )
 from reanova.papers.clinch.design import NORMAL, TOTALS, TRANSFORMED, Condition
 from reanova.papers.clinch.sequential_claims import ALTERNATIVE, DESIGNS
-from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, within
+from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, judged_by, within
 from reanova.papers.terms.measured import Measured, Values, largest, smallest
 from reanova.papers.terms.summary import Evidence
 
@@ -47,6 +47,11 @@ def _at_the_most_unequal_variances(evidence: Evidence) -> str:
         f"At the most unequal variances, its Type I error rate exceeds {TOO_HIGH.value:g}% in "
         f"{sum(level > TOO_HIGH.value for level in levels)} of {len(levels)} conditions, and reaches {max(levels):.1f}%."
     )
+
+
+def _no_worse_at_worst(value: Values, limit: float) -> Iterator[Assertion]:
+    excess = _highest(value, "F*", MOST_UNEQUAL) - smallest(_highest(value, x, MOST_UNEQUAL) for x in OTHER_TESTS)
+    yield within(f"its highest rate is at most {limit:g} point above theirs", excess, high=limit, unit="points")
 
 
 def _against_each_test(evidence: Evidence) -> str:
@@ -111,6 +116,7 @@ def f_star_varies_least(value: Values, limit: float) -> Iterator[Assertion]:
     "headline",
     NOTICEABLE,
     remark=_against_each_test,
+    criteria=[judged_by("By each test's highest Type I error rate", _no_worse_at_worst)],
 )
 def f_star_is_no_worse_at_the_most_unequal_variances(value: Values, limit: float) -> Iterator[Assertion]:
     """Even at the most unequal variances, the Type I error rate of the Brown-Forsythe test is about equal to those of

@@ -30,7 +30,7 @@ from reanova.papers.clinch.design import (
     Condition,
 )
 from reanova.papers.clinch.method_tables import bias_coefficient
-from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, slightly_above, within
+from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, in_the_mean, slightly_above, within
 from reanova.papers.terms.measured import Measured, Values, largest, mean
 from reanova.papers.terms.summary import Evidence
 
@@ -109,7 +109,9 @@ def f_star_is_slightly_liberal(value: Values) -> Iterator[Assertion]:
 
 
 @CLAIMS.add(
-    "With skewed data Welch's test is more liberal than the F-test wherever the F-test is mildly liberal", LEVELS
+    "With skewed data Welch's test is more liberal than the F-test where that is mildly liberal",
+    LEVELS,
+    criteria=[in_the_mean("the conditions")],
 )
 def skewness_inflates_welch(value: Values) -> Iterator[Assertion]:
     """At N = 48, chi-square data raise the Type I error rate of Welch's test in most conditions, to as much as 8.4

@@ -30,7 +30,7 @@ from reanova.papers.clinch.design import (
     Condition,
     over_mean_patterns,
 )
-from reanova.papers.terms.claims import Assertion, Claims, above, below, within
+from reanova.papers.terms.claims import Assertion, Claims, above, below, in_the_mean, within
 from reanova.papers.terms.measured import Measured, Values, largest, mean, smallest
 
 CLAIMS = Claims()
@@ -155,7 +155,11 @@ def size_inequality_triples_the_pairing_effect(value: Values) -> Iterator[Assert
     )
 
 
-@CLAIMS.add("In large skewed samples the effect of pairing means with variances reverses", LARGE)
+@CLAIMS.add(
+    "In large skewed samples the effect of pairing means with variances reverses",
+    LARGE,
+    criteria=[in_the_mean("the variances")],
+)
 def mean_pairing_reverses_at_large_n(value: Values) -> Iterator[Assertion]:
     """With chi-square data and equal sizes, pairing the means with the variances affects the power of all three tests
     less at N = 144 than at N = 48. The effect is also reversed: power is now greater if the means rise with the

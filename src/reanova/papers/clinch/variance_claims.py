@@ -1,6 +1,6 @@
 """The conclusions on the tests of variances. Rates are in percent."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise, product
 
 from reanova.papers.clinch.comparisons import (
@@ -30,8 +30,9 @@ from reanova.papers.clinch.design import (
 )
 from reanova.papers.clinch.prose import overall_power
 from reanova.papers.clinch.result_tables import equal_variances
-from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, within
-from reanova.papers.terms.measured import Measured, Values, largest, smallest
+from reanova.papers.terms.claims import Assertion, Claims, Criterion, OurLimit, Predicate, above, below, within
+from reanova.papers.terms.measured import Measured, Values, largest, mean, smallest
+from reanova.papers.terms.quantities import Quantity
 from reanova.papers.terms.summary import Evidence
 
 CLAIMS = Claims()
@@ -71,6 +72,23 @@ def _largest_size_effect(evidence: Evidence) -> str:
 def _skewed_large(*size_settings: tuple[float, str]) -> list[Condition]:
     """List the conditions of Table 12 with chi-square data and these sizes."""
     return [x for sizes in size_settings for x in over_c(Condition(CHI_SQUARE, 144, *sizes), UNEQUAL_C)]
+
+
+def _on_mean_powers(predicate: Predicate) -> Predicate:
+    """Put in the place of each power with chi-square data its mean over the unequal variances."""
+
+    def restated(value: Values, *limit: float) -> Iterable[Assertion]:
+        means: dict[Quantity, Measured] = {}
+        for head, total, sizes in product(VARIANCE_TESTS, TOTALS, EXTREME_SIZE_SETTINGS):
+            powers = [x.rate(head) for x in over_c(Condition(CHI_SQUARE, total, *sizes), UNEQUAL_C)]
+            means |= dict.fromkeys(powers, mean(map(value, powers)))
+        return predicate(means.__getitem__, *limit)
+
+    return restated
+
+
+# The section on these powers ranks the tests in this way with normal data.
+ON_MEAN_POWERS = Criterion("By each test's mean power over the variances", _on_mean_powers)
 
 
 @CLAIMS.add(
@@ -157,7 +175,7 @@ def negative_pairing_helps_variance_tests(value: Values) -> Iterator[Assertion]:
     yield above(f"{says} and the variances differ moderately", effects((0.4, 0.6)))
 
 
-@CLAIMS.add("With skewed data the pairing decides between the two robust tests", POWER)
+@CLAIMS.add("With skewed data the pairing decides between the two robust tests", POWER, criteria=[ON_MEAN_POWERS])
 def pairing_decides_between_the_robust_tests(value: Values) -> Iterator[Assertion]:
     """With chi-square data the Box-Scheffé test has more power than Brown and Forsythe's test of variances if larger
     groups have larger variances, and less with equal sizes or the reverse pairing."""
@@ -171,6 +189,7 @@ def pairing_decides_between_the_robust_tests(value: Values) -> Iterator[Assertio
     "In large skewed samples, Box-Andersen's power lies between or below those of the two robust tests",
     POWER,
     limit=OurLimit(2.5, others=(1,)),
+    criteria=[ON_MEAN_POWERS],
 )
 def box_andersen_power_with_skewed_data(value: Values, limit: float) -> Iterator[Assertion]:
     """With chi-square data at N = 144, the Box-Andersen and combined M tests have the same power, within {limit}
@@ -193,6 +212,7 @@ def box_andersen_power_with_skewed_data(value: Values, limit: float) -> Iterator
 @CLAIMS.add(
     "In large skewed samples the jackknife beats the robust tests in power, unless small groups have large variances",
     POWER,
+    criteria=[ON_MEAN_POWERS],
 )
 def jackknife_power_with_skewed_data(value: Values) -> Iterator[Assertion]:
     """With chi-square data at N = 144, the jackknife test has more power than the four tests of variances that keep

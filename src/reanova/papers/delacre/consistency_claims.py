@@ -15,12 +15,13 @@ from reanova.papers.delacre.comparisons import (
 )
 from reanova.papers.delacre.consistency import consistency
 from reanova.papers.delacre.design import HEADS, NAMES, NONNORMAL, PLOTTED, F, W, describe_point, in_cells
-from reanova.papers.terms.claims import Assertion, Claims, above, within
+from reanova.papers.terms.claims import Assertion, Claims, above, in_the_mean, within
 from reanova.papers.terms.measured import Measured, Values, largest, mean
 from reanova.papers.terms.summary import Evidence
 
 CLAIMS = Claims()
 POWER, SUMMARY = "Statistical power", "Statistical power, conclusions"
+FIGURE_OF = {describe_point(letter, name): letter for letter, name in product("abc", PLOTTED)}
 
 
 def consistencies(value: Values, head: str, letters: str, names: Sequence[str] = PLOTTED) -> Points:
@@ -94,6 +95,7 @@ def welch_is_less_consistent_with_other_shapes(value: Values) -> Iterator[Assert
     POWER,
     limit=SLIGHT,
     remark=_gaps_in_figure_means,
+    criteria=[in_the_mean("the distributions of each figure", FIGURE_OF)],
 )
 def tests_hardly_differ_in_consistency(value: Values, limit: float) -> Iterator[Assertion]:
     """With equal SDs (Figures 7 to 9), Welch's test and the other two differ very little in consistency, the relative

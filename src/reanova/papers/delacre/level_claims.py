@@ -37,8 +37,8 @@ from reanova.papers.delacre.design import (
     describe_point,
     mean_rate,
 )
-from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, within
-from reanova.papers.terms.measured import Measured, Values, mean
+from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, judged_by, within
+from reanova.papers.terms.measured import Measured, Values, largest, mean
 from reanova.papers.terms.summary import Evidence
 
 CLAIMS = Claims()
@@ -58,8 +58,13 @@ def _where_f_star_is_nearer(evidence: Evidence) -> str:
     gains = level_gains(evidence.ours, [F_STAR], ["fh"]).values()
     return (
         f"The Brown-Forsythe test is the nearer of the two for {sum(gain.value < 0 for gain in gains)} of the "
-        f"{len(gains)} distributions. The paper's sentence is thus too modest about Welch's test."
+        f"{len(gains)} distributions."
     )
+
+
+def _f_star_is_nearer_at_worst(value: Values, limit: float) -> Iterator[Assertion]:
+    welch, f_star = (largest(abs(x - 0.05) for x in levels(value, head, ["fh"]).values()) for head in (W, F_STAR))
+    return slightly(f"at worst {NAMES[F_STAR]} is nearer to 5% than Welch's", {"": welch - f_star}, limit)
 
 
 @CLAIMS.add(
@@ -183,6 +188,7 @@ def unequal_sds_do_not_affect_welch(value: Values, limit: float) -> Iterator[Ass
     LEVEL,
     limit=SLIGHT_IN_LEVEL,
     remark=_where_f_star_is_nearer,
+    criteria=[judged_by("By each test's largest distance from 5%", _f_star_is_nearer_at_worst)],
 )
 def f_star_is_nearer_under_negative_pairing(value: Values, limit: float) -> Iterator[Assertion]:
     """If the small groups have the large SDs (Figure 6), the Type I error rate of the Brown-Forsythe test is slightly

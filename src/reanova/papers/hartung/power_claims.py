@@ -17,7 +17,7 @@ from reanova.papers.hartung.lines import (
     with_unequal_sizes,
     with_unequal_variances,
 )
-from reanova.papers.terms.claims import Assertion, Claims, OurLimit, Remark, above, below, within
+from reanova.papers.terms.claims import Assertion, Claims, OurLimit, Remark, above, below, in_the_mean, within
 from reanova.papers.terms.measured import Measured, Values, largest, mean, smallest
 from reanova.papers.terms.summary import Evidence
 
@@ -138,6 +138,7 @@ def f_leads_with_equal_variances(value: Values) -> Iterator[Assertion]:
     RESULTS,
     limit=OurLimit(10, others=(5,)),
     extension=_lead_of_f_with_skewed_data,
+    criteria=[in_the_mean("the designs")],
 )
 def f_leads_more_with_unequal_sizes(value: Values, limit: float) -> Iterator[Assertion]:
     """With normal data, equal variances and equal sizes, Cochran's and the two Welch tests have slightly less
@@ -176,6 +177,7 @@ def _weighted_lead_at_spaced_means(value: Values, lines: list[Line]) -> Iterator
     f"With unequal sizes and evenly spaced means, {THE_WEIGHTED} have the most power",
     RESULTS,
     extension=_with_skewed_data(_weighted_lead_at_spaced_means),
+    criteria=[in_the_mean("the designs")],
 )
 def weighted_tests_lead_at_spaced_means(value: Values) -> Iterator[Assertion]:
     """With normal data, unequal sizes, unequal variances and the means −1, 0 and 1, Cochran's, Welch's and the adjusted

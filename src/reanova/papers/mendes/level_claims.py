@@ -20,7 +20,7 @@ from reanova.papers.mendes.design import (
     under,
 )
 from reanova.papers.mendes.extensions import STANDARDISED, TEST_SCORES, UNIT_SIZES, level_in_unit
-from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, within
+from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, in_the_mean, within
 from reanova.papers.terms.measured import Measured, Values, mean, smallest
 from reanova.papers.terms.summary import Evidence
 
@@ -163,6 +163,7 @@ def more_groups_hurt_bartlett_and_levene(value: Values) -> Iterator[Assertion]:
     "Larger groups bring Levene's tests nearer to 5%, and take Bartlett's further away",
     RESULTS,
     remark=_levene_in_the_largest_groups,
+    criteria=[in_the_mean("the distributions")],
 )
 def larger_groups_help_all_but_bartlett(value: Values) -> Iterator[Assertion]:
     """As the groups grow, the Type I error rates of all Levene tests approach 5%, and that of Bartlett's test moves

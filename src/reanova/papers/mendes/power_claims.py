@@ -19,7 +19,7 @@ from reanova.papers.mendes.design import (
 )
 from reanova.papers.mendes.extensions import ADJUSTED, INFERRED_MP, mean_adjusted_power
 from reanova.papers.mendes.level_claims import RESULTS, distance, rates
-from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, within
+from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, below, in_the_mean, within
 from reanova.papers.terms.measured import Measured, Values, largest, mean
 from reanova.papers.terms.summary import Evidence
 
@@ -160,6 +160,7 @@ def power_grows_with_ratio_and_size(value: Values) -> Iterator[Assertion]:
     "Bartlett's test is the most powerful at low variance ratios, and with t data",
     RESULTS,
     extension=_size_adjusted(BARTLETT_AHEAD),
+    criteria=[in_the_mean("the conditions of each ratio", {x.describe(): str(x.variances) for x in BARTLETT_AHEAD})],
 )
 def bartlett_leads_at_mild_ratios(value: Values) -> Iterator[Assertion]:
     """With equal group sizes, Bartlett's test is more powerful than all others at the variance ratios 1:2 and 1:2:3,
@@ -171,6 +172,7 @@ def bartlett_leads_at_mild_ratios(value: Values) -> Iterator[Assertion]:
     "MP is the most powerful test at the variance ratio 1:4 with skewed data",
     RESULTS,
     extension=_size_adjusted(SKEWED_AT_ONE_TO_FOUR),
+    criteria=[in_the_mean("the group sizes", {x.describe(): x.distribution for x in SKEWED_AT_ONE_TO_FOUR})],
 )
 def mp_leads_at_one_to_four(value: Values) -> Iterator[Assertion]:
     """With two equal groups at the variance ratio 1:4, MP is more powerful than all other tests with chi-square, beta
@@ -269,6 +271,7 @@ def mp_leads_under_inverse_pairing(value: Values) -> Iterator[Assertion]:
     RESULTS,
     limit=CLOSE_IN_POWER,
     extension=_size_adjusted(REST_OF_TABLE_5),
+    criteria=[in_the_mean("the conditions")],
 )
 def mp_is_near_bartlett_with_unequal_sizes(value: Values, limit: float) -> Iterator[Assertion]:
     """In the conditions of Table 5 where the authors do not put MP first, its power is similar to that of Bartlett's

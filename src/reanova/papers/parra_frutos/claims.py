@@ -1,11 +1,13 @@
 """The conclusions of the abstract and of section 5. Rates are proportions."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 from reanova.papers.parra_frutos import remarks
 from reanova.papers.parra_frutos.comparisons import (
     ALL_SIZES,
     BROWN_FORSYTHE,
+    BY_THE_WORST_LEVEL,
     EVERY_SHAPE,
     FIVES,
     LEVENE,
@@ -34,10 +36,11 @@ from reanova.papers.parra_frutos.design import (
     NORMAL,
     SMALL_SIZES,
     TABLE_HEADS,
+    Four,
 )
 from reanova.papers.parra_frutos.figures import GROUP_A, GROUP_B
 from reanova.papers.parra_frutos.tables import LARGE_SETTINGS, SMALL_SETTINGS, mean_rate
-from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, slightly_above, within
+from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, judged_by, slightly_above, within
 from reanova.papers.terms.measured import Measured, Values, largest, mean, smallest
 
 CLAIMS = Claims()
@@ -51,6 +54,19 @@ def _beats_levene(value: Values, head: str, names: Sequence[str]) -> Iterator[As
     yield within(says, mean(lag for lag in lags.values() if not lag.is_missing), high=0, unit="points")
 
 
+def _lead_in_power(value: Values) -> Iterator[Assertion]:
+    yield from are_robust(value, RECOMMENDED, SUITED_TO_GROUP_A, FOURTEEN_SIZES)
+    for head in RECOMMENDED:
+        leads = power_leads(value, head, LEVENE, SUITED_TO_GROUP_A, SMALL_SETTINGS)
+        yield above(f"{named(head)} has more power than {named(LEVENE)}", leads).on_average()
+
+
+def _zeros_help(value: Values, sizes: Sequence[Four]) -> Iterator[Assertion]:
+    for test in GROUP_A + GROUP_B:
+        gains = level_gains(value, f"{test}(NG)", f"{test}(KL)", EVERY_SHAPE, sizes)
+        yield above(f"removing structural zeros brings {named(f'{test}(KL)')} closer to 5%", gains).on_average()
+
+
 def _spread(by_test: list[dict[str, Measured]]) -> dict[str, Measured]:
     """Return the range of the tests' rates in each condition."""
     return {case: largest(x[case] for x in by_test) - smallest(x[case] for x in by_test) for case in by_test[0]}
@@ -61,6 +77,7 @@ def _spread(by_test: list[dict[str, Measured]]) -> dict[str, Measured]:
     ABSTRACT,
     "headline",
     remark=remarks.recommended_against_levene,
+    criteria=[judged_by("By mean power, among tests that keep the author's limits of 2.5% to 7.5%", _lead_in_power)],
 )
 def heteroscedastic_tests_beat_levene(value: Values) -> Iterator[Assertion]:
     """With structural zeros removed and critical values estimated, the tests that allow unequal variances perform
@@ -76,6 +93,7 @@ def heteroscedastic_tests_beat_levene(value: Values) -> Iterator[Assertion]:
     ABSTRACT,
     "headline",
     remark=remarks.brown_forsythe_against_levene,
+    criteria=[BY_THE_WORST_LEVEL],
 )
 def brown_forsythe_beats_levene(value: Values) -> Iterator[Assertion]:
     """With structural zeros removed and critical values estimated, the Brown-Forsythe test performs better than
@@ -167,14 +185,13 @@ def both_refinements_improve_the_tests(value: Values, limit: float) -> Iterator[
     "Section 5",
     "headline",
     remark=remarks.zeros_by_test,
+    criteria=[judged_by("At the sizes 5:5:5:5, where section 4 places the gain", partial(_zeros_help, sizes=FIVES))],
 )
 def removing_structural_zeros_improves_the_tests(value: Values) -> Iterator[Assertion]:
     """Removing structural zeros improves the tests; section 5 names no test or sample size. We ask only that it brings
     each test's Type I error rate closer to 5%, on average over the five small sets of sizes and the six
     distributions."""
-    for test in GROUP_A + GROUP_B:
-        gains = level_gains(value, f"{test}(NG)", f"{test}(KL)", EVERY_SHAPE, SMALL_SIZES)
-        yield above(f"removing structural zeros brings {named(f'{test}(KL)')} closer to 5%", gains).on_average()
+    return _zeros_help(value, SMALL_SIZES)
 
 
 @CLAIMS.add(

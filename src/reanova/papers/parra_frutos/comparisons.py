@@ -18,8 +18,8 @@ from reanova.papers.parra_frutos.design import (
     outcome,
 )
 from reanova.papers.parra_frutos.tables import Settings, mean_rate
-from reanova.papers.terms.claims import Assertion, above, below, within
-from reanova.papers.terms.measured import Measured, Values
+from reanova.papers.terms.claims import Assertion, above, below, judged_by, within
+from reanova.papers.terms.measured import Measured, Values, largest
 from reanova.papers.terms.quantities import rate
 from reanova.simulation.scenarios import pattern
 
@@ -146,3 +146,14 @@ def each_loses_control(
     for head in heads:
         says = f"the Type I error rate of {named(head)} is outside {band[0]:.1%} to {band[1]:.1%}"
         yield above(says, level_errors(value, head, names, sizes), band[1] - 0.05).somewhere()
+
+
+def _is_safer_than_levene(value: Values) -> Iterator[Assertion]:
+    levene, brown_forsythe = (
+        largest(levels_of(value, head, EVERY_SHAPE, FOURTEEN_SIZES).values()) for head in (LEVENE, BROWN_FORSYTHE)
+    )
+    yield above(f"{named(BROWN_FORSYTHE)} has a lower highest rate than {named(LEVENE)}", levene - brown_forsythe)
+
+
+# Section 5 prefers that test to Levene's because it alone stays within the narrow band.
+BY_THE_WORST_LEVEL = judged_by("By the author's criterion, the highest Type I error rate", _is_safer_than_levene)

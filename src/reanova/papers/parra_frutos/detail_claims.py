@@ -6,6 +6,7 @@ from itertools import pairwise
 from reanova.papers.parra_frutos import remarks
 from reanova.papers.parra_frutos.comparisons import (
     BROWN_FORSYTHE,
+    BY_THE_WORST_LEVEL,
     EVERY_SHAPE,
     FIVES,
     LABELS,
@@ -41,16 +42,21 @@ from reanova.papers.parra_frutos.design import (
 )
 from reanova.papers.parra_frutos.figures import ESTIMATED_A, ESTIMATED_B, GROUP_A, GROUP_B
 from reanova.papers.parra_frutos.tables import LARGE_SETTINGS, SMALL_SETTINGS
-from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, slightly_above, within
+from reanova.papers.terms.claims import Assertion, Claims, OurLimit, above, in_the_mean, slightly_above, within
 from reanova.papers.terms.measured import Values, largest, mean, smallest
 
 CLAIMS = Claims()
 RESULTS = "Section 4"
 
 
-@CLAIMS.add("With normal data no test beats Bartlett's", "Section 1")
+@CLAIMS.add(
+    "With normal data no test beats Bartlett's",
+    "Section 1",
+    criteria=[in_the_mean("the conditions, as Table 2 prints it")],
+)
 def bartlett_is_best_with_normal_data(value: Values) -> Iterator[Assertion]:
-    """With normal data none of the tests improves on Bartlett's: in no condition of Table 2 has one more power."""
+    """With normal data none of the tests improves on Bartlett's. We take this to mean that in no condition of Table 2
+    has one more power."""
     by_test = [power_leads(value, head, "Be", [NORMAL], SMALL_SETTINGS) for head in TABLE_HEADS[1:]]
     best = {case: largest(leads[case] for leads in by_test) for case in by_test[0]}
     yield within("the best other test gains no power on Bartlett's", best, high=0, unit="points")
@@ -155,7 +161,7 @@ def one_refinement_is_not_enough_for_group_b(value: Values) -> Iterator[Assertio
     yield from are_too_conservative(value, with_variant("(KL)e", ESTIMATED_B), [UNIFORM], FIVES)
 
 
-@CLAIMS.add("Brown-Forsythe keeps its level better than Levene", "Sections 1 and 4")
+@CLAIMS.add("Brown-Forsythe keeps its level better than Levene", "Sections 1 and 4", criteria=[BY_THE_WORST_LEVEL])
 def brown_forsythe_keeps_its_level_better(value: Values) -> Iterator[Assertion]:
     """In small, unequal samples, with both refinements, the Brown-Forsythe test seems to control the Type I error rate
     better than Levene's: it is on average the closer to 5%."""
