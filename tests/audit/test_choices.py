@@ -36,13 +36,14 @@ def is_small(losses, limit):
             "By the least, it would hold.",
         ),
         ((20,), [MEAN], "In the mean over the sizes and at a limit of 20, it would hold."),
+        ((26,), (), "At a limit of 26, it would be undecided."),
         ((40,), [MEAN], "At a limit of 40, it would hold."),
     ],
 )
-def test_a_sentence_that_holds_by_another_usual_choice_is_undecided(others, criteria, dependence):
+def test_a_sentence_that_another_usual_choice_does_not_contradict_is_undecided(others, criteria, dependence):
     found = concluded(is_small, (0, 30, 30), limit=OurLimit(10, others), criteria=criteria)
     assert (found.outcome, found.on_reproduced, found.on_published, found.size) == ("undecided", "fails", "fails", "")
-    assert found.sections["Why this outcome"].endswith(f"holds by another. {dependence}")
+    assert found.sections["Why this outcome"].endswith(f"not by every usual one. {dependence}")
     assert wording.qualified(found) == "undecided; it depends on a limit or criterion that we chose"
 
 

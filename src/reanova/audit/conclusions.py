@@ -20,7 +20,7 @@ SAFE_WARNING = (
     "It is a warning, and the fault of which it warns does show. In its exceptions the test does better than the "
     "authors warn, so it errs on the safe side."
 )
-OUR_CHOICE = "It fails by a limit or a criterion that we chose, and holds by another."
+OUR_CHOICE = "It fails by a limit or a criterion that we chose, but not by every usual one."
 
 
 def judge_claim(claim: Claim, values: Values, close: float = CLOSE_FOR_OURS) -> Judgement:
@@ -96,7 +96,7 @@ class ClaimAuditor:
             return "confirmed", "" if on_ours.verdict == "holds" else SAFE_WARNING
         if verdicts[OURS] not in CONTRADICTED:
             return verdicts[OURS], ""
-        if "holds" in verdicts.values():
+        if not all(verdict in CONTRADICTED for verdict in verdicts.values()):
             return "undecided", f"{OUR_CHOICE} {self._other_verdicts(verdicts)}"
         outcome = outcome_of(on_ours, judge_claim(claim, self.with_print), on_printed)
         if outcome == "not_replicated":

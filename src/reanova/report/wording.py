@@ -178,8 +178,8 @@ OUTCOME_TERMS = {
     "marked “has exceptions”": "if our run shows cases that the sentence does not allow, and they do not come from a "
     "difference from print. We say where the paper's own values show them too.",
     "not replicated": "if our values contradict it because they differ from the printed ones beyond Monte Carlo error.",
-    "undecided": "if Monte Carlo error leaves the matter open, or if it fails by a limit or criterion of ours and "
-    "holds by another usual one. Where authors say “close to 5%” without a number, we had to choose one, and each such "
+    "undecided": "if Monte Carlo error leaves the matter open, or if it fails by a limit or criterion of ours but "
+    "not by another usual one. Where authors say “close to 5%” without a number, we had to choose one, and each such "
     "conclusion shows our choice.",
     "untestable": "if no simulation can decide it.",
 }

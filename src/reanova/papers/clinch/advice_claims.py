@@ -43,9 +43,10 @@ def _highest(value: Values, head: str, conditions: list[Condition]) -> Measured:
 
 def _at_the_most_unequal_variances(evidence: Evidence) -> str:
     levels = [level.value for level in rates(evidence.ours, "F*", MOST_UNEQUAL).values()]
+    too_high = sum(level > TOO_HIGH.value for level in levels)
     return (
         f"At the most unequal variances, its Type I error rate exceeds {TOO_HIGH.value:g}% in "
-        f"{sum(level > TOO_HIGH.value for level in levels)} of {len(levels)} conditions, and reaches {max(levels):.1f}%."
+        f"{too_high} of {len(levels)} conditions, and reaches {max(levels):.1f}%."
     )
 
 
