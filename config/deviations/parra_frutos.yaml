@@ -164,16 +164,18 @@ entries:
     where: Table 2, chi-square
     paper_says: The data are chi-square with 4 degrees of freedom, standardised.
     what_fits: >-
-      We found nothing that we can confirm. Rounding the factors sigma / √8 that scale the groups to two decimals would
-      remove the difference, as it makes the smallest variance 0.98.
+      Part of the difference is our own Monte Carlo error, which does not average out, since our scenarios share their
+      draws. The rest fits if the factors sigma / √8 that scale the groups were rounded to two decimals, which makes
+      the smallest variance 0.98.
     we_did: >-
       We simulated the stated design. We also tried four other degrees of freedom, three other sets of variances,
       critical values from chi-square data, and three roundings of the factors that scale the groups.
     why: >-
-      The difference is too small to show in single powers, but shows in their means. We checked the standardisation,
-      and that Table 1 fits with the same distribution. This part of our scan is scrambled, but exchanging its doubtful
-      values cannot move a printed mean.
-    how_sure: We do not know the cause. No other printed value can confirm the rounding, so it may fit by chance.
+      The difference is too small to show in single powers, but shows in their means. With the default seed and the
+      seeds 1 to 8, at 100,000 replications each, it runs from 0.11 to 0.62 percentage points and averages 0.37. With
+      the rounding it averages 0.09. We checked the standardisation, and that Table 1 fits with the same distribution.
+      This part of our scan is scrambled, but exchanging its doubtful values cannot move a printed mean.
+    how_sure: The rounding is a guess. No other printed value can confirm it, so it may fit by chance.
     variants_tried: 11
     cells:
       - {item: table_02, distribution: chi_square4}

@@ -6,6 +6,7 @@ import pytest
 
 from reanova import papers
 from reanova.audit.register import read_register, register_path
+from reanova.papers.terms.advice import level_against_others
 from reanova.papers.terms.measured import Measured
 from reanova.papers.terms.summary import Evidence
 
@@ -56,3 +57,25 @@ def test_a_statement_goes_with_its_entries(key):
         for phrase, entries in statements.items():
             assert (phrase in text) == bool(entries - removed), (phrase, removed)
         assert ("smaller than stated" in text) == ("Five changes" in text and "300,000" in text)
+
+
+@pytest.mark.parametrize("key", papers.KEYS)
+def test_each_paper_has_its_line_for_the_front_page_and_answers_the_one_question(key):
+    summary = papers.load(key).summary(evidence_with(read_register(register_path(key), is_validated=True)))
+    assert 0 < len(summary.subject.split()) <= 8
+    assert 0 < len(summary.key_finding.split()) <= 25
+    assert " its Type I error rate (" in summary.advice
+
+
+@pytest.mark.parametrize(
+    ("levels", "answer"),
+    [
+        ([2, 5, 7.5], "keeps its Type I error rate (2.0% to 7.5%), which exceeds 7.5% in 0"),
+        ([5, 5, 8], "mostly keeps its Type I error rate (5.0% to 8.0%), which exceeds 7.5% in 1"),
+        ([5, 8, 9], "does not keep its Type I error rate (5.0% to 9.0%), which exceeds 7.5% in 2"),
+    ],
+)
+def test_the_answer_on_the_advice_follows_from_the_rates(levels, answer):
+    assert level_against_others("Here", {"W": levels, "F": [4, 9, 20]}) == (
+        f"Here, W {answer} of 3 conditions. That count is 2 for F (4.0% to 20.0%)."
+    )

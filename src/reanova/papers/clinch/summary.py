@@ -1,13 +1,16 @@
 """What the README and the first page say of Clinch's thesis."""
 
-from reanova.papers.clinch.comparisons import leads, nulls, tabled_powers
-from reanova.papers.clinch.design import CHI_SQUARE, NORMAL
+from collections.abc import Sequence
+
+from reanova.papers.clinch.comparisons import NAMES, leads, nulls, tabled_powers
+from reanova.papers.clinch.design import NORMAL, Condition
 from reanova.papers.clinch.sequential_claims import largest_pretest_gain
+from reanova.papers.terms.advice import level_against_others
 from reanova.papers.terms.summary import Evidence, PaperSummary
 
 
 def summarise(evidence: Evidence) -> PaperSummary:
-    """Say what differs from print, and how far the recommendation of the Brown-Forsythe test holds."""
+    """Say what differs from print, and how the advised tests keep their Type I error rate."""
     about = (
         "This thesis asks whether a test of variances should choose between the ANOVA F-test and a test of means that "
         "allows unequal variances (Welch's or Brown and Forsythe's), with four groups of normal or skewed data."
@@ -40,16 +43,15 @@ def _numbers(evidence: Evidence) -> str:
 
 
 def _advice(evidence: Evidence) -> str:
-    def highest(head: str, distribution: str) -> float:
-        return max(evidence.ours(x.rate(head)).value for x in nulls([distribution]))
+    def levels(heads: Sequence[str], conditions: Sequence[Condition]) -> dict[str, list[float]]:
+        return {NAMES[head]: [evidence.ours(x.rate(head)).value for x in conditions] for head in heads}
 
     moderate = max(evidence.ours(x.rate("F*")).value for x in nulls() if x.c < 1)
     losses = [x.value for x in leads(evidence.ours, "W", "F*", tabled_powers(48) + tabled_powers(144)).values()]
-    return (
-        f"With skewed data, the Type I error rate of the Brown-Forsythe test reaches {highest('F*', CHI_SQUARE):.1f}% "
-        f"at a nominal 5%, against {highest('W', CHI_SQUARE):.1f}% for Welch's test and "
-        f"{highest('F', CHI_SQUARE):.1f}% for the F-test; it stays at or below {moderate:.1f}% except at the most "
-        f"unequal variances. With normal data Welch's test is the safer, at most {highest('W', NORMAL):.1f}% against "
-        f"{highest('F*', NORMAL):.1f}%. The Brown-Forsythe test also has on average {sum(losses) / len(losses):.0f} "
-        "points less power than Welch's."
+    sentences = (
+        level_against_others("Over normal and skewed data", levels(("F*", "W", "F"), nulls())),
+        f"Outside the most unequal variances, which the thesis excepts, the advised test reaches {moderate:.1f}%. It "
+        f"has on average {sum(losses) / len(losses):.0f} percentage points less power than Welch's.",
+        level_against_others("With normal data", levels(("W", "F*", "F"), nulls([NORMAL]))),
     )
+    return " ".join(sentences)

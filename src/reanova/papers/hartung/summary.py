@@ -1,7 +1,12 @@
 """What the README and the first page say of the paper."""
 
-from reanova.papers.hartung.design import NAMES
+from collections.abc import Sequence
+
+from reanova.papers.hartung import example
+from reanova.papers.hartung.design import NAMES, Line
 from reanova.papers.hartung.lines import NORMAL, SKEWED, highest_level, rates
+from reanova.papers.terms.advice import level_against_others
+from reanova.papers.terms.measured import Values
 from reanova.papers.terms.summary import Evidence, Exhibit, PaperSummary
 
 MISPRINT = "f_star_repeats_f"  # its entry in the register
@@ -9,25 +14,36 @@ MISPRINT = "f_star_repeats_f"  # its entry in the register
 
 def summarise(evidence: Evidence) -> PaperSummary:
     """Put the findings on the paper into sentences, with the numbers of this run."""
-    levels = {head: [x.value for x in rates(evidence.ours, head, NORMAL + SKEWED).values()] for head in NAMES}
-    highest = {head: highest_level(evidence.ours, head, NORMAL + SKEWED).value for head in NAMES}
+    mehrotra, welch = (highest_level(evidence.ours, head, NORMAL + SKEWED).value for head in ("B*", "W"))
+    lowest = min(x.value for x in rates(evidence.ours, "B*", SKEWED).values())
     return PaperSummary(
         about="The paper compares seven tests of equal means in 3 to 9 groups of 5 to 30 observations, with normal and "
         "with skewed data, and proposes an adjusted Welch test.",
         numbers=_misprint(evidence),
-        advice="In the paper's designs, the Type I error rate of Mehrotra's test, nominally 5%, never exceeds "
-        f"{highest['B*']:.1f}%, but with skewed data it falls as low as {min(levels['B*']):.1f}%; "
-        "the related Asiribo-Gurland test, which the authors "
-        f"do not recommend, reaches {highest['F*']:.1f}%. The adjusted Welch test reaches "
-        f"{highest_level(evidence.ours, 'W*', NORMAL).value:.1f}% with normal data and {highest['W*']:.1f}% with "
-        f"skewed data. Cochran's test rejects a true null hypothesis in {min(levels['C']):.1f}% to "
-        f"{max(levels['C']):.1f}% of samples.",
+        advice=_advice(evidence.ours),
         tables=[_ranges_of_levels(evidence)],
         subject="Seven tests of means in small samples",
-        key_finding=f"The Type I error rate of Mehrotra's test is at most {highest['B*']:.1f}%, against "
-        f"{highest['W']:.1f}% for Welch's, but skewed data can lower it to {min(levels['B*']):.1f}%.",
+        key_finding=f"The Type I error rate of Mehrotra's test is at most {mehrotra:.1f}%, against "
+        f"{welch:.1f}% for Welch's, but skewed data can lower it to {lowest:.1f}%.",
         proposed="W*",
     )
+
+
+def _advice(ours: Values) -> str:
+    def levels(heads: Sequence[str], lines: list[Line]) -> dict[str, list[float]]:
+        return {NAMES[head]: [x.value for x in rates(ours, head, lines).values()] for head in heads}
+
+    mehrotra, brown_forsythe = (ours(example.level(head)).value for head in ("B*", "B"))
+    conservative = sum(x.value < 2.5 for x in rates(ours, "B*", SKEWED).values())
+    sentences = (
+        level_against_others(
+            "Over normal and skewed data", levels(("B*", "B", "F*", "W*", "W", "F", "C"), NORMAL + SKEWED)
+        ),
+        f"But Mehrotra's test falls below 2.5% in {conservative} of the {len(SKEWED)} conditions with skewed data.",
+        f"In the paper's example it has {mehrotra:.1f}%, and {NAMES['B']} {brown_forsythe:.1f}%.",
+        level_against_others("With normal data", levels(("W*", "W"), NORMAL)),
+    )
+    return " ".join(sentences)
 
 
 def _misprint(evidence: Evidence) -> str:

@@ -3,7 +3,7 @@
 from itertools import product
 from statistics import median
 
-from reanova.papers.mendes.design import NULLS
+from reanova.papers.mendes.design import NAMES, NULLS
 from reanova.papers.mendes.extensions import (
     ADJUSTED,
     INFERRED_MP,
@@ -15,20 +15,23 @@ from reanova.papers.mendes.extensions import (
     level_in_unit,
     mean_adjusted_power,
 )
+from reanova.papers.terms.advice import level_against_others, span
 from reanova.papers.terms.measured import Values
 from reanova.papers.terms.summary import Evidence, Exhibit, PaperSummary
 
 FIVE_CHANGES = "mp_as_run"  # their entry in the register
+OTHER_VARIANCES = "beta_6_1.5_var_1_1_3"
+LEVENE_SCORES = {"Lev1": "absolute deviations", "Lev2": "squares", "Lev3": "logarithms", "Lev4": "roots"}
 JUDGED = ("agrees", "explained", "deviates")
 
 
 def summarise(evidence: Evidence) -> PaperSummary:
     """Put the run's results for this paper into words."""
-    printed, described = _levels_of_mp(evidence.printed), _levels_of_mp(evidence.ours)
+    printed, described = _levels(evidence.printed, "MP"), _levels(evidence.ours, "MP")
     rescaled = evidence.ours(level_in_unit("mp", TEST_SCORES)).value
     abstract = (
-        f"Mendeş and others propose MP, a test of equal variances, and print Type I error rates of {_span(printed)}; "
-        f"their formula gives {_span(described)} (nominal 5%). MP subtracts a squared mean from unsquared values, so "
+        f"Mendeş and others propose MP, a test of equal variances, and print Type I error rates of {span(printed)}; "
+        f"their formula gives {span(described)} (nominal 5%). MP subtracts a squared mean from unsquared values, so "
         "it depends on the unit. They tried only standardised data; normal data with mean "
         f"{TEST_SCORES[0]} and SD {TEST_SCORES[1]} give {rescaled:.0f}%."
     )
@@ -41,7 +44,9 @@ def summarise(evidence: Evidence) -> PaperSummary:
         about="The paper proposes a new test of equal variances, MP, and compares it with Bartlett's test and four "
         "versions of Levene's test on non-normal data. MP replaces each group's two extremes by half their difference, "
         "and applies the ANOVA F-test to the distances of the values from the square of their group's mean.",
-        numbers=" ".join(filter(None, [difference, _five_changes(evidence), _smaller_run(evidence)])),
+        numbers=" ".join(
+            filter(None, [difference, _five_changes(evidence), _smaller_run(evidence), _causes(evidence)])
+        ),
         advice=_advice(evidence, rescaled),
         abstract=abstract,
         tables=(_levels_by_unit(evidence.ours),),
@@ -66,6 +71,15 @@ def _five_changes(evidence: Evidence) -> str:
     )
 
 
+def _causes(evidence: Evidence) -> str:
+    if not (evidence.cells_under(FIVE_CHANGES) and evidence.cells_under(OTHER_VARIANCES)):
+        return ""
+    return (
+        "The conclusions that do not replicate come down to two findings: MP, and one block of Table 4 whose powers "
+        "fit the variances 1:1:3 and not the stated 1:1:4."
+    )
+
+
 def _smaller_run(evidence: Evidence) -> str:
     equal, unequal = (evidence.implied_replications.get(f"smaller_run_{x}_sizes") for x in ("equal", "unequal"))
     counts = []
@@ -79,24 +93,25 @@ def _smaller_run(evidence: Evidence) -> str:
 
 
 def _advice(evidence: Evidence, rescaled_level: float) -> str:
+    levels = {"MP as described": _levels(evidence.ours, "MP"), NAMES["Bart"]: _levels(evidence.ours, "Bart")}
+    levels |= {f"Levene's test on {scores}": _levels(evidence.ours, head) for head, scores in LEVENE_SCORES.items()}
     power = {head: mean_adjusted_power(evidence.ours, head, ADJUSTED) for head in ("MP", INFERRED_MP, "Bart")}
+    sentences = [level_against_others("On the paper's standardised data", levels)]
     versions, powers = "MP", f"{power['MP']:.0f}% as described"
     if evidence.cells_under(FIVE_CHANGES):
-        versions += ", with or without our five changes"
+        sentences.append(f"With our five changes, MP has {span(_levels(evidence.inferred, 'MP'))}.")
+        versions = "either version"
         powers += f" and {power[INFERRED_MP]:.0f}% with the five changes"
-    return (
-        f"Do not use {versions}: a mere change of origin and unit can raise its Type I error rate to "
-        f"{rescaled_level:.0f}%. On the paper's standardised data, with every test adjusted to a true 5% level (our "
-        f"extension), its power averages {powers}, against {power['Bart']:.0f}% for Bartlett's test."
+    sentences.append(
+        f"Do not use {versions}: a mere change of origin and unit can raise the rate to {rescaled_level:.0f}%. With "
+        f"every test held to a true 5% level (our extension), MP's power on standardised data averages {powers}, "
+        f"against {power['Bart']:.0f}% for Bartlett's test."
     )
+    return " ".join(sentences)
 
 
-def _levels_of_mp(value: Values) -> list[float]:
-    return [value(condition.rate("MP")).value for condition in NULLS]
-
-
-def _span(levels: list[float]) -> str:
-    return f"{min(levels):.1f}% to {max(levels):.1f}%"
+def _levels(value: Values, head: str) -> list[float]:
+    return [value(condition.rate(head)).value for condition in NULLS]
 
 
 def _roughly(replications: int) -> str:

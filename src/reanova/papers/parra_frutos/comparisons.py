@@ -49,15 +49,20 @@ _TESTS = {
     "J": "James's test",
     "J1": "James's first-order test",
     "J2": "James's second-order test",
-    "BF": "the Brown-Forsythe test",
+    "BF": "the Brown-Forsythe test of means on deviations",
     "BFR": "Rubin's test",
     "AG": "the Alexander-Govern test",
 }
 
 
+def plainly_named(head: str) -> str:
+    """Name a test in words, without its variant."""
+    return _TESTS[head.partition("(")[0].removesuffix("e")]
+
+
 def named(head: str) -> str:
     """Name a test in words, followed by the paper's symbol for its variant."""
-    return f"{_TESTS[head.partition('(')[0].removesuffix('e')]} {head}"
+    return f"{plainly_named(head)} {head}"
 
 
 def points(difference: float) -> str:

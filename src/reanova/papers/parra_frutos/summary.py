@@ -1,7 +1,7 @@
 """What the README and the first page say of Parra-Frutos's paper."""
 
 from collections.abc import Sequence
-from statistics import fmean
+from itertools import product
 
 from reanova.papers.parra_frutos.comparisons import (
     BROWN_FORSYTHE,
@@ -10,8 +10,13 @@ from reanova.papers.parra_frutos.comparisons import (
     NOT_HIGHLY_SKEWED,
     RECOMMENDED,
     levels_of,
+    plainly_named,
 )
-from reanova.papers.parra_frutos.design import EXPONENTIAL, FOURTEEN_SIZES
+from reanova.papers.parra_frutos.design import CHI_SQUARE, EXPONENTIAL, FOURTEEN_SIZES, TABLE_HEADS, outcome
+from reanova.papers.parra_frutos.tables import SMALL_SETTINGS
+from reanova.papers.terms.advice import level_against_others, span
+from reanova.papers.terms.measured import mean
+from reanova.papers.terms.quantities import rate
 from reanova.papers.terms.summary import Evidence, PaperSummary
 
 
@@ -27,17 +32,13 @@ def summarise(evidence: Evidence) -> PaperSummary:
         _numbers(evidence),
         _advice(evidence),
         subject="Levene-type tests of variances in unequal groups",
-        key_finding=f"The advised tests have Type I error rates of {_span(advised)}; Levene's test, refined in the "
-        f"same way, has {_span(_levels(evidence, [LEVENE], EVERY_SHAPE))}.",
+        key_finding=f"The advised tests have Type I error rates of {span(advised)}; Levene's test, refined in the "
+        f"same way, has {span(_levels(evidence, [LEVENE], EVERY_SHAPE))}.",
     )
 
 
 def _levels(evidence: Evidence, heads: Sequence[str], names: Sequence[str]) -> list[float]:
     return [100 * x.value for head in heads for x in levels_of(evidence.ours, head, names, FOURTEEN_SIZES).values()]
-
-
-def _span(levels: Sequence[float]) -> str:
-    return f"{min(levels):.1f}% to {max(levels):.1f}%"
 
 
 def _numbers(evidence: Evidence) -> str:
@@ -50,27 +51,32 @@ def _numbers(evidence: Evidence) -> str:
         )
     if gaps := [abs(cell.difference) for cell in evidence.cells if cell.verdict == "explained"]:
         sentences.append(f"The explained values are powers that are off by at most {100 * max(gaps):.1f} points.")
-    high = evidence.cells_under("chi_square_power_is_high")
-    if shifts := [cell.difference for cell in high if cell.verdict in ("agrees", "deviates")]:
-        shift = fmean(shifts)
-        sentences.append(
-            f"The printed powers for chi-square data are on average {100 * abs(shift):.1f} points "
-            f"{'above' if shift > 0 else 'below'} ours, which we cannot explain."
-        )
+    if evidence.cells_under("chi_square_power_is_high"):
+        sentences.append(_chi_square_powers(evidence))
     return " ".join(sentences)
 
 
-def _advice(evidence: Evidence) -> str:
-    def levels(heads: Sequence[str], names: Sequence[str]) -> list[float]:
-        return [x.value for head in heads for x in levels_of(evidence.ours, head, names, FOURTEEN_SIZES).values()]
-
-    def span(heads: Sequence[str], names: Sequence[str]) -> str:
-        return f"{min(levels(heads, names)):.1%} to {max(levels(heads, names)):.1%}"
-
+def _chi_square_powers(evidence: Evidence) -> str:
+    powers = (rate(outcome(head, CHI_SQUARE, *setting)) for head, setting in product(TABLE_HEADS, SMALL_SETTINGS))
+    gaps = (evidence.printed(power) - evidence.ours(power) for power in powers)
+    shift = 100 * mean(gap for gap in gaps if not gap.is_missing)
     return (
-        "At a nominal 5%, Welch's, James's and the Alexander-Govern test have Type I error rates of "
-        f"{span(RECOMMENDED, NOT_HIGHLY_SKEWED)}, except with highly skewed data, where they reach "
-        f"{max(levels(RECOMMENDED, [EXPONENTIAL])):.1%}. The Brown-Forsythe test has "
-        f"{span([BROWN_FORSYTHE], EVERY_SHAPE)} over all six distributions. Levene's test, with the same two "
-        f"refinements, has {span([LEVENE], EVERY_SHAPE)}, so the advised tests are safe, but hardly better than it."
+        f"The printed powers for chi-square data are on average {abs(shift.value):.1f} points "
+        f"{'above' if shift.value > 0 else 'below'} ours (SE {shift.se:.2f}). This gap varies with our seed, and "
+        "rounded scale factors in the author's program could account for what remains."
     )
+
+
+def _advice(evidence: Evidence) -> str:
+    def levels(heads: Sequence[str], shapes: Sequence[str]) -> dict[str, list[float]]:
+        return {plainly_named(head): _levels(evidence, [head], shapes) for head in heads}
+
+    sentences = (
+        "All tests here are applied to the absolute deviations from the median, with structural zeros removed and "
+        "critical values simulated.",
+        level_against_others(
+            "Without high skewness, where three tests are advised", levels([*RECOMMENDED, LEVENE], NOT_HIGHLY_SKEWED)
+        ),
+        level_against_others("With highly skewed data", levels([BROWN_FORSYTHE, LEVENE, *RECOMMENDED], [EXPONENTIAL])),
+    )
+    return " ".join(sentences)

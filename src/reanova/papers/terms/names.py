@@ -6,7 +6,7 @@ TEST_NAMES = {
     "anova_f": "the F-test",
     "welch": "Welch's test",
     "welch_adjusted": "the adjusted Welch test",
-    "brown_forsythe_means": "the Brown-Forsythe test",
+    "brown_forsythe_means": "the Brown-Forsythe test of means",
     "mehrotra": "Mehrotra's test",
     "asiribo_gurland": "the Asiribo-Gurland test",
     "cochran": "Cochran's test",

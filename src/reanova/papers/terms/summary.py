@@ -35,7 +35,7 @@ class PaperSummary(NamedTuple):
 
     about: str = ""  # what it studies
     numbers: str = ""  # what differs from print
-    advice: str = ""  # how far its recommendation holds
+    advice: str = ""  # whether the advised test keeps its Type I error rate, and how the others compare
     abstract: str = ""  # a finding that is weighty enough to open the whole report
     tables: Sequence[Exhibit] = ()
     subject: str = ""  # a few words, for the table of the papers
