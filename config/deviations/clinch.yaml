@@ -133,11 +133,11 @@ entries:
 
   - id: excess_at_large_n
     kind: choice
-    title: We take the Brown-Forsythe test's largest excess over 5% at N = 144 to refer to normal data
+    title: We take the excess of the Brown-Forsythe test of means over 5% at N = 144 to refer to normal data
     where: Results, Type I errors of the means tests
     paper_says: >-
-      At N = 144 the Type I error rate of the Brown-Forsythe test is at most 3.35 points from 5%. No distribution is
-      named.
+      At N = 144 the Type I error rate of the Brown-Forsythe test of means is at most 3.35 points from 5%. No
+      distribution is named.
     we_did: We compared this figure with the conditions of Table 7 that have normal data.
     why: The sentence continues one about normal data at N = 48. The chi-square column of Table 7 itself goes higher.
     cells:

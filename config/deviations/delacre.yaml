@@ -36,8 +36,8 @@ entries:
     where: Statistical power, and the power workbook
     paper_says: Expected power is the power under normality and equal variances.
     what_fits: >-
-      In the authors' workbook, the expected power of Welch's and the Brown-Forsythe test follows from the unequal SDs
-      of each scenario.
+      In the authors' workbook, the expected power of Welch's and the Brown-Forsythe test of means follows from the
+      unequal SDs of each scenario.
     we_did: >-
       We followed the workbook, and used a noncentral F distribution with each test's noncentrality and degrees of
       freedom at the population variances. For comparison we also gave every group the pooled variance.
@@ -73,9 +73,9 @@ entries:
 
   - id: wide_f_star_is_not_welch
     kind: unexplained
-    title: In one workbook sheet, the Brown-Forsythe test differs from Welch's for two groups
+    title: In one workbook sheet, the Brown-Forsythe test of means differs from Welch's for two groups
     where: Workbook of Type I error rates, second Laplace sheet, two groups, first size up to 40, last SD up to 4
-    paper_says: With two groups, the Brown-Forsythe test and Welch's test are identical.
+    paper_says: With two groups, the Brown-Forsythe test of means and Welch's test are identical.
     what_fits: Yuen's test of trimmed means fits these rates. It is welch_trimmed in reanova.simulate.
     we_did: >-
       We compared the values as they stand. No figure of the paper uses this sheet. In search of a cause we tried
@@ -85,8 +85,8 @@ entries:
       Most of these rates lie 0.1 or 0.2 percentage points below those of Welch's test beside them, which they must
       equal. Nothing that we tried fits them except Yuen's test.
     how_sure: >-
-      The rates cannot be those of the Brown-Forsythe test, but the cause is a guess. Yuen's test fits with 10%, 20% and
-      25% trimming alike, and no other value can confirm it.
+      The rates cannot be those of the Brown-Forsythe test of means, but the cause is a guess. Yuen's test fits with
+      10%, 20% and 25% trimming alike, and no other value can confirm it.
     variants_tried: 116
     in_supplement: true
     cells:
@@ -101,7 +101,8 @@ entries:
     title: In one workbook sheet, some powers of the F-test repeat values from another column
     where: Workbook of power, second Laplace sheet, two groups, first size up to 40
     paper_says: The column holds the observed power of the F-test for two groups.
-    what_fits: Each of these values is the power of the Brown-Forsythe test for three groups, from one row higher.
+    what_fits: >-
+      Each of these values is the power of the Brown-Forsythe test of means for three groups, from one row higher.
     we_did: We compared the values as they stand. No figure of the paper uses this sheet.
     why: >-
       The values are equal to the last digit: cell D6 repeats P5, D12 repeats P11, and so on. No other cell of the
@@ -125,8 +126,8 @@ entries:
       Student's test, four tests of trimmed means and four rank tests at both scales of the Laplace distribution, and
       every other column of powers shifted by up to four rows.
     why: >-
-      The powers of Welch's and the Brown-Forsythe test in the same rows agree with ours, so the scenarios are the right
-      ones.
+      The powers of Welch's and the Brown-Forsythe test of means in the same rows agree with ours, so the scenarios are
+      the right ones.
     how_sure: >-
       The values are not the power of the F-test in these scenarios. The Mann-Whitney test may fit by chance, since we
       tried many variants and no other value can confirm it.
@@ -147,9 +148,9 @@ entries:
       that of 14 to 12.
     we_did: We followed the images.
     why: >-
-      In cell e the Brown-Forsythe test has the most power, and in cell f the F-test. To check the order, hold our
-      figures beside the authors' final submission at github.com/mdelacre/W-ANOVA. Our comparison with the cells that
-      the captions name shows only how much those cells differ.
+      In cell e the Brown-Forsythe test of means has the most power, and in cell f the F-test. To check the order, hold
+      our figures beside the authors' final submission at github.com/mdelacre/W-ANOVA. Our comparison with the cells
+      that the captions name shows only how much those cells differ.
     how_sure: >-
       We saw this in the authors' final submission and in the thesis that reprints it, and the match of images to cells
       is model-labelled. We have not seen the journal's typeset version.

@@ -42,10 +42,11 @@ entries:
       is not stated.
     we_did: >-
       We compared each statistic with its own simulated 95% quantile. For the Asiribo-Gurland test (F*) the statistic is
-      F divided by c-hat, which equals the Brown-Forsythe statistic (B).
+      F divided by c-hat, which equals the statistic of the Brown-Forsythe test of means (B).
     why: >-
-      Section 4 says that the Brown-Forsythe, Mehrotra's and the Asiribo-Gurland test then have the same power, and the
-      tables print them equal. Their p-values differ, so adjusting the p-value could not give that result.
+      Section 4 says that the Brown-Forsythe test of means, Mehrotra's and the Asiribo-Gurland test then have the same
+      power, and the tables print them equal. Their p-values differ, so adjusting the p-value could not give that
+      result.
     cells: *adjusted
 
   - id: control_parameter
@@ -95,8 +96,8 @@ entries:
     title: Two powers in Table XII differ by 0.1 points where they must be equal
     where: Table XII, pattern B, unequal variances, adjusted
     paper_says: >-
-      The size-adjusted power of the F-test is 29.2%, and that of the Brown-Forsythe, Mehrotra's and the Asiribo-Gurland
-      test is 29.1%.
+      The size-adjusted power of the F-test is 29.2%, and that of the Brown-Forsythe test of means, Mehrotra's and the
+      Asiribo-Gurland test is 29.1%.
     what_fits: All four powers should be the same, presumably 29.1%.
     we_did: >-
       We compared the value as printed, and left it out when testing the paper's conclusions on its printed values.

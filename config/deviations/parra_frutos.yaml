@@ -114,9 +114,9 @@ entries:
     what_fits: The printed powers fit outliers with the standard deviation 1 + sigma_C.
     we_did: We simulated the outliers with both standard deviations.
     why: >-
-      As described, the printed powers of Bartlett's test are slightly above ours, and those of the Levene and
-      Brown-Forsythe tests slightly below. A common recipe writes a standard deviation of 1 or 3 as 1 + 2 ×
-      Bernoulli(0.05), and sigma_C in place of the 2 gives 1 + sigma_C.
+      As described, the printed powers of Bartlett's test are slightly above ours, and those of Levene's test and the
+      Brown-Forsythe test of means on deviations slightly below. A common recipe writes a standard deviation of 1 or 3
+      as 1 + 2 × Bernoulli(0.05), and sigma_C in place of the 2 gives 1 + sigma_C.
     how_sure: >-
       Moderately sure. We inferred this from the fit alone. Nearly all single powers agree without it, and the
       difference shows only in the means.

@@ -1,5 +1,6 @@
 """A paper's summary does not say what rests on an entry that the register no longer has."""
 
+import re
 from types import SimpleNamespace
 
 import pytest
@@ -79,3 +80,15 @@ def test_the_answer_on_the_advice_follows_from_the_rates(levels, answer):
     assert level_against_others("Here", {"W": levels, "F": [4, 9, 20]}) == (
         f"Here, W {answer} of 3 conditions. That count is 2 for F (4.0% to 20.0%)."
     )
+
+
+@pytest.mark.parametrize("key", papers.KEYS)
+def test_a_text_says_which_brown_forsythe_test_it_means(key):
+    """The two authors gave their names to a test of means and to a test of variances."""
+    paper, register = papers.load(key), read_register(register_path(key), is_validated=True)
+    summary = paper.summary(evidence_with(register))
+    texts = [paper.advice, *paper.outline, summary.about, summary.advice, summary.key_finding]
+    texts += [text for claim in paper.claims for text in (claim.title, claim.statement)]
+    texts += [text for x in register for text in (x.title, x.paper_says, x.what_fits, x.we_did, x.why, x.how_sure)]
+    first_mentions = (re.search("Brown-Forsythe.*", text) for text in texts)
+    assert [x[0] for x in first_mentions if x and not x[0].startswith("Brown-Forsythe test of ")] == []

@@ -31,9 +31,9 @@ PAPER = Paper(
         "u = 1 to 3 times the size of the smallest, and larger groups have the larger variances (positive pairing) or "
         "the smaller ones (negative pairing). With three patterns of means this makes 632 conditions, each with 2,000 "
         "replications.",
-        methods="Three tests of means: the ANOVA F-test (F), Welch's test (W) and the Brown-Forsythe test (F*). Six "
-        "tests of variances. Sequential procedures, which use F unless the test of variances x rejects, and then W "
-        "(FW/x) or F* (FF*/x). The F-test after a transformation (T1 to T4).",
+        methods="Three tests of means: the ANOVA F-test (F), Welch's test (W) and the Brown-Forsythe test of means "
+        "(F*). Six tests of variances. Sequential procedures, which use F unless the test of variances x rejects, and "
+        "then W (FW/x) or F* (FF*/x). The F-test after a transformation (T1 to T4).",
         measures="The Type I error rate and power at the 5% level.",
     ),
     summary=summarise,

@@ -49,7 +49,7 @@ NAMES = {
     **_SINGLE_TESTS,
     **names_of(VARIANCE_TESTS),
     **{
-        f"F{head}/{tag}": f"{test} after a {pretest} pretest"
+        f"F{head}/{tag}": f"{test} after a {pretest} pretest of variances"
         for (head, test), (tag, pretest) in product(list(_SINGLE_TESTS.items())[1:], _PRETESTS.items())
     },
     "T1": "the F-test on logarithms",

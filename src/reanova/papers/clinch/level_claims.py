@@ -44,18 +44,20 @@ def _skewed_excesses(evidence: Evidence) -> str:
     welch, f_star = ([evidence.ours(x.rate(head)).value for x in conditions] for head in ("W", "F*"))
     welch_count, f_star_count = (sum(level > TOO_HIGH.value for level in levels) for levels in (welch, f_star))
     return (
-        f"The Brown-Forsythe test fails by the same standard, though less often. Of the {len(conditions)} conditions "
-        f"with chi-square data, it exceeds {TOO_HIGH.value:g}% in {f_star_count}, reaching {max(f_star):.1f}%. "
-        f"Welch's test does so in {welch_count}, reaching {max(welch):.1f}%."
+        f"The Brown-Forsythe test of means fails by the same standard, though less often. Of the {len(conditions)} "
+        f"conditions with chi-square data, it exceeds {TOO_HIGH.value:g}% in {f_star_count}, reaching "
+        f"{max(f_star):.1f}%. Welch's test does so in {welch_count}, reaching {max(welch):.1f}%."
     )
 
 
 @CLAIMS.add(
-    "Welch's test is the more robust with normal data, and Brown-Forsythe with skewed data", ABSTRACT, "headline"
+    "Welch's test is the more robust with normal data, and the Brown-Forsythe test of means with skewed data",
+    ABSTRACT,
+    "headline",
 )
 def welch_for_normal_f_star_for_skewed(value: Values) -> Iterator[Assertion]:
     """With normal data, the Type I error rate of Welch's test is on average closer to 5% than that of the
-    Brown-Forsythe test. With chi-square data the Brown-Forsythe test is the closer."""
+    Brown-Forsythe test of means. With chi-square data the Brown-Forsythe test is the closer."""
     for total, (name, better, worse) in product(TOTALS, ((NORMAL, "W", "F*"), (CHI_SQUARE, "F*", "W"))):
         setting = f"with {DISTRIBUTIONS[name].lower()} data at N = {total}"
         says = f"{NAMES[better]} is closer to 5% than {NAMES[worse]} {setting}"
@@ -73,10 +75,12 @@ def welch_fails_with_skewed_data(value: Values, limit: float) -> Iterator[Assert
         yield above(says, rates(value, "W", nulls([CHI_SQUARE], [total])), limit).somewhere()
 
 
-@CLAIMS.add("The Brown-Forsythe test has an acceptable level with normal data too", "Abstract", "headline", TOO_HIGH)
+@CLAIMS.add(
+    "The Brown-Forsythe test of means has an acceptable level with normal data too", "Abstract", "headline", TOO_HIGH
+)
 def f_star_is_acceptable_with_normal_data(value: Values, limit: float) -> Iterator[Assertion]:
-    """With normal data, where Welch's test is the more robust, the Type I error rate of the Brown-Forsythe test is
-    still acceptable: at most {limit}%."""
+    """With normal data, where Welch's test is the more robust, the Type I error rate of the Brown-Forsythe test of
+    means is still acceptable: at most {limit}%."""
     yield within(f"{rate_of('F*')} is at most {limit:g}%", rates(value, "F*", nulls([NORMAL])), high=limit)
 
 
@@ -99,10 +103,10 @@ def welch_holds_its_level(value: Values, limit: float) -> Iterator[Assertion]:
     yield within(says, rates(value, "W", nulls([NORMAL])), 5 - limit, 5 + limit)
 
 
-@CLAIMS.add("The Brown-Forsythe test is slightly liberal", LEVELS)
+@CLAIMS.add("The Brown-Forsythe test of means is slightly liberal", LEVELS)
 def f_star_is_slightly_liberal(value: Values) -> Iterator[Assertion]:
-    """With normal data at N = 48, the Brown-Forsythe test is slightly liberal overall, and its Type I error rate never
-    exceeds 5% by more than 2.85 points."""
+    """With normal data at N = 48, the Brown-Forsythe test of means is slightly liberal overall, and its Type I error
+    rate never exceeds 5% by more than 2.85 points."""
     conditions = nulls([NORMAL], [48])
     yield above(f"{rate_of('F*')} is above 5%", rates(value, "F*", conditions), 5).on_average()
     yield within(f"{rate_of('F*')} is at most 7.85%", rates(with_run_error(value), "F*", conditions), high=5 + 2.85)
@@ -131,14 +135,15 @@ def skewness_inflates_welch(value: Values) -> Iterator[Assertion]:
 
 
 @CLAIMS.add(
-    "With skewed data and large variances in small groups, only Brown-Forsythe keeps its level fairly well",
+    "With skewed data and large variances in small groups, only the Brown-Forsythe test of means keeps its level "
+    "fairly well",
     "Results: summary for the means tests",
     limit=TOO_HIGH,
 )
 def f_star_is_preferred_under_negative_pairing(value: Values, limit: float) -> Iterator[Assertion]:
     """With chi-square data and larger variances in the smaller groups, the Type I error rates of the F-test and of
-    Welch's test become unacceptable: above {limit}% on average. That of the Brown-Forsythe test stays within this
-    limit, except at the most unequal variances."""
+    Welch's test become unacceptable: above {limit}% on average. That of the Brown-Forsythe test of means stays within
+    this limit, except at the most unequal variances."""
     conditions = [x for x in nulls([CHI_SQUARE]) if x.size_pairing == NEGATIVE]
     for head, compared in {"F": [x for x in conditions if x.c > 0.2], "W": conditions}.items():
         yield above(f"{rate_of(head)} exceeds {limit:g}%", rates(value, head, compared), limit).on_average()
@@ -147,13 +152,13 @@ def f_star_is_preferred_under_negative_pairing(value: Values, limit: float) -> I
 
 
 @CLAIMS.add(
-    "Larger samples help Welch's test, and make Brown-Forsythe slightly more liberal",
+    "Larger samples help Welch's test, and make the Brown-Forsythe test of means slightly more liberal",
     LEVELS,
     limit=OurLimit(1, others=(0.5,)),
 )
 def larger_n_helps_welch_not_f_star(value: Values, limit: float) -> Iterator[Assertion]:
     """From N = 48 to 144, the Type I error rate of Welch's test comes closer to 5% with chi-square data, while that of
-    the Brown-Forsythe test rises slightly overall: by at most {limit} point on average."""
+    the Brown-Forsythe test of means rises slightly overall: by at most {limit} point on average."""
     large = nulls(totals=[144])
     skewed = [x for x in large if x.distribution == CHI_SQUARE]
     changes = {x.describe(): distance(value, "W", x) - distance(value, "W", x._replace(total=48)) for x in skewed}
@@ -162,10 +167,10 @@ def larger_n_helps_welch_not_f_star(value: Values, limit: float) -> Iterator[Ass
     yield slightly_above(f"{rate_of('F*')} is slightly higher at N = 144 than at N = 48", rises, 0, limit).on_average()
 
 
-@CLAIMS.add("The excess of the Brown-Forsythe test stays small in large normal samples", LEVELS)
+@CLAIMS.add("The excess of the Brown-Forsythe test of means stays small in large normal samples", LEVELS)
 def f_star_excess_at_large_n(value: Values) -> Iterator[Assertion]:
-    """At N = 144, the Type I error rate of the Brown-Forsythe test exceeds 5% by at most 3.35 points. The sentence
-    names no distribution; we take normal data, as in its counterpart for N = 48."""
+    """At N = 144, the Type I error rate of the Brown-Forsythe test of means exceeds 5% by at most 3.35 points. The
+    sentence names no distribution; we take normal data, as in its counterpart for N = 48."""
     levels = rates(with_run_error(value), "F*", nulls([NORMAL], [144]))
     yield within(f"{rate_of('F*')} is at most 8.35%", levels, high=5 + 3.35)
 

@@ -53,16 +53,16 @@ def welch_is_most_powerful_with_normal_data(value: Values) -> Iterator[Assertion
         yield above(says, {x.describe(): lead(x) for x in tabled_powers(total, [NORMAL])}).on_average()
 
 
-@CLAIMS.add("The Brown-Forsythe test always has less power than Welch's", "Abstract", "headline")
+@CLAIMS.add("The Brown-Forsythe test of means always has less power than Welch's", "Abstract", "headline")
 def f_star_invariably_has_less_power(value: Values) -> Iterator[Assertion]:
-    """The Brown-Forsythe test has less power than Welch's in every condition. The thesis's conclusions say only that
-    it usually has less."""
+    """The Brown-Forsythe test of means has less power than Welch's in every condition. The thesis's conclusions say
+    only that it usually has less."""
     yield above(more_power("W", "F*"), leads(value, "W", "F*", tabled_powers(48) + tabled_powers(144)))
 
 
-@CLAIMS.add("The Brown-Forsythe test usually has less power than Welch's", "Conclusions", "headline")
+@CLAIMS.add("The Brown-Forsythe test of means usually has less power than Welch's", "Conclusions", "headline")
 def f_star_usually_has_less_power(value: Values) -> Iterator[Assertion]:
-    """At either total sample size, the Brown-Forsythe test has less power than Welch's in most conditions."""
+    """At either total sample size, the Brown-Forsythe test of means has less power than Welch's in most conditions."""
     for total in TOTALS:
         yield above(f"{more_power('W', 'F*')} at N = {total}", leads(value, "W", "F*", tabled_powers(total))).mostly()
 
@@ -113,8 +113,8 @@ def normal_power_with_equal_sizes_or_variances(value: Values, limit: float) -> I
 def power_of_f_follows_the_pairing(value: Values, limit: float) -> Iterator[Assertion]:
     """With normal data at N = 48 and a size ratio of 3, unequal variances lower the power of the F-test from about 23%
     to 10% if larger groups have larger variances. Overall, Welch's test is then first and the F-test last. In the
-    reverse pairing its power rises from about 20% to 42%, and the order is F-test, Welch, Brown-Forsythe. The figures
-    may be off by {limit} points, besides the error of the thesis's run."""
+    reverse pairing its power rises from about 20% to 42%, and the order is the F-test, Welch's test and the
+    Brown-Forsythe test of means. The figures may be off by {limit} points, besides the error of the thesis's run."""
     for pairing, ends, order in ((POSITIVE, (23, 10), ("W", "F*", "F")), (NEGATIVE, (20, 42), ("F", "W", "F*"))):
         for c, figure in zip((0.0, 1.0), ends, strict=True):
             power = _normal_power(with_run_error(value), "F", 48, 3.0, pairing, c)
@@ -128,8 +128,8 @@ def power_of_f_follows_the_pairing(value: Values, limit: float) -> Iterator[Asse
 
 @CLAIMS.add("Pairing moves the power of the robust tests the other way from the F-test's", LARGE)
 def pairing_reverses_for_w_and_f_star(value: Values) -> Iterator[Assertion]:
-    """With normal data at N = 144 and a size ratio of 3, Welch's and the Brown-Forsythe test have more power if larger
-    groups have larger variances than in the reverse pairing, and the F-test has less."""
+    """With normal data at N = 144 and a size ratio of 3, Welch's and the Brown-Forsythe test of means have more power
+    if larger groups have larger variances than in the reverse pairing, and the F-test has less."""
 
     def effect(head: str, condition: Condition) -> Measured:
         pairs = ((x, x._replace(size_pairing=NEGATIVE)) for x in with_unequal_means([condition]))

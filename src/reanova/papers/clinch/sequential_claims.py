@@ -103,8 +103,8 @@ def _power_with_equal_sizes(evidence: Evidence) -> str:
     lead = _lead(evidence.ours, "FF*/JK", "F*", Condition(CHI_SQUARE, 48)).value
     return (
         "The abstract names no scope, and with equal sizes a pretest need not cost power. With chi-square data at "
-        "N = 48, the jackknife pretest that the thesis advises changes the power of the Brown-Forsythe test by "
-        f"{lead:+.1f} points."
+        "N = 48, the jackknife pretest that the thesis advises changes the power of the Brown-Forsythe test of means "
+        f"by {lead:+.1f} points."
     )
 
 
@@ -190,14 +190,14 @@ def welch_alone_is_best_with_normal_data(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add("With skewed data the best procedure depends on the group sizes", SUMMARY, "headline")
 def best_control_with_skewed_data(value: Values) -> Iterator[Assertion]:
     """With chi-square data and equal sizes, the Type I error rate is best controlled by a pretest before the
-    Brown-Forsythe test at N = 48, and by a pretest before Welch's test at N = 144. The latter is also best if larger
-    groups have larger variances. In the reverse pairing, the Brown-Forsythe test alone is best."""
+    Brown-Forsythe test of means at N = 48, and by a pretest before Welch's test at N = 144. The latter is also best if
+    larger groups have larger variances. In the reverse pairing, the Brown-Forsythe test alone is best."""
     small, large = SKEWED_DESIGNS[1.0, POSITIVE]
     equal = _family_gains(value, WITH_F_STAR, [small]) | _family_gains(value, WITH_WELCH, [large])
     yield above("the preferred kind of pretest is closest to 5% with equal sizes", equal)
     says = f"a pretest before Welch's test is closest to 5% {PAIRED[POSITIVE]}"
     yield above(says, _family_gains(value, WITH_WELCH, SKEWED_DESIGNS[3.0, POSITIVE]))
-    says = f"the Brown-Forsythe test alone is closest to 5% {PAIRED[NEGATIVE]}"
+    says = f"the Brown-Forsythe test of means alone is closest to 5% {PAIRED[NEGATIVE]}"
     yield above(says, _family_gains(value, ["F*"], SKEWED_DESIGNS[3.0, NEGATIVE]))
 
 
@@ -243,7 +243,7 @@ def sequential_procedures_move_from_f_to_the_alternative(value: Values) -> Itera
 def bartlett_is_the_best_pretest_with_normal_data(value: Values) -> Iterator[Assertion]:
     """With normal data, and equal sizes or larger variances in the smaller groups, Bartlett's test is the pretest whose
     Type I error rate comes closest to 5%. With equal sizes at N = 144 the thesis finds all pretests before the
-    Brown-Forsythe test almost identical, so we leave them out."""
+    Brown-Forsythe test of means almost identical, so we leave them out."""
     designs = [x for x in NORMAL_DESIGNS if x.u == 1 or x.size_pairing == NEGATIVE]
     compared = {
         "FW/B": (WITH_WELCH, designs),
@@ -256,11 +256,12 @@ def bartlett_is_the_best_pretest_with_normal_data(value: Values) -> Iterator[Ass
 
 @CLAIMS.add("The pretests advised for equal sizes keep their power", POWER, limit=OurLimit(2.5, others=(1, 5)))
 def recommended_procedures_keep_their_power(value: Values, limit: float) -> Iterator[Assertion]:
-    """With chi-square data and equal sizes at N = 48, the mean power of the Brown-Forsythe test after a jackknife
-    pretest lies between those of that test alone and of the F-test. At N = 144, Welch's test after a Brown-Forsythe
-    pretest has more power than the F-test, and almost as much as Welch's test alone: at most {limit} points less."""
+    """With chi-square data and equal sizes at N = 48, the mean power of the Brown-Forsythe test of means after a
+    jackknife pretest lies between those of that test alone and of the F-test. At N = 144, Welch's test after a pretest
+    with Brown and Forsythe's test of variances has more power than the F-test, and almost as much as Welch's test
+    alone: at most {limit} points less."""
     small, large = (Condition(CHI_SQUARE, total) for total in TOTALS)
     for first, second, design in (("FF*/JK", "F*", small), ("F", "FF*/JK", small), ("FW/BF", "F", large)):
         yield above(f"{more_power(first, second)} at N = {design.total}", _lead(value, first, second, design))
-    says = f"a Brown-Forsythe pretest costs Welch's test at most {limit:g} points of power at N = 144"
+    says = f"a Brown-Forsythe pretest of variances costs Welch's test at most {limit:g} points of power at N = 144"
     yield within(says, _lead(value, "W", "FW/BF", large), high=limit, unit="points")

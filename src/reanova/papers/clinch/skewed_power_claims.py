@@ -81,9 +81,9 @@ def welch_is_preferred_with_skewed_data(value: Values, limit: float) -> Iterator
 
 @CLAIMS.add("With skewed data, power depends on the pairing of means and variances", SMALL, limit=ROUGHLY)
 def mean_pairing_matters_with_skewed_data(value: Values, limit: float) -> Iterator[Assertion]:
-    """With chi-square data and equal sizes at N = 48, unequal variances cost the F-test and the Brown-Forsythe test
-    about 10 points of power if the means rise with the variances. If the means fall, both gain about 5 points, and
-    Welch's test climbs from about 31% to 53%. The figures may be off by {limit} points, besides the error of the
+    """With chi-square data and equal sizes at N = 48, unequal variances cost the F-test and the Brown-Forsythe test of
+    means about 10 points of power if the means rise with the variances. If the means fall, both gain about 5 points,
+    and Welch's test climbs from about 31% to 53%. The figures may be off by {limit} points, besides the error of the
     thesis's run."""
     rough = with_run_error(value)
     for pairing, changes, verb, figure in ((POSITIVE, below, "falls", -10), (NEGATIVE, above, "rises", 5)):
@@ -101,8 +101,8 @@ def mean_pairing_matters_with_skewed_data(value: Values, limit: float) -> Iterat
 @CLAIMS.add("With skewed data, power depends on the pairing of means and sizes", SMALL, limit=ROUGHLY)
 def pairing_of_means_with_sizes(value: Values, limit: float) -> Iterator[Assertion]:
     """With chi-square data and equal variances at N = 48, a size ratio of 3 gives Welch's test about 6 points of power
-    if the means rise with the sizes. If they fall, it loses 10 to 13 points, and the Brown-Forsythe test about 9. The
-    figures may be off by {limit} points, besides the error of the thesis's run."""
+    if the means rise with the sizes. If they fall, it loses 10 to 13 points, and the Brown-Forsythe test of means about
+    9. The figures may be off by {limit} points, besides the error of the thesis's run."""
 
     def change(source: Values, head: str, means: str) -> Measured:
         unequal, equal = (_skewed_power(source, head, 48, u, POSITIVE, 0.0, means) for u in (3.0, 1.0))
@@ -121,8 +121,8 @@ def pairing_of_means_with_sizes(value: Values, limit: float) -> Iterator[Asserti
 def mean_powers_in_the_prose(value: Values, limit: float) -> Iterator[Assertion]:
     """With chi-square data at N = 48, a size ratio of 3 and means that rise with the variances, the power of Welch's
     test averages about 35% if larger groups have larger variances, and 15% in the reverse pairing. That of the
-    Brown-Forsythe test averages about 23% and 14%. The prose exchanges the two labels for Welch's test, and we follow
-    Table 8. The figures may be off by {limit} points, besides the error of the thesis's run."""
+    Brown-Forsythe test of means averages about 23% and 14%. The prose exchanges the two labels for Welch's test, and we
+    follow Table 8. The figures may be off by {limit} points, besides the error of the thesis's run."""
     for head, sizes, figure in (("W", POSITIVE, 35), ("W", NEGATIVE, 15), ("F*", POSITIVE, 23), ("F*", NEGATIVE, 14)):
         power = mean(_skewed_power(with_run_error(value), head, 48, 3.0, sizes, c, POSITIVE) for c in UNEQUAL_C)
         yield about(f"the mean power of {NAMES[head]} is about {figure}% {PAIRED[sizes]}", power, figure, limit, "%")
@@ -131,8 +131,9 @@ def mean_powers_in_the_prose(value: Values, limit: float) -> Iterator[Assertion]
 @CLAIMS.add("Four gains in power are as the prose gives them", SMALL, limit=ROUGHLY)
 def gains_in_the_prose(value: Values, limit: float) -> Iterator[Assertion]:
     """With chi-square data at N = 48, a size ratio of 3 and means that fall as the variances rise, unequal variances
-    give Welch's and the Brown-Forsythe test about 27 and 11 points of power if larger groups have larger variances, and
-    14 and 4 in the reverse pairing. The figures may be off by {limit} points, besides the error of the thesis's run."""
+    give Welch's and the Brown-Forsythe test of means about 27 and 11 points of power if larger groups have larger
+    variances, and 14 and 4 in the reverse pairing. The figures may be off by {limit} points, besides the error of the
+    thesis's run."""
     for head, sizes, figure in (("W", POSITIVE, 27), ("F*", POSITIVE, 11), ("W", NEGATIVE, 14), ("F*", NEGATIVE, 4)):
         yield above(f"{NAMES[head]} gains power {PAIRED[sizes]}", _skewed_gain(value, head, 3.0, sizes, NEGATIVE))
         says = f"{NAMES[head]} gains about {figure} points {PAIRED[sizes]}"

@@ -92,7 +92,7 @@ ON_MEAN_POWERS = Criterion("By each test's mean power over the variances", _on_m
 
 
 @CLAIMS.add(
-    "Of the two robust tests of variances, Brown-Forsythe is the more powerful",
+    "Of the two robust tests of variances, Brown and Forsythe's is the more powerful",
     "Results: summary for the variance tests",
     "headline",
 )
@@ -150,7 +150,7 @@ def combined_m_rejects_less_than_its_parts(value: Values) -> Iterator[Assertion]
 @CLAIMS.add("With normal data Bartlett's test is on average the most powerful, and Box-Scheffé the least", POWER)
 def ranking_with_normal_data(value: Values) -> Iterator[Assertion]:
     """With normal data and equal sizes, at either total sample size, the tests of variances rank by mean power as
-    Bartlett, jackknife, combined M, Brown-Forsythe and Box-Scheffé."""
+    Bartlett, jackknife, combined M, Brown and Forsythe's test of variances, and Box-Scheffé."""
     for first, second in pairwise(("Bartlett", "Jacknife", "Combined M", BROWN_FORSYTHE, BOX_SCHEFFE)):
         for total in TOTALS:
             differences = leads(value, first, second, over_c(Condition(NORMAL, total), UNEQUAL_C))
@@ -217,7 +217,7 @@ def box_andersen_power_with_skewed_data(value: Values, limit: float) -> Iterator
 def jackknife_power_with_skewed_data(value: Values) -> Iterator[Assertion]:
     """With chi-square data at N = 144, the jackknife test has more power than the four tests of variances that keep
     their level there, if the sizes are equal or larger groups have larger variances. In the reverse pairing it has less
-    than Brown and Forsythe's test, except at the least unequal variances."""
+    than Brown and Forsythe's test of variances, except at the least unequal variances."""
     others = (*ROBUST, "Box-Andersen", "Combined M")
     over_the_best = {
         x.describe(): value(x.rate("Jacknife")) - largest(value(x.rate(head)) for head in others)

@@ -30,7 +30,7 @@ PAPER = Paper(
         "has 0.5 to 2 times their size and 0.5 to 4 times their SD. With eight configurations of distributions this "
         "gives 3,840 scenarios, each with 1,000,000 replications. The figures print no numbers, so their points are "
         "computed from the workbooks of results that the authors published.",
-        methods="The ANOVA F-test (F), Welch's test (W) and the Brown-Forsythe test (F*).",
+        methods="The ANOVA F-test (F), Welch's test (W) and the Brown-Forsythe test of means (F*).",
         measures="The Type I error rate and power at the 5% level, and consistency: the relative difference between "
         "the observed power and the power expected from a noncentral F distribution.",
     ),

@@ -75,8 +75,8 @@ def welch_is_nearer_to_what_is_expected(value: Values) -> Iterator[Assertion]:
 )
 def welch_is_less_consistent_with_normal_data(value: Values, limit: float) -> Iterator[Assertion]:
     """With normal data and equal SDs, Welch's test is slightly less consistent than the F-test and the Brown-Forsythe
-    test: on average its consistency, the relative difference between observed and expected power, is further from zero
-    by at most {limit}."""
+    test of means: on average its consistency, the relative difference between observed and expected power, is further
+    from zero by at most {limit}."""
     for other in OTHERS:
         for assertion in slightly(_is_further(W, other), _excesses(value, W, other, "abc", ["normal"]), limit):
             yield assertion.on_average()
@@ -84,8 +84,9 @@ def welch_is_less_consistent_with_normal_data(value: Values, limit: float) -> It
 
 @CLAIMS.add("With equal SDs and non-normal data, Welch's test is less consistent on average", POWER)
 def welch_is_less_consistent_with_other_shapes(value: Values) -> Iterator[Assertion]:
-    """With equal SDs and non-normal data, Welch's test is less consistent than the F-test and the Brown-Forsythe test:
-    on average its consistency, the relative difference between observed and expected power, is further from zero."""
+    """With equal SDs and non-normal data, Welch's test is less consistent than the F-test and the Brown-Forsythe test
+    of means: on average its consistency, the relative difference between observed and expected power, is further from
+    zero."""
     for other in OTHERS:
         yield above(_is_further(W, other), _excesses(value, W, other, "abc", NONNORMAL)).on_average()
 

@@ -57,7 +57,7 @@ def _rises_of_welch(value: Values, letters: str, baseline: str, names: Sequence[
 def _where_f_star_is_nearer(evidence: Evidence) -> str:
     gains = level_gains(evidence.ours, [F_STAR], ["fh"]).values()
     return (
-        f"The Brown-Forsythe test is the nearer of the two for {sum(gain.value < 0 for gain in gains)} of the "
+        f"The Brown-Forsythe test of means is the nearer of the two for {sum(gain.value < 0 for gain in gains)} of the "
         f"{len(gains)} distributions."
     )
 
@@ -78,9 +78,9 @@ def f_is_far_too_liberal_under_negative_pairing(value: Values, limit: float) -> 
 
 @CLAIMS.add("With equal SDs all three tests keep their level", SUMMARY, "headline")
 def equal_sds_leave_all_tests_robust(value: Values) -> Iterator[Assertion]:
-    """With equal SDs, the Type I error rates of the F-test and the Brown-Forsythe test depart only marginally from 0.05
-    (0.045 to 0.055), as does that of Welch's test with normal data. With other data, that of Welch's test never leaves
-    the range 0.025 to 0.075."""
+    """With equal SDs, the Type I error rates of the F-test and the Brown-Forsythe test of means depart only marginally
+    from 0.05 (0.045 to 0.055), as does that of Welch's test with normal data. With other data, that of Welch's test
+    never leaves the range 0.025 to 0.075."""
     for head, names in {F: PLOTTED, F_STAR: PLOTTED, W: ["normal"]}.items():
         yield _stays_within(head, levels(value, head, EQUAL_SDS, names), *NEGLIGIBLE)
     yield _stays_within(W, levels(value, W, EQUAL_SDS, NONNORMAL), *ACCEPTABLE)
@@ -94,7 +94,7 @@ def equal_sds_leave_all_tests_robust(value: Values) -> Iterator[Assertion]:
 )
 def welch_strays_more_with_other_shapes(value: Values, limit: float) -> Iterator[Assertion]:
     """With equal SDs and non-normal data, the Type I error rate of Welch's test is a little further from 0.05 than
-    those of the F-test and the Brown-Forsythe test: on average, by at most {limit}."""
+    those of the F-test and the Brown-Forsythe test of means: on average, by at most {limit}."""
     for other in OTHERS:
         losses = negated(level_gains(value, [other], EQUAL_SDS, NONNORMAL))
         for assertion in slightly(f"Welch's test is further from 5% than {NAMES[other]}", losses, limit):
@@ -103,8 +103,8 @@ def welch_strays_more_with_other_shapes(value: Values, limit: float) -> Iterator
 
 @CLAIMS.add("With normal data and unequal SDs, Welch's test keeps its level best", SUMMARY, "headline")
 def welch_controls_best_with_normal_data(value: Values) -> Iterator[Assertion]:
-    """With normal data and unequal SDs, Welch's test outperforms both the Brown-Forsythe test, which is liberal, and
-    the F-test, which is liberal or conservative according to the pairing of sizes and SDs."""
+    """With normal data and unequal SDs, Welch's test outperforms both the Brown-Forsythe test of means, which is
+    liberal, and the F-test, which is liberal or conservative according to the pairing of sizes and SDs."""
     yield above(WELCH_IS_NEAREST, level_gains(value, OTHERS, UNEQUAL_SDS, ["normal"]))
     yield above(f"{RATE_OF[F_STAR]} exceeds 5%", levels(value, F_STAR, UNEQUAL_SDS, ["normal"]), 0.05)
     yield above(f"{RATE_OF[F]} exceeds 5%", levels(value, F, ["fh"], ["normal"]), 0.05)
@@ -114,7 +114,7 @@ def welch_controls_best_with_normal_data(value: Values) -> Iterator[Assertion]:
 @CLAIMS.add("With unequal SDs, Welch's test is generally best without normality too", SUMMARY, "headline")
 def welch_generally_controls_best(value: Values) -> Iterator[Assertion]:
     """With unequal SDs and non-normal data, the Type I error rate of Welch's test is generally nearer to 0.05 than
-    those of the F-test and the Brown-Forsythe test: this is so in most conditions."""
+    those of the F-test and the Brown-Forsythe test of means: this is so in most conditions."""
     yield above(WELCH_IS_NEAREST, level_gains(value, OTHERS, UNEQUAL_SDS, NONNORMAL)).mostly()
 
 
@@ -184,24 +184,27 @@ def unequal_sds_do_not_affect_welch(value: Values, limit: float) -> Iterator[Ass
 
 
 @CLAIMS.add(
-    "With large SDs in the small groups, the Brown-Forsythe test is slightly nearer to 5% than Welch's on average",
+    "With large SDs in the small groups, the Brown-Forsythe test of means is slightly nearer to 5% than Welch's on "
+    "average",
     LEVEL,
     limit=SLIGHT_IN_LEVEL,
     remark=_where_f_star_is_nearer,
     criteria=[judged_by("By each test's largest distance from 5%", _f_star_is_nearer_at_worst)],
 )
 def f_star_is_nearer_under_negative_pairing(value: Values, limit: float) -> Iterator[Assertion]:
-    """If the small groups have the large SDs (Figure 6), the Type I error rate of the Brown-Forsythe test is slightly
-    nearer to 0.05 than that of Welch's test: in the mean of the figure, by at most {limit}."""
+    """If the small groups have the large SDs (Figure 6), the Type I error rate of the Brown-Forsythe test of means is
+    slightly nearer to 0.05 than that of Welch's test: in the mean of the figure, by at most {limit}."""
     losses = negated(level_gains(value, [F_STAR], ["fh"]))
-    return (x.on_average() for x in slightly("the Brown-Forsythe test is nearer to 5% than Welch's", losses, limit))
+    return (
+        x.on_average() for x in slightly("the Brown-Forsythe test of means is nearer to 5% than Welch's", losses, limit)
+    )
 
 
 @CLAIMS.add("With large SDs in the small groups, skewness matters more to Welch's test", LEVEL)
 def skew_matters_more_under_negative_pairing(value: Values) -> Iterator[Assertion]:
     """If the small groups have the large SDs, skewness raises the Type I error rate of Welch's test more than it does
-    with equal SDs. Yet Welch's and the Brown-Forsythe test still do relatively well: they stay between 0.025 and 0.075.
-    """
+    with equal SDs. Yet Welch's and the Brown-Forsythe test of means still do relatively well: they stay between 0.025
+    and 0.075."""
     yield above(f"{RATE_OF[W]} is higher than with equal SDs", _rises_of_welch(value, "fh", "bc", SKEWED))
     for head in (W, F_STAR):
         yield _stays_within(head, levels(value, head, ["fh"]), *ACCEPTABLE)

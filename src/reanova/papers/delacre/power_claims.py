@@ -44,15 +44,16 @@ def _f_star_ignores_the_pairing_too(evidence: Evidence) -> str:
     most = {x: max(100 * abs(effect.value) for effect in _effects_of_pairing(evidence.ours, x).values()) for x in HEADS}
     return (
         f"By this measure the pairing moves the power of the F-test by up to {most[F]:.1f} points, that of Welch's "
-        f"test by up to {most[W]:.1f}, and that of the Brown-Forsythe test by up to {most[F_STAR]:.1f}. The paper's "
-        "text counts the Brown-Forsythe test among those that depend on the pairing; its list of conclusions does not."
+        f"test by up to {most[W]:.1f}, and that of the Brown-Forsythe test of means by up to {most[F_STAR]:.1f}. The "
+        "paper's text counts the Brown-Forsythe test among those that depend on the pairing; its list of conclusions "
+        "does not."
     )
 
 
 @CLAIMS.add("With all assumptions met, Welch's test has slightly less power", SUMMARY, "headline", VERY_SMALL)
 def welch_loses_a_little_with_normal_data(value: Values, limit: float) -> Iterator[Assertion]:
-    """With normal data and equal SDs, Welch's test has less power than the F-test and the Brown-Forsythe test, but by
-    very little: at most {limit}."""
+    """With normal data and equal SDs, Welch's test has less power than the F-test and the Brown-Forsythe test of means,
+    but by very little: at most {limit}."""
     yield above(WELCH_TRAILS, leads(value, OTHERS, [W], "abc", ["normal"]))
     losses = negated(leads(value, [W], OTHERS, "abc", ["normal"]))
     yield within(f"Welch's test loses at most {points(limit)} of power", losses, high=limit, unit="points")
@@ -67,8 +68,8 @@ def welch_loses_a_little_with_normal_data(value: Values, limit: float) -> Iterat
 )
 def welch_gains_with_other_shapes(value: Values, limit: float) -> Iterator[Assertion]:
     """With equal SDs and non-normal data, Welch's test generally has slightly more power than the F-test and the
-    Brown-Forsythe test, by at most {limit}, even with heavy tails. It also generally has more power than expected. We
-    take generally to mean in most conditions."""
+    Brown-Forsythe test of means, by at most {limit}, even with heavy tails. It also generally has more power than
+    expected. We take generally to mean in most conditions."""
     yield from (x.mostly() for x in slightly(WELCH_LEADS, leads(value, [W], OTHERS, "abc", NONNORMAL), limit))
     yield above(f"{WELCH_LEADS} despite heavy tails", leads(value, [W], OTHERS, "abc", HEAVY_TAILED)).mostly()
     yield above("Welch's test has more power than expected", consistencies(value, W, "abc", NONNORMAL)).mostly()
@@ -81,8 +82,8 @@ def welch_gains_with_other_shapes(value: Values, limit: float) -> Iterator[Asser
     extension=size_adjusted.with_equal_sizes,
 )
 def welch_follows_the_pairing_of_sds_with_means(value: Values) -> Iterator[Assertion]:
-    """With equal sizes, Welch's test has less power than the F-test and the Brown-Forsythe test if the group with the
-    highest mean has the largest SD, and more if that group has the smallest SD."""
+    """With equal sizes, Welch's test has less power than the F-test and the Brown-Forsythe test of means if the group
+    with the highest mean has the largest SD, and more if that group has the smallest SD."""
     yield above(f"{WELCH_TRAILS} if the highest mean goes with the largest SD", leads(value, OTHERS, [W], "d"))
     yield above(f"{WELCH_LEADS} if the highest mean goes with the smallest SD", leads(value, [W], OTHERS, "g"))
 
@@ -105,27 +106,27 @@ def welch_ignores_the_pairing_of_sizes(value: Values, limit: float) -> Iterator[
 
 
 @CLAIMS.add(
-    "With equal sizes, the F-test and the Brown-Forsythe test have the same power and consistency",
+    "With equal sizes, the F-test and the Brown-Forsythe test of means have the same power and consistency",
     POWER,
     limit=OurLimit(0.01, others=(0.025, 0.005)),
 )
 def f_and_f_star_match_with_equal_sizes(value: Values, limit: float) -> Iterator[Assertion]:
-    """With equal sizes and unequal SDs, the F-test and the Brown-Forsythe test are equally powerful: within {limit} of
-    each other. They also have the same consistency, which we take as within 0.05, as elsewhere."""
+    """With equal sizes and unequal SDs, the F-test and the Brown-Forsythe test of means are equally powerful: within
+    {limit} of each other. They also have the same consistency, which we take as within 0.05, as elsewhere."""
     yield at_most("the two tests differ in power", leads(value, [F], [F_STAR], "dg"), limit)
     of_f, of_f_star = (consistencies(value, head, "dg") for head in OTHERS)
     yield at_most("the two tests differ in consistency", {x: of_f[x] - of_f_star[x] for x in of_f}, SLIGHT.value)
 
 
 @CLAIMS.add(
-    "The pairing of sizes with SDs decides whether the F-test has more power than the Brown-Forsythe test",
+    "The pairing of sizes with SDs decides whether the F-test has more power than the Brown-Forsythe test of means",
     POWER,
     extension=size_adjusted.f_against_f_star,
 )
 def f_against_f_star_follows_the_pairing(value: Values) -> Iterator[Assertion]:
-    """The F-test always has more power than the Brown-Forsythe test if the small groups have the large SDs, and always
-    less if the large groups have them."""
-    says = "the F-test has {} power than the Brown-Forsythe test if the {} groups have the large SDs"
+    """The F-test always has more power than the Brown-Forsythe test of means if the small groups have the large SDs,
+    and always less if the large groups have them."""
+    says = "the F-test has {} power than the Brown-Forsythe test of means if the {} groups have the large SDs"
     yield above(says.format("more", "small"), leads(value, [F], [F_STAR], "fh"))
     yield above(says.format("less", "large"), leads(value, [F_STAR], [F], "ei"))
 

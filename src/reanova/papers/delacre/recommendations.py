@@ -109,8 +109,8 @@ def _worst_levels_under_skew(evidence: Evidence) -> str:
 )
 def welch_gains_considerably(value: Values, limit: float) -> Iterator[Assertion]:
     """Under a wide range of conditions, Welch's test controls the Type I error rate considerably better than the F-test
-    and the Brown-Forsythe test. In most conditions with unequal SDs it is nearer to 0.05 than both by more than
-    {limit}, which is the largest departure that the paper calls negligible."""
+    and the Brown-Forsythe test of means. In most conditions with unequal SDs it is nearer to 0.05 than both by more
+    than {limit}, which is the largest departure that the paper calls negligible."""
     says = f"Welch's test is more than {points(limit)} nearer to 5% than both other tests"
     yield above(says, level_gains(value, OTHERS, UNEQUAL_SDS), limit).mostly()
 
@@ -141,9 +141,10 @@ def welch_matches_f_with_equal_variances(value: Values, limit: float) -> Iterato
     extension=size_adjusted.losses_and_gains,
 )
 def welch_loses_very_little_power(value: Values, limit: float) -> Iterator[Assertion]:
-    """The power lost by using Welch's test in place of the F-test or the Brown-Forsythe test is very small, at most
-    {limit}, and often negligible, which we take as at most 0.01 in most conditions. We leave out the F-test where the
-    small groups have the large SDs, since it is far too liberal there. As in the paper, power is not size-adjusted."""
+    """The power lost by using Welch's test in place of the F-test or the Brown-Forsythe test of means is very small, at
+    most {limit}, and often negligible, which we take as at most 0.01 in most conditions. We leave out the F-test where
+    the small groups have the large SDs, since it is far too liberal there. As in the paper, power is not
+    size-adjusted."""
     says, losses = "Welch's test loses at most {} of power to the best other test", losses_of_welch(value)
     yield within(says.format(points(limit)), losses, high=limit, unit="points")
     yield within(says.format(points(0.01)), losses, high=0.01, unit="points").mostly()

@@ -30,10 +30,10 @@ def _outcome(setting: Setting, procedure: str) -> Outcome:
 OUTCOMES = [_outcome(setting, key) for shift in (0, 1) for setting in _smallest_groups(shift) for key in LEFT_OUT]
 
 
-@CLAIMS.add("For two groups, Welch's and the Brown-Forsythe test are one", "Mathematical differences")
+@CLAIMS.add("For two groups, Welch's and the Brown-Forsythe test of means are one", "Mathematical differences")
 def w_and_f_star_coincide_for_two_groups(value: Values) -> Iterator[Assertion]:
-    """With two groups, Welch's test and the Brown-Forsythe test are the same test, so they have the same Type I error
-    rate and the same power. This is an identity."""
+    """With two groups, Welch's test and the Brown-Forsythe test of means are the same test, so they have the same Type
+    I error rate and the same power. This is an identity."""
     for shift, measure in enumerate(MEASURES):
         differences = {}
         for name in PLOTTED:

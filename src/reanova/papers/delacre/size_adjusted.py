@@ -56,9 +56,9 @@ def losses_and_gains(evidence: Evidence) -> str:
     loss, loss_to_f = (largest_leads(evidence.ours, head, W, "def") for head in (F_STAR, F))
     gain, gain_on_f = (largest_leads(evidence.ours, W, head, "ghi") for head in (F_STAR, F))
     return (
-        f"{NORMAL_DATA} The largest loss of Welch's test to the Brown-Forsythe test then goes {_change(loss)}, and its "
-        f"largest gain {_change(gain)}. Against the F-test, with no condition left out, the largest loss goes "
-        f"{_change(loss_to_f)}, and the largest gain {_change(gain_on_f)}."
+        f"{NORMAL_DATA} The largest loss of Welch's test to the Brown-Forsythe test of means then goes "
+        f"{_change(loss)}, and its largest gain {_change(gain)}. Against the F-test, with no condition left out, the "
+        f"largest loss goes {_change(loss_to_f)}, and the largest gain {_change(gain_on_f)}."
     )
 
 
@@ -66,18 +66,19 @@ def with_equal_sizes(evidence: Evidence) -> str:
     """Say what size adjustment does to the loss and the gain of Welch's test with equal group sizes."""
     loss, gain = largest_leads(evidence.ours, F_STAR, W, "d"), largest_leads(evidence.ours, W, F_STAR, "g")
     return (
-        f"{NORMAL_DATA} The loss of Welch's test to the Brown-Forsythe test then goes {_change(loss)}, and its gain "
-        f"{_change(gain)}. With equal sizes the F-test has the same statistic as the Brown-Forsythe test, and so the "
-        "same size-adjusted power."
+        f"{NORMAL_DATA} The loss of Welch's test to the Brown-Forsythe test of means then goes {_change(loss)}, and "
+        f"its gain {_change(gain)}. With equal sizes the F-test has the same statistic as the Brown-Forsythe test, and "
+        "so the same size-adjusted power."
     )
 
 
 def f_against_f_star(evidence: Evidence) -> str:
-    """Say how much of the difference in power between the F-test and the Brown-Forsythe test is one of level."""
+    """Say how much of the difference in power between the F-test and the Brown-Forsythe test of means is one of
+    level."""
     of_f, of_f_star = largest_leads(evidence.ours, F, F_STAR, "fh"), largest_leads(evidence.ours, F_STAR, F, "ei")
     return (
         f"{NORMAL_DATA} The largest lead of the F-test then goes {_change(of_f)}, and that of the Brown-Forsythe test "
-        f"{_change(of_f_star)}."
+        f"of means {_change(of_f_star)}."
     )
 
 
@@ -99,5 +100,5 @@ def with_skewed_data(evidence: Evidence) -> str:
     return (
         "We held each test to a Type I error rate of 5% in one scenario in which Welch's test is liberal: three groups "
         f"of {FIRST_SIZES[0]}, two chi-square and one left-skewed. The lead of Welch's test over the F-test then goes "
-        f"{_change(on_f)}, and that over the Brown-Forsythe test {_change(on_f_star)}."
+        f"{_change(on_f)}, and that over the Brown-Forsythe test of means {_change(on_f_star)}."
     )

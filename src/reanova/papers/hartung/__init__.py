@@ -14,14 +14,14 @@ PAPER = Paper(
         design="There are 3, 6 or 9 groups of 5 to 30 observations, in ten patterns of sizes and variances. The data "
         "are normal or skewed (centred chi-square), and the means are equal or differ in one of two ways. Each "
         "condition has 10,000 replications.",
-        methods="The ANOVA F-test (F), Welch's test (W), the adjusted Welch test (W*), the Brown-Forsythe test (B), "
-        "Mehrotra's modification of it (B*), the Asiribo-Gurland test (F*) and Cochran's test (C).",
+        methods="The ANOVA F-test (F), Welch's test (W), the adjusted Welch test (W*), the Brown-Forsythe test of "
+        "means (B), Mehrotra's modification of it (B*), the Asiribo-Gurland test (F*) and Cochran's test (C).",
         measures="The Type I error rate at the 5% level, and power with nominal and size-adjusted critical values.",
     ),
     summary=summary.summarise,
-    advice="For designs like those studied, use Mehrotra's modified Brown-Forsythe test, the only one that is never "
-    "too liberal; with normal data the adjusted Welch test also serves. Do not use Cochran's test, the standard one in "
-    "meta-analysis.",
+    advice="For designs like those studied, use Mehrotra's modification of the Brown-Forsythe test of means, the only "
+    "one that is never too liberal; with normal data the adjusted Welch test also serves. Do not use Cochran's test, "
+    "the standard one in meta-analysis.",
     run=RunSize(10_000, null_replications=10_000),
     in_percent=True,
     heads=design.HEADS,

@@ -71,8 +71,8 @@ def _limits_that_single_out_b_star(evidence: Evidence) -> str:
     in_tables = largest(rates(evidence.ours, "B", NORMAL + SKEWED).values()).value
     return (
         f"Mehrotra's test reaches {of_b:.1f}% and the next best, {NAMES[second]}, {highest[second]:.1f}%, so only a "
-        f"limit between these two singles Mehrotra's test out; Bradley's usual limit is 7.5%. The Brown-Forsythe test "
-        f"reaches {in_tables:.1f}% in the tables, and {highest['B']:.1f}% if the example is counted."
+        "limit between these two singles Mehrotra's test out; Bradley's usual limit is 7.5%. The Brown-Forsythe test "
+        f"of means reaches {in_tables:.1f}% in the tables, and {highest['B']:.1f}% if the example is counted."
     )
 
 
@@ -84,11 +84,11 @@ def _conservative_with_skewed_data(evidence: Evidence) -> str:
     )
 
 
-@CLAIMS.add("Welch's and the Brown-Forsythe test mostly keep their level", ABSTRACT, "headline", ACCEPTABLE)
+@CLAIMS.add("Welch's and the Brown-Forsythe test of means mostly keep their level", ABSTRACT, "headline", ACCEPTABLE)
 def w_and_b_mostly_replace_f(value: Values, limit: float) -> Iterator[Assertion]:
-    """With normal data and unequal variances, Welch's and the Brown-Forsythe test are suitable alternatives to the
-    F-test in most designs: their Type I error rate is within {limit} points of 5%, and nearer to it than the F-test's.
-    """
+    """With normal data and unequal variances, Welch's and the Brown-Forsythe test of means are suitable alternatives to
+    the F-test in most designs: their Type I error rate is within {limit} points of 5%, and nearer to it than the
+    F-test's."""
     lines = with_unequal_variances(NORMAL)
     for head in ("W", "B"):
         yield _keeps_its_level(value, head, lines, limit).mostly()
@@ -100,7 +100,7 @@ def w_and_b_mostly_replace_f(value: Values, limit: float) -> Iterator[Assertion]
 
 @CLAIMS.add("Mehrotra's test generally keeps its level", "Abstract", "headline", ACCEPTABLE)
 def b_star_generally_keeps_its_level(value: Values, limit: float) -> Iterator[Assertion]:
-    """With normal data and unequal variances, Mehrotra's modified Brown-Forsythe test generally keeps its level: in
+    """With normal data and unequal variances, Mehrotra's test generally keeps its level: in
     most designs its Type I error rate is within {limit} points of 5%."""
     yield _keeps_its_level(value, "B*", with_unequal_variances(NORMAL), limit).mostly()
 
@@ -147,21 +147,24 @@ def adjusted_welch_suits_normal_data(value: Values, limit: float) -> Iterator[As
     yield _is_safest(value, "W*", ("F", "W", "B", "F*", "C"), NORMAL, "every test that is not recommended")
 
 
-@CLAIMS.add("The two Welch tests and the Brown-Forsythe test are acceptable overall", SUMMARY, "headline", ACCEPTABLE)
+@CLAIMS.add(
+    "The two Welch tests and the Brown-Forsythe test of means are acceptable overall", SUMMARY, "headline", ACCEPTABLE
+)
 def w_b_and_w_star_are_acceptable_overall(value: Values, limit: float) -> Iterator[Assertion]:
-    """With unequal variances, Welch's, the Brown-Forsythe and the adjusted Welch test control the Type I error rate
-    acceptably overall: it is within {limit} points of 5% in most designs, normal and skewed together."""
+    """With unequal variances, Welch's test, the adjusted Welch test and the Brown-Forsythe test of means control the
+    Type I error rate acceptably overall: it is within {limit} points of 5% in most designs, normal and skewed
+    together."""
     for head in ("W", "B", "W*"):
         yield _keeps_its_level(value, head, with_unequal_variances(NORMAL + SKEWED), limit).mostly()
 
 
-@CLAIMS.add("The Brown-Forsythe test does especially well with small groups", SUMMARY)
+@CLAIMS.add("The Brown-Forsythe test of means does especially well with small groups", SUMMARY)
 def b_suits_small_groups_especially(value: Values) -> Iterator[Assertion]:
-    """With unequal variances, the Brown-Forsythe test controls the Type I error rate especially well in small samples:
-    on average it is nearer to 5% in the designs with a group of five than in those with twice their sizes."""
+    """With unequal variances, the Brown-Forsythe test of means controls the Type I error rate especially well in small
+    samples: on average it is nearer to 5% in the designs with a group of five than in those with twice their sizes."""
     lines = with_unequal_variances(NORMAL + SKEWED)
     small, large = (mean(_errors(value, "B", _in_patterns(lines, x)).values()) for x in (SMALL, LARGE))
-    yield above("on average the Brown-Forsythe test is nearer to 5% with the smaller groups", large - small)
+    yield above("on average the Brown-Forsythe test of means is nearer to 5% with the smaller groups", large - small)
 
 
 @CLAIMS.add("Cochran's test is always liberal, and should not be used", RESULTS, "headline")
@@ -209,9 +212,9 @@ def b_star_and_f_star_may_get_conservative(value: Values, limit: float) -> Itera
 
 @CLAIMS.add("More groups mostly raise the levels of the other tests", RESULTS, limit=NOTICEABLE)
 def more_groups_mostly_raise_the_others(value: Values, limit: float) -> Iterator[Assertion]:
-    """From three normal groups to nine, the Type I error rates of the F-test and of Welch's, the Brown-Forsythe and
-    Cochran's test rise in most cases, and each can become liberal: more than {limit} point above 5%. The adjusted
-    Welch test is the exception, and stays within that distance of 5% in the designs with a group of five."""
+    """From three normal groups to nine, the Type I error rates of the F-test, Welch's test, the Brown-Forsythe test of
+    means and Cochran's test rise in most cases, and each can become liberal: more than {limit} point above 5%. The
+    adjusted Welch test is the exception, and stays within that distance of 5% in the designs with a group of five."""
     heads = ("F", "W", "B", "C")
     changes = {f"{NAMES[x]}, {name}": change for x in heads for name, change in _changes_with_k(value, x).items()}
     yield above("the Type I error rate is higher with nine groups than with three", changes).mostly()

@@ -89,10 +89,11 @@ def no_test_dominates(value: Values) -> Iterator[Assertion]:
 
 @CLAIMS.add("Tests that share a statistic have the same size-adjusted power, by construction", RESULTS)
 def equal_statistics_have_equal_power(value: Values) -> Iterator[Assertion]:
-    """The Brown-Forsythe, Mehrotra's and the Asiribo-Gurland test have the same size-adjusted power, and with equal
-    group sizes so has the F-test. On our values this cannot fail: it is why we adjust the statistics themselves."""
+    """The Brown-Forsythe test of means, Mehrotra's test and the Asiribo-Gurland test have the same size-adjusted power,
+    and with equal group sizes so has the F-test. On our values this cannot fail: it is why we adjust the statistics
+    themselves."""
     for head, lines in {"B*": NORMAL_POWERS, "F*": NORMAL_POWERS, "F": with_equal_sizes(NORMAL_POWERS)}.items():
-        says = f"{NAMES[head]} and the Brown-Forsythe test do not differ in power"
+        says = f"{NAMES[head]} and the Brown-Forsythe test of means do not differ in power"
         yield within(says, _leads(value, [head], ["B"], lines), 0, 0, unit="points")
 
 
@@ -118,7 +119,7 @@ def weighted_tests_hardly_differ(value: Values, limit: float) -> Iterator[Assert
 def _f_leads(value: Values, lines: list[Line]) -> Iterator[Assertion]:
     lines = with_equal_variances(lines)
     yield above(f"the F-test has more power than {THE_WEIGHTED}", _leads(value, ["F"], WEIGHTED, lines))
-    says = "the F-test has no less power than the three tests that use the Brown-Forsythe statistic"
+    says = "the F-test has no less power than the Brown-Forsythe test of means and its two modifications"
     yield within(says, _leads(value, ["F"], POOLED[1:], lines), low=0, unit="points")
 
 
@@ -129,7 +130,7 @@ def _f_leads(value: Values, lines: list[Line]) -> Iterator[Assertion]:
 )
 def f_leads_with_equal_variances(value: Values) -> Iterator[Assertion]:
     """With normal data and equal variances the F-test has the highest size-adjusted power. With equal group sizes the
-    Brown-Forsythe, Mehrotra's and the Asiribo-Gurland test tie with it."""
+    Brown-Forsythe test of means, Mehrotra's test and the Asiribo-Gurland test tie with it."""
     return _f_leads(value, NORMAL_POWERS)
 
 

@@ -18,17 +18,17 @@ PAPER = Paper(
         "patterns. Each condition has 10,000 replications.",
         methods="Bartlett's test, plain (B) and adjusted for kurtosis (B2), and tests on the absolute deviations from "
         "the median. Group A is Welch's (W), James's (J1, J2) and the Alexander-Govern test (AG). Group B is Levene's "
-        "(L50), the Brown-Forsythe (BF) and Rubin's test (BFR). KL marks the Keyes-Levy adjustment for group size. The "
-        "paper's two refinements are marked NG and e. NG is Noguchi and Gel's removal of structural zeros, the one "
-        "deviation in each group that carries no information. The suffix e marks a critical value estimated by "
-        "simulating normal data.",
+        "(L50), the Brown-Forsythe test of means (BF) and Rubin's test (BFR). KL marks the Keyes-Levy adjustment for "
+        "group size. The paper's two refinements are marked NG and e. NG is Noguchi and Gel's removal of structural "
+        "zeros, the one deviation in each group that carries no information. The suffix e marks a critical value "
+        "estimated by simulating normal data.",
         measures="The Type I error rate and power at the 5% level.",
     ),
     summary=summarise,
     advice="In small, unequal samples, compare variances by applying Welch's, James's or the Alexander-Govern test to "
-    "the absolute deviations from the median, or the Brown-Forsythe test if the data are highly skewed. Remove "
-    "structural zeros (deviations that are zero by construction) and simulate the critical values. With outliers, no "
-    "test does well.",
+    "the absolute deviations from the median, or the Brown-Forsythe test of means if the data are highly skewed. "
+    "Remove structural zeros (deviations that are zero by construction) and simulate the critical values. With "
+    "outliers, no test does well.",
     run=RunSize(10_000, null_replications=10_000),
     in_percent=False,
     heads=design.HEADS,

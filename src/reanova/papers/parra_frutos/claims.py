@@ -89,24 +89,29 @@ def heteroscedastic_tests_beat_levene(value: Values) -> Iterator[Assertion]:
 
 
 @CLAIMS.add(
-    "The Brown-Forsythe test does better than Levene's",
+    "The Brown-Forsythe test of means on deviations does better than Levene's",
     ABSTRACT,
     "headline",
     remark=remarks.brown_forsythe_against_levene,
     criteria=[BY_THE_WORST_LEVEL],
 )
 def brown_forsythe_beats_levene(value: Values) -> Iterator[Assertion]:
-    """With structural zeros removed and critical values estimated, the Brown-Forsythe test performs better than
-    Levene's in small, unequal samples. As of the other tests, we ask for a Type I error rate closer to 5% and no less
-    power, on average. We leave out outliers, with which section 5 says that no test does well."""
+    """With structural zeros removed and critical values estimated, the Brown-Forsythe test of means on deviations
+    performs better than Levene's in small, unequal samples. As of the other tests, we ask for a Type I error rate
+    closer to 5% and no less power, on average. We leave out outliers, with which section 5 says that no test does
+    well."""
     yield from _beats_levene(value, BROWN_FORSYTHE, WITHOUT_OUTLIERS)
 
 
-@CLAIMS.add("With both refinements, Brown-Forsythe and Levene always keep their level", ABSTRACT, "headline")
+@CLAIMS.add(
+    "With both refinements, the Brown-Forsythe test of means on deviations and Levene's test always keep their level",
+    ABSTRACT,
+    "headline",
+)
 def group_b_with_both_refinements(value: Values) -> Iterator[Assertion]:
-    """With structural zeros removed and critical values estimated, the Type I error rates of the Brown-Forsythe and
-    Levene tests stay between 2.5% and 7.5% in every condition. For the highly skewed exponential, in small and
-    unequal samples, the Brown-Forsythe test is on average the closer to 5%."""
+    """With structural zeros removed and critical values estimated, the Type I error rates of the Brown-Forsythe test of
+    means on deviations and Levene's test stay between 2.5% and 7.5% in every condition. For the highly skewed
+    exponential, in small and unequal samples, the Brown-Forsythe test is on average the closer to 5%."""
     yield from are_robust(value, [BROWN_FORSYTHE, LEVENE], EVERY_SHAPE, ALL_SIZES)
     gains = level_gains(value, BROWN_FORSYTHE, LEVENE, [EXPONENTIAL], FOURTEEN_SIZES)
     yield above(f"{closer(BROWN_FORSYTHE, LEVENE)} with exponential data", gains).on_average()
@@ -130,24 +135,26 @@ def group_a_tolerates_moderate_skew(value: Values, limit: float) -> Iterator[Ass
 
 
 @CLAIMS.add(
-    "On average, Brown-Forsythe has slightly less power than Welch, James and Alexander-Govern",
+    "On average, the Brown-Forsythe test of means on deviations has slightly less power than Welch, James and "
+    "Alexander-Govern",
     ABSTRACT,
     "headline",
     OurLimit(0.1, others=(0.05,)),
     remark=remarks.power_by_condition,
 )
 def brown_forsythe_is_slightly_less_powerful(value: Values, limit: float) -> Iterator[Assertion]:
-    """In small, unequal samples the Brown-Forsythe test has slightly less power than Welch's, James's and the
-    Alexander-Govern test: in the mean of Table 2, by at most {limit}."""
+    """In small, unequal samples the Brown-Forsythe test of means on deviations has slightly less power than Welch's,
+    James's and the Alexander-Govern test: in the mean of Table 2, by at most {limit}."""
     for head in RECOMMENDED:
         says = f"{named(head)} has slightly more power than {named(BROWN_FORSYTHE)}"
         leads = power_leads(value, head, BROWN_FORSYTHE, EVERY_SHAPE, SMALL_SETTINGS)
         yield slightly_above(says, leads, 0, limit).on_average()
 
 
-@CLAIMS.add("Only Brown-Forsythe stays within 3.5% to 6.5%", "Section 5", "headline")
+@CLAIMS.add("Only the Brown-Forsythe test of means on deviations stays within 3.5% to 6.5%", "Section 5", "headline")
 def only_brown_forsythe_keeps_the_narrow_band(value: Values) -> Iterator[Assertion]:
-    """Of the tests in Table 1, only the Brown-Forsythe test has all its Type I error rates between 3.5% and 6.5%."""
+    """Of the tests in Table 1, only the Brown-Forsythe test of means on deviations has all its Type I error rates
+    between 3.5% and 6.5%."""
     says = f"the Type I error rate of {named(BROWN_FORSYTHE)} is between 3.5% and 6.5%"
     yield within(says, levels_of(value, BROWN_FORSYTHE, EVERY_SHAPE, FOURTEEN_SIZES), *NARROW)
     others = [head for head in TABLE_HEADS if head != BROWN_FORSYTHE]
@@ -222,9 +229,10 @@ def outliers_leave_little_power(value: Values, limit: float) -> Iterator[Asserti
     remark=remarks.spread_with_outliers,
 )
 def tests_agree_in_large_samples(value: Values, limit: float) -> Iterator[Assertion]:
-    """In large samples, with both refinements, Levene's, Welch's, James's, the Brown-Forsythe and the Alexander-Govern
-    test perform similarly: in each condition their Type I error rates are within {limit} of each other, and their
-    powers within twice that. We leave out outliers, which the same section has set aside."""
+    """In large samples, with both refinements, Levene's, Welch's, James's and the Alexander-Govern test, and the
+    Brown-Forsythe test of means on deviations, perform similarly: in each condition their Type I error rates are within
+    {limit} of each other, and their powers within twice that. We leave out outliers, which the same section has set
+    aside."""
     heads = TABLE_HEADS[2:]
     levels = _spread([levels_of(value, head, WITHOUT_OUTLIERS, LARGE_SIZES) for head in heads])
     yield within(f"the five Type I error rates differ by at most {points(limit)}", levels, high=limit, unit="points")

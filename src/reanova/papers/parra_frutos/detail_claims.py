@@ -140,38 +140,52 @@ def group_a_with_estimated_critical_values(value: Values, limit: float) -> Itera
         yield slightly_above(says, gains, 0, limit).on_average()
 
 
-@CLAIMS.add("Unrefined, Levene and Brown-Forsythe are too conservative in very small samples", RESULTS)
+@CLAIMS.add(
+    "Unrefined, Levene's test and the Brown-Forsythe test of means on deviations are too conservative in very small "
+    "samples",
+    RESULTS,
+)
 def group_b_with_keyes_levy(value: Values) -> Iterator[Assertion]:
-    """With only the Keyes-Levy adjustment (KL), Levene's, the Brown-Forsythe and Rubin's test have Type I error rates
-    between 2.5% and 7.5% in large samples. These fall below 2.5% at sizes 5:5:5:5 and, for symmetric data, at
-    6:7:8:9."""
+    """With only the Keyes-Levy adjustment (KL), Levene's test, Rubin's test and the Brown-Forsythe test of means on
+    deviations have Type I error rates between 2.5% and 7.5% in large samples. These fall below 2.5% at sizes 5:5:5:5
+    and, for symmetric data, at 6:7:8:9."""
     heads = with_variant("(KL)", GROUP_B)
     yield from are_robust(value, heads, EVERY_SHAPE, LARGE_SIZES)
     yield from are_too_conservative(value, heads, EVERY_SHAPE, FIVES)
     yield from are_too_conservative(value, heads, SYMMETRIC, [(6, 7, 8, 9)])
 
 
-@CLAIMS.add("One refinement is not enough for Levene and Brown-Forsythe", RESULTS)
+@CLAIMS.add(
+    "One refinement is not enough for Levene's test and the Brown-Forsythe test of means on deviations", RESULTS
+)
 def one_refinement_is_not_enough_for_group_b(value: Values) -> Iterator[Assertion]:
-    """With structural zeros removed (NG), the Type I error rates of Levene's, the Brown-Forsythe and Rubin's test still
-    leave 2.5% to 7.5% in some small samples. With estimated critical values instead, they do so for exponential data,
-    and for uniform data at sizes 5:5:5:5."""
+    """With structural zeros removed (NG), the Type I error rates of Levene's test, Rubin's test and the Brown-Forsythe
+    test of means on deviations still leave 2.5% to 7.5% in some small samples. With estimated critical values instead,
+    they do so for exponential data, and for uniform data at sizes 5:5:5:5."""
     yield from each_loses_control(value, with_variant("(NG)", GROUP_B), EVERY_SHAPE, SMALL_SIZES)
     yield from each_loses_control(value, with_variant("(KL)e", ESTIMATED_B), [EXPONENTIAL], SMALL_SIZES)
     yield from are_too_conservative(value, with_variant("(KL)e", ESTIMATED_B), [UNIFORM], FIVES)
 
 
-@CLAIMS.add("Brown-Forsythe keeps its level better than Levene", "Sections 1 and 4", criteria=[BY_THE_WORST_LEVEL])
+@CLAIMS.add(
+    "The Brown-Forsythe test of means on deviations keeps its level better than Levene's",
+    "Sections 1 and 4",
+    criteria=[BY_THE_WORST_LEVEL],
+)
 def brown_forsythe_keeps_its_level_better(value: Values) -> Iterator[Assertion]:
-    """In small, unequal samples, with both refinements, the Brown-Forsythe test seems to control the Type I error rate
-    better than Levene's: it is on average the closer to 5%."""
+    """In small, unequal samples, with both refinements, the Brown-Forsythe test of means on deviations seems to control
+    the Type I error rate better than Levene's: it is on average the closer to 5%."""
     gains = level_gains(value, BROWN_FORSYTHE, LEVENE, EVERY_SHAPE, FOURTEEN_SIZES)
     yield above(closer(BROWN_FORSYTHE, LEVENE), gains).on_average()
 
 
-@CLAIMS.add("Levene has more power than Brown-Forsythe if small groups have large variances", RESULTS)
+@CLAIMS.add(
+    "Levene's test has more power than the Brown-Forsythe test of means on deviations if small groups have large "
+    "variances",
+    RESULTS,
+)
 def levene_leads_under_negative_pairing(value: Values) -> Iterator[Assertion]:
-    """With both refinements, Levene's test is more powerful than the Brown-Forsythe test when the larger variances go
-    with the smaller groups."""
+    """With both refinements, Levene's test is more powerful than the Brown-Forsythe test of means on deviations when
+    the larger variances go with the smaller groups."""
     leads = power_leads(value, LEVENE, BROWN_FORSYTHE, EVERY_SHAPE, [(sizes, FALLING) for sizes in FOURTEEN_SIZES])
     yield above(f"{named(LEVENE)} has more power than {named(BROWN_FORSYTHE)}", leads)

@@ -68,8 +68,8 @@ def power_by_condition(evidence: Evidence) -> str:
     by_test = (power_leads(evidence.ours, head, BROWN_FORSYTHE, EVERY_SHAPE, SMALL_SETTINGS) for head in RECOMMENDED)
     leads = [lead for cases in by_test for lead in _percent(cases)]
     return (
-        f"Single conditions differ far more. The Brown-Forsythe test has from {max(leads):.0f} points less power than "
-        f"one of the three tests to {-min(leads):.0f} points more."
+        f"Single conditions differ far more. The Brown-Forsythe test of means on deviations has from {max(leads):.0f} "
+        f"points less power than one of the three tests to {-min(leads):.0f} points more."
     )
 
 
@@ -87,8 +87,8 @@ def zeros_by_test(evidence: Evidence) -> str:
 
     return (
         f"The mean distance from 5% goes {distances(GROUP_A)} for Welch's, James's and the Alexander-Govern test, and "
-        f"{distances(GROUP_B)} for Levene's, the Brown-Forsythe and Rubin's test. Section 4 itself says that removing "
-        "the zeros is not enough without estimated critical values."
+        f"{distances(GROUP_B)} for Levene's test, Rubin's test and the Brown-Forsythe test of means on deviations. "
+        "Section 4 itself says that removing the zeros is not enough without estimated critical values."
     )
 
 
