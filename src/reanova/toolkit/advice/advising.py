@@ -11,8 +11,9 @@ from reanova.errors import InputError, resolve
 from reanova.procedures.catalogue import TESTS, Hypothesis
 from reanova.simulation.blocks import Run, largest_block_for
 from reanova.simulation.scenarios import Outcome
-from reanova.toolkit.advice import text
+from reanova.toolkit.advice import choice, text
 from reanova.toolkit.advice.candidates import CANDIDATES, TOLERATED
+from reanova.toolkit.advice.cutoffs import find_cutoffs, powers_with, rounded_down
 from reanova.toolkit.advice.grid import SHAPES, KnownDesign, describe
 from reanova.toolkit.library.design_checks import checked_alpha, checked_sizes
 from reanova.toolkit.library.per_group import caution, in_one_order
@@ -22,7 +23,6 @@ SEED = 1
 # A level is estimated from about this many rejections. Tests of variances cost more for each data set.
 REJECTIONS = {"means": 2_000, "variances": 1_000}
 MOST_REPLICATIONS, REPLICATIONS_FOR_POWER = 400_000, 5_000
-NEAR_TIE = 0.02  # in power
 LARGEST_SD_RATIO = 1000
 USUAL_GROUPS, MOST_GROUPS = 20, 100
 NOT_DATA = (
@@ -38,6 +38,10 @@ def advise(
     """Find which test keeps its level for these group sizes, and at what power.
 
     It takes what is known before the data are seen, and never the data, and simulates a small grid of worst cases.
+    It names the test of our general rule, unless at these sizes that test loses its level, or another that keeps its
+    level has over 5 points more power, both size-adjusted and as it would be used.
+    For means, the rule is Welch's test if the data are symmetric and every group has 10 values or more, and otherwise
+    Mehrotra's. For variances it is the Noguchi-Gel test with a simulated p-value.
 
     Parameters
     ----------
@@ -46,7 +50,8 @@ def advise(
     shape : {"symmetric", "skewed", "heavy"}
         What this kind of measurement is known to be like. "symmetric" has tails from the uniform's to those of t(5).
         "skewed" adds a long tail on one side, up to the exponential's skewness of 2. "heavy" adds lognormal(1), and
-        groups that are skewed in opposite directions; take it too for values that pile up at a bound.
+        groups that are skewed in opposite directions; take it too for values that pile up at a bound. For
+        variances, "heavy" lets the groups differ in shape, and then no test is advised.
     max_sd_ratio : float
         The largest standard deviation over the smallest, at most. It plays no part in a comparison of variances.
     compare : {"means", "variances"}
@@ -60,9 +65,10 @@ def advise(
         One row for each test, with the advised one first. `keeps_level` says whether `highest_level`, the highest
         Type I error rate on the grid, is at most 1.5 alpha. `se` is that rate's Monte Carlo error, and `worst_case`
         says where it occurs. `lowest_level` is the lowest rate, `power` the mean size-adjusted power, and `call` runs
-        the test on a list of `groups`. Tests that keep their level come first, by power, and the better known of two
-        near ties first; the others follow by `highest_level`. `attrs["advice"]` and `attrs["assumptions"]` say the
-        same in words.
+        the test on a list of `groups`. `cutoff` is the p-value below which to reject: alpha if the test keeps its
+        level, and otherwise the value at which its highest rate on the grid is 1.5 alpha. Tests that keep their level
+        come first, and the others follow by `highest_level`. If none keeps it, the first is the one to use with its
+        cut-off. `attrs["advice"]` and `attrs["assumptions"]` give the advice, its reason and its limits in words.
 
     Examples
     --------
@@ -71,28 +77,39 @@ def advise(
     'welch'
     """
     design, alpha = _checked_design(sizes, shape, max_sd_ratio, compare), checked_alpha(alpha, "size_adjusted")
-    candidates, nulls, alternatives = CANDIDATES[design.hypothesis], design.nulls(), design.alternatives()
+    candidates, nulls, alternatives = choice.in_order_of_preference(design), design.nulls(), design.alternatives()
     levels = {x: [Outcome(setting, x.key, x.threshold, alpha) for setting in nulls] for x in candidates}
     powers = {x: [Outcome(setting, x.key, "size_adjusted", alpha) for setting in alternatives] for x in candidates}
     replications = min(round(REJECTIONS[design.hypothesis] / min(alpha, 0.05)), MOST_REPLICATIONS)
     block = largest_block_for(sum(design.sizes))
-    under_null = simulate_outcomes(_joined(levels.values()), Run(SEED, replications, block), label="Type I error rates")
-    power = simulate_outcomes(_joined(powers.values()), Run(SEED, REPLICATIONS_FOR_POWER, block), label="Power")
+    null_run, power_run = Run(SEED, replications, block), Run(SEED, REPLICATIONS_FOR_POWER, block)
+    under_null = simulate_outcomes(_joined(levels.values()), null_run, label="Type I error rates")
+    power = simulate_outcomes(_joined(powers.values()), power_run, label="Power")
+    too_liberal = {
+        test: scenarios
+        for test in candidates
+        if (scenarios := [x.scenario for x in levels[test] if under_null.rate(x) > TOLERATED * alpha * (1 + 1e-9)])
+    }
+    cutoffs = dict.fromkeys(candidates, alpha) | find_cutoffs(too_liberal, null_run, alpha)
+    shown = {test: rounded_down(x) if test in too_liberal else x for test, x in cutoffs.items()}
+    costs = powers_with(shown, alternatives, power_run, alpha)
 
     rows = {}
     for candidate in candidates:
         worst = max(levels[candidate], key=under_null.rate)
         rows[candidate.key] = {
-            "keeps_level": under_null.rate(worst) <= TOLERATED * alpha * (1 + 1e-9),
+            "keeps_level": candidate not in too_liberal,
             "highest_level": under_null.rate(worst),
             "se": under_null.variance(worst) ** 0.5,
             "worst_case": describe(worst.scenario),
             "lowest_level": min(map(under_null.rate, levels[candidate])),
             "power": fmean(map(power.rate, powers[candidate])),
             "call": candidate.call,
+            "cutoff": cutoffs[candidate],
         }
-    table = _ranked(pd.DataFrame.from_dict(rows, orient="index").rename_axis("procedure"))
-    table.attrs["advice"] = text.advice(table, design, alpha)
+    table = pd.DataFrame.from_dict(rows, orient="index").rename_axis("procedure")
+    table = choice.ranked(table, {test.key: at_cutoff for test, (_, at_cutoff) in costs.items()})
+    table.attrs["advice"] = text.advice(table, design, alpha, costs)
     table.attrs["assumptions"] = text.assumptions(design, alpha, replications)
     return table
 
@@ -137,14 +154,3 @@ def _cannot_be_a_size(entry: object) -> bool:
 
 def _joined(lists: Iterable[Sequence[Outcome]]) -> list[Outcome]:
     return list(dict.fromkeys(outcome for outcomes in lists for outcome in outcomes))
-
-
-def _ranked(table: pd.DataFrame) -> pd.DataFrame:
-    """Put the rows, which come with the best-known test first, in the order of the advice."""
-    order = []
-    power = table.loc[table["keeps_level"], "power"]
-    while len(power):
-        order.append(power.index[power >= power.max() - NEAR_TIE][0])
-        power = power.drop(order[-1])
-    others = table[~table["keeps_level"]].sort_values("highest_level", kind="stable")
-    return table.loc[[*order, *others.index]]

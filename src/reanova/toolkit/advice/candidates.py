@@ -26,6 +26,7 @@ WELCH, MEHROTRA = Candidate("welch", "Welch's test"), Candidate("mehrotra", "Meh
 OBRIEN = Candidate("obrien", "O'Brien's test")
 BROWN_FORSYTHE = Candidate("brown_forsythe_means", "the Brown-Forsythe test of means")
 NOGUCHI_GEL = Candidate("brown_forsythe_noguchi_gel", "the Noguchi-Gel test with a simulated p-value", "simulated")
+CLASSICAL = ("anova_f", "bartlett")  # they assume the most, and so never win a near tie
 # The better known a test is, the earlier it stands.
 CANDIDATES: dict[Hypothesis, tuple[Candidate, ...]] = {
     "means": (

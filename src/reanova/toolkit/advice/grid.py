@@ -27,6 +27,11 @@ class KnownDesign(NamedTuple):
     max_sd_ratio: float
     hypothesis: Hypothesis
 
+    @property
+    def has_one_shape(self) -> bool:
+        """Whether all groups are taken to share one shape, which only a comparison of variances assumes."""
+        return self.hypothesis == "variances" and self.shape != "heavy"
+
     def nulls(self) -> list[Scenario]:
         """List the null scenarios in which a test is likeliest to miss its level, each once."""
         ratio = self.max_sd_ratio if self.hypothesis == "means" else 1.0
@@ -59,7 +64,7 @@ class KnownDesign(NamedTuple):
     def _mixtures(self) -> Iterator[tuple[str, str]]:
         """Yield the pairs of shapes that occur together. Tests of variances need one shape unless it is "heavy"."""
         for name in MOST_SKEWED[self.shape]:
-            if self.hypothesis == "means" or self.shape == "heavy":
+            if not self.has_one_shape:
                 yield name, "normal"
             if self.shape == "heavy":
                 yield name, f"mirrored_{name}"
