@@ -2,7 +2,9 @@
 
 import argparse
 import os
+import signal
 import sys
+import warnings
 from pathlib import Path
 
 import reanova
@@ -127,7 +129,15 @@ def _advise(options: argparse.Namespace) -> tuple[str, bool]:
         sizes = [float(size) for size in options.sizes]
     except ValueError:
         raise InputError("Give the size of each group and not the data, as in: reanova advise 8 15 40") from None
-    table = reanova.advise(sizes, options.shape, options.max_sd_ratio, options.compare, options.alpha)
+    # Inside a kernel, numba turns a KeyboardInterrupt into another error. Nothing needs tidying, so Ctrl-C kills.
+    handler = signal.signal(signal.SIGINT, signal.SIG_DFL)
+    try:
+        with warnings.catch_warnings():
+            # Python's own format would point at a line of this program.
+            warnings.showwarning = lambda message, *_, **__: print(f"reanova: {message}", file=sys.stderr)
+            table = reanova.advise(sizes, options.shape, options.max_sd_ratio, options.compare, options.alpha)
+    finally:
+        signal.signal(signal.SIGINT, handler)
     return in_a_terminal(table, options.alpha), True
 
 

@@ -1,6 +1,9 @@
 """Advice for a design."""
 
 import re
+import signal
+import subprocess
+import sys
 
 import numpy as np
 import pandas as pd
@@ -149,6 +152,17 @@ def test_where_no_test_is_safe_the_command_gives_a_cutoff_and_its_cost(capsysbin
         rates = simulate_outcomes(outcomes, Run(2, 5000))
         assert 100 * np.mean([rates.rate(x) for x in outcomes]) == pytest.approx(int(power), abs=1.5)
     assert main(["advise", "data.csv"]) == main(["advise", "8", "15", "--shape", "odd"]) == 2
+
+
+def test_a_long_command_says_so_at_once_and_stops_quietly():
+    command = [sys.executable, "-m", "reanova", "advise", *["100000"] * 3]
+    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
+        try:
+            assert re.match("reanova: .* will take minutes", process.stderr.readline())
+            process.send_signal(signal.SIGINT)
+            assert (process.communicate(timeout=60)[1], process.returncode) == ("", -signal.SIGINT)
+        finally:
+            process.kill()
 
 
 @pytest.mark.parametrize(

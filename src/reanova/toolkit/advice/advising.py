@@ -10,7 +10,7 @@ import pandas as pd
 from reanova.errors import InputError, resolve
 from reanova.procedures.catalogue import TESTS, Hypothesis
 from reanova.simulation.blocks import Run, largest_block_for
-from reanova.simulation.scenarios import Outcome
+from reanova.simulation.scenarios import Outcome, Scenario
 from reanova.toolkit.advice import choice, text
 from reanova.toolkit.advice.candidates import CANDIDATES, TOLERATED
 from reanova.toolkit.advice.cutoffs import find_cutoffs, powers_with, rounded_down
@@ -23,6 +23,7 @@ SEED = 1
 # A level is estimated from about this many rejections. Tests of variances cost more for each data set.
 REJECTIONS = {"means": 2_000, "variances": 1_000}
 MOST_REPLICATIONS, REPLICATIONS_FOR_POWER = 400_000, 5_000
+MANY_VALUES = 10**10  # drawing so many takes about a minute
 LARGEST_SD_RATIO = 1000
 USUAL_GROUPS, MOST_GROUPS = 20, 100
 NOT_DATA = (
@@ -81,6 +82,7 @@ def advise(
     levels = {x: [Outcome(setting, x.key, x.threshold, alpha) for setting in nulls] for x in candidates}
     powers = {x: [Outcome(setting, x.key, "size_adjusted", alpha) for setting in alternatives] for x in candidates}
     replications = min(round(REJECTIONS[design.hypothesis] / min(alpha, 0.05)), MOST_REPLICATIONS)
+    _warn_if_long(nulls, replications)
     block = largest_block_for(sum(design.sizes))
     null_run, power_run = Run(SEED, replications, block), Run(SEED, REPLICATIONS_FOR_POWER, block)
     under_null = simulate_outcomes(_joined(levels.values()), null_run, label="Type I error rates")
@@ -142,6 +144,16 @@ def _checked_design(sizes: Any, shape: Any, max_sd_ratio: Any, compare: Any) -> 
     if len(checked) > USUAL_GROUPS:
         caution(f"These {len(checked)} numbers are taken as the sizes of {len(checked)} groups. {NOT_DATA}")
     return KnownDesign(tuple(sorted(checked)), resolve("shape", shape, SHAPES), float(max_sd_ratio), hypothesis)
+
+
+def _warn_if_long(nulls: Sequence[Scenario], replications: int) -> None:
+    shapes = {name.removeprefix("mirrored_") for setting in nulls for name in setting.distributions}
+    values = len(shapes) * sum(nulls[0].sizes) * replications
+    if values > MANY_VALUES:
+        caution(
+            f"Groups this large need over {values // 10**9:,} billion random values, so the advice will take minutes "
+            "or longer. Press Ctrl-C to stop."
+        )
 
 
 def _is_collection(value: object) -> bool:
