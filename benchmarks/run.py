@@ -2,10 +2,11 @@
 
 import sys
 
+import cutoffs
 import scenarios
 import workflows
 
-PARTS = {"scenarios": scenarios.run, "advise": scenarios.time_advice, **workflows.PARTS}
+PARTS = {"scenarios": scenarios.run, "advise": scenarios.time_advice, "cutoffs": cutoffs.run, **workflows.PARTS}
 
 if __name__ == "__main__":
     print("| Measure | Result (range of the repeats) | Target |\n|---|---|---|")
