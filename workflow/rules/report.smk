@@ -42,6 +42,7 @@ rule write_index:
         findings=[each.findings for each in REPORTED],
     output:
         page="reports/index.html",
+        picture="reports/agreement.svg",
     log:
         "results/logs/write_index.log",
     conda:
@@ -52,7 +53,7 @@ rule write_index:
         run=RUN,
     shell:
         "{params.run} pages.write_index --findings {input.findings:q}"
-        " --cells {input.cells:q} --page {output.page:q} 2>&1 | tee {log:q}"
+        " --cells {input.cells:q} --page {output.page:q} --picture {output.picture:q} 2>&1 | tee {log:q}"
 
 
 # These files are committed, so only their own target rewrites them.

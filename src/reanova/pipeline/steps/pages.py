@@ -22,9 +22,12 @@ def collect_audit(findings: list[Path], cells: Path, claims: Path, deviations: P
     files.write(deviations, pages.deviations(papers))
 
 
-def write_index(findings: list[Path], cells: Path, page: Path) -> None:
-    """Write the abstract and each paper's finding, and say how the cells compare with the reference results."""
+def write_index(findings: list[Path], cells: Path, page: Path, picture: Path) -> None:
+    """Write the first page and its picture, and say how the cells compare with the reference results."""
+    from reanova.report import agreement, style
+
     papers, cross_design = store.load_report(findings)
+    style.save(agreement.overview(papers), picture.with_suffix(""), ["svg"])
     files.write(page, pages.index_page(papers, reference.comparison(papers, cells), cross_design))
 
 
