@@ -50,6 +50,12 @@ document.getElementById("switch")?.addEventListener("change", () => {
   }
 });
 
+document.getElementById("open-all")?.addEventListener("click", () => {
+  const claims = [...document.querySelectorAll(".claim")];
+  const isAnyClosed = claims.some((claim) => !claim.open);
+  claims.forEach((claim) => (claim.open = isAnyClosed));
+});
+
 function openTarget() {
   const details = document.querySelector("summary:target")?.parentElement;
   if (details) details.open = true;

@@ -17,9 +17,10 @@ for (const box of document.querySelectorAll(".scroll")) {
   box.addEventListener("scroll", () => markOverflow(box));
 }
 
-// Paper cannot be unfolded, so all that is folded opens for printing.
+// Paper cannot be unfolded, so folds open for printing. The conclusions would fill most of the pages, and so print as
+// the reader left them.
 addEventListener("beforeprint", () => {
-  const closed = document.querySelectorAll("details:not([open])");
+  const closed = document.querySelectorAll("details:not([open], .claim)");
   closed.forEach((details) => (details.open = true));
   addEventListener("afterprint", () => closed.forEach((details) => (details.open = false)), { once: true });
 });
