@@ -112,7 +112,10 @@ def index_page(papers: Sequence[Findings], comparison: str, cross_design: Findin
 def page(paper: Paper, found: Findings, template: str = "page.html.j2", *folders: Path, **content: object) -> str:
     """Write the page of a paper, or one whose template extends it."""
     grids = {table.name: tables.grid(table, [x for x in found.cells if x.item == table.name]) for table in paper.tables}
-    return render(template, [found], *folders, paper=paper, found=found, grids=grids, **content)
+    cause_ids = {
+        (x.item, x.row, x.column): each.entry.id if each.entry else "" for each in causes([found]) for x in each.cells
+    }
+    return render(template, [found], *folders, paper=paper, found=found, grids=grids, cause_ids=cause_ids, **content)
 
 
 def deviations(papers: Sequence[Findings], items: Sequence[str] = ()) -> str:

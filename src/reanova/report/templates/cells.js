@@ -1,5 +1,5 @@
-// The labels of a cell's data-details; its register entries come last.
-const LABELS = ["Verdict", "Design", "Published", "Its standard error", "Ours", "Our standard error",
+// The labels of a cell's data-details, which come between its verdict and its register entries.
+const LABELS = ["Design", "Published", "Its standard error", "Ours", "Our standard error",
   "Difference", "By the method that we infer", "Undefined statistics", "Note"];
 const dialog = document.getElementById("details");
 
@@ -17,14 +17,17 @@ function entryLink(id) {
 }
 
 function show(cell) {
-  const values = JSON.parse(cell.dataset.details);
-  const entries = values.pop().split(";").filter(Boolean);
+  const [verdict, ...values] = JSON.parse(cell.dataset.details);
+  const cause = cell.dataset.cause;
+  const notes = values.pop().split(";").filter((id) => id && id !== cause);
   const row = cell.id.split("-").at(-2);
   const table = cell.closest("table");
   const head = table.querySelectorAll("[data-head]")[cell.cellIndex].dataset.head;
   dialog.querySelector("h3").textContent = `${table.getAttribute("aria-label")}, row ${row}, ${head}`;
-  const lines = values.flatMap((value, i) => (value ? [element("dt", LABELS[i]), element("dd", value)] : []));
-  if (entries.length) lines.push(element("dt", "Notes on the paper"), element("dd", ...entries.map(entryLink)));
+  const lines = [element("dt", "Verdict"), element("dd", verdict)];
+  if (cause !== undefined) lines.push(element("dt", "Cause"), element("dd", cause ? entryLink(cause) : "not known"));
+  lines.push(...values.flatMap((value, i) => (value ? [element("dt", LABELS[i]), element("dd", value)] : [])));
+  if (notes.length) lines.push(element("dt", "Background"), element("dd", ...notes.map(entryLink)));
   dialog.querySelector("dl").replaceChildren(...lines);
   dialog.showModal();
 }
