@@ -37,6 +37,8 @@ document.addEventListener("click", (event) => {
   if (cell) show(cell);
   else if (event.target === dialog || event.target.closest("dialog a")) dialog.close();
 });
+// Back and Forward leave the cell that the dialog is about.
+for (const move of ["popstate", "pagehide"]) addEventListener(move, () => dialog.close());
 document.addEventListener("keydown", (event) => {
   if (event.target.matches(".cell") && ["Enter", " "].includes(event.key)) {
     event.preventDefault();

@@ -30,6 +30,10 @@ function stopAfterKey(stop, event) {
 
 for (const table of document.querySelectorAll(".scroll table")) {
   makeOneTabStop(table);
+  if (table.querySelectorAll("a[href]").length > 1) {
+    const textContent = "The arrow keys move between the links of this list.";
+    table.parentElement.before(Object.assign(document.createElement("p"), { className: "keys on-screen", textContent }));
+  }
   table.addEventListener("focusin", ({ target }) => {
     if (!target.matches(STOPS)) return;
     table.querySelector('[tabindex="0"]').tabIndex = -1;
