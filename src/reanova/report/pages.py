@@ -16,6 +16,7 @@ from reanova.locations import commit
 from reanova.papers.terms.paper import Paper
 from reanova.report import tables, text, wording
 from reanova.report.plain_names import in_words
+from reanova.simulation.blocks import Run
 
 TEMPLATES = Path(__file__).with_name("templates")
 
@@ -90,6 +91,8 @@ def _environment(*folders: Path) -> jinja2.Environment:
         "OUTCOMES": OUTCOMES,
         "spans": tables.spans,
         "full_head": tables.full_head,
+        "as_markdown": tables.as_markdown,
+        "Run": Run,
         "wording": wording,
     }
     return environment
@@ -106,7 +109,8 @@ def render(template: str, runs: Sequence[Findings], *folders: Path, **content: o
 def index_page(papers: Sequence[Findings], comparison: str, cross_design: Findings | None = None) -> str:
     """Write the first page, with a sentence that compares the run with the committed one."""
     runs = [*papers, cross_design] if cross_design else papers
-    return render("index.html.j2", runs, papers=papers, comparison=comparison, cross_design=cross_design)
+    content = {"comparison": comparison, "cross_design": cross_design, "deviations": deviations(papers)}
+    return render("index.html.j2", runs, papers=papers, **content)
 
 
 def page(paper: Paper, found: Findings, template: str = "page.html.j2", *folders: Path, **content: object) -> str:

@@ -17,6 +17,14 @@ for (const box of document.querySelectorAll(".scroll")) {
   box.addEventListener("scroll", () => markOverflow(box));
 }
 
+// From disk, a browser ignores "download" and shows a Markdown file in the wrong encoding. Nor may a script read the
+// file, so the link carries its text.
+if (location.protocol === "file:") {
+  for (const link of document.querySelectorAll("a[data-text]")) {
+    link.href = URL.createObjectURL(new Blob([link.dataset.text], { type: "text/markdown;charset=utf-8" }));
+  }
+}
+
 // Paper cannot be unfolded, so folds open for printing. The conclusions would fill most of the pages, and so print as
 // the reader left them.
 addEventListener("beforeprint", () => {
