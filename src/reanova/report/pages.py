@@ -61,6 +61,12 @@ def _covered_by(records: Sequence[CellRecord], entry: AuditedEntry) -> list[Cell
     return [record for record in covered if entry.kind == "misprint" or record.verdict == "deviates"]
 
 
+def _label_count(grid: Sequence[Sequence[tables.Shown | str]]) -> int:
+    """Count the columns that stand before any value. In a table of text alone, the first two name the row."""
+    with_values = (index for row in grid for index, entry in enumerate(row) if not isinstance(entry, str))
+    return min(with_values, default=2)
+
+
 @cache
 def _environment(*folders: Path) -> jinja2.Environment:
     environment = jinja2.Environment(
@@ -81,6 +87,7 @@ def _environment(*folders: Path) -> jinja2.Environment:
         "details": _details,
         "causes": causes,
         "covered_by": _covered_by,
+        "label_count": _label_count,
         "words": lambda name: name.replace("_", " "),
     }
     environment.globals |= {

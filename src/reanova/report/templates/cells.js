@@ -61,9 +61,13 @@ document.getElementById("open-all")?.addEventListener("click", () => {
   claims.forEach((claim) => (claim.open = isAnyClosed));
 });
 
-function openTarget() {
+function revealTarget() {
   const details = document.querySelector("summary:target")?.parentElement;
   if (details) details.open = true;
+  // A cell in the last rows draws the top of its box, and so the heads, out of the window.
+  const box = document.querySelector(".is-wide:has(.cell:target)");
+  const { top, bottom } = box?.getBoundingClientRect() ?? {};
+  if (top < innerHeight && bottom > 0) box.scrollIntoView({ block: "nearest" });
 }
-addEventListener("hashchange", openTarget);
-addEventListener("load", openTarget);
+addEventListener("hashchange", revealTarget);
+addEventListener("load", revealTarget);

@@ -6,15 +6,35 @@ for (const image of document.querySelectorAll("main img:not(.overview)")) {
 }
 
 // A box that is too narrow for its content says so, and fades at the edge beyond which there is more.
-function markOverflow(box) {
-  const hidden = box.scrollWidth - box.clientWidth;
-  box.classList.toggle("is-wide", hidden > 1);
-  box.classList.toggle("goes-on", hidden - box.scrollLeft > 1);
+const overflowOf = (box) => box.scrollWidth - box.clientWidth;
+const markEdge = (box) => box.classList.toggle("goes-on", overflowOf(box) - box.scrollLeft > 1);
+const widths = new Map();
+
+// Each step takes all boxes at once, since every change between two measurements would lay the page out again.
+function fit(boxes) {
+  const changed = boxes.filter((box) => widths.get(box) !== box.offsetWidth);
+  changed.forEach((box) => widths.set(box, box.offsetWidth));
+  changed.forEach((box) => box.classList.remove("fits", "is-narrow", "is-wide", "goes-on"));
+  changed.filter((box) => overflowOf(box) > 1).forEach((box) => box.classList.add("is-narrow"));
+  const wide = changed.filter((box) => overflowOf(box) > 1);
+  changed.forEach((box) => box.classList.add(...(wide.includes(box) ? ["is-wide", "goes-on"] : ["fits"])));
+  wide.forEach(markEdge);
 }
-const sizes = new ResizeObserver((changes) => requestAnimationFrame(() => changes.forEach(({ target }) => markOverflow(target))));
-for (const box of document.querySelectorAll(".scroll")) {
+const boxes = [...document.querySelectorAll(".scroll")];
+const sizes = new ResizeObserver(() => requestAnimationFrame(() => fit(boxes)));
+for (const box of boxes) {
   sizes.observe(box);
-  box.addEventListener("scroll", () => markOverflow(box));
+  box.addEventListener("scroll", () => markEdge(box));
+}
+fit(boxes);
+
+// The menu and the switch wrap on a phone. What sticks below them has to know their heights.
+for (const [name, selector] of [["--nav-height", "main > nav"], ["--switch-height", "#switch"]]) {
+  const bar = document.querySelector(selector);
+  if (!bar) continue;
+  const measure = () => document.documentElement.style.setProperty(name, `${bar.getBoundingClientRect().height}px`);
+  measure();
+  new ResizeObserver(measure).observe(bar);
 }
 
 // From disk, a browser ignores "download" and shows a Markdown file in the wrong encoding. Nor may a script read the

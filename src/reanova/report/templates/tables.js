@@ -44,6 +44,7 @@ for (const table of document.querySelectorAll(".scroll table")) {
     const next = event.target.matches(STOPS) && !event.altKey && !event.metaKey && stopAfterKey(event.target, event);
     if (!next) return;
     event.preventDefault();
-    next.focus();
+    next.focus({ preventScroll: true });
+    next.scrollIntoView({ block: "nearest", inline: "nearest" }); // unlike focus, this clears the heads and labels
   });
 }
