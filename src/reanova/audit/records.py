@@ -79,7 +79,6 @@ class Conclusion(NamedTuple):
     outcome: str
     size: str  # of a failure: in how many conditions, and by how much
     title: str
-    is_advice: bool = False
     sections: Mapping[str, str] = {}  # the evidence, by its labels
 
 

@@ -145,9 +145,9 @@ def abstract(papers: Sequence[Findings]) -> str:
     reproducing = [found for found in papers if verdict(found) == "Reproduces"]
     if reproducing:
         agrees, judged = (sum(getattr(x.counts, count) for x in reproducing) for count in ("agrees", "judged"))
-        subject = short_name(reproducing[0]) if len(reproducing) == 1 else _in_words(len(reproducing)).capitalize()
+        names = listed([short_name(found) for found in reproducing])
         verb = "reproduces" if len(reproducing) == 1 else "reproduce"
-        text.append(f"{subject} {verb}: {agrees:,} of {judged:,} values agree with ours.")
+        text.append(f"{names} {verb}: {agrees:,} of {judged:,} values agree with ours.")
     for found in papers:
         if _failed_proposal(found):
             text.append(f"In {short_name(found)}'s study, {counted_verdict(found)}.")
@@ -192,17 +192,6 @@ def _in_words(count: int) -> str:
 
 def _span(numbers: Sequence[float], form: str) -> str:
     return " to ".join(dict.fromkeys(format(end, form) for end in (min(numbers), max(numbers))))
-
-
-def standing(found: Findings) -> str:
-    """Say whether the recommendation stands, by the conclusions on which it rests."""
-    verdicts = [claim.on_reproduced for claim in found.claims if claim.is_advice]
-    decided = set(verdicts) - {"untestable", "undecided"}
-    if not decided:
-        return "is undecided"
-    if decided == {"holds"}:
-        return "stands"
-    return "does not stand" if 2 * verdicts.count("fails") > len(verdicts) else "stands in part"
 
 
 def doubts(found: Findings) -> list[Conclusion]:

@@ -31,9 +31,9 @@ def summarise(evidence: Evidence) -> PaperSummary:
     rescaled = evidence.ours(level_in_unit("mp", TEST_SCORES)).value
     abstract = (
         f"Mendeş and others propose MP, a test of equal variances, and print Type I error rates of {span(printed)}; "
-        f"their formula gives {span(described)} (nominal 5%). MP subtracts a squared mean from unsquared values, so "
-        "it depends on the unit. They tried only standardised data; normal data with mean "
-        f"{TEST_SCORES[0]} and SD {TEST_SCORES[1]} give {rescaled:.0f}%."
+        f"with their formula we get {span(described)} (nominal 5%). MP subtracts a squared mean from unsquared values, "
+        "so it depends on the unit. They tried only standardised data; with normal data of mean "
+        f"{TEST_SCORES[0]} and SD {TEST_SCORES[1]}, the rate is {rescaled:.0f}%."
     )
     of_mp = [cell.verdict for cell in evidence.cells if cell.procedure == "MP" and cell.verdict in JUDGED]
     difference = (

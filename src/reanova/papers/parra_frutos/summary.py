@@ -32,8 +32,8 @@ def summarise(evidence: Evidence) -> PaperSummary:
         _numbers(evidence),
         _advice(evidence),
         subject="Levene-type tests of variances in unequal groups",
-        key_finding=f"The advised tests have Type I error rates of {span(advised)}; Levene's test, refined in the "
-        f"same way, has {span(_levels(evidence, [LEVENE], EVERY_SHAPE))}.",
+        key_finding=f"The alternatives that she advises have Type I error rates of {span(advised)}, hardly better than "
+        f"her refined Levene test with {span(_levels(evidence, [LEVENE], EVERY_SHAPE))}.",
     )
 
 

@@ -43,7 +43,8 @@ def summarise(rates: Rates) -> PaperSummary:
     return PaperSummary(
         about=sentences(rule.FOR_MEANS, rule.FOR_VARIANCES, rule.NO_PRETEST),
         key_finding=f"On {of_means.count} new random designs, the rule for means was too liberal (a Type I error rate "
-        f"above {TOO_HIGH:.1%} at a nominal {ALPHA:.0%}) in {len(of_means.too_high)}, and too conservative (below "
+        f"above {TOO_HIGH:.1%} at a nominal {ALPHA:.0%}) in {len(of_means.too_high)} of them, and too "
+        "conservative (below "
         f"{TOO_LOW:.1%}) in {len(of_means.too_low)}.",
         numbers=sentences(_check_of_means(rates), _check_of_variances(rates)),
         abstract=disagreement.in_words(rates),

@@ -22,8 +22,8 @@ def in_words(rates: Rates) -> str:
     return (
         "Welch's test, which Delacre advises, fails in small skewed groups, which Delacre largely left out: its Type I "
         f"error rate exceeds {TOO_HIGH:.1%} in {delacre} of Delacre's skewed designs, but in {clinch} of Clinch's and "
-        f"{hartung} of Hartung's. The Brown-Forsythe test of means, which Clinch advises, fails in "
-        f"{_too_liberal(BROWN_FORSYTHE, unequal, rates)} of the designs whose variances differ by a factor of "
+        f"{hartung} of Hartung's. The Brown-Forsythe test of means, which Clinch advises, exceeds it in "
+        f"{_too_liberal(BROWN_FORSYTHE, unequal, rates)} of all designs whose variances differ by a factor of "
         f"{VERY_UNEQUAL} or more. Mehrotra's correction of it cuts that to {_too_liberal(MEHROTRA, unequal, rates)}, "
         "but only Hartung, who advises it, tried it."
     )
