@@ -57,11 +57,12 @@ benchmark: .venv/installed
 docs: .venv/installed
 	PYTHONUTF8=1 $(BIN)/python tests/procedures_page.py > docs/procedures.md
 
-# Rewrites the committed results, and copies their findings into the README.
+# Rewrites the committed results, and copies the run's numbers and samples into the README.
+PARTS := results/audit/front_page.md
 summary: .venv/installed
-	$(BIN)/python -m snakemake --cores all summary
-	for part in abstract findings; do \
-	  { sed "/<!-- $$part -->/,\$$d" README.md; sed -n "/<!-- $$part -->/,/<!-- \/$$part -->/p" reports/README.md; \
+	$(BIN)/python -m snakemake --cores all summary --forcerun write_summary reports/reference/*.md
+	for part in $$(sed -n 's|^<!-- \([a-z]*\) -->$$|\1|p' $(PARTS)); do \
+	  { sed "/<!-- $$part -->/,\$$d" README.md; sed -n "/<!-- $$part -->/,/<!-- \/$$part -->/p" $(PARTS); \
 	    sed "1,/<!-- \/$$part -->/d" README.md; } > README.md.new && mv README.md.new README.md; \
 	done
 

@@ -12,6 +12,7 @@ dependencies:
   - numpy==2.4.6
   - openpyxl>=3.1
   - pandas>=2.3
+  - pillow>=10
   - platformdirs>=4.3
   - pyyaml>=6.0
   - scipy==1.17.1

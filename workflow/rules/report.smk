@@ -61,11 +61,13 @@ rule write_summary:
     input:
         choice=launch.choice_of_papers,
         findings=[each.findings for each in REPORTED],
+        sample="reports/hartung/table_03.md" if "hartung" in launch.settings.papers else [],
     output:
         summary="reports/README.md",
         picture="reports/overview.png",
         cells="reports/reference/cells.csv",
         claims="reports/reference/claims.csv",
+        parts="results/audit/front_page.md",
     log:
         "results/logs/write_summary.log",
     conda:
@@ -75,11 +77,39 @@ rule write_summary:
     params:
         run=RUN,
     shell:
-        "{params.run} pages.write_summary --findings {input.findings:q} --summary {output.summary:q}"
-        " --picture {output.picture:q} --cells {output.cells:q} --claims {output.claims:q} 2>&1 | tee {log:q}"
+        "COLUMNS=100 LINES=24 {params.run} pages.write_summary --findings {input.findings:q}"
+        " --summary {output.summary:q}"
+        " --picture {output.picture:q} --cells {output.cells:q} --claims {output.claims:q} --parts {output.parts:q}"
+        " 2>&1 | tee {log:q}"
+
+
+for each in PAPERS.values():
+
+    rule write_committed_page:
+        name:
+            f"{each.prefix}_write_committed_page"
+        input:
+            plan=each.plan,
+            findings=each.findings,
+            figures=each.figures,
+        output:
+            page=f"reports/reference/{each.name}.md",
+            pictures=directory(f"reports/reference/{each.name}"),
+        log:
+            f"results/{each.name}/logs/write_committed_page.log",
+        conda:
+            ENVIRONMENT
+        resources:
+            **RESOURCES,
+        params:
+            run=RUN,
+        shell:
+            "{params.run} pages.write_committed_page --plan {input.plan:q} --findings {input.findings:q}"
+            " --figures {input.figures:q} --page {output.page:q} 2>&1 | tee {log:q}"
 
 
 rule summary:
     input:
+        [f"reports/reference/{each.name}.md" for each in CHOSEN],
         rules.write_summary.output,
         rules.audit.input,

@@ -67,6 +67,9 @@ class Files:
         figures = self._plan(wildcards).paper.figures
         return [f"reports/{self.name}/{figure.name}.svg" for figure in figures if isinstance(figure, Chart)]
 
+    def figures(self, wildcards: Wildcards) -> list[str]:
+        return [file for file in self.linked_files(wildcards) if file.endswith(".png")]
+
     def everything(self, wildcards: Wildcards) -> list[str]:
         """Name the page and all behind it, so that a deleted file is built again."""
         page = f"reports/{self.name}/index.html"

@@ -81,6 +81,7 @@ def _environment(*folders: Path) -> jinja2.Environment:
         "count": lambda number: f"{number:,}",
         "fixed": text.fixed,
         "md": text.markdown,
+        "anchor": text.anchor,
         "precise": _precise,
         "in_words": in_words,
         "tally": tally,
@@ -127,6 +128,11 @@ def page(paper: Paper, found: Findings, template: str = "page.html.j2", *folders
         (x.item, x.row, x.column): each.entry.id if each.entry else "" for each in causes([found]) for x in each.cells
     }
     return render(template, [found], *folders, paper=paper, found=found, grids=grids, cause_ids=cause_ids, **content)
+
+
+def markdown(template: str, **content: object) -> str:
+    """Write a Markdown text from its template."""
+    return _environment().get_template(template).render(**content)
 
 
 def deviations(papers: Sequence[Findings], items: Sequence[str] = ()) -> str:

@@ -76,6 +76,12 @@ def is_transcribed(table: Table, paper: Paper) -> bool:
 
 
 def as_markdown(table: Table, records: Sequence[CellRecord], paper: Paper, run: Run) -> str:
+    """Write a table as a Markdown file of its own."""
+    values = values_as_markdown(table, records, paper, run)
+    return f"# {paper.name}: {table.title}\n\n{markdown(table.caption)}\n\n{values}"
+
+
+def values_as_markdown(table: Table, records: Sequence[CellRecord], paper: Paper, run: Run) -> str:
     """Set the published values beside ours, with the table's verdict and a legend."""
 
     def entry(shown: Shown | str, is_italic: bool) -> str:
@@ -89,10 +95,6 @@ def as_markdown(table: Table, records: Sequence[CellRecord], paper: Paper, run: 
     heads = [column.head if table.caption.startswith(column.group) else full_head(column) for column in table.columns]
     rows = grid(table, records)
     lines = [
-        f"# {paper.name}: {table.title}",
-        "",
-        markdown(table.caption),
-        "",
         *([f"**{agreement(tally(records))}**", ""] if records else []),
         f"| {' | '.join(map(markdown, heads))} |",
         "|" + "|".join("---" if isinstance(first, str) else "---:" for first in rows[0]) + "|",
@@ -105,5 +107,8 @@ def as_markdown(table: Table, records: Sequence[CellRecord], paper: Paper, run: 
         lines += ["", f"Each cell is published / reproduced{simulated}."]
         lines += [f"{mark} The published value {MEANINGS[x]}." for x, mark in MARKS.items() if mark and x in verdicts]
         if "deviates" in verdicts and is_transcribed(table, paper):
-            lines.append("The published values are model-labelled from a scan, so a lone bad digit may be ours.")
+            lines.append(
+                "A model transcribed the published values from a scan, and they were not checked against print, so a "
+                "lone bad digit may be ours. The authors have not been asked."
+            )
     return "\n".join([*lines, ""])

@@ -37,6 +37,11 @@ def markdown(text: object) -> str:
     return re.sub(r"([\\`*\[\]<>|&$~]|(?<![^\W_])_|_(?![^\W_]))", r"\\\1", " ".join(str(text).split()))
 
 
+def anchor(heading: str) -> str:
+    """Return the name under which a code host links to a Markdown heading."""
+    return re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-")
+
+
 def fixed(value: float | None, decimals: int, sign: str = "") -> str:
     """Write a number with so many decimals, and never as a negative zero. A missing value gives an empty text."""
     return "" if value is None or math.isnan(value) else f"{value:{sign}z.{decimals}f}"

@@ -31,11 +31,19 @@ def write_index(findings: list[Path], cells: Path, page: Path, picture: Path) ->
     files.write(page, pages.index_page(papers, reference.comparison(papers, cells), cross_design))
 
 
-def write_summary(findings: list[Path], summary: Path, picture: Path, cells: Path, claims: Path) -> None:
-    """Write the summary, its picture, and the reference results with which later runs are compared."""
-    from reanova.report import agreement, style
+def write_summary(findings: list[Path], summary: Path, picture: Path, cells: Path, claims: Path, parts: Path) -> None:
+    """Write the summary, its picture, the parts of the README, and the results with which later runs are compared."""
+    from reanova.report import agreement, committed, style
 
     papers, cross_design = store.load_report(findings)
     files.write(summary, pages.summary(papers, cross_design))
     style.save(agreement.overview(papers), picture.with_suffix(""), ["png"])
     reference.write(papers, cells, claims)
+    files.write(parts, committed.front_page_parts(papers, cross_design, summary.parent))
+
+
+def write_committed_page(plan: Path, findings: Path, figures: list[Path], page: Path) -> None:
+    """Write the page of a paper that is read without a run."""
+    from reanova.report import committed
+
+    committed.write_page(page, read_plan(plan).paper, store.load_findings(findings), figures)
