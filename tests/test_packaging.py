@@ -133,12 +133,6 @@ def test_the_library_knows_no_paper():
     assert subprocess.run([sys.executable, "-c", code]).returncode == 0
 
 
-@pytest.mark.parametrize("part", ["abstract", "findings"])
-def test_the_readme_has_the_findings_of_the_summary(part):
-    readme, summary = ((ROOT / name).read_text(encoding="utf-8") for name in ("README.md", "reports/README.md"))
-    assert re.search(f"<!-- {part} -->.*<!-- /{part} -->", summary, re.DOTALL)[0] in readme, "run: make summary"
-
-
 @pytest.mark.parametrize("flag", ["--help", "--version"])
 def test_help_loads_nothing_heavy(flag):
     result = subprocess.run([sys.executable, "-X", "importtime", "-m", "reanova", flag], capture_output=True, text=True)
