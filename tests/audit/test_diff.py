@@ -73,3 +73,18 @@ def test_what_cannot_be_compared_is_refused(diff, tmp_path, capsys):
     assert "line 2" in diff(first, [first[0] | {"reproduced": "5,1"}])[1]
     assert main(["diff", str(tmp_path / "a"), str(tmp_path / "absent")]) == 2
     assert "neither the folder" in capsys.readouterr().err
+
+
+def test_values_are_counted_by_cell(diff):
+    first, second = (
+        [cell | {"reading_value": cell["reproduced"], "reading_se": SE} for cell in cells_of(seed)] for seed in (0, 1)
+    )
+    text = " ".join(diff(first, [first[0], *second[1:]])[1].split())
+    assert "Our value changed in 1,999 of 2,000 cells, and that by the method that we infer in 1,999:" in text
+
+
+@pytest.mark.parametrize(("seed", "rates"), [(0, "are identical in the 2,000 cells"), (1, "differ only within")])
+def test_a_changed_check_of_a_conclusion_is_no_difference_of_the_rates(diff, seed, rates):
+    status, text = diff(cells_of(0), cells_of(seed), ("holds", "partly"))
+    assert (status, text.startswith(f"Our values {rates}"), "beyond Monte Carlo" in text) == (1, True, False)
+    assert "but the runs differ in checks of conclusions." in " ".join(text.split())

@@ -1,6 +1,7 @@
 """Whether two runs are identical, differ within Monte Carlo error, or differ beyond it."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from statistics import fmean
@@ -20,6 +21,9 @@ COMPARED_COLUMNS = (*PLACE, "procedure", "published", "reproduced", "se", "verdi
 SOURCES = {"on_published": "the printed values", "on_reproduced": "our values", "on_readings": "the readings"}
 # One pair of runs in a thousand passes the bound by chance. Shared draws let a root mean square z stray far from 1.
 FAMILY_LEVEL, LARGEST_RMS_Z, FEWEST_FOR_RMS = 0.001, 2.5, 50
+# What a move changed. Only the first has a Monte Carlo error to pass.
+RATES, CELLS, PUBLISHED = "our values", "the cells of a table", "published values"
+VERDICTS, CONCLUSIONS = "verdicts on values", "checks of conclusions"
 
 
 class Results(NamedTuple):
@@ -34,6 +38,7 @@ class Move(NamedTuple):
 
     text: str
     is_chance: bool
+    subject: str = RATES
 
 
 class Difference(NamedTuple):
@@ -41,6 +46,7 @@ class Difference(NamedTuple):
 
     shared: int  # cells
     unshared: list[str]  # papers and tables that only one run has
+    changed: Counter[str]  # the number of cells in which each of the VALUES did
     zs: list[float]  # of the values that changed
     bound: float
     moves: list[Move]  # values beyond the bound, and verdicts that changed
@@ -51,7 +57,12 @@ class Difference(NamedTuple):
 
     @property
     def is_chance(self) -> bool:
-        return all(move.is_chance for move in self.moves)
+        return not self.beyond_chance
+
+    @property
+    def beyond_chance(self) -> list[str]:
+        """The subjects of the moves that another seed could not have made."""
+        return list(dict.fromkeys(move.subject for move in self.moves if not move.is_chance))
 
 
 def read_results(path: Path) -> Results:
@@ -88,13 +99,14 @@ def difference(first: Results, second: Results) -> Difference:
     if not beyond and len(zs) >= FEWEST_FOR_RMS and (rms := math.sqrt(fmean(z * z for z in zs))) > LARGEST_RMS_Z:
         moves.append(Move(f"{len(zs):,} values moved together: their root mean square z is {rms:.1f}", False))
     lone = [old.get(place) or new[place] for place in sorted(old.keys() ^ new.keys())]
-    moves += [Move(f"{cell_name(x)}: only one run has it", False) for x in lone if (x["paper"], x["item"]) in tables]
+    missed = (cell for cell in lone if (cell["paper"], cell["item"]) in tables)
+    moves += [Move(f"{cell_name(cell)}: only one run has it", False, CELLS) for cell in missed]
     moves += _moved_conclusions(first.claims, second.claims, resampled)
     moves += _moved_verdicts(pairs, resampled)
     papers = {paper for paper, _ in tables}
     others = (cell for cell in lone if (cell["paper"], cell["item"]) not in tables)
     unshared = dict.fromkeys(f"{x['paper']} {x['item']}" if x["paper"] in papers else x["paper"] for x in others)
-    return Difference(len(pairs), list(unshared), zs, bound, moves)
+    return Difference(len(pairs), list(unshared), Counter(column for *_, column, _ in changes), zs, bound, moves)
 
 
 def _z(a: Line, b: Line, column: str) -> float:
@@ -117,9 +129,11 @@ def _describe_change(a: Line, b: Line, column: str, z: float) -> str:
 def _moved_verdicts(pairs: Sequence[tuple[Line, Line]], resampled: set[str]) -> Iterator[Move]:
     for a, b in pairs:
         if a["published"] != b["published"] and _digits(a["published"]) != _digits(b["published"]):
-            yield Move(f"{cell_name(a)}: the published value went from '{a['published']}' to '{b['published']}'", False)
+            text = f"{cell_name(a)}: the published value went from '{a['published']}' to '{b['published']}'"
+            yield Move(text, False, PUBLISHED)
         elif a["verdict"] != b["verdict"]:
-            yield Move(f"{cell_name(a)}: went from '{a['verdict']}' to '{b['verdict']}'", a["paper"] in resampled)
+            text = f"{cell_name(a)}: went from '{a['verdict']}' to '{b['verdict']}'"
+            yield Move(text, a["paper"] in resampled, VERDICTS)
 
 
 def _digits(published: str) -> str:
@@ -136,4 +150,4 @@ def _moved_conclusions(first: Sequence[Line], second: Sequence[Line], resampled:
             if len(verdicts) > 1:
                 is_reversed = "holds" in verdicts and not verdicts.isdisjoint(CONTRADICTED)
                 text = f"{a['paper']} conclusion {a['claim']}, on {source}: went from '{a[column]}' to '{b[column]}'"
-                yield Move(text, a["paper"] in resampled and not is_reversed)
+                yield Move(text, a["paper"] in resampled and not is_reversed, CONCLUSIONS)

@@ -48,8 +48,9 @@ def _on(path: Path, settings: Settings) -> list[str]:
         if path.name in ("index.html", "README.md") and len(found) == len(papers.KEYS):
             text += [*_on_cross_design(), ""]
         is_audited = path.name in ("index.html", "cells.csv", "claims.csv", "deviations.md")
-        comparison = wrapped(reference.comparison(found, path.with_name("cells.csv"))) if is_audited else []
-        last = [*terminal.below_default(found), *comparison]
+        comparison = reference.comparison(found, path.with_name("cells.csv"), Path.cwd()) if is_audited else ""
+        sentence, *command = comparison.split("\n")
+        last = [*terminal.below_default(found), *wrapped(sentence), *command]
         return [*text, *last] if last else text[:-1]
     if folder == CROSS_DESIGN:
         return _on_cross_design(warns=True) if path.name == "index.html" else []

@@ -1,12 +1,14 @@
 """The committed results of the default run, and how a run compares with them."""
 
+import shlex
 from collections.abc import Sequence
 from pathlib import Path
 
 from reanova import files
-from reanova.audit.diff import COMPARED_COLUMNS, SOURCES, difference, read_results
+from reanova.audit.diff import COMPARED_COLUMNS, RATES, SOURCES, difference, read_results
 from reanova.audit.records import Findings
 from reanova.locations import ROOT
+from reanova.report.wording import listed
 
 REFERENCE = Path("reports", "reference")
 
@@ -23,8 +25,11 @@ def write(papers: Sequence[Findings], cells_file: Path, claims_file: Path) -> No
     files.write(claims_file, files.csv_text(("paper", "claim", *SOURCES, "headline", "outcome"), claims))
 
 
-def comparison(papers: Sequence[Findings], cells: Path) -> str:
-    """Say how a run's cells.csv compares with the reference results. A rough run gets no sentence."""
+def comparison(papers: Sequence[Findings], cells: Path, folder: Path = Path()) -> str:
+    """Say how a run's cells.csv compares with the reference results. Any command has a line of its own.
+
+    A rough run gets no sentence.
+    """
     if any(found.replications < found.default_replications for found in papers) or not (ROOT / REFERENCE).exists():
         return ""
     committed = read_results(ROOT / REFERENCE)
@@ -35,7 +40,9 @@ def comparison(papers: Sequence[Findings], cells: Path) -> str:
         return "These results are identical to the reference results in reports/reference/."
     if found.is_chance:
         return "These results differ from the reference results in reports/reference/ only within Monte Carlo error."
-    return (
-        "These results differ from the reference results beyond Monte Carlo error. "
-        f'See: reanova diff "$(reanova path)/{REFERENCE}" .'
-    )
+    how = "beyond Monte Carlo error"
+    if RATES not in found.beyond_chance:
+        rates = "differ only within Monte Carlo error" if found.zs else "are identical"
+        how = f"in {listed(found.beyond_chance)}, though our values {rates}"
+    command = f'reanova diff "$(reanova path)/{REFERENCE}" {shlex.quote(str(folder))}'
+    return f"These results differ from the reference results {how}. See:\n  {command}"

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from statistics import fmean
 
 from reanova.audit.causes import Cause, causes
-from reanova.audit.diff import Difference
+from reanova.audit.diff import RATES, Difference
 from reanova.audit.records import Findings
 from reanova.report import wording
 from reanova.report.text import wrapped
@@ -119,17 +119,22 @@ def difference(found: Difference) -> str:
     cells = counted(found.shared, "cell")
     if found.is_identical:
         lines = [f"The runs are identical in {'their' if not found.unshared else 'the'} {cells}."]
-    else:
+    elif found.is_chance or RATES in found.beyond_chance:
         lines = [f"The runs differ {'within' if found.is_chance else 'beyond'} Monte Carlo error."]
-        if zs := [z for z in found.zs if math.isfinite(z)]:
-            lines += wrapped(
-                f"In {cells}, {counted(len(found.zs), 'value')} changed: root mean square z "
-                f"{math.sqrt(fmean(z * z for z in zs)):.2f}, largest |z| {max(map(abs, zs)):.1f}, "
-                f"against a bound of {found.bound:.1f}."
-            )
+    else:
+        rates = "differ only within Monte Carlo error" if found.zs else f"are identical in the {cells}"
+        lines = wrapped(f"Our values {rates}, but the runs differ in {wording.listed(found.beyond_chance)}.")
+    if zs := [z for z in found.zs if math.isfinite(z)]:
+        as_read = found.changed["reading_value"]
+        lines += wrapped(
+            f"Our value changed in {found.changed['reproduced']:,} of {cells}"
+            f"{f', and that by the method that we infer in {as_read:,}' if as_read else ''}: root mean square z "
+            f"{math.sqrt(fmean(z * z for z in zs)):.2f}, largest |z| {max(map(abs, zs)):.1f}, "
+            f"against a bound of {found.bound:.1f}."
+        )
     if found.unshared:
         lines += wrapped(f"Only one run has, and so left out: {', '.join(found.unshared)}.")
-    for is_chance, head in {False: "Beyond chance:", True: "Verdicts that moved by chance:"}.items():
+    for is_chance, head in {False: "Changes that another seed would not make:", True: "Verdicts that moved by chance:"}.items():
         if moves := [f"  {move.text}" for move in found.moves if move.is_chance == is_chance]:
             lines += ["", head, *moves]
     return "\n".join([*lines, ""])
