@@ -226,9 +226,8 @@ entries:
   - id: lone_levels
     kind: unexplained
     title: Isolated rates differ from ours, though the rates around them fit
-    where: Tables 2 and 4
-    paper_says: >-
-      Table 2 has Type I error rates of 14.90%, 21.19%, 18.03%, 5.09% and 6.52%, and Table 4 a power of 55.60%.
+    where: Table 2
+    paper_says: Table 2 has Type I error rates of 14.90%, 21.19%, 18.03%, 5.09% and 6.52%.
     what_fits: We found nothing that fits these values.
     we_did: >-
       In case a Type I error rate had been misplaced, we compared it with our rates of the same test under the other
@@ -245,7 +244,6 @@ entries:
       - {item: table_02, row: "2", column: "1"}
       - {item: table_02, row: "9", column: "12"}
       - {item: table_02, row: "13", column: "6"}
-      - {item: table_04, row: "22", column: "7"}
 
   - id: mp_in_the_prose
     kind: misprint

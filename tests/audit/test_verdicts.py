@@ -1,4 +1,5 @@
 import math
+from dataclasses import replace
 
 import numpy as np
 import pytest
@@ -166,3 +167,17 @@ def test_faulty_register(tmp_path, fields, message):
     path.write_text(f"entries:\n  - {{id: a, title: a, where: a, paper_says: a, we_did: a, why: a, {fields}}}\n")
     with pytest.raises(InputError, match=f"line 2.*{message}"):
         read_register(path)
+
+
+def test_a_cell_that_deviates_within_the_bound_says_why():
+    register = [entry("other", "reading"), entry("block", "unexplained")]
+    close, far = (judged(READ_AS_HIGH, value, register) for value in ("10.2", "20.2"))
+    assert "may come close by chance" in Auditor.record(*close).note
+    assert Auditor.record(*far).note == ""
+
+
+def test_a_cell_says_if_we_doubt_the_reading_that_explains_it():
+    doubted = replace(entry("other", "reading"), how_sure="We are unsure. It was a wide search.", variants_tried=1914)
+    explained, agreeing = (Auditor.record(*judged(READ_AS_HIGH, value, [doubted])) for value in ("10.2", "5.1"))
+    assert explained.note == "explained only by a method of which we are unsure, picked from 1,914 variants"
+    assert (explained.is_unsure, agreeing.is_unsure, agreeing.note) == (True, False, "")

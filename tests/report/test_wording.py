@@ -6,7 +6,7 @@ import pytest
 
 from reanova import papers
 from reanova.audit.causes import causes
-from reanova.audit.records import AuditedEntry, CellRecord, Verdict, tally
+from reanova.audit.records import AuditedEntry, CellRecord, tally
 from reanova.cli.finished_run import items_named
 from reanova.errors import InputError
 from reanova.papers.terms.summary import PaperSummary
@@ -40,15 +40,17 @@ def test_a_table_is_found_by_its_printed_number(key, name, items):
 
 
 def test_another_method_is_counted_apart_from_a_smaller_run():
+    blank = CellRecord._make([""] * len(CellRecord._fields))
     cells = [
-        Verdict("agrees", "smaller", ""),
-        Verdict("explained", "method;smaller", ""),
-        Verdict("explained", "method;smaller", "yes"),
-        Verdict("explained", "smaller", "yes"),
-        Verdict("deviates", "", ""),
+        blank._replace(verdict="agrees", reading="smaller"),
+        blank._replace(verdict="explained", reading="method;smaller", is_unsure=True),
+        blank._replace(verdict="explained", reading="method;smaller", needs_smaller_run="yes"),
+        blank._replace(verdict="explained", reading="smaller", needs_smaller_run="yes"),
+        blank._replace(verdict="deviates"),
     ]
     assert wording.agreement(tally(cells)) == (
-        "1 of 5 values agrees with ours; 2 are explained by another method that we infer, "
+        "1 of 5 values agrees with ours; 2 are explained by another method that we infer "
+        "(1 of them by one of which we are unsure), "
         "1 fits only if the run was smaller than stated and 1 deviates."
     )
 

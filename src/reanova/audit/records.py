@@ -52,6 +52,7 @@ class CellRecord(NamedTuple):
     design: str
     note: str
     evidence: str = ""
+    is_unsure: bool = False  # it is explained by a reading that we doubt
 
     @property
     def entry_ids(self) -> list[str]:
@@ -82,7 +83,8 @@ class Conclusion(NamedTuple):
     sections: Mapping[str, str] = {}  # the evidence, by its labels
 
 
-CELL_COLUMNS, CLAIM_COLUMNS = CellRecord._fields[:-1], Conclusion._fields[: Conclusion._fields.index("title")]
+CELL_COLUMNS = CellRecord._fields[: CellRecord._fields.index("evidence")]
+CLAIM_COLUMNS = Conclusion._fields[: Conclusion._fields.index("title")]
 
 
 def cell_name(line: Mapping[str, str]) -> str:
@@ -101,6 +103,7 @@ class Tally(NamedTuple):
     not_comparable: int
     smaller_run: int  # the explained ones that need a smaller run, with or without another method
     only_smaller_run: int = 0  # those of them that no other method helps to explain
+    unsure: int = 0  # the explained ones whose reading we doubt
 
     @property
     def judged(self) -> int:
@@ -113,6 +116,7 @@ class Verdict(NamedTuple):
     verdict: str
     reading: str
     needs_smaller_run: str
+    is_unsure: str
 
 
 def tally(cells: Sequence[CellRecord | Verdict]) -> Tally:
@@ -120,7 +124,8 @@ def tally(cells: Sequence[CellRecord | Verdict]) -> Tally:
     counts = Counter(cell.verdict for cell in cells)
     smaller_run = [cell for cell in cells if cell.needs_smaller_run]
     only = sum(";" not in cell.reading for cell in smaller_run)
-    return Tally._make([len(cells), *(counts[verdict] for verdict in VERDICTS), len(smaller_run), only])
+    unsure = sum(bool(cell.is_unsure) for cell in cells)
+    return Tally._make([len(cells), *(counts[verdict] for verdict in VERDICTS), len(smaller_run), only, unsure])
 
 
 class Fit(NamedTuple):

@@ -40,6 +40,11 @@ class Entry:
     how_sure: str = ""
     changes: Sequence[str] = ()
 
+    @property
+    def is_unsure(self) -> bool:
+        """Whether it is a reading that we ourselves doubt, which every count of its cells must then say."""
+        return self.kind == "reading" and self.how_sure.startswith("We are unsure")
+
     def covers(self, fields: Mapping[str, str]) -> bool:
         """Tell whether the entry applies to this line of a published file."""
         return _any_selects(self.cells, fields) and not _any_selects(self.excluding, fields)

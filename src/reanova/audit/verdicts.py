@@ -46,6 +46,25 @@ class Judged:
         return self.verdict in DEVIATING and not (self.is_misprint or is_noise)
 
     @property
+    def unsure_reading(self) -> Entry | None:
+        """The reading that explains the cell, if we are unsure of it."""
+        unsure = (entry for entry in self.entries if entry.is_unsure and entry.id in self.readings)
+        return next(unsure, None) if self.verdict == "explained" else None
+
+    @property
+    def caveat(self) -> str:
+        """What a reader could not tell from the cell's verdict and its z scores."""
+        if self.verdict == "deviates" and self.read.agrees:
+            return (
+                "within the bound by the method that we infer, but counted as deviating: it is one of a group of "
+                "values which that method does not fit, so it may come close by chance"
+            )
+        if entry := self.unsure_reading:
+            origin = f", picked from {entry.variants_tried:,} variants" if entry.variants_tried else ""
+            return f"explained only by a method of which we are unsure{origin}"
+        return ""
+
+    @property
     def verdict(self) -> str:
         if self.cell.not_comparable:
             return "not_comparable"
@@ -131,5 +150,6 @@ class Auditor:
             needs_smaller_run="yes" if judged.needs_smaller_run else "",
             undefined=sum(map(self.rates.undefined, outcomes)),
             design=cell.quantity.describe() if cell.quantity else "",
-            note="; ".join(filter(None, [cell.not_comparable, printed.fields.get("note")])),
+            note="; ".join(filter(None, [cell.not_comparable, judged.caveat, printed.fields.get("note")])),
+            is_unsure=bool(judged.unsure_reading),
         )

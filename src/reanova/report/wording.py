@@ -40,6 +40,7 @@ SCANS = (
     "Our copies of the papers are scans, and their tables are model-labelled: transcribed by a language model, and not "
     "checked against print. So a lone bad digit may be ours. The authors have not been asked about any difference."
 )
+BY_CHANCE = "So does a value that such a change fits in a group of values that it does not fit; its note says so."
 # For a register that does not say how sure an entry is.
 USUAL_CERTAINTY = {
     "reading": "It was inferred from the same numbers that it fits, so it is a suggestion and no proof.",
@@ -113,7 +114,8 @@ def agreement(counts: Tally) -> str:
         return f"All {counts.judged:,} values agree with ours." if counts.judged > 1 else "Its value agrees with ours."
     others = []
     if by_method := counts.explained - counts.only_smaller_run:
-        others.append(f"{counted(by_method, 'is', 'are')} explained by another method that we infer")
+        doubt = f" ({counts.unsure:,} of them by one of which we are unsure)" if counts.unsure else ""
+        others.append(f"{counted(by_method, 'is', 'are')} explained by another method that we infer{doubt}")
     if counts.only_smaller_run:
         others.append(f"{counted(counts.only_smaller_run, 'fits', 'fit')} only if the run was smaller than stated")
     if counts.deviates:
@@ -167,8 +169,16 @@ def value_terms(papers: Sequence[Findings]) -> dict[str, str]:
         f"{', depending on the replications of the paper' if len(papers) > 1 else ''}.",
         "is explained": "if it agrees only after a change to the stated method, or if the run was smaller than "
         "stated. We infer such a change from the same numbers that it fits, so it is a suggestion and no proof.",
-        "deviates": sentences("otherwise.", SCANS if any(found.counts.deviates for found in papers) else ""),
+        "deviates": sentences(
+            "otherwise.",
+            BY_CHANCE if any(_deviates_within_bound(found) for found in papers) else "",
+            SCANS if any(found.counts.deviates for found in papers) else "",
+        ),
     }
+
+
+def _deviates_within_bound(found: Findings) -> bool:
+    return any(cell.verdict == "deviates" and abs(cell.reading_z) <= found.bound for cell in found.cells)
 
 
 # Each meaning follows "A conclusion is" and its term.
@@ -239,6 +249,8 @@ def kind(entry: AuditedEntry | None) -> str:
     """Say what sort of cause an entry of the register is."""
     if entry and entry.implied:
         return "fits only if the run was smaller"
+    if entry and entry.is_unsure:
+        return "another method may fit, but we are unsure"
     return KIND_WORDS[entry.kind if entry else "unexplained"]
 
 
