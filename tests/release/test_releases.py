@@ -125,7 +125,10 @@ def test_a_seed_gives_the_same_rates(paper, small_run):
 def test_a_finished_audit_opens_whole_and_passes_its_check(release, command, tmp_path):
     folder = ("--directory", unpacked(release, tmp_path))
     stored, shown = (tmp_path / "reports/deviations.md").read_text(encoding="utf-8"), command("audit", *folder)
-    assert [line for line in stored.splitlines() if line.startswith("|")] == re.findall(r"^\|.*", shown, re.MULTILINE)
+    # A value's row has since gained its design in front, and its evidence is shown only where there is any.
+    rows = [line.rsplit("|", 2)[0] if " column " in line else line for line in stored.splitlines() if line[:2] == "| "]
+    assert [row for row in rows if row not in shown and not row.startswith("| Cell |")] == []
+    assert shown.count(" column ") >= stored.count(" column ") > 0
     assert all(text in shown for text in re.findall("^- (?:We|Why): (.*)", stored, re.MULTILINE))
     summary = command("audit", "--summary", *folder)
     assert all(text in summary for text in SUMMARIES[release])

@@ -50,7 +50,7 @@ def test_another_method_is_counted_apart_from_a_smaller_run():
     ]
     assert wording.agreement(tally(cells)) == (
         "1 of 5 values agrees with ours; 2 are explained by another method that we infer "
-        "(1 of them by one of which we are unsure), "
+        "(though for 1 we are unsure of it), "
         "1 fits only if the run was smaller than stated and 1 deviates."
     )
 
@@ -79,7 +79,9 @@ def paper_with(name, proposed="", **verdicts):
     blank = dict.fromkeys(CellRecord._fields, "")
     cells = [CellRecord(**blank | {"procedure": head, "verdict": x}) for head in verdicts for x in verdicts[head]]
     summary = PaperSummary(proposed=proposed)
-    return SimpleNamespace(name=name, is_paper=True, cells=cells, counts=tally(cells), claims=(), summary=summary)
+    return SimpleNamespace(
+        name=name, is_paper=True, cells=cells, counts=tally(cells), claims=(), summary=summary, scope=()
+    )
 
 
 def test_a_proposed_test_that_does_not_reproduce_is_not_hidden_among_the_established_ones():

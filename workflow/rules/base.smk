@@ -24,7 +24,7 @@ rule base_simulate:
         "{params.run} simulation.simulate --counts {output.counts:q} 2>&1 | tee {log:q}"
 
 
-# Sets each published value of a table against ours, and gives it a verdict.
+# Sets each published value of a table against ours, and gives it a verdict. `reanova audit` reads the findings.
 rule base_build_table:
     log:
         "results/logs/build_table.log",
@@ -36,7 +36,8 @@ rule base_build_table:
         run=RUN,
     shell:
         "{params.run} tables.build_tables --plan {input.plan:q}"
-        " --markdown {output.markdown:q} --cells {output.cells:q} --latex {output.latex:q} 2>&1 | tee {log:q}"
+        " --markdown {output.markdown:q} --cells {output.cells:q} --latex {output.latex:q}"
+        " --findings {output.findings:q} 2>&1 | tee {log:q}"
 
 
 # A chart shows rates, with the published ones as rings around ours. A diagram shows a design, and needs no simulation.

@@ -50,6 +50,7 @@ use rule base_build_table as clinch_build_table with:
         markdown=report("reports/clinch/{item}.md", category=CLINCH.title, subcategory="Tables"),
         cells="reports/clinch/{item}.csv",
         latex="reports/clinch/{item}.tex",
+        findings="results/clinch/tables/{item}.json.gz",
     log:
         "results/clinch/logs/build_table.{item}.log",
     wildcard_constraints:

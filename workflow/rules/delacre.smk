@@ -42,6 +42,7 @@ use rule base_build_table as delacre_build_table with:
         markdown=report("reports/delacre/{item}.md", category=DELACRE.title, subcategory="Tables"),
         cells="reports/delacre/{item}.csv",
         latex="reports/delacre/{item}.tex",
+        findings="results/delacre/tables/{item}.json.gz",
     log:
         "results/delacre/logs/build_table.{item}.log",
     wildcard_constraints:
@@ -61,6 +62,7 @@ use rule base_build_table as delacre_build_joint_tables with:
         ),
         cells=expand("reports/delacre/{item}.csv", item=DELACRE_CHARTS),
         latex=expand("reports/delacre/{item}.tex", item=DELACRE_CHARTS),
+        findings=expand("results/delacre/tables/{item}.json.gz", item=DELACRE_CHARTS),
     log:
         "results/delacre/logs/build_joint_tables.log",
 

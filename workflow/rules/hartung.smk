@@ -51,6 +51,7 @@ use rule base_build_table as hartung_build_table with:
         markdown=report("reports/hartung/{item}.md", category=HARTUNG.title, subcategory="Tables"),
         cells="reports/hartung/{item}.csv",
         latex="reports/hartung/{item}.tex",
+        findings="results/hartung/tables/{item}.json.gz",
     log:
         "results/hartung/logs/build_table.{item}.log",
     wildcard_constraints:

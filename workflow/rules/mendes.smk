@@ -42,6 +42,7 @@ use rule base_build_table as mendes_build_table with:
         markdown=report("reports/mendes/{item}.md", category=MENDES.title, subcategory="Tables"),
         cells="reports/mendes/{item}.csv",
         latex="reports/mendes/{item}.tex",
+        findings="results/mendes/tables/{item}.json.gz",
     log:
         "results/mendes/logs/build_table.{item}.log",
     wildcard_constraints:
@@ -61,6 +62,7 @@ use rule base_build_table as mendes_build_joint_tables with:
         ),
         cells=expand("reports/mendes/{item}.csv", item=MENDES_RATES),
         latex=expand("reports/mendes/{item}.tex", item=MENDES_RATES),
+        findings=expand("results/mendes/tables/{item}.json.gz", item=MENDES_RATES),
     log:
         "results/mendes/logs/build_joint_tables.log",
 

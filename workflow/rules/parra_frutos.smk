@@ -39,6 +39,7 @@ use rule base_build_table as parra_frutos_build_table with:
         markdown=report("reports/parra_frutos/{item}.md", category=PARRA_FRUTOS.title, subcategory="Tables"),
         cells="reports/parra_frutos/{item}.csv",
         latex="reports/parra_frutos/{item}.tex",
+        findings="results/parra_frutos/tables/{item}.json.gz",
     log:
         "results/parra_frutos/logs/build_table.{item}.log",
     wildcard_constraints:

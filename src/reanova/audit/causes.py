@@ -33,14 +33,14 @@ class Cause(NamedTuple):
         return sum(abs(cell.difference) for cell in self.cells if cell.se_published) / self.paper.unit
 
 
-def causes(papers: Sequence[Findings], items: Sequence[str] = ()) -> list[Cause]:
-    """Group the cells of these items, or of all, under one cause each, and put the weightiest cause first."""
+def causes(papers: Sequence[Findings]) -> list[Cause]:
+    """Group the cells that do not agree under one cause each, and put the weightiest cause first."""
     found = []
     for paper in papers:
         entries = {entry.id: entry for entry in paper.entries}
         by_cause: dict[str, list[CellRecord]] = {}
         for cell in paper.cells:
-            if cell.verdict in DEVIATING and (not items or cell.item in items):
+            if cell.verdict in DEVIATING:
                 by_cause.setdefault(_cause_of(cell, entries), []).append(cell)
         found += [Cause(paper, entries.get(name), cells) for name, cells in by_cause.items()]
     return sorted(found, key=lambda cause: (-cause.weight, -len(cause.cells)))

@@ -11,6 +11,7 @@ from reanova.audit.comparison import bonferroni_bound
 from reanova.audit.records import CONTRADICTED, cell_name
 from reanova.errors import InputError
 from reanova.files import read_csv
+from reanova.papers import KEYS
 
 Line = dict[str, str]
 PLACE = ("paper", "item", "row", "column")
@@ -67,18 +68,42 @@ class Difference(NamedTuple):
 
 def read_results(path: Path) -> Results:
     """Read the results in a run's folder or a file of cells. The conclusions are those beside a cells.csv."""
-    candidates = [path / "reports" / "cells.csv", path / "cells.csv"] if path.is_dir() else [path]
-    file = next((candidate for candidate in candidates if candidate.is_file()), None)
-    if file is None:
-        raise InputError(f"{path} is neither the folder of a finished audit nor its cells.csv.")
-    cells, claims = read_csv(file, COMPARED_COLUMNS), file.with_name("claims.csv")
+    files = files_of_cells(path)
+    if not files:
+        raise InputError(f"{path} is neither the folder of a finished audit or table nor a file of its cells.")
+    claims = files[0].with_name("claims.csv")
+    has_claims = files[0].name == "cells.csv" and claims.exists()
+    cells = [cell for file in files for cell in _read_cells(file)]
+    return Results(cells, read_csv(claims, ("paper", "claim", *SOURCES)) if has_claims else ())
+
+
+def files_of_cells(path: Path) -> list[Path]:
+    """Find a run's cells.csv and the tables of the papers that it lacks, or failing those the cells of its studies."""
+    if not path.is_dir():
+        return [path] if path.is_file() else []
+    reports = path / "reports" if (path / "reports").is_dir() else path
+    joint = [file for file in (reports / "cells.csv", path / "cells.csv") if file.is_file()][:1]
+    audited = {line["paper"] for file in joint for line in read_csv(file, COMPARED_COLUMNS)}
+    folders = [reports] if reports.name in KEYS and not joint and reports == path else []
+    folders += [reports / key for key in KEYS if key not in audited]
+    tables = [file for folder in folders for file in sorted(folder.glob("[!.]*.csv")) if _is_table(file)]
+    return [*joint, *tables] or sorted(reports.glob("studies/*/cells.csv"))
+
+
+def _is_table(file: Path) -> bool:
+    """Tell a table with verdicts from one that states a design, from the rates and from the authors' workbooks."""
+    with file.open("rb") as content:
+        return file.stem != "supplement" and ",".join(PLACE).encode() in content.readline()
+
+
+def _read_cells(file: Path) -> list[Line]:
+    cells = read_csv(file, COMPARED_COLUMNS)
     for number, cell in enumerate(cells, 2):
         try:
             [float(cell[column] or 0) for pair in VALUES.items() for column in pair]
         except ValueError as error:
             raise InputError(f"{file}, line {number}: {error}.") from None
-    has_claims = file.name == "cells.csv" and claims.exists()
-    return Results(cells, read_csv(claims, ("paper", "claim", *SOURCES)) if has_claims else ())
+    return cells
 
 
 def difference(first: Results, second: Results) -> Difference:

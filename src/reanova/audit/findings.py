@@ -1,6 +1,7 @@
 """Gathering all that the audit of one paper found."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from reanova.audit.conclusions import ClaimAuditor
 from reanova.audit.fits import entry_fits, fits_by, other_printings
@@ -31,7 +32,7 @@ def audit_supplement(
 
 def gather(audit: PaperAudit, run: Run, supplement_lines: Sequence[Printed] = ()) -> Findings:
     """Gather every cell, fit, register entry and conclusion of the paper."""
-    paper, auditor, items = audit.paper, audit.auditor, (*audit.paper.tables, *audit.paper.figures)
+    paper, auditor, found = audit.paper, audit.auditor, _verdicts(audit, run)
     fits = {entry.id: entry_fits(entry, audit.at_stated_count, audit.cells, auditor) for entry in auditor.register}
     supplement = None
     cells: list[Judged] = []
@@ -47,7 +48,7 @@ def gather(audit: PaperAudit, run: Run, supplement_lines: Sequence[Printed] = ()
         printed=printed,
         ours=ours,
         inferred=values_as_read(audit.cells, ours) if any(cell.readings for cell in audit.cells) else ours,
-        cells=_records(audit),
+        cells=found.cells,
         implied_replications={name: count.replications for name, count in audit.implied_counts.items()},
         workbooks=supplement.counts if supplement else None,
     )
@@ -55,6 +56,28 @@ def gather(audit: PaperAudit, run: Run, supplement_lines: Sequence[Printed] = ()
     summary = paper.summary(evidence) if paper.summary else PaperSummary()
     if paper.own_summary:
         summary = paper.own_summary(auditor.rates)
+    return replace(
+        found,
+        captions={item.name: item.caption for item in (*paper.tables, *paper.figures)},
+        overall=fits_by(audit.cells, lambda cell: "All simulated cells"),
+        by_item=fits_by(audit.cells, lambda cell: paper.table(cell.printed.fields["item"]).title),
+        by_procedure=fits_by(audit.cells, lambda cell: cell.cell.procedure),
+        entries=[replace(entry, fits=fits[entry.id]) for entry in found.entries],
+        claims=[claim_auditor.conclusion(claim) for claim in paper.claims],
+        supplement=supplement,
+        advice=paper.advice,
+        summary=summary,
+    )
+
+
+def gather_tables(audit: PaperAudit, run: Run, names: Sequence[str]) -> list[Findings]:
+    """Gather the findings on each of these tables, which need only the simulations behind them."""
+    found = replace(_verdicts(audit, run), is_built_alone=True)
+    return [found.on([name]) for name in names]
+
+
+def _verdicts(audit: PaperAudit, run: Run) -> Findings:
+    paper, auditor = audit.paper, audit.auditor
     return Findings(
         key=paper.key,
         name=paper.name,
@@ -64,22 +87,11 @@ def gather(audit: PaperAudit, run: Run, supplement_lines: Sequence[Printed] = ()
         replications=run.replications,
         default_replications=paper.default_replications,
         published_replications=int(paper.run.replications),
-        titles={item.name: item.title for item in items},
-        captions={item.name: item.caption for item in items},
-        cells=evidence.cells,
-        overall=fits_by(audit.cells, lambda cell: "All simulated cells"),
-        by_item=fits_by(audit.cells, lambda cell: paper.table(cell.printed.fields["item"]).title),
-        by_procedure=fits_by(audit.cells, lambda cell: cell.cell.procedure),
-        entries=[
-            AuditedEntry(**vars(entry), fits=fits[entry.id], implied=audit.implied_counts.get(entry.id))
-            for entry in auditor.register
-        ],
-        claims=[claim_auditor.conclusion(claim) for claim in paper.claims],
-        supplement=supplement,
-        advice=paper.advice,
+        titles={item.name: item.title for item in (*paper.tables, *paper.figures)},
+        cells=_records(audit),
+        entries=[AuditedEntry(**vars(x), implied=audit.implied_counts.get(x.id)) for x in auditor.register],
         reference=paper.reference,
         doi=paper.doi,
-        summary=summary,
         code=core_digest(),
     )
 

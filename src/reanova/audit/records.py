@@ -3,9 +3,10 @@
 import math
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import NamedTuple
+from pathlib import Path
+from typing import Any, NamedTuple
 
 from reanova.audit.register import Entry
 from reanova.papers.terms.summary import PaperSummary
@@ -110,16 +111,7 @@ class Tally(NamedTuple):
         return self.agrees + self.explained + self.deviates
 
 
-class Verdict(NamedTuple):
-    """The columns of cells.csv that a tally needs."""
-
-    verdict: str
-    reading: str
-    needs_smaller_run: str
-    is_unsure: str
-
-
-def tally(cells: Sequence[CellRecord | Verdict]) -> Tally:
+def tally(cells: Sequence[CellRecord]) -> Tally:
     """Count the cells that have each verdict."""
     counts = Counter(cell.verdict for cell in cells)
     smaller_run = [cell for cell in cells if cell.needs_smaller_run]
@@ -179,11 +171,11 @@ class Findings:
     published_replications: int
     titles: dict[str, str]  # of the tables and figures, by name
     cells: Sequence[CellRecord]
-    overall: Sequence[GroupFit]
-    by_item: Sequence[GroupFit]
-    by_procedure: Sequence[GroupFit]
     entries: Sequence[AuditedEntry]
-    claims: Sequence[Conclusion]
+    overall: Sequence[GroupFit] = ()
+    by_item: Sequence[GroupFit] = ()
+    by_procedure: Sequence[GroupFit] = ()
+    claims: Sequence[Conclusion] = ()
     supplement: Supplement | None = None
     captions: dict[str, str] = field(default_factory=dict)
     advice: str = ""
@@ -198,6 +190,32 @@ class Findings:
     folder: str = ""  # under reports/, if that is not its key
     in_brief: str = ""  # where earlier releases stored the finding of a study or of the comparison
     remarks: Sequence[str] = ()  # on the reading of a study's files
+    scope: Sequence[str] = ()  # the tables and figures to which it is confined, if it is not on the whole paper
+    is_built_alone: bool = False  # it was made with its table, and not by an audit of the whole paper
+
+    def on(self, items: Sequence[str]) -> "Findings":
+        """Confine the findings to these tables and figures, without all that rests on the others."""
+        cells = [cell for cell in self.cells if cell.item in items]
+        entries = [replace(entry, fits=()) for entry in self.entries]
+        rest: dict[str, Any] = dict.fromkeys(("overall", "by_item", "by_procedure", "claims"), ())
+        rest |= {"supplement": None, "advice": "", "summary": PaperSummary()}
+        return replace(self, scope=items, cells=cells, entries=entries, **rest)
+
+    @property
+    def is_simulated(self) -> bool:
+        """Whether the seed and the replications have any bearing on it."""
+        return not self.scope or any(cell.se or cell.se_published for cell in self.cells)
+
+    @property
+    def is_rough(self) -> bool:
+        return self.is_simulated and self.replications < self.default_replications
+
+    def cells_file(self, run_folder: Path) -> Path:
+        """Name the report that has its cells, from the run's folder. That of its one table comes first."""
+        table = Path("reports", self.key, f"{self.scope[0]}.csv") if self.scope else None
+        if table and (self.is_built_alone or (run_folder / table).exists()):
+            return table
+        return Path("reports", "" if self.is_paper else self.folder, "cells.csv")
 
     @property
     def is_paper(self) -> bool:

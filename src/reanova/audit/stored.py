@@ -1,6 +1,7 @@
 """Findings as JSON and back. Those of earlier releases lack some fields, which are filled in here."""
 
 from dataclasses import fields, is_dataclass
+from pathlib import Path
 from typing import Any
 
 from reanova.audit.records import (
@@ -15,6 +16,11 @@ from reanova.audit.records import (
     Tally,
 )
 from reanova.papers.terms.summary import Exhibit, PaperSummary
+
+
+def table_file(paper: str, item: str) -> Path:
+    """Name the file, in a run's folder, of the findings that are made with one table."""
+    return Path("results", paper, "tables", f"{item}.json.gz")
 
 
 def as_plain(value: Any) -> Any:

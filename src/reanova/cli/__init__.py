@@ -99,17 +99,18 @@ def _audit(options: argparse.Namespace) -> tuple[str, bool]:
     from reanova.cli.finished_run import FinishedRun
     from reanova.report import pages, terminal
 
-    run = FinishedRun(options.directory, options.paper, options.item)
+    run = FinishedRun(options.directory, options.paper, None if options.summary else options.item)
     if options.check:
         return run.check()
+    notices = run.notices()
+    remedy = run.remedy() if notices else ""
     if sys.stdout.isatty() and not options.summary:
-        return terminal.audit(run.findings, run.items, run.notices()), True
-    notices = "".join(f"> **{notice}**\n\n" for notice in run.notices())
-    return notices + (
-        pages.summary(run.findings, run.cross_design())
-        if options.summary
-        else pages.deviations(run.findings, run.items)
-    ), True
+        return terminal.audit(run.findings, run.items, notices, run.folder, remedy), True
+    warning = "".join(f"> **{notice}**\n\n" for notice in notices) + (f"Run again: `{remedy}`\n\n" if notices else "")
+    if not options.summary:
+        return warning + pages.deviations(run.findings, run.items, run.folder), True
+    run.require_whole_papers()
+    return warning + pages.summary(run.findings, run.cross_design()), True
 
 
 def _diff(options: argparse.Namespace) -> tuple[str, bool]:

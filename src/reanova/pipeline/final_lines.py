@@ -5,14 +5,12 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from reanova import papers
-from reanova.audit.records import Verdict, tally
-from reanova.errors import InputError
-from reanova.files import read_csv
+from reanova.audit.stored import table_file
 from reanova.pipeline import reference, staleness, store
-from reanova.pipeline.plan import Plan, plan
+from reanova.pipeline.plan import plan
 from reanova.pipeline.settings import Settings
 from reanova.pipeline.store import CROSS_DESIGN, FINDINGS
-from reanova.report import terminal, wording
+from reanova.report import terminal
 from reanova.report.text import wrapped
 
 FILE_OF_TARGET = {"all": "index.html", "audit": "deviations.md", "summary": "README.md"}
@@ -59,7 +57,8 @@ def _on(path: Path, settings: Settings) -> list[str]:
         one = store.load_findings(Path("results", folder, FINDINGS))
         return [*terminal.paper_finding(one), *terminal.below_default([one])]
     if path.suffix in (".md", ".csv", ".tex") and path.stem in (table.name for table in planned.paper.tables):
-        return wrapped(_on_table(planned, path))
+        table = store.load_findings(table_file(folder, path.stem))
+        return [*wrapped(terminal.table_finding(table, path.stem)), *terminal.below_default([table])]
     return [line for remark in planned.remarks for line in wrapped(f"Remark: {remark}")]
 
 
@@ -70,11 +69,3 @@ def _on_cross_design(warns: bool = False) -> list[str]:
         *wrapped(f"{found.summary.advice} To choose a test for your own data, run: reanova advise --help"),
         *warning,
     ]
-
-
-def _on_table(planned: Plan, path: Path) -> str:
-    if not (cells := path.with_suffix(".csv")).exists():
-        raise InputError(f"{cells} is missing. Run again with it among the targets.")
-    lines = read_csv(cells)
-    counts = tally([Verdict(*(line.get(column, "") for column in Verdict._fields)) for line in lines])
-    return f"{planned.paper.name}, {planned.paper.table(path.stem).title}. {wording.agreement(counts)}"

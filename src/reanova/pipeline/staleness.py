@@ -33,9 +33,10 @@ def _digest(path: Path) -> str:
 
 def notices(findings: Sequence[Findings], folder: Path) -> list[str]:
     """Say in what ways the findings in a run's folder are outdated, or mixed with other runs."""
-    changed = [source for found in findings for source in _changed_sources(found, folder)]
+    changed = list(dict.fromkeys(source for found in findings for source in _changed_sources(found, folder)))
     outdated = [f"This audit is outdated: {listed(changed)} changed after it was made. Run it again."]
-    mixed = [*_unlike_runs(findings), *dict.fromkeys(x for found in findings for x in _other_runs(found, folder))]
+    mixed = [*_unlike_runs([found for found in findings if found.is_simulated])]
+    mixed += dict.fromkeys(text for found in findings for text in _other_runs(found, folder))
     return [*(outdated if changed else []), *(f"This folder mixes runs: {text}." for text in mixed)]
 
 
@@ -70,7 +71,8 @@ def _unlike_runs(findings: Sequence[Findings]) -> Iterator[str]:
     runs: dict[tuple[str, str], list[str]] = {}
     for found in findings:
         count = "the default" if found.replications == found.default_replications else f"{found.replications:,}"
-        runs.setdefault((f"seed {found.seed} and {count} replications", found.code), []).append(short_name(found))
+        name = " ".join([short_name(found), *(found.titles[item] for item in found.scope)])
+        runs.setdefault((f"seed {found.seed} and {count} replications", found.code), []).append(name)
     origins = {(found.seed, found.code) for found in findings}
     if len(origins) > 1 or (len(runs) > 1 and len({found.replications for found in findings}) > 1):
         code = ", and by different versions of the code" if len({code for _, code in origins}) > 1 else ""
@@ -82,13 +84,15 @@ def _other_runs(found: Findings, folder: Path) -> Iterator[str]:
     name = found.folder or found.key
     with suppress(OSError, ValueError, KeyError):
         planned = json.loads((folder / "results" / name / "plan.json").read_bytes())
-        if (planned["seed"], planned["replications"]) != (found.seed, found.replications):
+        if not found.scope and (planned["seed"], planned["replications"]) != (found.seed, found.replications):
             settings = f"seed {planned['seed']} and {planned['replications']:,} replications"
             yield f"after its audit, {short_name(found)} was run in part with {settings}"
             return
     cells = {(cell.item, str(cell.row), str(cell.column)): cell for cell in found.cells}
-    tables = [f"{name}/{item}.csv" for item in found.titles] if found.is_paper else []
-    for path in (Path("reports", x) for x in ("cells.csv" if found.is_paper else f"{name}/cells.csv", *tables)):
+    tables = (
+        [Path("reports", name, f"{item}.csv") for item in found.titles] if found.is_paper and not found.scope else []
+    )
+    for path in (found.cells_file(folder), *tables):
         for line in read_csv(folder / path) if (folder / path).exists() else ():
             cell = cells.get((line.get("item", ""), line.get("row", ""), line.get("column", "")))
             if cell and line["paper"] == cell.paper and not _has_values(line, cell.published, cell.reproduced):

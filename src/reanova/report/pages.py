@@ -14,7 +14,7 @@ from reanova.audit.records import DEVIATING, OUTCOMES, AuditedEntry, CellRecord,
 from reanova.audit.register import KINDS
 from reanova.locations import commit
 from reanova.papers.terms.paper import Paper
-from reanova.report import tables, text, wording
+from reanova.report import deviating, factors, hints, tables, text, wording
 from reanova.report.plain_names import in_words
 from reanova.simulation.blocks import Run
 
@@ -135,9 +135,11 @@ def markdown(template: str, **content: object) -> str:
     return _environment().get_template(template).render(**content)
 
 
-def deviations(papers: Sequence[Findings], items: Sequence[str] = ()) -> str:
-    """Write the Markdown report of the cells that deviate, in these tables and figures or in all."""
-    return _environment().get_template("deviations.md.j2").render(papers=papers, item=items)
+def deviations(papers: Sequence[Findings], items: Sequence[str] = (), folder: Path = Path()) -> str:
+    """Write the Markdown report of the values that do not agree, in these tables or in all, with hints for a folder."""
+    helpers = {"deviating": deviating, "hints": hints, "named": factors.named, "MOST_NAMED": deviating.MOST_NAMED}
+    template = _environment().get_template("deviations.md.j2", globals=helpers)
+    return template.render(papers=[papers[0].on(items)] if items else papers, folder=folder, is_of_table=bool(items))
 
 
 def summary(papers: Sequence[Findings], cross_design: Findings | None = None) -> str:

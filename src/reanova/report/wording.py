@@ -19,6 +19,7 @@ from reanova.audit.records import (
     Tally,
     tally,
 )
+from reanova.report import factors
 from reanova.report.text import decimals_of, first_author, fixed
 
 # The shares of agreeing values from which a paper is said to reproduce, and to reproduce in part.
@@ -64,6 +65,11 @@ def sentences(*parts: str) -> str:
     return " ".join(filter(None, parts))
 
 
+def as_clause(sentence: str) -> str:
+    """Begin a sentence with a small letter, and leave the names in it as they are."""
+    return sentence[:1].lower() + sentence[1:]
+
+
 def short_name(found: Findings) -> str:
     """Name a paper by its first author, and a study by its own name."""
     return first_author(found.name) if found.is_paper else found.name
@@ -92,6 +98,8 @@ def verdict(found: Findings) -> str:
     if _failed_proposal(found):
         return "The proposed test does not reproduce; the established tests mostly do"
     share = _share(found.counts)
+    if HALF <= share < NEARLY_ALL and (region := factors.region(found.cells)) and region.fails_throughout:
+        return f"Does not reproduce {region.phrase}"
     return "Reproduces" if share >= NEARLY_ALL else "Reproduces in part" if share >= HALF else "Does not reproduce"
 
 
@@ -103,7 +111,7 @@ def counted_verdict(found: Findings) -> str:
             f"the proposed test does not reproduce ({proposed.agrees:,} of {proposed.judged:,} values), though the "
             f"established tests mostly do ({established.agrees:,} of {established.judged:,})"
         )
-    return f"{verdict(found).lower()} ({values_in_brief(found)} values)"
+    return f"{as_clause(verdict(found))} ({values_in_brief(found)} values)"
 
 
 def agreement(counts: Tally) -> str:
@@ -114,7 +122,7 @@ def agreement(counts: Tally) -> str:
         return f"All {counts.judged:,} values agree with ours." if counts.judged > 1 else "Its value agrees with ours."
     others = []
     if by_method := counts.explained - counts.only_smaller_run:
-        doubt = f" ({counts.unsure:,} of them by one of which we are unsure)" if counts.unsure else ""
+        doubt = f" (though for {counts.unsure:,} we are unsure of it)" if counts.unsure else ""
         others.append(f"{counted(by_method, 'is', 'are')} explained by another method that we infer{doubt}")
     if counts.only_smaller_run:
         others.append(f"{counted(counts.only_smaller_run, 'fits', 'fit')} only if the run was smaller than stated")

@@ -3,26 +3,31 @@
 from pathlib import Path
 
 from reanova import files
+from reanova.audit.findings import gather_tables
 from reanova.audit.paper_audit import PaperAudit
 from reanova.audit.records import CELL_COLUMNS
 from reanova.pipeline import store
 from reanova.pipeline.plan_file import read_plan
+from reanova.pipeline.steps.verdicts import save_findings
 from reanova.report import tables
 from reanova.report.latex import as_latex
 
 
-def build_tables(plan: Path, markdown: list[Path], cells: list[Path], latex: list[Path]) -> None:
-    """Judge the tables that the files are named for, and write each in three formats."""
+def build_tables(plan: Path, markdown: list[Path], cells: list[Path], latex: list[Path], findings: list[Path]) -> None:
+    """Judge the tables that the files are named for, and write each in three formats and as findings."""
     planned, names = read_plan(plan), [path.stem for path in markdown]
     paper = planned.paper
     audit = PaperAudit(paper, planned.pairs(planned.judged_with(names)), planned.rates(names), planned.register())
-    for name, markdown_file, cells_file, latex_file in zip(names, markdown, cells, latex, strict=True):
-        layout = paper.table(name)
-        records = [audit.auditor.record(cell) for cell in audit.cells if cell.printed.fields["item"] == name]
+    judged = gather_tables(audit, planned.run, names)
+    for found, markdown_file, cells_file, latex_file, stored in zip(
+        judged, markdown, cells, latex, findings, strict=True
+    ):
+        layout, records = paper.table(markdown_file.stem), found.cells
         source = f" Reproduced with {tables.run_note(paper, planned.run)}." if any(layout.outcomes) else ""
         files.write(cells_file, tables.as_csv(layout, records))
         files.write(markdown_file, tables.as_markdown(layout, records, paper, planned.run))
         files.write(latex_file, as_latex(layout, tables.grid(layout, records), paper.name, source))
+        save_findings(stored, found, planned)
 
 
 def list_rates(plan: Path, rates: Path) -> None:
