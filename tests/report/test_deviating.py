@@ -79,7 +79,7 @@ def test_a_sound_table_gets_no_hint_to_search():
     ],
 )
 def test_a_value_is_named_by_its_test_and_design(design, name):
-    assert factors.named(BLANK._replace(procedure="B", design=design)) == name
+    assert factors.named(design, "B") == name
 
 
 def test_a_hint_finds_a_study_that_has_the_name_of_a_paper():

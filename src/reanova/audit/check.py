@@ -1,7 +1,7 @@
 """Whether the register still accounts for a finished run."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from reanova.audit.records import cell_name
@@ -21,12 +21,14 @@ class Check(NamedTuple):
     borderline: list[str]  # cells that deviate without an entry, by so little that another seed can do it
 
 
-def check(cells: Sequence[Line], register: Sequence[Entry], bound: float) -> Check:
+def check(
+    cells: Sequence[Line], register: Sequence[Entry], bound: float, name_of: Callable[[Line], str] = cell_name
+) -> Check:
     """Check the lines of cells.csv for one paper, against its register."""
     kinds = {entry.id: entry.kind for entry in register}
     problems, borderline = [], []
     for cell in cells:
-        name = cell_name(cell)
+        name = name_of(cell)
         has_entry = any(kinds.get(x) in KINDS_FOR_DEVIATING_CELLS for x in cell["deviation"].split(";"))
         if cell["verdict"] == "deviates" and not has_entry:
             if _is_within_chance(cell, bound):

@@ -9,7 +9,7 @@ from dataclasses import replace
 from pathlib import Path
 
 from reanova import papers
-from reanova.audit.check import check
+from reanova.audit.check import Line, check
 from reanova.audit.diff import files_of_cells
 from reanova.audit.records import CELL_COLUMNS, Findings
 from reanova.audit.stored import table_file
@@ -19,6 +19,7 @@ from reanova.files import csv_text, read_csv
 from reanova.papers.terms.paper import Paper
 from reanova.pipeline import staleness, store
 from reanova.pipeline.store import CROSS_DESIGN, FINDINGS
+from reanova.report.factors import named
 from reanova.report.wording import counted, listed
 
 
@@ -109,7 +110,7 @@ class FinishedRun:
         problems, borderline = [*notices], []
         for found in self.findings:
             cells = [line for part in self.parts if part.key == found.key for line in self._lines(part)]
-            result = check(cells, found.entries, found.bound)
+            result = check(cells, found.entries, found.bound, _in_words)
             problems += result.problems
             borderline += result.borderline
         scope = listed([f"{found.key} {listed(found.scope)}".rstrip() for found in self.findings])
@@ -128,6 +129,11 @@ class FinishedRun:
         lines = read_csv(path) if items and path.exists() else []
         lines = [line for line in lines if line["item"] in items and (line["paper"] == found.key or not found.is_paper)]
         return lines or list(csv.DictReader(io.StringIO(csv_text(CELL_COLUMNS, found.cells))))
+
+
+def _in_words(cell: Line) -> str:
+    place = f"{cell['paper']} {cell['item']} row {cell['row']} column {cell['column']}"
+    return f"{named(cell['design'], cell['procedure'])} ({place})"
 
 
 def _folder_name(name: str, folder: Path) -> str:

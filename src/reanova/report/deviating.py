@@ -16,7 +16,7 @@ def value(cell: CellRecord, found: Findings, heads: Mapping[tuple[int, int], str
     """Name a value by its test, design and place, and set ours beside it."""
     numbers = {found.titles[item].split()[-1] for item in found.scope}
     table = f"{found.titles[cell.item]}, " if found.is_paper and len(numbers) != 1 else ""
-    name = factors.named(cell, heads.get((cell.row, cell.column), ""))
+    name = factors.named(cell.design, heads.get((cell.row, cell.column), cell.procedure))
     return f"{name} ({table}row {cell.row}): {wording.printed_and_ours(cell)}."
 
 

@@ -54,12 +54,11 @@ def _test(design: re.Match[str]) -> str:
     return in_words(f"{design['test']}: ").removesuffix(": ")
 
 
-def named(cell: CellRecord, head: str = "") -> str:
-    """Name a value by its test, the head of its column, and its design."""
-    head = head or cell.procedure
-    design = DESIGN.fullmatch(cell.design)
+def named(text: str, head: str) -> str:
+    """Name a value by its test, the head of its column and its conditions, given the text of its design."""
+    design = DESIGN.fullmatch(text)
     if not design:
-        return in_words(cell.design) or head
+        return in_words(text) or head
     sizes, variances = design["sizes"].split(":"), design["variances"].split(":")
     parts = [
         f"{in_words(design['distribution'])} data",
