@@ -29,6 +29,7 @@ include: "workflow/rules/studies.smk"
 # The steps that are the same for all of these, and the files that bring the papers together.
 include: "workflow/rules/shared.smk"
 include: "workflow/rules/report.smk"
+include: "workflow/rules/causes.smk"
 
 
 # This alone writes before the jobs start. results/<paper>/plan.json holds the run's settings, and digests of the code

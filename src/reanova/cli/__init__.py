@@ -2,6 +2,7 @@
 
 import argparse
 import os
+import re
 import signal
 import sys
 import warnings
@@ -52,6 +53,24 @@ def _parser() -> argparse.ArgumentParser:
         "cause, or if a cause no longer fits",
     )
     instead.add_argument("--summary", action="store_true", help="print the counts, as in reports/README.md")
+    explain = commands.add_parser("explain", help="search for the slips that would make deviating values fit")
+    explain.add_argument("paper", metavar="NAME", help="such as mendes, or the name of a study")
+    explain.add_argument("item", nargs="?", metavar="TABLE", help="one table, such as 4, XVI or table_16")
+    explain.add_argument(
+        "--try",
+        dest="tries",
+        nargs=3,
+        action="append",
+        default=[],
+        metavar=("KEY", "OLD", "NEW"),
+        help="test your own idea in place of the search, as in: --try variances 1:1:4 1:1:3. KEY is procedure, "
+        "distribution, sizes, variances, sds, means or alpha. Several apply together",
+    )
+    explain.add_argument("--directory", type=Path, default=Path(), metavar="DIR", help="the folder of the run")
+    explain.add_argument("--cores", default="all", metavar="N", help="how many cores to use (default: all)")
+    explain.add_argument(
+        "--config", nargs="+", metavar="KEY=VALUE", help="as for run (default: the settings of the run in the folder)"
+    )
     diff = commands.add_parser("diff", help="compare two runs; exit 1 if they differ beyond Monte Carlo error")
     diff.add_argument("first", type=Path, metavar="A", help="a run's folder, or its cells.csv")
     diff.add_argument("second", type=Path, metavar="B", help="likewise")
@@ -77,14 +96,17 @@ def main(arguments: list[str] | None = None) -> int:
 
         run(arguments[1:])
     parser = _parser()
-    options = parser.parse_args(arguments)
+    # With a space before it, a pattern like -1:0:1 is not taken for an option.
+    options = parser.parse_args([f" {word}" if re.match(r"-[\d.]+:", word) else word for word in arguments])
     if options.version:
         print(f"reanova {reanova.__version__}")
     elif options.command == "path":
         print(ROOT)
     elif options.command:
         try:
-            text, has_passed = {"audit": _audit, "diff": _diff, "advise": _advise}[options.command](options)
+            text, has_passed = {"audit": _audit, "explain": _explain, "diff": _diff, "advise": _advise}[
+                options.command
+            ](options)
         except InputError as error:
             print(f"reanova: {error}", file=sys.stderr)
             return 2
@@ -111,6 +133,14 @@ def _audit(options: argparse.Namespace) -> tuple[str, bool]:
         return warning + pages.deviations(run.findings, run.items, run.folder), True
     run.require_whole_papers()
     return warning + pages.summary(run.findings, run.cross_design()), True
+
+
+def _explain(options: argparse.Namespace) -> tuple[str, bool]:
+    from reanova.cli.explain import explain
+
+    for_run = ["--cores", options.cores, *(["--config", *options.config] if options.config else [])]
+    tries = [[word.strip() for word in words] for words in options.tries]
+    return explain(options.paper, options.item, tries, options.directory, for_run), True
 
 
 def _diff(options: argparse.Namespace) -> tuple[str, bool]:

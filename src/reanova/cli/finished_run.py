@@ -31,7 +31,7 @@ class FinishedRun:
 
     def __init__(self, folder: Path, name: str | None = None, item: str | None = None) -> None:
         self.folder, self.items = folder, list[str]()
-        key = _folder_name(name, folder) if name else None
+        key = folder_name(name, folder) if name else None
         if key and item and key in papers.KEYS:
             self.items = items_named(item, papers.load(key))
             by_paper = [self._on_tables(key)]
@@ -136,7 +136,7 @@ def _in_words(cell: Line) -> str:
     return f"{named(cell['design'], cell['procedure'])} ({place})"
 
 
-def _folder_name(name: str, folder: Path) -> str:
+def folder_name(name: str, folder: Path) -> str:
     """Find the folder under results/ of a paper, or of a study that was run or only written."""
     if name in papers.KEYS:
         return name

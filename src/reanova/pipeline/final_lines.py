@@ -13,7 +13,12 @@ from reanova.pipeline.store import CROSS_DESIGN, FINDINGS
 from reanova.report import terminal
 from reanova.report.text import wrapped
 
-FILE_OF_TARGET = {"all": "index.html", "audit": "deviations.md", "summary": "README.md"}
+FILE_OF_TARGET = {
+    "all": "index.html",
+    "audit": "deviations.md",
+    "summary": "README.md",
+    "causes": "reference/causes.txt",
+}
 
 
 def lines(targets: Sequence[str], settings: Settings) -> list[str]:
@@ -40,7 +45,13 @@ def _notices(path: Path) -> list[str]:
 
 def _on(path: Path, settings: Settings) -> list[str]:
     folder = path.parent.relative_to("reports").as_posix()
-    if folder in (".", "reference"):
+    if path.name == "causes.csv" and folder != "reference":
+        return [
+            line for paragraph in store.load_lines(Path("results", folder, "causes.txt")) for line in wrapped(paragraph)
+        ]
+    if folder == "reference":
+        return []
+    if folder == ".":
         found = [store.load_findings(Path("results", key, FINDINGS)) for key in settings.papers]
         text = [*(terminal.overall_finding(found) if found[1:] else terminal.paper_finding(found[0])), ""]
         if path.name in ("index.html", "README.md") and len(found) == len(papers.KEYS):

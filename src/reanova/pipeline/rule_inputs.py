@@ -51,6 +51,9 @@ class Files:
     def all_counts(self, wildcards: Wildcards) -> list[str]:
         return self.counts_for()(wildcards)
 
+    def counts_for_question(self, wildcards: Wildcards) -> list[str]:
+        return self.counts_for(*(name for name in wildcards["tables"].split("+") if name != "all"))(wildcards)
+
     def sources(self, wildcards: Wildcards) -> list[str]:
         """Name a paper's published values and register, or a study with its table and functions."""
         paths = self._plan(wildcards).sources

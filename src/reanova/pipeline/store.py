@@ -67,6 +67,11 @@ def load_record(path: Path) -> Any:
         return json.loads(gzip.decompress(path.read_bytes()))
 
 
+def load_lines(path: Path) -> list[str]:
+    with _reading(path):
+        return path.read_text(encoding="utf-8").splitlines()
+
+
 def load_findings(path: Path) -> Findings:
     return findings_from(load_record(path))
 

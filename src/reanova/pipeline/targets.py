@@ -12,7 +12,7 @@ from reanova.pipeline.settings import Settings
 from reanova.pipeline.store import CROSS_DESIGN
 
 JOINT = "audit"  # in place of a plan's name: the files that bring the papers together
-AUDIT_TARGETS = ("audit", "collect_audit", "cells.csv", "claims.csv", "deviations.md")
+AUDIT_TARGETS = ("audit", "causes", "collect_audit", "cells.csv", "claims.csv", "deviations.md")
 
 
 def reported(settings: Settings) -> list[str]:
@@ -33,7 +33,7 @@ def plans_behind(targets: Iterable[str], rules: Iterable[Any], settings: Setting
         elif len(parts) > 1 and parts[0] in ("reports", "results"):
             name = _plan_of_file(parts, joint_files, settings)
         elif len(parts) == 1 and not Path(target).exists():
-            raise unknown("target", target, ["all", *papers.KEYS, CROSS_DESIGN, "audit", "summary"])
+            raise unknown("target", target, ["all", *papers.KEYS, CROSS_DESIGN, "audit", "summary", "causes"])
         else:
             continue
         yield name
@@ -52,13 +52,16 @@ def _plan_of_file(parts: tuple[str, ...], joint_files: list[str], settings: Sett
     name, file = "/".join(parts[1:depth]), "/".join(parts[depth:])
     planned = plan(name, settings)
     _ = planned.batches  # which refuses a study that is too large
-    known, stem = ["index.html", *planned.linked_files], Path(file).stem
+    known, stem = (
+        ["index.html", *planned.linked_files, *(["causes.csv"] if planned.paper.tables else [])],
+        Path(file).stem,
+    )
     if file in known or parts[0] == "results":
         return name
     if file == "supplement.csv" and planned.paper.supplement:
         raise InputError(f"supplement.csv needs the authors' workbooks: add --config {name}_supplement=DIR.")
-    if file == "cells.csv" and parts[1] == "studies":
-        raise InputError(f"The study '{parts[2]}' has no published values, and so no cells.csv.")
+    if file in ("cells.csv", "causes.csv") and parts[1] == "studies":
+        raise InputError(f"The study '{parts[2]}' has no published values, and so no {file}.")
     if name not in papers.KEYS:
         raise unknown(f"file of {name}", file, known)
     if formats := [each for each in known if Path(each).stem == stem]:

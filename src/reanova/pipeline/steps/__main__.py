@@ -16,7 +16,8 @@ module, name = sys.argv[1].split(".")
 step = getattr(import_module(f"reanova.pipeline.steps.{module}"), name)
 parser = argparse.ArgumentParser(description=step.__doc__)
 for option, parameter in inspect.signature(step).parameters.items():
-    parser.add_argument(f"--{option}", type=Path, nargs="*" if parameter.annotation == list[Path] else None)
+    kind = parameter.annotation
+    parser.add_argument(f"--{option}", type=int if kind is int else Path, nargs="*" if kind == list[Path] else None)
 gc.set_threshold(200_000)
 gc.enable()
 try:
