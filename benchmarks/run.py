@@ -2,11 +2,13 @@
 
 import sys
 
+import causes
 import cutoffs
 import scenarios
 import workflows
 
 PARTS = {"scenarios": scenarios.run, "advise": scenarios.time_advice, "cutoffs": cutoffs.run, **workflows.PARTS}
+PARTS |= {"causes": causes.record, "explain": causes.cost}
 
 if __name__ == "__main__":
     print("| Measure | Result (range of the repeats) | Target |\n|---|---|---|")

@@ -1,0 +1,118 @@
+"""The search for causes, on tables that were simulated without our engine."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+from driving import read_rows, rules_run, snakemake
+from made_up_tables import write_study
+from searching import searched
+
+from reanova.audit.search.ideas import read_idea
+from reanova.audit.search.misprints import misspellings
+from reanova.audit.search.values import values_of
+from reanova.cli import main
+from reanova.errors import InputError
+from reanova.pipeline.plan import plan
+from reanova.pipeline.settings import Settings
+from reanova.report import explanation
+
+SLIPS = Path(__file__).with_name("slips")
+TRUTH = json.loads((SLIPS / "truth.json").read_text())
+
+pytestmark = pytest.mark.xdist_group("search")  # so that one worker compiles the catalogue
+
+
+@pytest.fixture
+def studies(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    plan.cache_clear()
+    return shutil.copytree(SLIPS, tmp_path / "config/studies")
+
+
+def lines_of(name, replications=20_000):
+    Path("causes.csv").write_text(explanation.as_csv(searched(name, replications)), encoding="utf-8")
+    return read_rows(Path("causes.csv"))
+
+
+@pytest.mark.parametrize("name", TRUTH)
+def test_the_slip_is_named(studies, name):
+    lines = lines_of(name, replications=None)
+    assert [line["cause"] for line in lines] == TRUTH[name]["causes"]
+    assert all(TRUTH[name]["instead"] in line["instead"] for line in lines)
+    assert Path("causes.csv").read_text().startswith("cause,where,instead,cells,tried,")
+
+
+@pytest.mark.parametrize(
+    "faults", [["swapped_rows"], ["swapped_columns"], ["smaller_run"], ["other_alpha", "misprint"]], ids=str
+)
+def test_planted_slips(studies, faults):
+    write_study(studies, "planted", faults, seed=3)
+    assert {line["cause"] for line in lines_of("planted")} == set(faults)
+
+
+@pytest.mark.parametrize(("fault", "number"), [("outliers", 100), ("scaled rates", 110)])
+def test_no_patchwork_is_offered_for_a_fault_that_is_not_on_the_list(studies, fault, number):
+    write_study(studies, "planted", [fault], seed=[1, number])
+    assert [line["cause"] for line in lines_of("planted")] == ["unexplained"]
+
+
+@pytest.mark.parametrize(("printed", "meant"), [("53.0", "5.3"), ("14.9", "41.9"), ("8.6", "78.6"), (".94", ".64")])
+def test_misspellings(printed, meant):
+    assert meant in dict(misspellings(printed, len(meant.partition(".")[2])))
+
+
+@pytest.mark.parametrize(
+    ("words", "expected"),
+    [
+        ("sds 1:1:2 1:1:3", "variances 1:1:9"),
+        ("distribution chi-square(3) chi2(2)", "chi_square(2)"),
+        ("sizes 10:10:10 9:9:9", "sizes 9:9:9"),
+        ("procedure lev1 Lev2", "levene_squared"),
+        ("procedure MP mp_as_run", "mp_all_values"),
+        ("variances 1:1:5 1:1:3", "No value has the variances 1:1:5. There are: 1:2:3, 1:1:4."),
+        ("sizes 10:10:10 9:9", "each of the 3 groups"),
+        ("sizes 10:10:10 1:9:9", "cannot be simulated"),
+        ("alpha 0.05 5", "between 0 and 1"),
+        ("procedure MP mp", "changes no published value"),
+    ],
+)
+def test_an_idea_is_read_or_refused(words, expected):
+    mendes = plan("mendes", Settings(1))
+    try:
+        idea = read_idea([words.split()], values_of(mendes.pairs([mendes.paper.table("table_04")])), ())
+    except InputError as error:
+        described = [str(error)]
+    else:
+        described = [idea.quantity(value).describe() for value in idea.changed]
+    assert all(expected in text for text in described)
+
+
+def test_the_command_keeps_the_runs_settings_and_takes_a_users_function(studies, capfdbinary):
+    target = "reports/studies/levene_center/causes.csv"
+    output = snakemake(Path.cwd(), target, "--config", "replications=4000")
+    assert "fit if they are those of the test levene_mean" in " ".join(output.split())
+    assert set(rules_run(output)) == {"study_simulate", "study_explain"}
+    before = {path: path.stat().st_mtime_ns for path in Path().glob("re*/studies/*/**/*.*")}
+
+    Path("own.py").write_text(
+        "from scipy import stats\n"
+        "def mine(*groups, axis):\n"
+        "    return stats.f_oneway(*(abs(x - x.mean(axis, keepdims=True)) for x in groups), axis=axis)\n"
+    )
+    assert main(["explain", "levene_center", "--try", "procedure", "levene_median", "own.py:mine"]) == 0
+    assert b"- After: 18 agree" in (text := capfdbinary.readouterr().out)
+    assert b"The idea fits" in text
+    assert main(["explain", "levene_center", "--try", "means", "0:0:0", "-1:0:1"]) == 0
+    assert b"The idea does not fit" in capfdbinary.readouterr().out
+    assert before == {path: path.stat().st_mtime_ns for path in before}
+    assert main(["explain", "levene_center", "--try", "colour", "red", "blue"]) == 2
+
+
+def test_the_committed_search_finds_what_it_should_and_nothing_for_mp():
+    lines = read_rows(SLIPS.parents[2] / "reports/reference/causes.csv")
+    assert [line["cause"] for line in lines if line["paper"] == "hartung"] == ["misprint"]
+    of_mendes = [line for line in lines if line["paper"] == "mendes"]
+    assert {"1:1:3", "chi_square(2)", "one row down"} <= {line["instead"] for line in of_mendes}
+    assert [line["cause"] for line in of_mendes if "MP" in line["where"].replace("but MP", "")] == ["unexplained"]
