@@ -228,7 +228,9 @@ entries:
     title: Isolated rates differ from ours, though the rates around them fit
     where: Table 2
     paper_says: Table 2 has Type I error rates of 14.90%, 21.19%, 18.03%, 5.09% and 6.52%.
-    what_fits: We found nothing that fits these values.
+    what_fits: >-
+      No change of method fits these values. A slip of one digit would fit the first two, as 14.09% and 25.19%, but
+      some such slip fits almost any lone value, so we do not call them misprints.
     we_did: >-
       In case a Type I error rate had been misplaced, we compared it with our rates of the same test under the other
       group sizes and distributions, up to 69 of them.

@@ -2,19 +2,24 @@
 
 import io
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from functools import partial
 from pathlib import Path
 
 from PIL import Image
 
 from reanova import files
+from reanova.audit.causes import Cause
 from reanova.audit.records import Findings
 from reanova.papers.terms.paper import Paper
 from reanova.report import agreement, pages, style, tables, terminal
+from reanova.report.text import wrapped
+from reanova.report.wording import counted, listed
 from reanova.simulation.blocks import Run
 
 SAMPLE_PAPER, SAMPLE_TABLE, SAMPLE_ROWS = "hartung", "table_03", 2
-SAMPLE_AUDIT = "table_16"
+SAMPLE_AUDIT, SAMPLE_SEARCH = "table_16", "Mendeş"
+CAUSES = Path("reports", "reference", "causes.csv")  # no rule names it as an input, or every summary would search
 
 
 def write_page(page: Path, paper: Paper, found: Findings, figures: Sequence[Path]) -> None:
@@ -35,9 +40,27 @@ def write_page(page: Path, paper: Paper, found: Findings, figures: Sequence[Path
         "paper": paper,
         "found": found,
         "values": values,
+        "blind": partial(_found_blind, files.read_csv(CAUSES) if CAUSES.exists() else []),
         "figure_names": [x.name for x in paper.figures],
     }
     files.write(page, pages.markdown("paper.md.j2", **content_of_page))
+
+
+def _found_blind(lines: Sequence[Mapping[str, str]], cause: Cause) -> str:
+    """Say what the committed search found among the values of a registered cause. It says nothing if there is none."""
+    places = {f"{cell.item}:{cell.row}:{cell.column}" for cell in cause.cells}
+    lines = [line for line in lines if line["paper"] == cause.paper.key]
+    sentences = [
+        f"{counted(shared, 'value fits', 'values fit')} if {line['fits_if']}"
+        for line in lines
+        if line["cause"] != "unexplained"
+        and 2 * (shared := len(places.intersection(line["places"].split()))) > int(line["cells"])
+    ]
+    if not lines:
+        return ""
+    tried = counted(int(lines[0]["tried"]), "candidate")
+    finding = f"that {listed(sentences)}" if sentences else "no cause for this"
+    return f"Among {tried} for the whole paper, it finds {finding}."
 
 
 def front_page_parts(papers: Sequence[Findings], cross_design: Findings | None, reports: Path) -> str:
@@ -50,6 +73,13 @@ def front_page_parts(papers: Sequence[Findings], cross_design: Findings | None, 
             "table": "\n".join(re.findall(r"^\|.*", table, re.MULTILINE)[: 2 + SAMPLE_ROWS]) + "\n",
             "audit": _as_code(terminal.audit([sample], [SAMPLE_AUDIT]).split("\n\n")[:2]),
         }
+    if CAUSES.exists() and cross_design:
+        searches = CAUSES.with_suffix(".txt").read_text(encoding="utf-8").split("\n\n")
+        opening, *found, closing = (
+            next(text for text in searches if text.startswith(SAMPLE_SEARCH)).strip().splitlines()
+        )
+        shown = [opening, *[line for line in found if "replications" not in line][:1], "- ...", closing]
+        samples["explain"] = _as_code([line for paragraph in shown for line in wrapped(paragraph)])
     return pages.markdown("front_page.md.j2", papers=papers, cross_design=cross_design, samples=samples)
 
 
