@@ -10,6 +10,10 @@ from numpy.typing import NDArray
 from reanova.simulation.counts import LOOSER, STRICTER, Counts
 from reanova.simulation.scenarios import Outcome
 
+# Had the undefined statistics all rejected, a rate would be higher by their share. A tenth of alpha is as far as
+# Bradley's stringent criterion lets a level stray, so a smaller share hardly changes what a rate says of a test.
+HARMLESS_SHARE_OF_ALPHA = 0.1
+
 
 class RunSize(NamedTuple):
     """The data sets behind a rate, and the null data sets behind its critical value if that was simulated."""
@@ -51,6 +55,11 @@ class Rates:
     def undefined(self, outcome: Outcome) -> int:
         """Count the data sets on which the procedure's statistic was undefined."""
         return self._totals[outcome].undefined
+
+    def is_often_undefined(self, outcome: Outcome) -> bool:
+        """Return whether the statistic was undefined on enough data sets to matter to the rate."""
+        totals = self._totals[outcome]
+        return totals.undefined > HARMLESS_SHARE_OF_ALPHA * outcome.alpha * totals.size.replications
 
     def variance(self, outcome: Outcome, size: RunSize | None = None) -> float:
         """Return the variance of the rate in a run of that size, by default this one.
