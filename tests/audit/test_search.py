@@ -102,7 +102,7 @@ def test_the_command_keeps_the_runs_settings_and_takes_a_users_function(studies,
         "    return stats.f_oneway(*(abs(x - x.mean(axis, keepdims=True)) for x in groups), axis=axis)\n"
     )
     assert main(["explain", "levene_center", "--try", "procedure", "levene_median", "own.py:mine"]) == 0
-    assert b"- After: 18 agree" in (text := capfdbinary.readouterr().out)
+    assert b"- After: 18 of the 18 values" in (text := capfdbinary.readouterr().out)
     assert b"The idea fits" in text
     assert main(["explain", "levene_center", "--try", "means", "0:0:0", "-1:0:1"]) == 0
     assert b"The idea does not fit" in capfdbinary.readouterr().out

@@ -75,26 +75,38 @@ def in_sentences(search: Search) -> list[str]:
     ]
 
 
-def on_idea(idea: Idea, zs: Sequence[tuple[float, float]], search: Search) -> list[str]:
-    """Give the fit without and with a user's idea, and say where it meets the standard of the search."""
-    bound, fits = search.judge.bound, [found for found in search.found if found.cause == "idea"]
-    paragraphs = [f"{search.judge.paper.name}, if {idea.story}. This changes {counted(len(zs), 'value')}."]
-    for label, scores in zip(("Before", "After"), zip(*zs)):
-        agreeing = counted(sum(abs(z) <= bound for z in scores), "agrees", "agree")
-        paragraphs.append(f"- {label}: {agreeing} with ours, and the root mean square z is {rms(scores):.1f}.")
+def on_idea(idea: Idea, zs: Mapping[Value, tuple[float, float]], search: Search) -> list[str]:
+    """Say where a user's idea meets the standard of the search, and give the fit without it and with it."""
+    fits = [found for found in search.found if found.cause == "idea"]
+    scope = {value for found in fits for value in found.scope.values} or zs.keys()
+    inside, outside = ([zs[value] for value in zs if (value in scope) == is_inside] for is_inside in (True, False))
+
+    def agreeing(scores: Sequence[float]) -> int:
+        return sum(abs(z) <= search.judge.bound for z in scores)
+
+    if fits:
+        verdict = f"The idea fits here: {'; '.join(where(found, search) for found in fits)}."
+    elif search.judge.at_start.isdisjoint(zs):
+        verdict = "None of the values that it changes deviates, so there is nothing for it to explain."
+    else:
+        verdict = (
+            "The idea does not fit: in no table, column or block does it account for three or more deviating values "
+            "and leave the others scattering as chance does."
+        )
+    paragraphs = [f"{search.judge.paper.name}, if {idea.story}. {verdict}"]
+    for label, scores in zip(("Before", "After"), zip(*inside)):
+        count = f"{agreeing(scores):,} of the {counted(len(scores), 'value')} that it changes"
+        paragraphs.append(f"- {label}: {count} agree with ours, and their root mean square z is {rms(scores):.1f}.")
+    if outside:
+        before, after = map(agreeing, zip(*outside))
+        paragraphs.append(
+            f"Elsewhere it does not: of {len(outside):,} more, {before:,} agree before and {after:,} after."
+        )
     if sizes := [f"{int(x.instead):,}" for x in search.found if x.cause == "smaller_run"]:
         paragraphs.append(
-            f"Both allow for a smaller run, of about {' or '.join(sizes)} replications, which the scatter suggests."
+            f"This allows for a run of only about {' or '.join(sizes)} replications, as the scatter suggests."
         )
-    if fits:
-        return [*paragraphs, f"The idea fits. {on_cause(fits, search)} A fit is no proof of what was done."]
-    if search.judge.at_start.isdisjoint(idea.changed):
-        return [*paragraphs, "None of these values deviates, so there is nothing for the idea to explain."]
-    return [
-        *paragraphs,
-        "The idea does not fit: in no table, column or block does it account for three or more deviating values, while "
-        "all the others there agree and scatter as chance does.",
-    ]
+    return [*paragraphs, *(["A fit is no proof of what was done."] if fits else [])]
 
 
 def on_cause(each: Sequence[Found], search: Search) -> str:

@@ -172,7 +172,7 @@ class Judge:
 
     def settle(self, values: Iterable[Value]) -> list[Value]:
         """Close the case of those of these values that now agree, and return them."""
-        settled = [value for value in self.deviating(values) if self.compare(value).agrees]
+        settled = [value for value in self.deviating(dict.fromkeys(values)) if self.compare(value).agrees]
         self.open -= set(settled)
         self._probes.clear()
         self._compared = {key: each for key, each in self._compared.items() if key[2] is None}

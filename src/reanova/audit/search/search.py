@@ -107,13 +107,13 @@ class Search:
             self._accept(winner)
         return bool(kept)
 
-    def try_idea(self, idea: Idea) -> list[tuple[float, float]]:
+    def try_idea(self, idea: Idea) -> dict[Value, tuple[float, float]]:
         """Find where an idea fits, and return the z of each value that it changes, without it and with it."""
         outcomes = (outcome for value in idea.changed for outcome in idea.quantity(value).outcomes)
         rates = self.simulator.rates(outcomes, self.simulator.fresh, "Simulating the idea")
         self.run([idea.propose])
         unchanged = Judge(self.judge.paper, [], self.judge.rates, self.judge.replications)
-        return [(unchanged.z(value), unchanged.z(value, idea.quantity(value), rates)) for value in idea.changed]
+        return {x: (unchanged.z(x), unchanged.z(x, idea.quantity(x), rates)) for x in idea.changed}
 
     def find_misprints(self) -> None:
         for table in grouped(self.values, lambda value: value.table).values():
