@@ -17,6 +17,5 @@ def searched(name, replications=None, cores=1):
     with closing(Simulator(plan.run, cores, {})) as simulator:
         rates = simulator.rates(plan.paper.tables[0].outcomes, plan.run, "")
         search = Search(values, Judge(plan.paper, values, rates), simulator)
-        search.run()
-        search.find_misprints()
+        search.find_causes()
     return search

@@ -6,7 +6,7 @@ from itertools import combinations, groupby
 from typing import NamedTuple
 
 from reanova.audit.search.judge import FEWEST_VALUES, Judge
-from reanova.audit.search.slips import SLIPS, Change
+from reanova.audit.search.slips import SLIPS, Change, not_centered, other_alpha, reversed_order, sds_and_variances
 from reanova.audit.search.values import Scope, Value, blocks, by_tests, distinct, grouped, headings, with_outcomes
 from reanova.papers.terms.quantities import Quantity
 from reanova.simulation.scenarios import Outcome
@@ -45,6 +45,13 @@ def changed_methods(table: Sequence[Value], judge: Judge) -> Iterator[Candidate]
     for slip in SLIPS:
         for change in slip(stated):
             yield from in_scopes(change, scopes, judge)
+
+
+def leads(table: Sequence[Value], judge: Judge) -> Iterator[Candidate]:
+    """Propose for a whole table the slips that have nothing to tune. A second slip may keep them from fitting alone."""
+    for slip in (sds_and_variances, reversed_order, other_alpha, not_centered):
+        for change in slip([]):
+            yield from in_scopes(change, [Scope(tuple(table))], judge)
 
 
 def swapped_tests(table: Sequence[Value], judge: Judge) -> Iterator[Candidate]:

@@ -1,9 +1,10 @@
 """The search: screen every candidate, confirm the best on fresh draws, accept it, and go on with what is left."""
 
+import math
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from reanova.audit.search.candidates import PROPOSERS, Candidate
+from reanova.audit.search.candidates import PROPOSERS, Candidate, leads
 from reanova.audit.search.ideas import Idea
 from reanova.audit.search.judge import FEWEST_VALUES, Fit, Judge
 from reanova.audit.search.misprints import misprint
@@ -22,6 +23,7 @@ TUNABLE = ("other_distribution", "other_number")
 FIRST_SCREEN, SECOND_SCREEN = 2_000, 20_000  # replications
 CONFIRMED_TOGETHER, MOST_CONFIRMED = 6, 18
 FEWEST_FOR_ONE_TEST = 5
+LEAD_SHARE = 0.75  # of the misfit, which the first slip of a pair may leave
 MOST_CAUSES = 5  # in one table
 ALIKE = 4  # in the sum of squared z, for each test: two fits that differ by less cannot be told apart
 
@@ -62,6 +64,12 @@ class Search:
     def tried(self) -> int:
         return len(self._tried) + self._misspellings
 
+    def find_causes(self) -> None:
+        """Search for every kind of cause."""
+        self.run()
+        self._look_for_pairs()
+        self._find_misprints()
+
     def run(self, proposers: Sequence[Proposer] = PROPOSERS) -> None:
         """Find the causes but for misprints. A smaller run stands only if the scatter that is left bears it out."""
         start = self.judge.copy()
@@ -69,6 +77,34 @@ class Search:
         if not all(is_borne_out(x.scope, self.judge) for x in self.found if x.cause == "smaller_run"):
             self.judge, self.found = start, []
             self._run(proposers, lambda values, judge: [])
+
+    def _look_for_pairs(self) -> None:
+        """Where a single table stays unexplained, assume the slip that helps most, and search again on top of it.
+
+        The pair stands only if it accounts for the whole table.
+        """
+        table, judge, found = self.simulated, self.judge, self.found
+        if found or len({value.table for value in table}) > 1 or len(judge.deviating(table)) < 2 * FEWEST_VALUES:
+            return
+        candidates, rates = self._simulate(
+            list(leads(table, judge)), lambda x: x.values, self.simulator.screening(SECOND_SCREEN), "Trying pairs"
+        )
+        misfits = [sum(math.log1p(judge.z(x, each.quantity(x), rates) ** 2) for x in table) for each in candidates]
+        if min(misfits, default=math.inf) > LEAD_SHARE * sum(math.log1p(judge.z(x) ** 2) for x in table):
+            return
+        lead = candidates[misfits.index(min(misfits))]
+        _, rates = self._simulate([lead], lambda scope: scope.values, self.simulator.fresh, "Confirming")
+        self.judge, self.found = judge.copy(), []
+        changed = [value for value in table if lead.quantity(value) != value.stated]
+        explained = self.judge.accept({value: lead.quantity(value) for value in changed}, rates)
+        self.judge.open |= {x for x in changed if x.is_legible and not self.judge.compare(x).agrees}
+        self.run()
+        is_whole = all(map(self.judge.is_clean, grouped(table, lambda value: value.test).values()))
+        if len(self.found) == 1 and is_whole and self.found[0].cause not in TUNABLE and self.judge.open <= judge.open:
+            second = self.found[0]._replace(explained=judge.deviating(self.found[0].explained))
+            self.found = [Found(*lead[:4], explained, list(map(self.judge.z, changed))), second]
+        else:
+            self.judge, self.found = judge, found
 
     def _run(self, proposers: Sequence[Proposer], run_sizes: RunSizes) -> None:
         """Assume any smaller run first, unless one slip explains most of what deviates."""
@@ -115,7 +151,7 @@ class Search:
         unchanged = Judge(self.judge.paper, [], self.judge.rates, self.judge.replications)
         return {x: (unchanged.z(x), unchanged.z(x, idea.quantity(x), rates)) for x in idea.changed}
 
-    def find_misprints(self) -> None:
+    def _find_misprints(self) -> None:
         for table in grouped(self.values, lambda value: value.table).values():
             found = {value: misprint(value, table, self.judge) for value in self.judge.deviating(table)}
             for value, (slip, tried) in found.items():

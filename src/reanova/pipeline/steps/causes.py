@@ -30,8 +30,7 @@ def explain(plan: Path, question: list[Path], causes: Path, text: Path, cores: i
             idea = read_idea(asked["tries"], values, functions)
             paragraphs = explanation.on_idea(idea, search.try_idea(idea), search)
         else:
-            search.run()
-            search.find_misprints()
+            search.find_causes()
             paragraphs = explanation.in_sentences(search)
     files.write(causes, explanation.as_csv(search))
     files.write(text, "".join(f"{paragraph}\n" for paragraph in paragraphs))
