@@ -1,33 +1,21 @@
-"""The search: screen every candidate, confirm the best on fresh draws, accept it, and go on with what is left."""
+"""The search: accept the best candidate, go on with what is left, and keep only accounts that are complete."""
 
 import math
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from reanova.audit.search.candidates import PROPOSERS, Candidate, leads
 from reanova.audit.search.ideas import Idea
-from reanova.audit.search.judge import FEWEST_VALUES, Fit, Judge
+from reanova.audit.search.judge import FEWEST_VALUES, Judge
 from reanova.audit.search.misprints import misprint
+from reanova.audit.search.screening import SECOND_SCREEN, TUNABLE, Proposer, Screening, Winner
 from reanova.audit.search.simulator import Simulator, can_simulate
 from reanova.audit.search.smaller_run import is_borne_out, smaller_runs
 from reanova.audit.search.values import Scope, Value, grouped
-from reanova.simulation.blocks import Run
-from reanova.simulation.rates import Rates
 
-# From the simplest slip to the one with the most freedom to fit by chance.
-CAUSES = (
-    *("sds_for_variances", "variances_for_sds", "reversed_order", "swapped_columns", "swapped_rows", "shifted_rows"),
-    *("other_alpha", "not_centered", "other_test", "other_distribution", "other_number"),
-)
-TUNABLE = ("other_distribution", "other_number")
-FIRST_SCREEN, SECOND_SCREEN = 2_000, 20_000  # replications
-CONFIRMED_TOGETHER, MOST_CONFIRMED = 6, 18
-FEWEST_FOR_ONE_TEST = 5
 LEAD_SHARE = 0.75  # of the misfit, which the first slip of a pair may leave
 MOST_CAUSES = 5  # in one table
-ALIKE = 4  # in the sum of squared z, for each test: two fits that differ by less cannot be told apart
 
-Proposer = Callable[[Sequence[Value], Judge], Iterable[Candidate]]
 RunSizes = Callable[[Sequence[Value], Judge], list[tuple[Scope, float]]]
 
 
@@ -43,13 +31,6 @@ class Found(NamedTuple):
     alike: Sequence[Candidate] = ()  # other causes that fit as well
 
 
-class Winner(NamedTuple):
-    candidate: Candidate
-    fit: Fit
-    rates: Rates  # of the fresh draws that confirmed it
-    alike: list[Candidate]
-
-
 class Search:
     """One search among the values of a paper or a study."""
 
@@ -63,6 +44,10 @@ class Search:
     @property
     def tried(self) -> int:
         return len(self._tried) + self._misspellings
+
+    @property
+    def _screening(self) -> Screening:
+        return Screening(self.judge, self.simulator, self._tried)
 
     def find_causes(self) -> None:
         """Search for every kind of cause."""
@@ -86,14 +71,14 @@ class Search:
         table, judge, found = self.simulated, self.judge, self.found
         if found or len({value.table for value in table}) > 1 or len(judge.deviating(table)) < 2 * FEWEST_VALUES:
             return
-        candidates, rates = self._simulate(
+        candidates, rates = self._screening.simulate(
             list(leads(table, judge)), lambda x: x.values, self.simulator.screening(SECOND_SCREEN), "Trying pairs"
         )
         misfits = [sum(math.log1p(judge.z(x, each.quantity(x), rates) ** 2) for x in table) for each in candidates]
         if min(misfits, default=math.inf) > LEAD_SHARE * sum(math.log1p(judge.z(x) ** 2) for x in table):
             return
         lead = candidates[misfits.index(min(misfits))]
-        _, rates = self._simulate([lead], lambda scope: scope.values, self.simulator.fresh, "Confirming")
+        _, rates = self._screening.simulate([lead], lambda scope: scope.values, self.simulator.fresh, "Confirming")
         self.judge, self.found = judge.copy(), []
         changed = [value for value in table if lead.quantity(value) != value.stated]
         explained = self.judge.accept({value: lead.quantity(value) for value in changed}, rates)
@@ -126,7 +111,7 @@ class Search:
         """
         judge, found = self.judge.copy(), list(self.found)
         winners: list[Winner] = []
-        while len(winners) < MOST_CAUSES and (winner := self._best(table, proposers)):
+        while len(winners) < MOST_CAUSES and (winner := self._screening.best(table, proposers)):
             winners.append(winner)
             self._accept(winner)
         tests = [{value.test for value in x.candidate.scope.values} for x in winners]
@@ -174,65 +159,6 @@ class Search:
         story = f"there were about {int(rounded):,} replications, and not {self.judge.paper.run.replications:,.0f}"
         self.found.append(Found("smaller_run", rounded, story, scope, explained, list(map(self.judge.z, scope.values))))
 
-    def _best(self, table: Sequence[Value], proposers: Sequence[Proposer]) -> Winner | None:
-        """Return the candidate that fits a table best."""
-        judge, simulator = self.judge, self.simulator
-        if len(judge.deviating(table)) < 2:
-            return None
-        candidates = [candidate for propose in proposers for candidate in propose(table, judge)]
-        self._tried.update((x.story, x.scope.values) for x in candidates)
-        run, later = simulator.screening(FIRST_SCREEN), 2 * len(judge.deviating(table)) * simulator.run.replications
-        candidates, rates = self._simulate(
-            candidates, judge.probes, run, f"Screening {len(candidates):,} candidates", later
-        )
-        candidates = [x for x in candidates if judge.passes_probes(x.quantity, x.scope, rates)]
-        for screen in dict.fromkeys([run, simulator.screening(SECOND_SCREEN)]):
-            candidates = [
-                candidate for candidate, _ in self._fitting(table, candidates, screen, "Narrowing them down")[0]
-            ]
-        for start in range(0, min(len(candidates), MOST_CONFIRMED), CONFIRMED_TOGETHER):
-            fitting, rates = self._fitting(
-                table, candidates[start : start + CONFIRMED_TOGETHER], simulator.fresh, "Confirming"
-            )
-            if fitting:
-                (best, fit), *others = fitting
-                return Winner(best, fit, rates, [x for x, its_fit in others if _are_alike(its_fit, fit, best)])
-        return None
-
-    def _simulate(
-        self,
-        candidates: Sequence[Candidate],
-        values: Callable[[Scope], Sequence[Value]],
-        run: Run,
-        label: str,
-        later: float = 0,
-    ) -> tuple[list[Candidate], Rates]:
-        """Simulate what these values of each candidate stand for, and drop the candidates that are impossible."""
-        possible, outcomes = [], []
-        for candidate in candidates:
-            changed = (new for x in values(candidate.scope) if (new := candidate.quantity(x)) != self.judge.quantity(x))
-            needed = [outcome for quantity in changed for outcome in quantity.outcomes]
-            if all(map(can_simulate, needed)):
-                possible.append(candidate)
-                outcomes += needed
-        return possible, self.simulator.rates(outcomes, run, label, later)
-
-    def _fitting(
-        self, table: Sequence[Value], candidates: Sequence[Candidate], run: Run, label: str
-    ) -> tuple[list[tuple[Candidate, Fit]], Rates]:
-        """Keep the candidates that fit their whole scope, the best first, and among equals the simplest."""
-        candidates, rates = self._simulate(candidates, lambda scope: scope.values, run, label)
-        fits = []
-        for candidate in candidates:
-            fit = self.judge.fit(candidate.quantity, candidate.scope, rates, is_screen=run != self.simulator.fresh)
-            if (
-                fit
-                and _suffices(candidate, fit, table)
-                and self.judge.is_weighty(fit.explained, candidate.scope, table)
-            ):
-                fits.append((candidate, fit))
-        return list(_ranked(fits)), rates
-
     def _accept(self, winner: Winner) -> None:
         (best, fit, rates, alike), judge = winner, self.judge
         quantities = {value: best.quantity(value) for value in best.scope.values}
@@ -256,33 +182,7 @@ class Search:
         self.found.append(Found(*best[:4], explained, fit.zs, list(others.values())))
 
 
-def _suffices(candidate: Candidate, fit: Fit, table: Sequence[Value]) -> bool:
-    """A change of method never rests on one or two values, nor on one row, whose tests share their data."""
-    rows = {value.row for value in fit.explained}
-    scenarios = {value.stated.outcomes[0].scenario for value in fit.explained}
-    if candidate.cause == "swapped_rows":
-        return len(rows) == 2
-    # The tests of a table usually share their data, so other data for one test alone take more evidence.
-    is_one_of_several = len({x.test for x in candidate.scope.values}) == 1 < len({x.test for x in table})
-    is_odd = is_one_of_several and candidate.cause not in ("other_test", "shifted_rows", "idea")
-    return len(fit.explained) >= (FEWEST_FOR_ONE_TEST if is_odd else FEWEST_VALUES) and len(scenarios) >= (
-        3 if candidate.cause in TUNABLE else 2
-    )
-
-
 def _is_patchwork(causes: Sequence[Candidate]) -> bool:
     """Tell whether one test needs more than two slips, or one kind of slip twice, or two that can be tuned to fit."""
     kinds = [x.cause for x in {candidate.story: candidate for candidate in causes}.values()]
     return len(causes) > 2 or len(set(kinds)) < len(kinds) or sum(kind in TUNABLE for kind in kinds) > 1
-
-
-def _are_alike(fit: Fit, best: Fit, candidate: Candidate) -> bool:
-    return fit.gain > best.gain - ALIKE * (1 + len({value.test for value in candidate.scope.values}))
-
-
-def _ranked(fits: list[tuple[Candidate, Fit]]) -> Iterator[tuple[Candidate, Fit]]:
-    while fits:
-        leader, best = max(fits, key=lambda each: each[1].gain)
-        alike = [each for each in fits if _are_alike(each[1], best, leader)]
-        yield from sorted(alike, key=lambda each: CAUSES.index(each[0].cause) if each[0].cause in CAUSES else 0)
-        fits = [each for each in fits if not _are_alike(each[1], best, leader)]
