@@ -56,10 +56,12 @@ class Rates:
         """Count the data sets on which the procedure's statistic was undefined."""
         return self._totals[outcome].undefined
 
+    def undefined_share(self, outcome: Outcome) -> float:
+        return self.undefined(outcome) / self.run_size(outcome).replications
+
     def is_often_undefined(self, outcome: Outcome) -> bool:
         """Return whether the statistic was undefined on enough data sets to matter to the rate."""
-        totals = self._totals[outcome]
-        return totals.undefined > HARMLESS_SHARE_OF_ALPHA * outcome.alpha * totals.size.replications
+        return self.undefined_share(outcome) > HARMLESS_SHARE_OF_ALPHA * outcome.alpha
 
     def variance(self, outcome: Outcome, size: RunSize | None = None) -> float:
         """Return the variance of the rate in a run of that size, by default this one.

@@ -26,6 +26,7 @@ from reanova.toolkit.library import design_checks as checks
 from reanova.toolkit.library import group_shapes
 from reanova.toolkit.library.per_group import in_one_order
 from reanova.toolkit.library.procedure_labels import labelled_procedures
+from reanova.toolkit.library.undefined import warn_of_undefined
 from reanova.user_files import whole_number
 
 SECONDS_BEFORE_PROGRESS = 1.0
@@ -120,6 +121,7 @@ def simulate(
     ).for_sizes(design.sizes)
     outcomes = [Outcome(design, key, threshold, level) for key in keys for level in alphas]
     rates = simulate_outcomes(list(dict.fromkeys(outcomes)), run, _checked_workers(workers), own, own_distributions)
+    warn_of_undefined(rates, outcomes, labelled)
     index = pd.MultiIndex.from_product([list(labelled), alphas], names=["procedure", "alpha"])
     return pd.DataFrame(map(rates.columns, outcomes), index if has_levels else index.droplevel("alpha"))
 
