@@ -54,6 +54,7 @@ class CellRecord(NamedTuple):
     note: str
     evidence: str = ""
     is_unsure: bool = False  # it is explained by a reading that we doubt
+    is_often_undefined: bool = False  # so often that it can matter to our rate
 
     @property
     def entry_ids(self) -> list[str]:
@@ -105,6 +106,7 @@ class Tally(NamedTuple):
     smaller_run: int  # the explained ones that need a smaller run, with or without another method
     only_smaller_run: int = 0  # those of them that no other method helps to explain
     unsure: int = 0  # the explained ones whose reading we doubt
+    often_undefined: int = 0  # those of any verdict whose statistic was often undefined in our run
 
     @property
     def judged(self) -> int:
@@ -117,7 +119,9 @@ def tally(cells: Sequence[CellRecord]) -> Tally:
     smaller_run = [cell for cell in cells if cell.needs_smaller_run]
     only = sum(";" not in cell.reading for cell in smaller_run)
     unsure = sum(bool(cell.is_unsure) for cell in cells)
-    return Tally._make([len(cells), *(counts[verdict] for verdict in VERDICTS), len(smaller_run), only, unsure])
+    undefined = sum(bool(cell.is_often_undefined) for cell in cells)
+    by_verdict = (counts[verdict] for verdict in VERDICTS)
+    return Tally._make([len(cells), *by_verdict, len(smaller_run), only, unsure, undefined])
 
 
 class Fit(NamedTuple):

@@ -1,6 +1,6 @@
 """The verdict on each published cell."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, replace
 
 from reanova.audit.comparison import CellComparison, bonferroni_bound, compare
@@ -10,6 +10,7 @@ from reanova.audit.register import Entry
 from reanova.papers.terms.quantities import Quantity
 from reanova.papers.terms.tables import Cell
 from reanova.simulation.rates import Rates, RunSize
+from reanova.simulation.scenarios import Outcome
 
 
 @dataclass(frozen=True)
@@ -128,6 +129,8 @@ class Auditor:
         cell, printed, described, read = judged.cell, judged.printed, judged.described, judged.read
         outcomes = set(cell.quantity.outcomes) if cell.quantity else set()
         row, column = printed.position
+        on_undefined = self._remark_on_undefined(outcomes)
+        notes = cell.not_comparable, judged.caveat, on_undefined, printed.fields.get("note")
         return CellRecord(
             paper=self.name,
             item=printed.fields["item"],
@@ -150,6 +153,15 @@ class Auditor:
             needs_smaller_run="yes" if judged.needs_smaller_run else "",
             undefined=sum(map(self.rates.undefined, outcomes)),
             design=cell.quantity.describe() if cell.quantity else "",
-            note="; ".join(filter(None, [cell.not_comparable, judged.caveat, printed.fields.get("note")])),
+            note="; ".join(filter(None, notes)),
             is_unsure=bool(judged.unsure_reading),
+            is_often_undefined=bool(on_undefined),
         )
+
+    def _remark_on_undefined(self, outcomes: Collection[Outcome]) -> str:
+        """Say how often the statistic behind a cell was undefined, if that can matter to its rate."""
+        shares = [self.rates.undefined_share(each) for each in outcomes if self.rates.is_often_undefined(each)]
+        if not shares:
+            return ""
+        share = f"{'up to ' if len(outcomes) > 1 else ''}{100 * max(shares):.3g}%"
+        return f"the statistic was undefined in {share} of our data sets, which count as not rejecting"

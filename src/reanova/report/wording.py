@@ -115,7 +115,21 @@ def counted_verdict(found: Findings) -> str:
 
 
 def agreement(counts: Tally) -> str:
-    """Say how many values agree, and what became of the others."""
+    """Say how many values agree, what became of the others, and how many rest on undefined statistics."""
+    return sentences(_verdicts(counts), _often_undefined(counts))
+
+
+def _often_undefined(counts: Tally) -> str:
+    if not counts.often_undefined:
+        return ""
+    notes = "its note says" if counts.often_undefined == 1 else "their notes say"
+    return (
+        f"For {counted(counts.often_undefined, 'value')} the statistic was often undefined in our run and then did not "
+        f"reject, so our rate may be too low; {notes} how often."
+    )
+
+
+def _verdicts(counts: Tally) -> str:
     if not counts.judged:
         return "It has no published value to judge."
     if counts.agrees == counts.judged:
