@@ -34,11 +34,19 @@ def anova_f(groups):
     return by_f((n - k) / (k - 1) * between(groups) / within, k - 1, n - k)
 
 
+def weighted_by_precision(means, squared_errors):
+    """Of two groups one may be constant. Its mean is then known, and the other is tested against it."""
+    if len(means) == 2 and 0 in squared_errors:
+        h = [float(error == 0) for error in squared_errors]
+        return (means[0] - means[1]) ** 2 / max(squared_errors), h, fmean(means, h)
+    w = [1 / error for error in squared_errors]
+    centre = fmean(means, w)
+    return sum(weight * (mean - centre) ** 2 for weight, mean in zip(w, means)), [x / sum(w) for x in w], centre
+
+
 def precision_parts(groups, phi=lambda n: 1):
-    w = [len(group) / (phi(len(group)) * variance(group)) for group in groups]
-    h = [weight / sum(w) for weight in w]
-    centre = sum(share * fmean(group) for share, group in zip(h, groups))
-    squares = sum(weight * (fmean(group) - centre) ** 2 for weight, group in zip(w, groups))
+    squared_errors = [phi(len(group)) * variance(group) / len(group) for group in groups]
+    squares, h, centre = weighted_by_precision(list(map(fmean, groups)), squared_errors)
     return squares, sum((1 - share) ** 2 / (len(group) - 1) for share, group in zip(h, groups)), h, centre
 
 
@@ -232,17 +240,16 @@ def mp_all_values(groups, without_change=None):
 
 
 def welch_trimmed(groups):
-    k, means, weights, dfs = len(groups), [], [], []
+    k, means, squared_errors, dfs = len(groups), [], [], []
     for group in groups:
         n, cut = len(group), math.floor(0.2 * len(group))
         kept = sorted(group)[cut : n - cut]
         winsorized = [min(max(x, kept[0]), kept[-1]) for x in group]
         means.append(fmean(kept))
-        weights.append(len(kept) * (len(kept) - 1) / ((n - 1) * variance(winsorized)))
+        squared_errors.append((n - 1) * variance(winsorized) / (len(kept) * (len(kept) - 1)))
         dfs.append(len(kept) - 1)
-    centre = fmean(means, weights)
-    squares = sum(weight * (mean - centre) ** 2 for weight, mean in zip(weights, means))
-    spread = sum((1 - weight / sum(weights)) ** 2 / df for weight, df in zip(weights, dfs))
+    squares, h, _ = weighted_by_precision(means, squared_errors)
+    spread = sum((1 - share) ** 2 / df for share, df in zip(h, dfs))
     return by_f(squares / (k - 1) / (1 + 2 * (k - 2) / (k**2 - 1) * spread), k - 1, (k**2 - 1) / (3 * spread))
 
 

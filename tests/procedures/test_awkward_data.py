@@ -172,7 +172,7 @@ def test_two_values_per_group_in_a_levene_type_test(key):
         ),
         ("bartlett_kurtosis", [[0.1, 0.3] * 3, [0.7, 0.9] * 3]),
         ("levene_log", [[0.1, 0.2, 0.3], A]),
-        ("welch_noguchi_gel", [[0.1, 0.2, 0.3], A]),
+        ("welch_noguchi_gel", [[0.1, 0.2, 0.3], A, B]),
         ("jackknife", [[0.1, 0.1, 0.1, 0.7], A]),
         ("box_scheffe", [[0.1, 0.2, 0.6, 0.7], [1.1, 1.5, 2.3, 2.7]]),
     ],

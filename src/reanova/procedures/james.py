@@ -11,7 +11,7 @@ from reanova.procedures.compiler.compiled import Vector
 from reanova.procedures.compiler.formulas import formula, total
 from reanova.procedures.references import Decisions, Statistic, chi_square_critical_value, exceeding
 from reanova.procedures.summaries import PerGroup, Summaries
-from reanova.procedures.weighted import cochran
+from reanova.procedures.weighted import cochran, weight_shares
 
 
 def first_order(groups: Summaries) -> Statistic:
@@ -64,7 +64,7 @@ def _critical_values(n: PerGroup, df: PerGroup, mean: PerGroup, variance: PerGro
     chi8 = chi6 * c / (k + 5)
     lead = 3 * chi4 + chi2
     lead_over_c = (3 * c / (k + 1) + 1) / (k - 1)
-    share = n / variance / total(n / variance)
+    share = weight_shares(n, variance)
     r10, r11, r12 = (total(share**t / (n - 1)) for t in range(3))
     r20, r21, r22, r23 = (total(share**t / (n - 1) ** 2) for t in range(4))
     welch_lambda = r10 - 2 * r11 + r12

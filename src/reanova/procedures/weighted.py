@@ -1,5 +1,6 @@
 """Statistics that weight each group's mean by its precision n / s²: Cochran, Welch, Alexander-Govern."""
 
+import math
 from collections.abc import Callable
 
 import numpy as np
@@ -12,6 +13,8 @@ from reanova.procedures.summaries import PerGroup, Summaries
 
 def cochran(groups: Summaries) -> Statistic:
     squares, _, _ = cochran_and_welch_formula(groups)
+    if min(groups.sizes) == 1:  # the variance of a single score is unknown, and must not pass for zero
+        squares[:] = math.nan
     return Statistic(squares, ChiSquare(len(groups.sizes) - 1.0))
 
 
@@ -31,6 +34,13 @@ def alexander_govern(groups: Summaries) -> Statistic:
     return Statistic(values, ChiSquare(len(groups.sizes) - 1.0))
 
 
+def weight_shares(n: PerGroup, variance: PerGroup) -> PerGroup:
+    """Return each group's share of the weights n / s². Of two groups, a constant one has it all."""
+    if len(n) == 2:
+        return (variance / n)[::-1] / total(variance / n)
+    return n / variance / total(n / variance)
+
+
 def _squared_t(weight: PerGroup, mean: PerGroup) -> PerGroup:
     """Compute each group's squared t statistic against the weighted mean."""
     return weight * (mean - total(weight * mean) / total(weight)) ** 2
@@ -39,9 +49,10 @@ def _squared_t(weight: PerGroup, mean: PerGroup) -> PerGroup:
 @formula
 def cochran_and_welch_formula(n: PerGroup, df: PerGroup, mean: PerGroup, variance: PerGroup) -> tuple[Vector, ...]:
     """Return Cochran's statistic, Welch's, and the denominator degrees of freedom of Welch's."""
-    k, weight = len(n), n / variance
-    squares = total(_squared_t(weight, mean))
-    welch_lambda = total((1 - weight / total(weight)) ** 2 / df)
+    k = len(n)
+    # For two groups the sum is the square of Welch's t, and in that form one variance may be zero.
+    squares = (mean[0] - mean[1]) ** 2 / total(variance / n) if k == 2 else total(_squared_t(n / variance, mean))
+    welch_lambda = total((1 - weight_shares(n, variance)) ** 2 / df)
     welch_statistic = squares / (k - 1 + 2 * (k - 2) / (k + 1) * welch_lambda)  # Hartung and others, section 2 (iii)
     denominator_df = (k**2 - 1) / 3 / welch_lambda
     return squares, welch_statistic, denominator_df

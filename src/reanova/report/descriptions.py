@@ -17,6 +17,7 @@ class Description(NamedTuple):
 HARTUNG, PARRA_FRUTOS = "Hartung, Argaç and Makambi (2002)", "Parra-Frutos (2013)"
 CLINCH, MENDES = "Clinch (1979)", "Mendeş, Turhan and Gürbüz (2006)"
 ANY_CONSTANT, ALL_CONSTANT = "any group is constant", "all groups are constant"
+NO_WEIGHTS = "both of two groups are constant, or any of three or more"
 FLAT_SCORES = "the scores vary within no group, as with two values per group"
 SHIFT_AND_SCALE = "The result depends on the shift and the scale of the data."
 ORDER = "The result depends on the order of the values within each group, since subsamples are consecutive."
@@ -62,19 +63,19 @@ DESCRIPTIONS = {
         "Welch's test of means",
         f"Welch (1951); {HARTUNG}, section 2 (iii)",
         f"W = C / [k − 1 + 2 Λ (k − 2) / (k + 1)], referred to F(k − 1, (k² − 1) / (3 Λ)); {COCHRAN}; {LAMBDA}",
-        ANY_CONSTANT,
+        NO_WEIGHTS,
     ),
     "welch_adjusted": Description(
         "The adjusted Welch test",
         f"{HARTUNG}, section 2 (vii)",
         "Welch's test with the weights w = n / (φ s²), φ = (n + 2) / (n + 1)",
-        ANY_CONSTANT,
+        NO_WEIGHTS,
     ),
     "cochran": Description(
         "Cochran's test of means",
         f"Cochran (1937); {HARTUNG}, section 2 (ii)",
         f"{COCHRAN}, referred to χ²(k − 1)",
-        ANY_CONSTANT,
+        NO_WEIGHTS,
     ),
     "brown_forsythe_means": Description(
         "The Brown-Forsythe test of means",
@@ -99,14 +100,14 @@ DESCRIPTIONS = {
         f"James (1951); {PARRA_FRUTOS}, eqs. 5 and 6",
         f"{COCHRAN}, against h₁ = c + c Λ [1 + 3 c / (k + 1)] / [2 (k − 1)], with c the χ²(k − 1) quantile and "
         f"{LAMBDA}. The p-value is the level at which h₁ = C",
-        ANY_CONSTANT,
+        NO_WEIGHTS,
         remark=JAMES_TAIL,
     ),
     "james_second_order": Description(
         "James's second-order test",
         f"James (1951); {PARRA_FRUTOS}, eqs. 5 and 6",
         f"{COCHRAN}, against h₂, which is h₁ plus the terms in 1 / (n − 1)². The p-value is the level at which h₂ = C",
-        ANY_CONSTANT,
+        NO_WEIGHTS,
         remark=JAMES_TAIL,
     ),
     "alexander_govern": Description(
@@ -121,7 +122,7 @@ DESCRIPTIONS = {
         "Yuen (1974)",
         "The lowest and the highest ⌊n / 5⌋ values are trimmed, and h remain. Welch's test is applied to their means, "
         "with the weights w = h (h − 1) / [(n − 1) Winsorized s²] and with h − 1 degrees of freedom for each group",
-        "any group is constant once it is trimmed",
+        f"once they are trimmed, {NO_WEIGHTS}",
         remark="In skewed groups, equal means are not equal trimmed means.",
     ),
     "kruskal_wallis": Description(
@@ -231,17 +232,23 @@ SCORES = {
         "|x − median| √(1 − 1 / n), of which an odd group drops its zero and an even one adds up its two smallest",
     ),
 }
+# When a statistic is undefined on scores, by when it is so on the values.
+ON_SCORES = {
+    ALL_CONSTANT: FLAT_SCORES,
+    ANY_CONSTANT: "the scores of any group are all equal, as with two values",
+    NO_WEIGHTS: "the scores are all equal, as with two values, in both of two groups or in any of three or more",
+}
+SINGLE_SCORE = ", or a group has two values and so only one score"
 for _correction in CORRECTIONS:
     _name, _source, _score = SCORES[_correction]
     for _prefix, _key in ON_MEDIAN_DEVIATIONS.items():
         _base = DESCRIPTIONS[_key]
+        _needs_two_scores = _correction == "noguchi_gel" and _key not in ("anova_f", "alexander_govern")
         DESCRIPTIONS[f"{_prefix}_{_correction}"] = Description(
             f"A test of variances: `{_key}` on {_name} scores",
             _source,
             f"The scores are {_score}. On them, {_base.equation}",
-            FLAT_SCORES
-            if _base.undefined == ALL_CONSTANT
-            else "the scores of any group are all equal, as with two values",
+            ON_SCORES[_base.undefined] + (SINGLE_SCORE if _needs_two_scores else ""),
             remark=_base.remark,
         )
 for _prefix, _key in ALTERNATIVES.items():

@@ -124,7 +124,7 @@ def test_a_missing_label_is_left_out_only_on_request(label):
         ([A, [*B, np.inf]], {"nan_policy": "omit"}, "group 2 holds infinity"),
         ([{"a": A, "b": B, "c": [np.nan]}], {"nan_policy": "omit"}, "group 'c' is empty once"),
         ([{"a": A, 2.5: [3]}], {}, "group 2.5 has only one value"),
-        ([{"a": A, "flat": [3, 3, 3]}], {}, "group 'flat' is constant"),
+        ([{"a": A, "b": B, "flat": [3, 3, 3]}], {}, "group 'flat' is constant"),
         ([A, B], {"nan_policy": "propagate"}, "nan_policy must be"),
         ([], {"data": LONG}, "go together"),
         ([A, B], {"data": LONG, **COLUMNS}, "go together"),
