@@ -71,9 +71,11 @@ def test_values_beside_their_codes_are_refused_or_warned_of(values, codes):
         pd.DataFrame({"n": [22, 18, 25], "M": [20.1, 26.4, 22.3], "SD": [6.1, 4.5, 7.2]}),
     ],
 )
-def test_a_table_of_summaries_gets_a_warning(frame):
-    with pytest.warns(UserWarning, match="sizes=..., means=..., sds=..."):
+def test_a_table_of_summaries_is_refused_by_its_names_and_gets_a_warning_without_them(frame):
+    with pytest.raises(ValueError, match=r"sizes=\.\.\., means=\.\.\., sds=\.\.\."):
         reanova.anova_f(frame)
+    with pytest.warns(UserWarning, match="sizes=..., means=..., sds=..."):
+        reanova.anova_f(pd.DataFrame(frame.to_numpy()))
 
 
 @pytest.mark.parametrize(

@@ -10,6 +10,7 @@ import numpy as np
 
 from reanova.errors import InputError, normalised
 from reanova.toolkit.library.columns import are_computed_sizes, labels_groups, may_count, may_label_groups, numbers_rows
+from reanova.toolkit.library.not_observations import SUMMARY_FORM, check_for_row_numbers, refuse_summaries
 from reanova.toolkit.library.per_group import caution, shown
 from reanova.toolkit.library.values import (
     HOW_TO_OMIT,
@@ -22,7 +23,6 @@ from reanova.toolkit.library.values import (
 )
 
 LONG_FORM = 'For one column of values and one of labels, write data=frame, value="...", group="..."'
-SUMMARY_FORM = "For a table of summaries, write sizes=..., means=..., sds=..."
 MISSING_LABEL = f"the label of a value's group is missing or blank; {HOW_TO_OMIT}"
 # A column is compared with at most so many others, or the time would grow with the square of their number.
 MOST_COMPARED = 20
@@ -51,11 +51,13 @@ def read_groups(
     else:
         labelled = _from_one(arguments[0], omits_missing) if len(arguments) == 1 else _numbered(arguments)
     labelled = _without_categories([(label, _unwrapped(values)) for label, values in labelled], takes_ordinal)
+    refuse_summaries(labelled)
     if is_long or (len(arguments) == 1 and _is_grouped(arguments[0])):
         return _checked(labelled, omits_missing, may_hold_labels=False)
     if len(arguments) == 1 and hasattr(arguments[0], "columns"):
         _check_columns(labelled)
         return _checked(labelled, omits_missing, may_hold_labels=False)
+    check_for_row_numbers([values for _, values in labelled], holder=arguments[0] if len(arguments) == 1 else None)
     return _checked(labelled, omits_missing, may_hold_labels=True)
 
 
