@@ -95,7 +95,7 @@ def _checked(labelled: Labelled, omits_missing: bool, may_hold_labels: bool) -> 
     is_table = may_hold_labels and len(arrays) == 2 and len(arrays[0]) == len(arrays[1])
     if is_table:
         _refuse_labels(names, [values for _, values in labelled])
-    groups = [NamedGroup(name, exact_values(array, name, omits_missing)) for name, array in zip(names, arrays)]
+    groups = list(map(NamedGroup, names, exact_values(arrays, names, omits_missing)))
     if is_table and (suspect := _first_that(groups, labels_groups, may_label_groups)):
         caution(f"{suspect} is tested as a group, but looks like the labels of groups. {LONG_FORM}.")
     if may_hold_labels and all(len(values) == 2 for _, values in groups):
@@ -173,7 +173,8 @@ def _check_columns(labelled: Labelled) -> None:
     """Refuse a frame of which some column is clearly no group, and warn if one may be none."""
     names = [f"column {shown(head)}" for head, _ in labelled]
     _refuse_labels(names, [column for _, column in labelled])
-    columns = [NamedGroup(name, exact_values(column, name, True)) for name, (_, column) in zip(names, labelled)]
+    arrays = [flat_array(column, name) for name, (_, column) in zip(names, labelled)]
+    columns = list(map(NamedGroup, names, exact_values(arrays, names, omits_missing=True)))
     if_a_group = "If every column is a group, pass dict(frame)"
     if suspect := _first_that(columns, labels_groups):
         raise InputError(f"each column would be a group, but {suspect} looks like labels. {LONG_FORM}. {if_a_group}")

@@ -2,7 +2,7 @@
 
 import numbers
 import sys
-from collections.abc import Iterator, ValuesView
+from collections.abc import Iterator, Sequence, ValuesView
 from decimal import Decimal
 from operator import attrgetter
 from typing import Any
@@ -59,9 +59,40 @@ def flat_array(values: Any, name: str) -> NDArray[Any]:
     return np.array(values, object) if isinstance(values, list | tuple) and array.dtype.kind in "USc" else array
 
 
-def exact_values(group: object, name: str, omits_missing: bool) -> Exact:
-    """Return the group's finite numbers, without masked values and, if so asked, without missing ones."""
-    given = flat_array(group, name)
+def exact_values(groups: Sequence[NDArray[Any]], names: Sequence[str], omits_missing: bool) -> list[Exact]:
+    """Return each group's finite numbers, without masked values and, if so asked, without missing ones."""
+    exact = [_finite(group, name, omits_missing) for group, name in zip(groups, names)]
+    narrow = {place: group.dtype for place, group in enumerate(groups) if group.dtype in (np.float16, np.float32)}
+    # One decision serves all groups, so that values which are equal stay so.
+    if any(_is_rounded(exact[place], dtype) for place, dtype in narrow.items()):
+        for place, dtype in narrow.items():
+            exact[place] = _as_decimals(exact[place], dtype)
+    return exact
+
+
+def _is_rounded(values: Exact, dtype: np.dtype[Any]) -> bool:
+    """Return whether some value needs the last three bits of its type, as 10.2 does and a multiple of 1/64 does not."""
+    return bool((np.ldexp(np.frexp(values)[0], np.finfo(dtype).nmant - 2) % 1).any())
+
+
+def _as_decimals(values: Exact, dtype: np.dtype[Any]) -> Exact:
+    """Replace the values of a narrow type by the short decimals that they stand for, where there are such.
+
+    In float32, 10.2 is 10.1999998. So large an error would part deviations that are equal, and make up a variance.
+    """
+    given = values.astype(np.float64)
+    result, is_open = given.copy(), given % 1 != 0
+    magnitude = np.floor(np.log10(np.abs(given), out=np.zeros(len(given)), where=is_open))
+    for digits in np.finfo(dtype).precision + np.arange(2):
+        scale = 10.0 ** (digits - 1 - magnitude)
+        decimals = np.round(given * scale) / scale
+        with np.errstate(over="ignore"):
+            fits = is_open & (decimals.astype(dtype) == given)
+        result[fits], is_open = decimals[fits], is_open & ~fits
+    return result.astype(np.longdouble)
+
+
+def _finite(given: NDArray[Any], name: str, omits_missing: bool) -> Exact:
     values = np.asarray(given.compressed() if isinstance(given, np.ma.MaskedArray) else given)
     if values.dtype.kind not in "biuf":
         values = _numbers_or_nan(values, name)
