@@ -51,7 +51,8 @@ Parameters
     Two or more groups, each of {fewest} or more values. Or one argument that holds them all: a dict,
     a list of groups, a grouped Series, or a DataFrame with a column for each group.{parameter}
 data, value, group : DataFrame, str, str, optional
-    A table with a row for each observation, and the names of its columns of values and of labels.{moments}
+    A table with a row for each observation, and the names of its columns of values and of labels.
+    With a list of columns as `group`, each combination of their labels is a group.{moments}
 nan_policy : {{"raise", "omit"}}
     What to do with a missing value or label. Masked values and unused categories are always left out.{simulated}
 

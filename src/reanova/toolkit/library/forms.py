@@ -1,6 +1,6 @@
 """Read the arguments that all tests share: the data in any form, and the options of a simulated p-value."""
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Any, Literal, TypedDict
 
@@ -8,7 +8,7 @@ from reanova.errors import InputError, at, resolve
 from reanova.procedures.catalogue import PROCEDURES, Test, tests_in
 from reanova.procedures.keys import hypothesis_of
 from reanova.simulation.blocks import LARGEST_SEED, MOST_REPLICATIONS
-from reanova.toolkit.library.groups import read_groups
+from reanova.toolkit.library.groups import Heads, read_groups
 from reanova.toolkit.library.moments import read_moments
 from reanova.toolkit.library.observed import Result, on_groups, on_moments, simulated_pvalue, with_notes
 from reanova.toolkit.library.per_group import caution
@@ -25,8 +25,8 @@ MP_WARNING = (
 
 class Form(TypedDict, total=False):
     data: Any
-    value: Hashable
-    group: Hashable
+    value: Heads
+    group: Heads
     sizes: Any
     means: Any
     sds: Any

@@ -7,6 +7,7 @@ from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from reanova.errors import InputError, normalised
 from reanova.toolkit.library.columns import are_computed_sizes, labels_groups, may_count, may_label_groups, numbers_rows
@@ -27,6 +28,7 @@ MISSING_LABEL = f"the label of a value's group is missing or blank; {HOW_TO_OMIT
 # A column is compared with at most so many others, or the time would grow with the square of their number.
 MOST_COMPARED = 20
 
+Heads = Hashable | list[Any]  # the name of a column, or a list of names
 Labelled = list[tuple[Hashable, Any]]
 
 
@@ -36,12 +38,14 @@ class NamedGroup(NamedTuple):
 
 
 def read_groups(
-    arguments: Sequence[Any], data: Any, value: Hashable, group: Hashable, omits_missing: bool, takes_ordinal: bool
+    arguments: Sequence[Any], data: Any, value: Heads, group: Heads, omits_missing: bool, takes_ordinal: bool
 ) -> list[NamedGroup]:
     """Return two or more groups of finite numbers, read from the arguments of a test.
 
     With `takes_ordinal`, ordered categories are read as their places in the order.
     """
+    if any(type(each).__name__ == "LazyFrame" for each in (*arguments, data)):
+        raise InputError("a lazy frame holds no values yet. Pass frame.collect()")
     is_long = not (data is None and value is None and group is None)
     if is_long:
         tables = [*arguments] if data is None else [*arguments, data]
@@ -110,7 +114,7 @@ def _numbered(groups: Iterable[Any]) -> Labelled:
     if groups and all(map(_is_label_and_values, groups)):
         raise InputError(
             "group 1 must be a flat list of numbers, but is a pair of a label and its values. "
-            'Pass frame.groupby("...")["..."] whole, without a star, or pass dict(pairs)'
+            'Pass frame.groupby("...")["..."] whole, without a star, or pass dict(pairs). ' + LONG_FORM
         )
     return list(enumerate(groups, 1))
 
@@ -118,7 +122,7 @@ def _numbered(groups: Iterable[Any]) -> Labelled:
 def _is_label_and_values(group: Any) -> bool:
     if not isinstance(group, tuple) or len(group) != 2:
         return False
-    return isinstance(group[1], list | tuple) or getattr(group[1], "ndim", 0) > 0
+    return isinstance(group[1], list | tuple) or getattr(group[1], "ndim", 0) > 0 or hasattr(group[1], "columns")
 
 
 def _is_grouped(groups: Any) -> bool:
@@ -128,6 +132,8 @@ def _is_grouped(groups: Any) -> bool:
 def _from_one(groups: Any, omits_missing: bool) -> Labelled:
     if _is_grouped(groups):
         return _from_grouped(groups, omits_missing)
+    if type(groups).__name__.endswith("GroupBy"):
+        raise InputError(f"a frame that is not from pandas must be given ungrouped. {LONG_FORM}")
     if hasattr(groups, "columns"):
         return list(groups.items()) if hasattr(groups, "items") else [(head, groups[head]) for head in groups.columns]
     if getattr(groups, "ndim", 1) == 2:
@@ -144,14 +150,15 @@ def _from_one(groups: Any, omits_missing: bool) -> Labelled:
 
 
 def _from_grouped(grouped: Any, omits_missing: bool) -> Labelled:
+    parts = [(label, part) for label, part in grouped if len(part)]
     if is_pandas(grouped, "api.typing.DataFrameGroupBy"):
-        columns = list(grouped.count().columns)
+        columns = list(grouped.shift(0).columns)  # unlike an aggregate, this never has the columns of labels
         if len(columns) != 1:
             raise InputError(f'choose the column of values among {columns}, as in frame.groupby("...")["..."]')
-        grouped = grouped[columns[0]]
+        parts = [(label, part[columns[0]]) for label, part in parts]
     if grouped.ngroup().isna().any() and not omits_missing:
         raise InputError(MISSING_LABEL)
-    return _with_sound_labels([(label, values) for label, values in grouped if len(values)], omits_missing)
+    return _with_sound_labels(parts, omits_missing)
 
 
 def _with_sound_labels(labelled: Labelled, omits_missing: bool) -> Labelled:
@@ -200,41 +207,56 @@ def _row_of_sizes(columns: Sequence[NamedGroup]) -> str | None:
     return "the first row" if are_computed_sizes(first, others) else None
 
 
-def _from_long(table: Any, value: Hashable, group: Hashable, omits_missing: bool) -> Labelled:
-    values, labels = _column(table, value, "value"), _column(table, group, "group")
-    if value == group:
-        raise InputError(f"value and group are both the column {shown(value)}")
-    if is_pandas(values, "Series") and is_pandas(labels, "Series") and not values.index.equals(labels.index):
-        raise InputError(f"the columns {shown(value)} and {shown(group)} have different indexes")
+def _from_long(table: Any, value: Heads, group: Heads, omits_missing: bool) -> Labelled:
+    """Split a column of values by its labels. With several columns of labels, each combination is a group."""
+    if isinstance(value, list) and len(value) != 1:
+        raise InputError(f"value must be the name of one column, but lists {len(value)}. Test each in turn")
+    value = value[0] if isinstance(value, list) else value
+    heads = group if isinstance(group, list) and group else [group]
+    values = _column(table, value, "value")
+    factors = [_labels(table, head, value, values) for head in heads]
     values = (
         getattr(values, "array", values) if _is_categorical(values) else flat_array(values, f"column {shown(value)}")
     )
-    labels = flat_array(labels, f"column {shown(group)}")
-    if len(values) != len(labels):
-        raise InputError(f"there are {len(values)} values, but {len(labels)} labels")
+    for labels in factors:
+        if len(values) != len(labels):
+            raise InputError(f"there are {len(values)} values, but {len(labels)} labels")
     rows: dict[Hashable, list[int]] = {}
-    for row, label in enumerate(labels):
-        if label is np.ma.masked:
+    for row, parts in enumerate(zip(*factors)):
+        if any(part is np.ma.masked for part in parts):
             continue
-        if not _is_blank(label):
-            rows.setdefault(label, []).append(row)
+        if not any(map(_is_blank, parts)):
+            rows.setdefault(parts if len(parts) > 1 else parts[0], []).append(row)
         elif not omits_missing:
-            raise InputError(f"a label in column {shown(group)} is missing; {HOW_TO_OMIT}")
+            head = next(head for head, part in zip(heads, parts) if _is_blank(part))
+            raise InputError(f"a label in column {shown(head)} is missing; {HOW_TO_OMIT}")
     labelled = [(label, values[its_rows]) for label, its_rows in rows.items()]
     _warn_of_similar_labels(labelled)
     return labelled
 
 
-def _column(table: Any, head: Hashable, role: str) -> Any:
+def _labels(table: Any, head: Heads, value: Heads, values: Any) -> NDArray[Any]:
+    """Return a column of labels, if its rows are those of the values."""
+    labels = _column(table, head, "group")
+    if value == head:
+        raise InputError(f"value and group are both the column {shown(value)}")
+    if is_pandas(values, "Series") and is_pandas(labels, "Series") and not values.index.equals(labels.index):
+        raise InputError(f"the columns {shown(value)} and {shown(head)} have different indexes")
+    return flat_array(labels, f"column {shown(head)}")
+
+
+def _column(table: Any, head: Heads, role: str) -> Any:
     if not isinstance(table, Mapping) and not hasattr(table, "columns"):
         raise InputError(f"data must be a DataFrame or a dict of columns, but is of type {type(table).__name__}")
     if not isinstance(head, str | int | tuple | np.generic):
-        raise InputError(f"{role} must be the name of one column, but is of type {type(head).__name__}")
+        raise InputError(f"{role} must be the name of one column, but is of type {type(head).__name__}. {LONG_FORM}")
     heads = list(getattr(table, "columns", table))
     if head in heads:
         return table[head]
     if head in getattr(getattr(table, "index", None), "names", ()):
         return table.index.get_level_values(head)
+    if role == "group" and isinstance(head, tuple) and all(part in heads for part in head):
+        raise InputError(f"data has no column {shown(head)}. To combine columns, write group={list(head)}")
     raise InputError(f"data has no column {shown(head)}; it has {', '.join(map(shown, heads))}")
 
 

@@ -25,6 +25,8 @@ class InOrder(NamedTuple):
 
 def shown(label: object) -> str:
     """Return a label as a message gives it: 2, or 'placebo'."""
+    if isinstance(label, tuple):
+        return f"({', '.join(map(shown, label))}{',' if len(label) == 1 else ''})"
     return repr(str(label)) if isinstance(label, str) else str(label)
 
 
