@@ -2,7 +2,8 @@
 
 import pytest
 
-from reanova.errors import hint
+from reanova.errors import hint, unknown
+from reanova.procedures.catalogue import PROCEDURES
 
 KNOWN = [
     *("normal", "exponential", "logistic", "beta", "t", "sizes", "means", "published", "replications", "welch"),
@@ -36,3 +37,20 @@ def test_a_slip(typed, meant):
 )
 def test_another_word(typed):
     assert hint(typed, KNOWN) == ""
+
+
+@pytest.mark.parametrize(
+    ("typed", "shown"),
+    [
+        ("levene", "Similar keys: levene_"),
+        ("Welch t-test", "Similar keys: welch"),
+        ("Kruskal", "Similar keys: kruskal_wallis. "),
+        ("welsh", "Did you mean 'welch'? See"),
+        ("xyz", "'xyz'. See"),
+    ],
+)
+def test_an_unknown_procedure_gets_only_the_nearest_keys(typed, shown):
+    message = str(unknown("procedure", typed, PROCEDURES))
+    assert shown in message
+    assert message.count(",") < 5
+    assert message.endswith("See docs/procedures.md for all keys.")

@@ -6,6 +6,10 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from difflib import SequenceMatcher
 
+# Of these kinds of name there are too many to list in a message.
+LISTED_IN = dict.fromkeys(("procedure", "test of means", "test of variances"), "docs/procedures.md")
+MOST_NEAREST = 5
+
 
 class InputError(ValueError):
     """An error in the user's input. Its message is complete, so it is shown without a traceback."""
@@ -49,10 +53,27 @@ def hint(name: object, known: Iterable[str]) -> str:
     return f" Did you mean {' or '.join(nearest)}?" if nearest else ""
 
 
+def _nearest(name: object, known: Iterable[str]) -> list[str]:
+    """List the few names that are most like this one, first those that contain it or are part of it."""
+    typed = _letters(str(name))
+
+    def likeness(each: str) -> float:
+        letters = _letters(each)
+        is_part = min(len(typed), len(letters)) > 3 and (typed in letters or letters in typed)
+        return is_part + SequenceMatcher(None, typed, letters).ratio()
+
+    return [each for each in sorted(known, key=likeness, reverse=True)[:MOST_NEAREST] if likeness(each) > 0.5]
+
+
 def unknown(kind: str, name: object, known: Iterable[str]) -> InputError:
     """Return the error for a name that is not among the known ones."""
     names = list(known)
-    return InputError(f"Unknown {kind} '{name}'.{hint(name, names)} Allowed: {', '.join(names)}.")
+    opening, slip = f"Unknown {kind} '{name}'.", hint(name, names)
+    if kind not in LISTED_IN:
+        return InputError(f"{opening}{slip} Allowed: {', '.join(names)}.")
+    nearest = ", ".join(_nearest(name, names))
+    suggestion = slip or (f" Similar keys: {nearest}." if nearest else "")
+    return InputError(f"{opening}{suggestion} See {LISTED_IN[kind]} for all keys.")
 
 
 def resolve(kind: str, name: object, known: Iterable[str]) -> str:
