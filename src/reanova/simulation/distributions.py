@@ -31,6 +31,13 @@ OTHER_NAMES = {
 LETTERS = {"n": "normal", "u": "uniform"}
 # These parameters give the standard form in every convention, so they state no mean or variance of a group.
 STANDARD_FORMS = {"normal": (0, 1), "uniform": (0, 1), "exponential": (1,), "laplace": (0, 1), "logistic": (0, 1)}
+# These are often written with a location or a scale, which standardising would remove.
+LONG_FORMS = {
+    "lognormal": ("mu", "sigma"),
+    "gamma": ("shape", "scale"),
+    "weibull": ("shape", "scale"),
+    "skew_normal": ("location", "scale", "shape"),
+}
 # Families that have no name here, with their names in scipy.stats.
 ONLY_IN_SCIPY = {
     **{name: name for name in ("poisson", "bernoulli", "binom", "nbinom", "cauchy", "pareto", "rayleigh")},
@@ -85,11 +92,9 @@ def distribution(name: str) -> Distribution:
         message = f"The distribution '{name}' must be written {usage}"
         if expected is None or len(values) < len(expected):
             raise InputError(f"{message}.")
-        if expected and re.search(r"\d,\d", parts[3]):
-            message += ", with a point as the decimal mark"
         raise InputError(
             f"{message}. A name gives only the shape: set each group's location with means, "
-            "and its spread with sds or variances."
+            f"and its spread with sds or variances.{_remedies(name, family, parts[3], len(expected))}"
         )
     for value, (parameter, above, below) in zip(values, expected or ()):
         if not above < value < below:
@@ -122,6 +127,22 @@ def _family(name: str, arguments: str | None) -> str:
         )
     meant = next((family for family, others in OTHER_NAMES.items() if letters in others), name)
     return resolve("distribution", meant, FAMILIES)
+
+
+def _remedies(name: str, family: str, arguments: str, count: int) -> str:
+    """Say what to write for each thing that a name with more than `count` parameters may mean."""
+    texts, long_form = [text.strip() for text in _parted(arguments)], LONG_FORMS.get(family, ())
+    remedies = ""
+    if len(texts) == len(long_form):
+        shape = texts[long_form.index("sigma" if family == "lognormal" else "shape")]
+        remedies = f" If you mean {family}({', '.join(long_form)}), write {name.replace(arguments, shape).strip()}."
+        if _number(texts[1]) == 1:  # the standard scale, which is far likelier than a first decimal of 1
+            return remedies
+    with_points = re.sub(r"(?<![\d.])(\d+),(\d+)(?![\d.])", r"\1.\2", arguments)
+    if len(_parted(with_points)) == count:
+        written = name.replace(arguments, with_points).strip()
+        remedies += f" If you mean {written}, write it so, with a point as the decimal mark."
+    return remedies
 
 
 def _parted(arguments: str) -> Sequence[str]:
