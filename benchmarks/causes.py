@@ -21,8 +21,8 @@ sys.path.append(str(ROOT / "tests"))
 from made_up_tables import IN_METHOD, IN_TABLE, SLIPS, UNLISTED, write_study
 from searching import searched
 
-# The rules of the search were settled on the tables of seeds 1 and 2, so its record is taken on others.
-SEED = int(os.environ.get("SEED", "3"))
+# The rules of the search were settled on the tables of seeds 1 to 3, so its record is taken on others.
+SEED = int(os.environ.get("SEED", "4"))
 PLANTED = {
     "no fault": [[]] * 15,
     "one slip": [[slip] for slip in SLIPS * 5],
