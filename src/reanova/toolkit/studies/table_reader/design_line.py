@@ -1,20 +1,14 @@
 """Fill in a study's `published.design`, in which {head} stands for a column, and suggest one in a message."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 from reanova.errors import InputError
 from reanova.toolkit.studies.table_reader.heads import PLACEHOLDER, Glossary
 from reanova.toolkit.studies.table_reader.table_columns import Columns
 
 ABSENT = re.compile(r"[-–—−]+|n/?a", re.IGNORECASE)
-EXAMPLES = {
-    "distribution": "chi_square({df})",
-    "sizes": "{n1}:{n2}",
-    "variances": "1:{ratio}",
-    "sds": "1:{ratio}",
-    "means": "0:{delta}",
-}
+EXAMPLE_HEADS = {"distribution": "df", "sizes": "n", "variances": "ratio", "sds": "ratio", "means": "delta"}
 
 
 def filled(texts: Mapping[str, str], glossary: Glossary) -> dict[str, str]:
@@ -43,26 +37,19 @@ def _value(text: str, role: str, glossary: Glossary) -> str:
 
 def suggested(columns: Columns, role: str, head: str = "", groups: int | None = None) -> str:
     """Write a design line for the numbered heads and for this role, from the column `head` if one is suspected."""
-    design = {each: _joined([columns.heads[x] for x in family]) for each, family in columns.numbered.items()}
+    design = {each: ":".join(f"{{{columns.heads[x]}}}" for x in family) for each, family in columns.numbered.items()}
     design = {each: text for each, text in design.items() if each not in columns.by_role}
     groups = groups or max(map(len, columns.numbered.values()), default=0)
     if not groups:
         patterns = (field for row in columns.body[:5] for field in row.fields if ":" in field)
         groups = next(patterns, "::").count(":") + 1
     if role not in design and not (role == "variances" and "sds" in design):
-        head = head or (columns.heads[columns.by_role[role]] if role in columns.by_role else "")
-        design[role] = _from_one(role, head, groups) if head else EXAMPLES[role]
+        head = head or (columns.heads[columns.by_role[role]] if role in columns.by_role else EXAMPLE_HEADS[role])
+        design[role] = _from_one(role, f"{{{head}}}", groups)
     line = ", ".join(f'{each}: "{text}"' for each, text in design.items())
     return f"Under published, spell out the design, for example as design: {{{line}}}"
 
 
-def _joined(heads: Sequence[str]) -> str:
-    return ":".join(f"{{{head}}}" for head in heads)
-
-
-def _from_one(role: str, head: str, groups: int) -> str:
-    if role == "sizes":
-        return _joined([head] * groups)
-    if role == "distribution":
-        return f"chi_square({{{head}}})"
-    return ("0:" if role == "means" else "1:") * (groups - 1) + f"{{{head}}}"
+def _from_one(role: str, name: str, groups: int) -> str:
+    others = {"sizes": name, "means": "0"}.get(role, "1")
+    return f"chi_square({name})" if role == "distribution" else f"{others}:" * (groups - 1) + name

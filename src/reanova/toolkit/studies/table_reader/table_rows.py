@@ -56,7 +56,7 @@ class Body:
         """Yield each row with values that is not ignored, with its whole design."""
         headings: list[str] = []
         for row in self.columns.body:
-            if self._is_head_row(row) or self._is_comment(row):
+            if self._words(row) in self._head_rows or self._is_comment(row):
                 continue
             if self._is_prose(row):
                 self._check_separator(row)
@@ -92,10 +92,6 @@ class Body:
     @staticmethod
     def _words(row: SheetRow) -> list[str]:
         return [plain(field) for field in row.fields if field]
-
-    def _is_head_row(self, row: SheetRow) -> bool:
-        last = next(field for field in reversed(row.fields) if field)
-        return any(plain(last) == heads[-1] and self._words(row) == heads for heads in self._head_rows)
 
     def _is_comment(self, row: SheetRow) -> bool:
         if not row.fields[0].startswith("#"):

@@ -4,6 +4,8 @@ import io
 import re
 import warnings
 import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from itertools import product
 from pathlib import Path
 from typing import Any
@@ -19,13 +21,16 @@ MOST_CELLS = 2_000_000  # of a sheet, the empty ones included
 MERGED = "〃"  # stands in a cell that belongs to the one above, or to a number at its left
 # The reader makes an object for each cell of these ranges.
 RANGES = re.compile(rb"<(?:\w+:)?(?:mergeCell|hyperlink|comment)\b[^<>]*?\sref\s*=\s*[\"']([^\"']*)")
-FORMULA = re.compile(rb"<(?:\w+:)?f[\s>/]")
 
 
 def read_sheet(path: Path, rank: Rank, title: str = "") -> Sheet | None:
     """Read the sheet with that title, or else the only visible one with a header. Return None without a header."""
-    parts = _unpacked(path)
-    book = _opened(parts, path, with_results=True)
+    with _refusing_damage(path):
+        parts = _unpacked(path)
+        book = _opened(parts, with_results=False)
+        formulas = [cell for page in book.worksheets for cell in _stored(page) if cell.data_type == "f"]
+        if formulas:
+            book = _opened(parts, with_results=True)
     titles = [page.title for page in book.worksheets]
     if title and title.casefold() not in map(str.casefold, titles):
         raise InputError(f"{path} has no sheet '{title}'. Its sheets are: {', '.join(titles)}.")
@@ -42,8 +47,18 @@ def read_sheet(path: Path, rank: Rank, title: str = "") -> Sheet | None:
     if not sheets:
         return None
     its_title, sheet = sheets.popitem()
-    _check_formulas(book[its_title], parts, path, sheet.name)
+    _check_results([book[its_title][x.coordinate] for x in formulas if x.parent.title == its_title], parts, sheet.name)
     return sheet
+
+
+@contextmanager
+def _refusing_damage(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except InputError:
+        raise
+    except Exception:  # a damaged archive or workbook fails in many ways
+        raise InputError(f"{path} is damaged, locked or no xlsx workbook. Save it anew as xlsx or CSV.") from None
 
 
 def _unpacked(path: Path) -> dict[str, bytes]:
@@ -52,38 +67,31 @@ def _unpacked(path: Path) -> dict[str, bytes]:
     if len(content) > LARGEST_WORKBOOK:
         raise _too_large(path, f"{LARGEST_WORKBOOK // MEGABYTE} MB")
     parts = {}
-    try:
-        with zipfile.ZipFile(io.BytesIO(content)) as archive:
-            if sum(member.file_size for member in archive.infolist()) > LARGEST_UNPACKED:
-                raise _too_large(path, f"{LARGEST_UNPACKED // MEGABYTE} MB when unpacked")
-            for member in archive.infolist():
-                # No other method of packing can be stopped at a given size.
-                if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-                    raise _unreadable(path)
-                with archive.open(member) as file:
-                    parts[member.filename] = file.read(member.file_size)
-    except InputError:
-        raise
-    except Exception:  # a damaged archive fails in many ways
-        raise _unreadable(path) from None
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        if sum(member.file_size for member in archive.infolist()) > LARGEST_UNPACKED:
+            raise _too_large(path, f"{LARGEST_UNPACKED // MEGABYTE} MB when unpacked")
+        for member in archive.infolist():
+            # No other method of packing can be stopped at a given size.
+            if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                raise zipfile.BadZipFile
+            parts[member.filename] = archive.open(member).read(member.file_size)
+            _check_markup(parts[member.filename].replace(b"\0", b""), path)
     return parts
 
 
-def _opened(parts: dict[str, bytes], path: Path, with_results: bool) -> Any:
+def _opened(parts: dict[str, bytes], with_results: bool) -> Any:
     import openpyxl
 
-    checked = io.BytesIO()
-    try:
-        with zipfile.ZipFile(checked, "w") as archive:
-            for name, content in parts.items():
-                _check_markup(content.replace(b"\0", b""), path)
-                archive.writestr(name, content)
-        with warnings.catch_warnings(action="ignore"):
-            return openpyxl.load_workbook(checked, data_only=with_results, rich_text=True, keep_links=False)
-    except InputError:
-        raise
-    except Exception:  # as does a damaged workbook
-        raise _unreadable(path) from None
+    with zipfile.ZipFile(checked := io.BytesIO(), "w") as archive:
+        for name, content in parts.items():
+            archive.writestr(name, content)
+    with warnings.catch_warnings(action="ignore"):
+        return openpyxl.load_workbook(checked, data_only=with_results, rich_text=True, keep_links=False)
+
+
+def _stored(page: Any) -> list[Any]:
+    """List the cells that hold something. openpyxl's public iterators would create all the empty ones between them."""
+    return [cell for cell in page._cells.values() if cell.value is not None]
 
 
 def _check_markup(content: bytes, path: Path) -> None:
@@ -91,7 +99,7 @@ def _check_markup(content: bytes, path: Path) -> None:
     from openpyxl.utils.cell import range_boundaries
 
     if b"<!ENTITY" in content:
-        raise _unreadable(path)
+        raise zipfile.BadZipFile
     cells = 0
     for reference in RANGES.findall(content):
         left, top, right, bottom = range_boundaries(reference.decode())
@@ -129,24 +137,16 @@ def _rows(page: Any, name: str) -> tuple[list[SheetRow], list[SheetRow], list[li
     return [x for x in rows if x.line - 1 not in hidden and any(x.fields)], hidden_rows, list(columns.values()), names
 
 
-def _check_formulas(results: Any, parts: dict[str, bytes], path: Path, name: str) -> None:
+def _check_results(results: list[Any], parts: dict[str, bytes], name: str) -> None:
     """Refuse a formula that a program wrote with no result, or with a 0 to be replaced when the file is opened."""
-    if not any(FORMULA.search(content) for content in parts.values()):
-        return
     is_stale = b'fullCalcOnLoad="1"' in parts.get("xl/workbook.xml", b"")
-    for cells in _opened(parts, path, with_results=False)[results.title].iter_rows():
-        for cell in filter(lambda cell: cell.data_type == "f", cells):
-            result = results[cell.coordinate]
-            if (result.value is None and result.data_type != "str") or (is_stale and result.value == 0):
-                raise InputError(
-                    f"{name}, line {cell.row}: the formula in {cell.coordinate} has no stored result. "
-                    "Open the workbook in a spreadsheet and save it, or type the value."
-                )
+    for cell in results:
+        if (cell.value is None and cell.data_type != "str") or (is_stale and cell.value == 0):
+            raise InputError(
+                f"{name}, line {cell.row}: the formula in {cell.coordinate} has no stored result. "
+                "Open the workbook in a spreadsheet and save it, or type the value."
+            )
 
 
 def _too_large(name: object, limit: str) -> InputError:
     return InputError(f"{name} passes the limit of {limit}. Copy the table to a new workbook, or save it as CSV.")
-
-
-def _unreadable(path: Path) -> InputError:
-    return InputError(f"{path} is damaged, locked or no xlsx workbook. Save it anew as xlsx or CSV.")
