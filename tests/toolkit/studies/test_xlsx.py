@@ -11,7 +11,7 @@ from openpyxl.cell.text import InlineFont
 from reading import cells_of, study_of
 
 from reanova.errors import InputError
-from reanova.toolkit.studies.table_reader import workbooks
+from reanova.toolkit.studies.table_reader import table_columns, workbooks
 
 HEADS = ["Distribution", "Sizes", "Variances", "Welch"]
 SHEET = "xl/worksheets/sheet1.xml"
@@ -177,3 +177,16 @@ def test_a_workbook_that_understates_its_size(tmp_path):
     size = zipfile.ZipFile(io.BytesIO(content)).getinfo(SHEET).file_size
     with pytest.raises(InputError, match="damaged"):
         study_of(tmp_path, content.replace(size.to_bytes(4, "little"), (900).to_bytes(4, "little")))
+
+
+def test_a_title_merged_across_a_whole_row_adds_no_cells(tmp_path):
+    rows = [["normal", "5:5", f"1:{variance}", 5.3] for variance in range(1, 151)]
+    study = study_of(tmp_path, workbook(HEADS, *rows, heads=["Table 1"], merged=["A1:XFD1"]))
+    assert (study.published.table.title, len(cells_of(study))) == ("Table 1", 150)
+
+
+def test_empty_columns_are_not_searched_for_slips(tmp_path, monkeypatch):
+    searched = []
+    monkeypatch.setattr(table_columns, "hint", lambda head, known: searched.append(head) or "")
+    study = study_of(tmp_path, f"Sizes,SDs,welch{',' * 500}\n5:5,1:1,5.3{',' * 500}")
+    assert (len(cells_of(study)), searched) == (1, [])

@@ -28,8 +28,6 @@ class ShownNumber(str):
 def shown(cell: Any, epoch: datetime) -> str:
     """Return a cell's text. Times come as 5:10:15 and dates as 2015-05-10, whatever their format."""
     value = cell.value
-    if value is None:
-        return ""
     if isinstance(value, date | time | timedelta):
         return _clock(value, cell.number_format, epoch)
     if isinstance(value, int | float) and not isinstance(value, bool):

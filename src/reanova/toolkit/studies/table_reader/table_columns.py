@@ -2,6 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from reanova.errors import InputError, at, hint
 from reanova.procedures.catalogue import PROCEDURES
@@ -50,7 +51,8 @@ def columns_of(sheet: Sheet, glossary: Glossary, remarks: list[str]) -> Columns:
             _take_head_rows(columns, glossary)
         stacks = _stacks(columns)
         columns.heads = [" ".join(" ".join(stack).split()) for stack in stacks]
-        others = [column for column in range(len(stacks)) if column not in by_role.values()]
+        used = {column for row in [*columns.head_rows, *columns.body] for column, text in enumerate(row.fields) if text}
+        others = sorted(used.intersection(range(len(stacks))) - set(by_role.values()))
         if not is_long:
             columns.values = _value_columns({column: stacks[column] for column in others}, columns, glossary)
         if not columns.values and value_column is not None:
@@ -69,6 +71,7 @@ def columns_of(sheet: Sheet, glossary: Glossary, remarks: list[str]) -> Columns:
     return columns
 
 
+@lru_cache(maxsize=4096)
 def hint_for(head: str) -> str:
     """Suggest the role or procedure that a head may be a slip for."""
     return hint(plain(head), [*ROLES, *PROCEDURES])

@@ -112,24 +112,29 @@ def _rows(page: Any, name: str) -> tuple[list[SheetRow], list[SheetRow], list[li
     """Return the visible rows, the hidden rows, the hidden columns, and the names of the hidden ones."""
     from openpyxl.utils.cell import get_column_letter
 
-    if page.max_row * page.max_column > MOST_CELLS:
-        raise _too_large(name, f"{MOST_CELLS:,} cells, since it reaches {page.dimensions.split(':')[-1]}")
-    grid = [[shown(cell, page.parent.epoch) for cell in cells] for cells in page.iter_rows()]
+    # Merged and formatted cells can reach far beyond the last text.
+    cells = _stored(page)
+    height, width = max((x.row for x in cells), default=0), max((x.column for x in cells), default=0)
+    if height * width > MOST_CELLS:
+        raise _too_large(name, f"{MOST_CELLS:,} cells, since it reaches {get_column_letter(width)}{height}")
+    grid = [[""] * width for _ in range(height)]
+    for cell in cells:
+        grid[cell.row - 1][cell.column - 1] = shown(cell, page.parent.epoch)
     filled = [any(fields) for fields in grid]
     hidden = {line - 1 for line, row in page.row_dimensions.items() if row.hidden}
     unseen = {x for each in page.column_dimensions.values() if each.hidden for x in range(each.min - 1, each.max)}
-    for area in page.merged_cells.ranges:
+    for area in (x for x in page.merged_cells.ranges if x.min_row <= height and x.min_col <= width):
         # A merged cell shows its text as long as any part of it is visible.
-        top = next((x for x in range(area.min_row - 1, area.max_row) if x not in hidden), area.min_row - 1)
-        left = next((x for x in range(area.min_col - 1, area.max_col) if x not in unseen), area.min_col - 1)
-        text, grid[area.min_row - 1][area.min_col - 1] = grid[area.min_row - 1][area.min_col - 1], ""
-        is_number = bool(re.fullmatch(r"[\d.,% ]+", text))
-        for row, column in product(range(top, area.max_row), range(left, area.max_col if is_number else left + 1)):
-            grid[row][column] = MERGED if text and (row, column) != (top, left) else text
-    used = [column for column in range(page.max_column) if any(row[column] for row in grid if row)]
+        down = [x for x in range(area.min_row - 1, min(area.max_row, height)) if x not in hidden]
+        across = [x for x in range(area.min_col - 1, min(area.max_col, width)) if x not in unseen]
+        if down and across and (text := grid[area.min_row - 1][area.min_col - 1]):
+            grid[area.min_row - 1][area.min_col - 1] = ""
+            for row, column in product(down, across if re.fullmatch(r"[\d.,% ]+", text) else across[:1]):
+                grid[row][column] = text if (row, column) == (down[0], across[0]) else MERGED
+    used = [column for column in range(width) if any(row[column] for row in grid)]
     # The empty columns at the left of a table are no part of it.
     first = next((column for column in used if column not in unseen), 0)
-    kept = [column for column in range(first, page.max_column) if column not in unseen]
+    kept = [column for column in range(first, width) if column not in unseen]
     rows = [SheetRow(index + 1, [fields[x] for x in kept]) for index, fields in enumerate(grid) if filled[index]]
     hidden_rows = [row for row in rows if row.line - 1 in hidden]
     columns = {get_column_letter(x + 1): [row[x] for row in grid] for x in used if x in unseen}
