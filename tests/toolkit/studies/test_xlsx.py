@@ -36,12 +36,12 @@ def with_value(value):
     return workbook(["normal", "5:5", "1:1", value])
 
 
-def edited(content, old, new, method=zipfile.ZIP_DEFLATED):
+def edited(content, old, new, method=zipfile.ZIP_DEFLATED, part=SHEET):
     """With a change to the XML of its sheet."""
     with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(file := io.BytesIO(), "w", method) as target:
-        assert old in source.read(SHEET)
+        assert old in source.read(part)
         for name in source.namelist():
-            target.writestr(name, source.read(name).replace(old, new) if name == SHEET else source.read(name))
+            target.writestr(name, source.read(name).replace(old, new) if name == part else source.read(name))
     return file.getvalue()
 
 
@@ -190,3 +190,11 @@ def test_empty_columns_are_not_searched_for_slips(tmp_path, monkeypatch):
     monkeypatch.setattr(table_columns, "hint", lambda head, known: searched.append(head) or "")
     study = study_of(tmp_path, f"Sizes,SDs,welch{',' * 500}\n5:5,1:1,5.3{',' * 500}")
     assert (len(cells_of(study)), searched) == (1, [])
+
+
+@pytest.mark.parametrize("flag", [b'"true"', b"'1'", b' "1"'])
+def test_a_placeholder_is_refused_however_the_flag_is_spelt(tmp_path, flag):
+    content = edited(with_value("=53/10"), b"</f><v />", b"</f><v>0</v>")
+    content = edited(content, b'fullCalcOnLoad="1"', b"fullCalcOnLoad=" + flag, part="xl/workbook.xml")
+    with pytest.raises(InputError, match="D2 has no stored result"):
+        study_of(tmp_path, content)

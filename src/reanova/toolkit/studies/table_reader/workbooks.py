@@ -144,7 +144,7 @@ def _rows(page: Any, name: str) -> tuple[list[SheetRow], list[SheetRow], list[li
 
 def _check_results(results: list[Any], parts: dict[str, bytes], name: str) -> None:
     """Refuse a formula that a program wrote with no result, or with a 0 to be replaced when the file is opened."""
-    is_stale = b'fullCalcOnLoad="1"' in parts.get("xl/workbook.xml", b"")
+    is_stale = any(re.search(rb"""fullCalcOnLoad\s*=\s*["']\s*(1|true)""", content) for content in parts.values())
     for cell in results:
         if (cell.value is None and cell.data_type != "str") or (is_stale and cell.value == 0):
             raise InputError(
