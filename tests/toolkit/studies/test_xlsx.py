@@ -198,3 +198,25 @@ def test_a_placeholder_is_refused_however_the_flag_is_spelt(tmp_path, flag):
     content = edited(content, b'fullCalcOnLoad="1"', b"fullCalcOnLoad=" + flag, part="xl/workbook.xml")
     with pytest.raises(InputError, match="D2 has no stored result"):
         study_of(tmp_path, content)
+
+
+@pytest.mark.parametrize(
+    ("number_format", "value"),
+    [
+        *[(f"0.0;-0.0;{zero}", "") for zero in ('"n.a."', "-", "\\-", "–", "", ";@", '""', '[Color10]"—"')],
+        ('_(* #,##0.0_);_(* \\(#,##0.0\\);_(* "-"??_);_(@_)', ""),
+        ("0.0;;", ""),
+        ('[=0]"n.a.";0.0', ""),
+        ('0.0;-0.0;"<0.1"', "<0.1"),
+        *[(number_format, "0.0") for number_format in ("0.0;-0.0;0", "0.0;-0.0;@", "0.0;-0.0")],
+    ],
+)
+def test_a_stored_zero_is_what_its_format_shows(tmp_path, number_format, value):
+    rows = [["normal", "5:5", "1:1", (0, number_format)], ["normal", "5:5", "1:2", (5.3, number_format)]]
+    assert [x.bound + x.value for x in study_of(tmp_path, workbook(*rows)).published.table.cells] == [value, "5.3"]
+
+
+def test_a_label_keeps_the_zero_that_its_format_hides(tmp_path):
+    rows = [["normal", "5:5", "1:1", 5.3, (shift, "0.0;;")] for shift in (1, 0)]
+    study = study_of(tmp_path, workbook(*rows, heads=[*HEADS, "d"]), published='design: {means: "0:{d}"}')
+    assert [x.means for x in study.scenarios] == [(0, 1), (0, 0)]

@@ -11,7 +11,8 @@ from reanova.user_files import INVISIBLE
 
 RAISED = str.maketrans("0123456789abcdefgh", "⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉᶠᵍʰ")
 LITERAL = r'"[^"]*"|\\.'
-PADDING_OR_COLOUR = r"[_*].|\[[^\]<>=]*\]"
+NO_CODE = rf"{LITERAL}|[_*].|\[[^\]<>=]*\]|\s"  # literals, padding and colours
+DIGITS = re.compile(r"[0#@]|\?[./]|general", re.IGNORECASE)
 FIXED_POINT = re.compile(r"(?:#,)?#*0*(?:\.(?P<shown>0*)(?P<optional>[#?]*))?(?P<percent>%?)")
 CONDITION = re.compile(r"\[([<>=]+)\s*(-?\d*\.?\d+)\]")
 COMPARISONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq}
@@ -59,10 +60,10 @@ def _number(value: float, number_format: str) -> str:
     if not abs(value) < 1e300:
         return str(value)
     stored = Decimal(f"{value:.15g}")  # as many digits as a spreadsheet keeps
-    positive = _section(value, number_format)
-    literals = "".join(literal.strip('"\\') for literal in re.findall(LITERAL, positive)).strip()
-    codes = re.sub(rf"{LITERAL}|{PADDING_OR_COLOUR}|\s", "", positive)
-    parts = FIXED_POINT.fullmatch(codes) if codes else None
+    section = _section(value, number_format)
+    literals = "".join(literal.strip('"\\') for literal in re.findall(LITERAL, section)).strip()
+    codes = re.sub(NO_CODE, "", section)
+    parts = FIXED_POINT.fullmatch(codes)
     stored, suffix = (stored.scaleb(2), "%") if "%" in codes else (stored, "")
     printed = stored
     if parts:
@@ -72,20 +73,24 @@ def _number(value: float, number_format: str) -> str:
     # A format may add a sign of its own: "<"0.000, 0.0"%" or 0.0"*".
     sign = "" if re.search(r"\d", literals) else literals
     before, after = (sign, "") if sign.startswith(("<", ">")) else ("", sign)
-    is_bound = not codes and sign != literals  # as in [<0.1]"<0.1";0.0
-    number = ShownNumber(literals if is_bound else f"{before}{printed:f}{suffix}{after}")
+    # A format without digits shows only its own text, like "<0.1" or "n.a.". A blank would repeat the label above.
+    own_text = f"{literals}{codes}".strip("?") or "–"
+    number = ShownNumber(f"{before}{printed:f}{suffix}{after}" if DIGITS.search(codes) else own_text)
     number.stored = f"{stored:f}%" if suffix or "%" in after else f"{stored:f}"
-    number.has_format = parts is not None
+    number.has_format = bool(parts and codes)
     return number
 
 
 def _section(value: float, number_format: str) -> str:
-    """Return the first part of a number format whose condition the value meets, without that condition."""
-    for section in re.findall(rf"(?:{LITERAL}|[^;])+", number_format):
+    """Return the part of a number format that shows this value, without its condition."""
+    sections: list[str] = re.findall(rf"((?:{LITERAL}|[^;])*);", f"{number_format or 'General'};")
+    if value == 0 and sections[2:] and not CONDITION.search(number_format):
+        return sections[0] if DIGITS.search(re.sub(NO_CODE, "", sections[2])) else sections[2]
+    for section in sections:
         condition = CONDITION.search(section)
         if not condition or COMPARISONS.get(condition[1], operator.ne)(value, float(condition[2])):
             return CONDITION.sub("", section)
-    return ""
+    return "General"
 
 
 def _rounded(number: Decimal, places: int) -> Decimal:
