@@ -220,3 +220,10 @@ def test_a_label_keeps_the_zero_that_its_format_hides(tmp_path):
     rows = [["normal", "5:5", "1:1", 5.3, (shift, "0.0;;")] for shift in (1, 0)]
     study = study_of(tmp_path, workbook(*rows, heads=[*HEADS, "d"]), published='design: {means: "0:{d}"}')
     assert [x.means for x in study.scenarios] == [(0, 1), (0, 0)]
+
+
+@pytest.mark.parametrize(("head", "heads"), [("Welch_x000D_\ntest", ""), ("W_x000D_", "heads: {W_x000D_: welch}")])
+def test_an_escaped_line_break_is_a_space(tmp_path, head, heads):
+    content = workbook(ROW, heads=["Distribution", "Sample_x000D_\nsizes", "Variances", head])
+    table = study_of(tmp_path, content, published=heads).published.table
+    assert (table.label_heads[1], table.cells[0].procedure) == ("Sample sizes", "welch")

@@ -16,6 +16,7 @@ DIGITS = re.compile(r"[0#@]|\?[./]|general", re.IGNORECASE)
 FIXED_POINT = re.compile(r"(?:#,)?#*0*(?:\.(?P<shown>0*)(?P<optional>[#?]*))?(?P<percent>%?)")
 CONDITION = re.compile(r"\[([<>=]+)\s*(-?\d*\.?\d+)\]")
 COMPARISONS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq}
+ESCAPED_BREAK = re.compile("_x000[9A-D]_", re.IGNORECASE)  # as Excel stores a carriage return or a tab
 LONGEST_TIME = 1_000  # in days; a greater number in a time format is a date
 
 
@@ -34,7 +35,7 @@ def shown(cell: Any, epoch: datetime) -> str:
     if isinstance(value, int | float) and not isinstance(value, bool):
         return _number(value, cell.number_format)
     text = "".join(map(_run, value)) if isinstance(value, list) else str(value)
-    return text.translate(INVISIBLE).strip()
+    return ESCAPED_BREAK.sub(" ", text).translate(INVISIBLE).strip()
 
 
 def _run(run: Any) -> str:

@@ -11,6 +11,7 @@ from reanova.errors import InputError, hint, normalised
 from reanova.procedures.catalogue import PROCEDURES
 from reanova.toolkit.library import design_checks as checks
 from reanova.toolkit.studies.notation import distributions_in, numbers_in
+from reanova.toolkit.studies.table_reader.cell_formats import ESCAPED_BREAK
 from reanova.toolkit.studies.user_functions import is_own
 
 IGNORED = "ignore"
@@ -50,7 +51,7 @@ class HeadSetting(NamedTuple):
 @lru_cache(maxsize=4096)
 def plain(head: str) -> str:
     """Spell a head without regard to case, spacing, a percent sign or the form of a Greek letter."""
-    return normalised(unicodedata.normalize("NFKC", head)).removesuffix("(%)").strip("_%")
+    return normalised(unicodedata.normalize("NFKC", ESCAPED_BREAK.sub(" ", head))).removesuffix("(%)").strip("_%")
 
 
 def _parted(head: str) -> tuple[str, str]:
