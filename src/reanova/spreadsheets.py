@@ -49,6 +49,7 @@ class Sheet(NamedTuple):
     hidden_rows: Sequence[SheetRow] = ()
     hidden_columns: Sequence[list[str]] = ()
     hidden_names: Sequence[str] = ()  # of those that are not empty, like row 3 and column D
+    struck_out: Sequence[str] = ()  # the cells with such text, like D3
 
     def place(self, row: SheetRow | None = None) -> str:
         """Name the file and the line of a row, by default of the header, for a message."""

@@ -8,6 +8,7 @@ import pytest
 from openpyxl import Workbook
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
+from openpyxl.styles import Font
 from reading import cells_of, study_of
 
 from reanova.errors import InputError
@@ -227,3 +228,13 @@ def test_an_escaped_line_break_is_a_space(tmp_path, head, heads):
     content = workbook(ROW, heads=["Distribution", "Sample_x000D_\nsizes", "Variances", head])
     table = study_of(tmp_path, content, published=heads).published.table
     assert (table.label_heads[1], table.cells[0].procedure) == ("Sample sizes", "welch")
+
+
+def test_struck_out_text_gets_a_remark(tmp_path):
+    def strike(book):
+        for cell in book.active[3]:
+            cell.font = Font(strike=True)
+
+    corrected = CellRichText("5.", TextBlock(InlineFont(strike=True), "0"), "3")
+    (remark,) = study_of(tmp_path, workbook([*ROW[:3], corrected], [None, None, "1:2", 9.99], change=strike)).remarks
+    assert "struck-out text is read like any other, here in D2, C3, D3." in remark

@@ -38,6 +38,12 @@ def shown(cell: Any, epoch: datetime) -> str:
     return ESCAPED_BREAK.sub(" ", text).translate(INVISIBLE).strip()
 
 
+def is_struck_out(cell: Any) -> bool:
+    """Say whether a line runs through any of a cell's text."""
+    runs = cell.value if isinstance(cell.value, list) else [cell]
+    return any(font and font.strike for font in (getattr(run, "font", cell.font) for run in runs))
+
+
 def _run(run: Any) -> str:
     """Return a run of rich text, such that a raised footnote mark cannot pass for one more digit."""
     is_raised = not isinstance(run, str) and run.font is not None and run.font.vertAlign == "superscript"

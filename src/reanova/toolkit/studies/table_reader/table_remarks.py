@@ -74,6 +74,8 @@ def remarks_on(table: PrintedTable, sheet: Sheet, unit: float) -> Iterator[str]:
     """Yield the remarks on a table, each with its file and line."""
     if hidden := sheet.hidden_names:
         yield f"{sheet.name}: hidden rows and columns are left out, here {_some(hidden)}."
+    if struck := sheet.struck_out:
+        yield f"{sheet.name}: struck-out text is read like any other, here in {_some(struck)}. Delete what is void."
     cells = table.cells
     yield from _on_unit(cells, sheet, unit)
     yield from _on_title(table, {cell.alpha for cell in cells}, sheet)

@@ -12,7 +12,7 @@ from typing import Any
 
 from reanova.errors import InputError
 from reanova.spreadsheets import LONGEST_TITLE, Rank, Sheet, SheetRow, best_header
-from reanova.toolkit.studies.table_reader.cell_formats import shown
+from reanova.toolkit.studies.table_reader.cell_formats import is_struck_out, shown
 from reanova.user_files import read_bytes
 
 MEGABYTE = 1_000_000
@@ -41,7 +41,8 @@ def read_sheet(path: Path, rank: Rank, title: str = "") -> Sheet | None:
             rows, hidden_rows, hidden_columns, names = _rows(page, name)
             if header := best_header(((row.fields, index) for index, row in enumerate(rows[:LONGEST_TITLE])), rank):
                 above, (heads, *below) = rows[: header[1]], rows[header[1] :]
-                sheets[page.title] = Sheet(name, above, heads, below, "", hidden_rows, hidden_columns, names)
+                struck = [cell.coordinate for cell in _stored(page) if is_struck_out(cell)]
+                sheets[page.title] = Sheet(name, above, heads, below, "", hidden_rows, hidden_columns, names, struck)
     if len(sheets) > 1:
         raise InputError(f"{path} has tables on the sheets {', '.join(sheets)}. Name one under published as sheet.")
     if not sheets:
