@@ -79,7 +79,6 @@ def test_listed_procedures_run_in_every_scenario_of_the_table(read):
         (WIDE + "t(5)\n,8:8,,,\n,,1:2,5,6\n", "t(5) 8:8 1:4 0:0 0.05 welch 6"),
         (WIDE + "α = .01,,,,\n" + WIDE, "normal 5:10 1:1 0:0 0.01 welch 5.3"),
         (WIDE + "normal:t(5),,,5,6\n", "normal:t(5) 5:10 1:1 0:0 0.05 welch 6"),
-        (WIDE + ",10:10:00,1:02:00 AM,5,6\n", "normal 10:10 1:4 0:0 0.05 welch 6"),
         ("sizes,sds,welch\nNormal data\n4:4,1:1,5\nLaplace\n4:4,1:1,6\n", "laplace 4:4 1:1 0:0 0.05 welch 6"),
         ("sizes,sds,test,Normal,t(5)\n4:4,1:1,welch,5,6\n", "t(5) 4:4 1:1 0:0 0.05 welch 6"),
         (",,Normal,,t(5),\nsizes,sds,cochran,welch,cochran,welch\n4:4,1:1,1,2,3,4", "t(5) 4:4 1:1 0:0 0.05 welch 4"),

@@ -238,3 +238,17 @@ def test_struck_out_text_gets_a_remark(tmp_path):
     corrected = CellRichText("5.", TextBlock(InlineFont(strike=True), "0"), "3")
     (remark,) = study_of(tmp_path, workbook([*ROW[:3], corrected], [None, None, "1:2", 9.99], change=strike)).remarks
     assert "struck-out text is read like any other, here in D2, C3, D3." in remark
+
+
+@pytest.mark.parametrize(
+    ("table", "patterns", "times"),
+    [
+        (workbook(["normal", time(20, 41, 20), "1:1:1", 5.3]), "20:41:20 1:1:1", "20:41:20 (line 2)."),
+        (f"{','.join(HEADS)}\nnormal,11:10:00,1:02 AM,5.3", "11:10 1:2", "11:10:00 (line 2), 1:02 AM (line 2)."),
+    ],
+    ids=["xlsx", "csv"],
+)
+def test_a_pattern_from_a_time_gets_a_remark(tmp_path, table, patterns, times):
+    study = study_of(tmp_path, table)
+    assert cells_of(study)[0].startswith(f"normal {patterns} ")
+    assert [times in remark for remark in study.remarks] == [True]

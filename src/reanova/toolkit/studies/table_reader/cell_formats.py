@@ -21,9 +21,9 @@ LONGEST_TIME = 1_000  # in days; a greater number in a time format is a date
 
 
 class ShownNumber(str):
-    """A number in a workbook is kept as the text that its cell shows."""
+    """A number or a time in a workbook is kept as the text that its cell shows."""
 
-    stored = ""  # with all its digits
+    stored = ""  # with all its digits; empty for a time
     has_format = False  # without one, a spreadsheet drops the zero of 5.0
 
 
@@ -59,7 +59,7 @@ def _clock(value: date | time | timedelta, number_format: str, epoch: datetime) 
         return value.isoformat()[:10]
     minutes, milliseconds = divmod(round(days * 86_400_000), 60_000)
     seconds = f"{milliseconds / 1000:06.3f}".rstrip("0").removesuffix(".")
-    return f"{minutes // 60}:{minutes % 60:02}:{seconds}"
+    return ShownNumber(f"{minutes // 60}:{minutes % 60:02}:{seconds}")
 
 
 @lru_cache(maxsize=4096)

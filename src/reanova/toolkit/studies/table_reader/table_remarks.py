@@ -9,7 +9,8 @@ from reanova.errors import InputError
 from reanova.procedures.keys import hypothesis_of
 from reanova.simulation.scenarios import Scenario
 from reanova.spreadsheets import Sheet
-from reanova.toolkit.studies.notation import RATE, level, looks_like_rate
+from reanova.toolkit.studies.notation import CLOCK, RATE, level, looks_like_rate
+from reanova.toolkit.studies.table_reader.cell_formats import ShownNumber
 from reanova.toolkit.studies.table_reader.heads import Glossary
 from reanova.toolkit.studies.table_reader.published_file import PrintedCell, PrintedTable
 from reanova.toolkit.studies.table_reader.table_rows import PATTERN, text_of
@@ -77,6 +78,7 @@ def remarks_on(table: PrintedTable, sheet: Sheet, unit: float) -> Iterator[str]:
     if struck := sheet.struck_out:
         yield f"{sheet.name}: struck-out text is read like any other, here in {_some(struck)}. Delete what is void."
     cells = table.cells
+    yield from _on_times(sheet)
     yield from _on_unit(cells, sheet, unit)
     yield from _on_title(table, {cell.alpha for cell in cells}, sheet)
     yield from _on_power(table, sheet)
@@ -85,6 +87,18 @@ def remarks_on(table: PrintedTable, sheet: Sheet, unit: float) -> Iterator[str]:
 
 def _some(texts: Sequence[str]) -> str:
     return ", ".join(texts[:5]) + (f" and {len(texts) - 5:,} more" if texts[5:] else "")
+
+
+def _on_times(sheet: Sheet) -> Iterator[str]:
+    # In a CSV file, only a padded number or AM and PM tell a time from a typed pattern.
+    clocks = ((text, row.line) for row in sheet.below for text in row.fields if CLOCK.fullmatch(text))
+    if times := [
+        f"{x} (line {line})" for x, line in clocks if isinstance(x, ShownNumber) or re.search(r"(?i):0\d|m", x)
+    ]:
+        yield (
+            f"{sheet.name}: patterns are recovered from the times {_some(times)}. A spreadsheet turns 20:40:80 into "
+            "20:41:20, so check them against the paper, or type them anew in cells formatted as text."
+        )
 
 
 def _on_unit(cells: list[PrintedCell], sheet: Sheet, unit: float) -> Iterator[str]:

@@ -167,7 +167,7 @@ class Body:
         for role, column in self._design.items():
             text = row.field(column)
             if text and not DITTO.fullmatch(text):
-                self._set(role, text.stored if isinstance(text, ShownNumber) else text)
+                self._set(role, text.stored if isinstance(text, ShownNumber) and text.stored else text)
             elif not text and role == "means" and self._is_long:
                 self._set(role, self._means_of_block)
 
