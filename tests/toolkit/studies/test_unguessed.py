@@ -1,13 +1,16 @@
 """No head, digit or row of a published table is dropped or guessed without a word."""
 
 import re
+from pathlib import Path
 
 import pytest
 from reading import cells_of, study_of
 from test_xlsx import workbook
 
 from reanova.errors import InputError
+from reanova.toolkit.studies.study import read_study
 
+FILES = Path(__file__).with_name("files")
 HEADS, ROW = "Distribution,Sizes,SDs,", "\nNormal,10:10,1:2,"
 
 
@@ -150,3 +153,28 @@ def test_hidden_rows_and_columns_are_left_out(read, merged, distribution):
 def test_a_format_with_conditions(read, number_format, values):
     rows = (["normal", "5:5", f"1:{value}", (value, number_format)] for value in (0.0234, 5.2345, 99.97))
     assert values_of(read(workbook(*rows))) == values
+
+
+def test_a_second_band_of_heads_is_refused_and_read_from_a_file_of_its_own(tmp_path):
+    with pytest.raises(InputError, match=r"line 4: .*move the lines from here on"):
+        read_study(FILES / "two_bands.yaml")
+    (tmp_path / "s.yaml").write_text((FILES / "two_bands.yaml").read_text())
+    (tmp_path / "two_bands.csv").write_text("\n".join((FILES / "two_bands.csv").read_text().splitlines()[3:]))
+    assert cells_of(read_study(tmp_path / "s.yaml")) == [
+        "laplace 20:20 1:1 0:0 0.05 bartlett 18.4",
+        "exponential 20:20 1:1 0:0 0.05 bartlett 26.9",
+    ]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Sizes,SDs,welch,\n,,5%,1%\n4:4,1:1,5.1,1.2\nSizes,SDs,welch,\n,,10%,2.5%\n4:4,1:2,9.9,2.4",
+        ",Normal,,t(5),\nSizes,T,welch,T,welch\n4:4,1,5,1,5\n,Skewed,,Heavy,\n8:8,1,7,1,4",
+        ",Normal,,t(5),\nSizes,T,welch,T,welch\n4:4,1,5,1,5\nPanel B,Laplace,,Uniform,\n8:8,1,7,1,4",
+        "Sizes,test,Normal,t(5)\n4:4,welch,5,5\n,,Laplace,Uniform\n4:4,welch,4,5",
+    ],
+)
+def test_other_second_bands(read, table):
+    with pytest.raises(InputError, match="a file and a study of their own"):
+        read(table)

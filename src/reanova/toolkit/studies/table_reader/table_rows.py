@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 from functools import cached_property
-from itertools import pairwise
+from itertools import pairwise, starmap
 from typing import NamedTuple
 
 from reanova.errors import InputError, at
@@ -47,6 +47,7 @@ class Body:
         self._innermost = max(essential or self._design.values(), default=0)
         self._last_required = max([*essential, *columns.values])
         self._head_rows = [self._words(row) for row in columns.head_rows]
+        self._band = [x for row in columns.head_rows for x, text in enumerate(row.fields) if self._is_head(x, text)]
         self._above = self._settings_of_title()
         self._means_of_block = "0"  # for the empty means of a long table
         # Lines that were not read, but may have been meant to set a role for the rows below them.
@@ -58,6 +59,8 @@ class Body:
         for row in self.columns.body:
             if self._words(row) in self._head_rows or self._is_comment(row):
                 continue
+            if all(self._is_head(column, text) for column, text in enumerate(row.fields) if text):
+                raise self._second_table(row)
             if self._is_prose(row):
                 self._check_separator(row)
                 self.footnotes.append(row)
@@ -92,6 +95,17 @@ class Body:
     @staticmethod
     def _words(row: SheetRow) -> list[str]:
         return [plain(field) for field in row.fields if field]
+
+    def _is_head(self, column: int, text: str) -> bool:
+        """Say whether a field outside the labels sets a role that the heads of the values set."""
+        settings = [] if column in self._design.values() else self.glossary.settings(text)
+        return any(setting.role in next(iter(self.columns.values.values())) for setting in settings)
+
+    def _second_table(self, row: SheetRow) -> InputError:
+        return InputError(
+            f"{self.sheet.place(row)}: this is neither a row nor the header again. A file has one set of heads, "
+            "so move the lines from here on, with their header, to a file and a study of their own."
+        )
 
     def _is_comment(self, row: SheetRow) -> bool:
         if not row.fields[0].startswith("#"):
@@ -134,13 +148,13 @@ class Body:
             if setting.role == "means":
                 self._means_of_block = setting.text
         elif row.has_several_fields and any(map(row.field, self.columns.values)):
-            raise InputError(
-                f"{self.sheet.place(row)}: this is neither a row nor the header again. A file has one table."
-            )
+            raise self._second_table(row)
         elif self.glossary.is_ignored(text):
             # Among named distributions, the rows below must not pass for those of the one above.
             if self._names_distributions and not OF_A_PART.search(text):
                 self._above["distribution"] = text
+        elif any(map(row.field, self._band)) or any(starmap(self._is_head, enumerate(row.fields))):
+            raise self._second_table(row)
         else:
             self.remarks.append(f"{self.sheet.place(row)}: '{text}' is taken for a heading that changes no scenario.")
             in_its_columns = {role for role, column in self._design.items() if row.field(column)}
