@@ -178,3 +178,29 @@ def test_a_second_band_of_heads_is_refused_and_read_from_a_file_of_its_own(tmp_p
 def test_other_second_bands(read, table):
     with pytest.raises(InputError, match="a file and a study of their own"):
         read(table)
+
+
+def test_a_slash_parts_two_sizes(read):
+    assert [x.sizes for x in read_study(FILES / "slash_sizes.yaml").scenarios] == [(40, 10), (20, 20)]
+    with pytest.raises(InputError, match="name their column once"):
+        read("n,welch\n40/10,5", published='design: {sizes: "{n}:{n}"}')
+    assert read("n,welch\n40/10,5", published='design: {sizes: "{n}"}').scenarios[0].sizes == (40, 10)
+    assert read("N,welch\n40,5", published='design: {sizes: "{N}/2:{N}/2"}').scenarios[0].sizes == (20, 20)
+    with pytest.raises(InputError, match="write 40:10"):
+        read(lists="sizes: [40/10, 60/20]\nprocedures: welch")
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant", "patterns"),
+    [
+        ("4:4;1/3;0", "4:4;1:3;0", "4:4 1:9 0:0"),
+        ("4:4;1,3;0", "4:4;1:3;0", "4:4 1:9 0:0"),
+        ("4:4;2/2;0/1", "4:4;2/2;0:1", "4:4 4:4 0:1"),
+        ("10,20;1/1;0", "10:20;1/1;0", "10:20 1:1 0:0"),
+    ],
+)
+def test_what_may_be_one_number_or_two_is_refused(read, typed, meant, patterns):
+    with pytest.raises(InputError, match="If it is two numbers") as refusal:
+        read(f"Sizes;SDs;Means;welch\n{typed};5")
+    assert re.search(r"write (\S+) in the table", str(refusal.value))[1] in meant.split(";")
+    assert cells_of(read(f"Sizes;SDs;Means;welch\n{meant};5")) == [f"normal {patterns} 0.05 welch 5"]

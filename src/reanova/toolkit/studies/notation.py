@@ -11,6 +11,8 @@ from reanova.user_files import decimal
 
 # A spreadsheet takes 10:10 for a time, and shows it as 10:10:00 or 10:10 AM.
 CLOCK = re.compile(r"(\d+):([0-5]\d)(?::([0-5]\d(?:[.,]\d+)?))?\s*(?:([ap])\.?\s?m\.?)?", re.IGNORECASE)
+# This is one number, or else one for each of two groups.
+TWO_OR_ONE = re.compile(r"([-−\d.]+) ?([/,]) ?([-−\d.]+)")
 DATE = re.compile(r"\d{1,4}([-/.])\d\d?\1\d{1,4}( .*)?|\d\d?[-. ]+[a-z]{3}([- ]\d+)?|[a-z]{3}-\d\d", re.IGNORECASE)
 ILLEGIBLE = re.compile(r"#?n[./]?a\.?|nan|null|none|n\.?[dr]\.?|[-–—−.…?]*", re.IGNORECASE)
 SIGNS = "*†‡§¶°⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉᶠᵍʰ⁺\u2217"

@@ -11,7 +11,7 @@ from reanova.errors import InputError, at
 from reanova.simulation.scenarios import Scenario, pattern, scenario
 from reanova.spreadsheets import UNFINISHED_CALL, rejoined
 from reanova.toolkit.library import design_checks as checks
-from reanova.toolkit.studies.notation import distributions_in, numbers_in
+from reanova.toolkit.studies.notation import TWO_OR_ONE, distributions_in, numbers_in
 from reanova.user_files import Text, given_fields, place
 
 MOST_SCENARIOS = 10_000
@@ -156,6 +156,9 @@ def _texts(key: str, value: Any) -> list[str]:
 
 
 def _pattern(key: str, value: Any) -> tuple[Any, ...]:
+    for text in _texts(key, value):
+        if key == "sizes" and "/" in text and TWO_OR_ONE.fullmatch(text):
+            raise InputError(f"a size is no fraction. For two groups, write {text.replace('/', ':')}.")
     # Unlike a spreadsheet, YAML adds no :00 to a pattern, so three numbers stay three.
     return PATTERN_CHECKS[key]([number for text in _texts(key, value) for number in numbers_in(text, groups=3)])
 

@@ -19,6 +19,8 @@ def filled(texts: Mapping[str, str], glossary: Glossary) -> dict[str, str]:
             raise InputError(f"both a heading above this line and published.design give the {role}.")
         parts = PLACEHOLDER.split(template)
         values = [_value(texts[name], role, glossary) for name in parts[1::2]]
+        if role == "sizes" and len(values) > 1 and any("/" in value for value in values):
+            raise InputError("a size is no fraction. For sizes like 40/10, name their column once in published.design.")
         while len(values) > 1 and ABSENT.fullmatch(values[-1]) and parts[2 * len(values) - 2] in (":", "("):
             # A dash stands for a last group, or a parameter, that this row lacks.
             values.pop()

@@ -8,7 +8,7 @@ from typing import Any
 from reanova.errors import InputError
 from reanova.simulation.scenarios import Scenario, Threshold, pattern
 from reanova.toolkit.library import design_checks as checks
-from reanova.toolkit.studies.notation import distributions_in, level, numbers_in
+from reanova.toolkit.studies.notation import TWO_OR_ONE, distributions_in, level, numbers_in
 from reanova.toolkit.studies.scenario_lists import PATTERN_CHECKS, ScenarioChecks, for_each_group
 from reanova.toolkit.studies.table_reader.heads import SCENARIO_ROLES, Glossary
 from reanova.toolkit.studies.user_functions import is_own
@@ -92,13 +92,16 @@ class TableDesign:
             ) from None
 
     def _read_pattern(self, role: str, text: str, groups: int | None) -> tuple[Any, ...]:
-        numbers = numbers_in(text, groups)
-        if groups and numbers == [0 if role == "means" else 1]:
+        halves = TWO_OR_ONE.fullmatch(text)
+        # No size is a fraction, and nobody writes 1 as 2/2.
+        is_pair = halves and halves[2] == "/" and (role == "sizes" or halves[1] == halves[3] != "1")
+        numbers = numbers_in(text.replace("/", ":") if is_pair else text, groups)
+        if groups and numbers == [0 if role == "means" else 1] and not text.startswith(("0/", "0 /")):
             numbers *= groups
         if len(numbers) == 1:
-            raise InputError(
-                f"{role} '{text}' is one number, where each group needs one. {self._remedy(role, '', groups)}"
-            )
+            colon = f"If it is two numbers, write {halves[1]}:{halves[3]} in the table. " if halves else ""
+            remedy = self._remedy(role, "", groups)
+            raise InputError(f"{role} '{text}' is one number, where each group needs one. {colon}{remedy}")
         if groups and len(numbers) != groups:
             raise InputError(f"{role} {pattern(numbers)} has {len(numbers)} groups, but the sizes have {groups}.")
         return PATTERN_CHECKS[role](numbers)
