@@ -204,3 +204,19 @@ def test_what_may_be_one_number_or_two_is_refused(read, typed, meant, patterns):
         read(f"Sizes;SDs;Means;welch\n{typed};5")
     assert re.search(r"write (\S+) in the table", str(refusal.value))[1] in meant.split(";")
     assert cells_of(read(f"Sizes;SDs;Means;welch\n{meant};5")) == [f"normal {patterns} 0.05 welch 5"]
+
+
+@pytest.mark.parametrize("head", ["Welch t-test", "Welch's t test", "Welch t", "Welch-Test"])
+@pytest.mark.parametrize(("label", "name"), [("t4", "t(4)"), ("Chi4", "chi_square(4)"), ("χ²2", "chi_square(2)")])
+def test_usual_short_names(read, head, label, name):
+    for table in (f"{HEADS}{head}\n{label},4:4,1:1,5", f"Sizes,SDs,{head}\n{label}\n4:4,1:1,5"):
+        assert cells_of(read(table)) == [f"{name} 4:4 1:1 0:0 0.05 welch 5"]
+
+
+@pytest.mark.parametrize("label", ["Chi2", "Chi24", "Heavy"])
+def test_an_unknown_distribution_is_first_to_be_explained(read, label):
+    table = f"{HEADS}welch,t3\n{label},4:4,1:1,5,6"
+    with pytest.raises(InputError) as refusal:
+        read(table)
+    remedy = re.search(r"heads: \{.*?\}", str(refusal.value))[0]
+    assert cells_of(read(table, published=remedy)) == ["t(4) 4:4 1:1 0:0 0.05 welch 5"]

@@ -99,6 +99,12 @@ def distributions_in(text: str) -> tuple[str, ...]:
     return tuple(distribution(str(name)).name for name in text.split(":"))
 
 
+def with_brackets(label: str) -> str:
+    """Write t4 as t(4) and Chi4 as chi_square(4). In Chi2 and Chi24, the 2 may be the square, so they stay."""
+    label = re.sub(r"^t[_ ]?(\d+)$", r"t(\1)", label)
+    return re.sub(r"(?i)^(?:(?:chi|χ)(?!2)|chi[- _]?sq(?:uared?)?|χ²)[_ ]?(\d+)$", r"chi_square(\1)", label)
+
+
 def looks_like_rate(text: str) -> bool:
     """Say whether a text is written as a rate. Only its start counts, since the search is slow on long prose."""
     return RATE.fullmatch(text[:100]) is not None

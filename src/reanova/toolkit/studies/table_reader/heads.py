@@ -37,6 +37,7 @@ BRACKET = re.compile(r"(?s)(.*?\S)\s*\(((?:[^()]|\([^()]*\))*)\)\s*%?")
 FILLER = re.compile(
     r"in|per|each|by|of|the|groups?\d*|g\d|cell|ratios?|pattern|nominal|percent(age)?|proportion|[a-fijk%]?|\.+"
 )
+WELCH_T = re.compile(r"^welch(['’]s)?\s+t\b", re.IGNORECASE)  # after another name, t may make it another test
 INDEX = re.compile(r"(?<!\^)[0-9₀-₉]+")
 SYMBOLS = {"s": "sds", "s2": "variances", "m": "means"}  # too short to give a lone column its role
 
@@ -150,7 +151,7 @@ class Glossary:
         if bracket and _role_of(name) == "value":
             return self.setting(bracket)
         with suppress(InputError):
-            test = re.sub(r"(?i)(['’]s)?(\s+test)?$", "", text, count=1)
+            test = re.sub(r"(?i)(['’]s)?([\s-]+test)?$", "", WELCH_T.sub("welch", text), count=1)
             return HeadSetting("procedure", checks.checked_procedure(test))
         with suppress(InputError):
             shapes = distributions_in(re.sub(r"(?i) (data|distribution)$", "", text))

@@ -8,7 +8,7 @@ from typing import Any
 from reanova.errors import InputError
 from reanova.simulation.scenarios import Scenario, Threshold, pattern
 from reanova.toolkit.library import design_checks as checks
-from reanova.toolkit.studies.notation import TWO_OR_ONE, distributions_in, level, numbers_in
+from reanova.toolkit.studies.notation import TWO_OR_ONE, distributions_in, level, numbers_in, with_brackets
 from reanova.toolkit.studies.scenario_lists import PATTERN_CHECKS, ScenarioChecks, for_each_group
 from reanova.toolkit.studies.table_reader.heads import SCENARIO_ROLES, Glossary
 from reanova.toolkit.studies.user_functions import is_own
@@ -84,11 +84,12 @@ class TableDesign:
 
     def _read_distributions(self, text: str) -> tuple[str, ...]:
         try:
-            return distributions_in(self.glossary.as_role("distribution", text))
+            return distributions_in(with_brackets(self.glossary.as_role("distribution", text)))
         except InputError as error:
             raise InputError(
-                f'{error} To leave out its rows, write heads: {{"{text}": ignore}} under published. '
-                'To take a parameter from a column, write a line like design: {distribution: "chi_square({df})"}.'
+                f'{error} Under published, say what it stands for, as in heads: {{"{text}": "t(4)"}}, or take a '
+                'parameter from a column, as in design: {distribution: "chi_square({df})"}. '
+                f'If we lack the distribution, heads: {{"{text}": ignore}} leaves out its rows.'
             ) from None
 
     def _read_pattern(self, role: str, text: str, groups: int | None) -> tuple[Any, ...]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from reanova.errors import InputError, at
 from reanova.spreadsheets import SEPARATORS, Sheet, SheetRow, check_alignment, may_be_split
-from reanova.toolkit.studies.notation import ILLEGIBLE, SIGNS, looks_like_rate
+from reanova.toolkit.studies.notation import ILLEGIBLE, SIGNS, looks_like_rate, with_brackets
 from reanova.toolkit.studies.table_reader.cell_formats import ShownNumber
 from reanova.toolkit.studies.table_reader.heads import DESIGN, PLACEHOLDER, Glossary, plain
 from reanova.toolkit.studies.table_reader.table_columns import Columns
@@ -143,7 +143,7 @@ class Body:
 
     def _read_heading(self, row: SheetRow, is_normal_assumed: bool) -> None:
         text = text_of(row, self.sheet)
-        if setting := self.glossary.setting(text):
+        if setting := self.glossary.setting(text) or self.glossary.setting(with_brackets(text)):
             self._set(setting.role, setting.text)
             if setting.role == "means":
                 self._means_of_block = setting.text
