@@ -137,3 +137,30 @@ def test_a_thousands_comma_between_braces(read, tmp_path):
     for count in (10_000, 1_000_000):
         study = read(lists=f"published: {{file: t.csv, replications: {count:,}, unit: percent}}")
         assert study.published.replications == count
+
+
+@pytest.mark.parametrize(
+    ("table", "design"),
+    [
+        ("g,h,Sizes,SDs,welch\n0,0,4:4,1:1,5\n0.5,0.2,,,3", ""),
+        ("g,h,Sizes,welch\n0.5,0.2,4:4,3", ""),
+        ("n,g,h,welch\n4,0.5,0.2,3", ', sizes: "{n}:{n}"'),
+    ],
+)
+def test_unread_g_and_h_are_refused_with_their_design(read, table, design):
+    with pytest.raises(InputError, match=r"'g' is not read.*the distribution") as refusal:
+        read(table, published=design and f"design: {{{design[2:]}}}")
+    line = re.search(r'design: \{distribution: ".*?"', str(refusal.value))[0]
+    assert cells_of(read(table, published=f"{line}{design}}}"))[-1] == "g_and_h(0.5, 0.2) 4:4 1:1 0:0 0.05 welch 3"
+
+
+@pytest.mark.parametrize("head", ["df", "ν", "gamma1", "h", "Skewness"])
+def test_other_parameters_of_a_shape(read, head):
+    with pytest.raises(InputError, match="new column 'Distribution'"):
+        read(f"{head},Sizes,SDs,welch\n5,4:4,1:1,5")
+    assert cells_of(read(f"Distribution,{head},Sizes,SDs,welch\nt(5),5,4:4,1:1,5"))[0].startswith("t(5)")
+
+
+@pytest.mark.parametrize(("head", "text"), [("No.", "7"), ("g", "2"), ("h", "0"), ("df", "6"), ("H", "4.8")])
+def test_numbers_that_are_no_shape(read, head, text):
+    assert cells_of(read(f"Sizes,SDs,{head},welch\n4:4,1:1,{text},5")) == ["normal 4:4 1:1 0:0 0.05 welch 5"]

@@ -161,8 +161,10 @@ class TableReader:
     def _row(self, number: int, entry: ValueRow) -> PrintedRow:
         with at(self.sheet.place(entry.row)):
             cells = tuple(self._cells(number, entry))
-            if not self.glossary.design:
-                for column in self.unread:
+            for column in self.unread:
+                if "distribution" in self._assumed_in(entry):
+                    column.check_shape(entry.row, cells[0].scenario)
+                if not self.glossary.design:
                     column.check(entry.row, cells[0].scenario, self._assumed_in(entry))
             groups = len(cells[0].scenario.sizes)
             labels = tuple(self._label(entry.row, column, groups) for column in self.labels)

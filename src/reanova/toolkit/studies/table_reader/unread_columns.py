@@ -15,6 +15,8 @@ from reanova.toolkit.studies.table_reader.table_columns import Columns, hint_for
 from reanova.toolkit.studies.table_reader.table_rows import PATTERN
 
 OF_MEANS = re.compile(r"(^|_)(means?|mu|μ)(_|\d|$)|effect|shift|delta|δ|location|centrality|^(ncp|d|es|m\d)$|cohen")
+# A capital G or H usually names a test.
+OF_SHAPE = re.compile(r"[gh]|(?i:d\.?f\.?|ν|nu|λ|lambda|(\u03b3|gamma)_?[12₁₂]|shape .*)")
 NOTHING = re.compile(r"[-0.,: ]*|equal|none|null|no|h0", re.IGNORECASE)
 PAIRING = re.compile(r"(?P<direct>pos(itive)?|direct|\+)|neg(ative)?|inverse|reversed?|indirect", re.IGNORECASE)
 ROUNDING = 0.05  # the share by which a printed pattern may differ from the one that it restates
@@ -34,6 +36,8 @@ class UnreadColumn:
         is_label = column < min(columns.values) and not self.gives_sizes
         self.may_be_design = is_design or is_label or self.role in ("variances", "sds")
         self.may_be_means = bool(OF_MEANS.search(self.name)) or hint_for(self.head) == hint_for("means")
+        is_moment = re.search("^skew|kurt", self.name) and self.may_be_design
+        self.may_be_shape = is_moment or (is_label and OF_SHAPE.fullmatch(self.head))
         self.counts_groups = self.name in ("groups", "number_of_groups") or (self.name == "k" and is_design)
 
     def check(self, row: SheetRow, scenario: Scenario, assumed: Collection[str]) -> None:
@@ -50,10 +54,26 @@ class UnreadColumn:
         else:
             head = "" if self.gives_sizes and role != "sizes" else self.head
             remedy = suggested(self.columns, role, head, 1 if PATTERN.fullmatch(text) else groups)
-        raise InputError(
+        raise self._refusal(row, role, remedy)
+
+    def _refusal(self, row: SheetRow, role: str, remedy: str) -> InputError:
+        return InputError(
             f"the column '{self.head}' is not read, but its '{row.field(self.column)}' may change the {role}."
             f'{hint_for(self.head)} {remedy}. If it changes nothing, write heads: {{"{self.head}": ignore}}.'
         )
+
+    def check_shape(self, row: SheetRow, scenario: Scenario) -> None:
+        """Refuse a row that is taken to be normal, if this column holds a parameter of another shape."""
+        text, k, total = row.field(self.column), len(scenario.sizes), sum(scenario.sizes)
+        # Normal data have a kurtosis of 3, g may count the groups, and df may be those of a test.
+        harmless = {"g": f"{k}", "df": f"{k - 1}|{total - k}|.*[,; ].*"}.get(
+            self.name, "3([.,]0*)?" if "kurt" in self.name else ""
+        )
+        if self.may_be_shape and not (NOTHING.fullmatch(text) or re.fullmatch(harmless, text)):
+            remedy = "Name each row's distribution in a new column 'Distribution'"
+            if {"g", "h"} <= set(self.columns.heads):
+                remedy = 'Under published, add design: {distribution: "g_and_h({g}, {h})"}, or that entry to its design'
+            raise self._refusal(row, "distribution", remedy)
 
     def remark(self, sheet: Sheet) -> str:
         """Say that the column is not read, and how it could be."""
@@ -79,9 +99,6 @@ class UnreadColumn:
             return "variances"
         if "means" in assumed and self.may_be_means and not NOTHING.fullmatch(text):
             return "means"
-        is_shape = self.name.startswith("skew") or ("kurt" in self.name and not re.fullmatch(r"3([.,]0*)?", text))
-        if "distribution" in assumed and is_shape and not NOTHING.fullmatch(text):
-            return "distribution"
         return "variances" if "variances" in assumed and (has_number or is_pairing or "pair" in self.name) else None
 
     def _changed_by_pattern(self, numbers: list[float], scenario: Scenario) -> str | None:
