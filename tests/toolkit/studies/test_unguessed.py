@@ -220,3 +220,14 @@ def test_an_unknown_distribution_is_first_to_be_explained(read, label):
         read(table)
     remedy = re.search(r"heads: \{.*?\}", str(refusal.value))[0]
     assert cells_of(read(table, published=remedy)) == ["t(4) 4:4 1:1 0:0 0.05 welch 5"]
+
+
+@pytest.mark.parametrize("ignored", [False, True])
+@pytest.mark.parametrize(
+    ("head", "text"), [("SE", "0.2"), ("Welch SE", "0.2"), ("Page", "12"), ("Seconds", "310.5"), ("df", "18.0")]
+)
+def test_columns_without_rates_are_no_values_left_out(read, head, text, ignored):
+    study = read(
+        f"{HEADS}welch,{head},Box{ROW}5.0,{text},5.1", published=f"heads: {{{head}: ignore}}" if ignored else ""
+    )
+    assert dict(study.published.table.left_out) == {"the column 'Box'": 1}

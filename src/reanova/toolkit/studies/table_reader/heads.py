@@ -61,7 +61,8 @@ def _parted(head: str) -> tuple[str, str]:
     return (parts[1], re.sub(r"^%[,;]\s*|[,;]\s*%$", "", parts[2].strip())) if parts else (head, "")
 
 
-def _role_of(name: str) -> str | None:
+def role_of(name: str) -> str | None:
+    """Return the role that a name usually has, whatever a study says of it."""
     name = plain(name)
     if listed := re.fullmatch(r"\(?([^\W\d]+?)_?1(2?)_?[:,](?:\1|[\d_:,.kj)])*", name):
         name = "".join(listed.groups())
@@ -69,7 +70,7 @@ def _role_of(name: str) -> str | None:
 
 
 def _role_of_symbol(name: str) -> str | None:
-    return _role_of(name) or SYMBOLS.get(plain(name))
+    return role_of(name) or SYMBOLS.get(plain(name))
 
 
 def numbered(heads: Sequence[str]) -> dict[str, list[int]]:
@@ -112,7 +113,7 @@ class Glossary:
 
     def role(self, head: str) -> str | None:
         """Return the role of a head like Sizes, Sample sizes (n) or n1:n2:n3. See `aside` for its bracket."""
-        role = _role_of(_parted(self.translated(head))[0])
+        role = role_of(_parted(self.translated(head))[0])
         return None if role == "value" and self.setting(head) else role
 
     def aside(self, head: str) -> str:
@@ -120,7 +121,7 @@ class Glossary:
         name, bracket = _parted(self.translated(head))
         words = re.split(r"[\s:,;]+", re.sub(r"(?i)group \d", "", bracket))
         said = [INDEX.sub("", word) for word in words if not FILLER.fullmatch(plain(word))]
-        is_restated = _role_of(bracket) == _role_of(name) or {*map(_role_of_symbol, said)} <= {_role_of(name)}
+        is_restated = role_of(bracket) == role_of(name) or {*map(_role_of_symbol, said)} <= {role_of(name)}
         return "" if is_restated else bracket
 
     def settings(self, head: str) -> list[HeadSetting]:
@@ -148,7 +149,7 @@ class Glossary:
         if USUAL_LEVEL.fullmatch(level := re.sub(r"(?i) level$", "", text)):
             return HeadSetting("alpha", level)
         name, bracket = _parted(text)
-        if bracket and _role_of(name) == "value":
+        if bracket and role_of(name) == "value":
             return self.setting(bracket)
         with suppress(InputError):
             test = re.sub(r"(?i)(['’]s)?([\s-]+test)?$", "", WELCH_T.sub("welch", text), count=1)

@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -11,7 +10,7 @@ from typing import NamedTuple
 from reanova.errors import InputError, at
 from reanova.simulation.scenarios import Scenario, pattern
 from reanova.spreadsheets import Sheet, SheetRow, csv_sheet
-from reanova.toolkit.studies.notation import CLOCK, Bound, numbers_in, rate_in
+from reanova.toolkit.studies.notation import CLOCK, Bound, looks_like_rate, numbers_in, rate_in
 from reanova.toolkit.studies.table_reader import workbooks
 from reanova.toolkit.studies.table_reader.cell_formats import ShownNumber
 from reanova.toolkit.studies.table_reader.design_line import filled, suggested
@@ -19,7 +18,7 @@ from reanova.toolkit.studies.table_reader.heads import Glossary
 from reanova.toolkit.studies.table_reader.table_columns import Columns, columns_of, hint_for
 from reanova.toolkit.studies.table_reader.table_design import Listed, TableDesign
 from reanova.toolkit.studies.table_reader.table_rows import DITTO, Body, ValueRow, text_of
-from reanova.toolkit.studies.table_reader.unread_columns import UnreadColumn
+from reanova.toolkit.studies.table_reader.unread_columns import UnreadColumn, holds_rates
 from reanova.user_files import WORKBOOK_MARKS, decoded, read_bytes
 
 
@@ -127,20 +126,15 @@ class TableReader:
         last_label = max(columns.design.values(), default=-1)
         is_long = "procedure" in columns.by_role and not any(columns.values.values())
         others = [x for x in columns.unread if x > min(last_label, *columns.values) and not is_long]
+        has_decimals = any(re.search(r"[.,]\d", x.row.field(column)) for x in entries for column in columns.values)
+        texts = {column: [columns.heads[column], *(x.row.field(column) for x in entries)] for column in others}
+        others = [column for column in others if holds_rates(texts[column], has_decimals, self.unit)]
         for column in others:
-            yield f"the column '{columns.heads[column]}'", self._count(x.row.field(column) for x in entries)
+            yield f"the column '{columns.heads[column]}'", _count(texts[column][1:])
         parts = {f"the rows of '{label}'": rows for label, rows in self.body.ignored.items()}
         for part, rows in (parts | {"hidden rows": list(sheet.hidden_rows)}).items():
-            yield part, self._count(row.field(column) for row in rows for column in [*columns.values, *others])
-        yield "hidden columns", self._count(text for column in sheet.hidden_columns for text in column)
-
-    def _count(self, texts: Iterable[str]) -> int:
-        count = 0
-        for text in texts:
-            with suppress(InputError):
-                if rate_in(text, self.unit).digits:
-                    count += 1
-        return count
+            yield part, _count(row.field(column) for row in rows for column in [*columns.values, *others])
+        yield "hidden columns", sum(_count(x) for x in sheet.hidden_columns if holds_rates(x, has_decimals, self.unit))
 
     def _assumed_roles(self) -> set[str]:
         """Return the roles that the table lacks, and for which the study has no single entry."""
@@ -196,6 +190,10 @@ class TableReader:
         if CLOCK.fullmatch(text) and column not in self.columns.unread:
             return pattern(numbers_in(text, groups))
         return "" if text == workbooks.MERGED else str(text)
+
+
+def _count(texts: Iterable[str]) -> int:
+    return sum(map(looks_like_rate, texts))
 
 
 def _has_alpha_in_percent(columns: Columns) -> bool:

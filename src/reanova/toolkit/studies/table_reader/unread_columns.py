@@ -8,15 +8,16 @@ from contextlib import suppress
 from reanova.errors import InputError
 from reanova.simulation.scenarios import Scenario
 from reanova.spreadsheets import Sheet, SheetRow
-from reanova.toolkit.studies.notation import looks_like_rate, numbers_in
+from reanova.toolkit.studies.notation import looks_like_rate, numbers_in, rate_in
 from reanova.toolkit.studies.table_reader.design_line import suggested
-from reanova.toolkit.studies.table_reader.heads import Glossary, plain
+from reanova.toolkit.studies.table_reader.heads import DESIGN, Glossary, plain, role_of
 from reanova.toolkit.studies.table_reader.table_columns import Columns, hint_for
 from reanova.toolkit.studies.table_reader.table_rows import PATTERN
 
 OF_MEANS = re.compile(r"(^|_)(means?|mu|μ)(_|\d|$)|effect|shift|delta|δ|location|centrality|^(ncp|d|es|m\d)$|cohen")
 # A capital G or H usually names a test.
 OF_SHAPE = re.compile(r"[gh]|(?i:d\.?f\.?|ν|nu|λ|lambda|(\u03b3|gamma)_?[12₁₂]|shape .*)")
+NO_RATES = re.compile(r"(^|[_(])((mc_?)?s\.?e\.?|(std\.?|standard)_err(or)?|ci|time|skew(ness)?|kurt(osis)?)($|[_()])")
 NOTHING = re.compile(r"[-0.,: ]*|equal|none|null|no|h0", re.IGNORECASE)
 PAIRING = re.compile(r"(?P<direct>pos(itive)?|direct|\+)|neg(ative)?|inverse|reversed?|indirect", re.IGNORECASE)
 ROUNDING = 0.05  # the share by which a printed pattern may differ from the one that it restates
@@ -111,6 +112,17 @@ class UnreadColumn:
         is_restated = any(_are_proportional(numbers, other) for other in read.values()) and not self.may_be_means
         is_read = "means" in self.columns.by_role or is_restated or _are_proportional(numbers, scenario.means)
         return None if is_read or len(set(numbers)) == 1 else "means"
+
+
+def holds_rates(texts: Sequence[str], have_decimals: bool, unit: float) -> bool:
+    """Say whether a column, with its head, holds rates like those that are read, and no counts, errors or design."""
+    heads = [text for text in texts if text and not looks_like_rate(text)]
+    if any(NO_RATES.search(plain(x)) or OF_SHAPE.fullmatch(x) or role_of(x) in DESIGN for x in heads):
+        return False
+    with suppress(InputError):
+        rates = [rate_in(text, unit).digits for text in texts if looks_like_rate(text)]
+        return not have_decimals or any("." in rate for rate in rates)
+    return False
 
 
 def _slope(scenario: Scenario) -> float:
