@@ -9,6 +9,7 @@ from typing import Any
 
 from reanova.user_files import INVISIBLE
 
+MERGED = "〃"  # stands in a cell that belongs to the one above, or to a number at its left
 RAISED = str.maketrans("0123456789abcdefgh", "⁰¹²³⁴⁵⁶⁷⁸⁹ᵃᵇᶜᵈᵉᶠᵍʰ")
 LITERAL = r'"[^"]*"|\\.'
 NO_CODE = rf"{LITERAL}|[_*].|\[[^\]<>=]*\]|\s"  # literals, padding and colours

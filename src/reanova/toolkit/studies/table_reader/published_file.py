@@ -11,8 +11,7 @@ from reanova.errors import InputError, at
 from reanova.simulation.scenarios import Scenario, pattern
 from reanova.spreadsheets import Sheet, SheetRow, csv_sheet
 from reanova.toolkit.studies.notation import CLOCK, Bound, looks_like_rate, numbers_in, rate_in
-from reanova.toolkit.studies.table_reader import workbooks
-from reanova.toolkit.studies.table_reader.cell_formats import ShownNumber
+from reanova.toolkit.studies.table_reader.cell_formats import MERGED, ShownNumber
 from reanova.toolkit.studies.table_reader.design_line import filled, suggested
 from reanova.toolkit.studies.table_reader.heads import Glossary
 from reanova.toolkit.studies.table_reader.table_columns import Columns, columns_of, hint_for
@@ -60,7 +59,9 @@ class PrintedTable:
 def open_table(path: Path, glossary: Glossary, sheet_title: str, encoding: str, remarks: list[str]) -> Sheet:
     """Read the rows of a CSV file or a workbook, whatever the file is called."""
     if read_bytes(path, 4) in WORKBOOK_MARKS:
-        sheet = workbooks.read_sheet(path, glossary.rank, sheet_title)
+        from reanova.toolkit.studies.table_reader.workbooks import read_sheet  # openpyxl is slow to import
+
+        sheet = read_sheet(path, glossary.rank, sheet_title)
     else:
         text, guessed_line = decoded(path, encoding)
         sheet = csv_sheet(text, str(path), glossary.rank)
@@ -167,7 +168,7 @@ class TableReader:
     def _cells(self, number: int, entry: ValueRow) -> Iterator[PrintedCell]:
         row, by_role = entry.row, self.columns.by_role
         note = row.field(by_role["note"]) if "note" in by_role else ""
-        self._note = self._note if note == workbooks.MERGED else str(note)
+        self._note = self._note if note == MERGED else str(note)
         if empty := by_role.keys() - entry.design.keys() - {"note", "means", "alpha"}:
             raise InputError(f"'{self.columns.heads[by_role[min(empty)]]}' is empty, and no row above gives it.")
         design = filled(entry.design, self.glossary)
@@ -189,7 +190,7 @@ class TableReader:
         text = row.field(column)
         if CLOCK.fullmatch(text) and column not in self.columns.unread:
             return pattern(numbers_in(text, groups))
-        return "" if text == workbooks.MERGED else str(text)
+        return "" if text == MERGED else str(text)
 
 
 def _count(texts: Iterable[str]) -> int:

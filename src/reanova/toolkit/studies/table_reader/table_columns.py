@@ -7,8 +7,8 @@ from functools import lru_cache
 from reanova.errors import InputError, at, hint
 from reanova.procedures.catalogue import PROCEDURES
 from reanova.spreadsheets import Sheet, SheetRow
+from reanova.toolkit.studies.table_reader.cell_formats import MERGED
 from reanova.toolkit.studies.table_reader.heads import PATTERN_ROLES, ROLES, Glossary, HeadSetting, numbered, plain
-from reanova.toolkit.studies.table_reader.workbooks import MERGED
 
 MOST_HEAD_ROWS = 2  # above the header, and again below it
 

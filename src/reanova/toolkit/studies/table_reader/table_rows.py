@@ -9,10 +9,9 @@ from typing import NamedTuple
 from reanova.errors import InputError, at
 from reanova.spreadsheets import SEPARATORS, Sheet, SheetRow, check_alignment, may_be_split
 from reanova.toolkit.studies.notation import ILLEGIBLE, SIGNS, looks_like_rate, with_brackets
-from reanova.toolkit.studies.table_reader.cell_formats import ShownNumber
+from reanova.toolkit.studies.table_reader.cell_formats import MERGED, ShownNumber
 from reanova.toolkit.studies.table_reader.heads import DESIGN, PLACEHOLDER, Glossary, plain
 from reanova.toolkit.studies.table_reader.table_columns import Columns
-from reanova.toolkit.studies.table_reader.workbooks import MERGED
 
 DITTO = re.compile(rf"""["”“„″{MERGED}]|''|-"-|do\.|ditto|idem""", re.IGNORECASE)
 PATTERN = re.compile(r"'?[(\[]?[-−\d./ ]*\d[-−\d./ ]*[:;,][-−\d.,/:; ]+[)\]]?( ?[AP]M)?")

@@ -4,33 +4,37 @@ import io
 import re
 import warnings
 import zipfile
-from collections.abc import Iterator
-from contextlib import contextmanager
 from itertools import product
 from pathlib import Path
 from typing import Any
 
+from openpyxl import load_workbook
+from openpyxl.utils.cell import get_column_letter, range_boundaries
+
 from reanova.errors import InputError
 from reanova.spreadsheets import LONGEST_TITLE, Rank, Sheet, SheetRow, best_header
-from reanova.toolkit.studies.table_reader.cell_formats import is_struck_out, shown
+from reanova.toolkit.studies.table_reader.cell_formats import MERGED, is_struck_out, shown
 from reanova.user_files import read_bytes
 
 MEGABYTE = 1_000_000
 LARGEST_WORKBOOK, LARGEST_UNPACKED = 10 * MEGABYTE, 30 * MEGABYTE
 MOST_CELLS = 2_000_000  # of a sheet, the empty ones included
-MERGED = "〃"  # stands in a cell that belongs to the one above, or to a number at its left
+STALE = re.compile(rb"fullCalcOnLoad\s*=\s*[\"']\s*(1|true)")
 # The reader makes an object for each cell of these ranges.
 RANGES = re.compile(rb"<(?:\w+:)?(?:mergeCell|hyperlink|comment)\b[^<>]*?\sref\s*=\s*[\"']([^\"']*)")
 
 
 def read_sheet(path: Path, rank: Rank, title: str = "") -> Sheet | None:
     """Read the sheet with that title, or else the only visible one with a header. Return None without a header."""
-    with _refusing_damage(path):
-        parts = _unpacked(path)
-        book = _opened(parts, with_results=False)
+    try:
+        archive = _repacked(path)
+        book = _opened(archive, with_results=False)
         formulas = [cell for page in book.worksheets for cell in _stored(page) if cell.data_type == "f"]
-        if formulas:
-            book = _opened(parts, with_results=True)
+        book = _opened(archive, with_results=True) if formulas else book
+    except InputError:
+        raise
+    except Exception:  # a damaged archive or workbook fails in many ways
+        raise InputError(f"{path} is damaged, locked or no xlsx workbook. Save it anew as xlsx or CSV.") from None
     titles = [page.title for page in book.worksheets]
     if title and title.casefold() not in map(str.casefold, titles):
         raise InputError(f"{path} has no sheet '{title}'. Its sheets are: {', '.join(titles)}.")
@@ -48,46 +52,32 @@ def read_sheet(path: Path, rank: Rank, title: str = "") -> Sheet | None:
     if not sheets:
         return None
     its_title, sheet = sheets.popitem()
-    _check_results([book[its_title][x.coordinate] for x in formulas if x.parent.title == its_title], parts, sheet.name)
+    results = [book[its_title][cell.coordinate] for cell in formulas if cell.parent.title == its_title]
+    _check_results(results, bool(STALE.search(archive)), sheet.name)
     return sheet
 
 
-@contextmanager
-def _refusing_damage(path: Path) -> Iterator[None]:
-    try:
-        yield
-    except InputError:
-        raise
-    except Exception:  # a damaged archive or workbook fails in many ways
-        raise InputError(f"{path} is damaged, locked or no xlsx workbook. Save it anew as xlsx or CSV.") from None
-
-
-def _unpacked(path: Path) -> dict[str, bytes]:
-    """Unpack the files within a workbook. Their sizes are checked first, and then held to."""
+def _repacked(path: Path) -> bytes:
+    """Return the workbook without compression. The sizes of its files are checked first, and then held to."""
     content = read_bytes(path, LARGEST_WORKBOOK + 1)
     if len(content) > LARGEST_WORKBOOK:
         raise _too_large(path, f"{LARGEST_WORKBOOK // MEGABYTE} MB")
-    parts = {}
-    with zipfile.ZipFile(io.BytesIO(content)) as archive:
-        if sum(member.file_size for member in archive.infolist()) > LARGEST_UNPACKED:
+    with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(checked := io.BytesIO(), "w") as target:
+        if sum(member.file_size for member in source.infolist()) > LARGEST_UNPACKED:
             raise _too_large(path, f"{LARGEST_UNPACKED // MEGABYTE} MB when unpacked")
-        for member in archive.infolist():
+        for member in source.infolist():
             # No other method of packing can be stopped at a given size.
             if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                 raise zipfile.BadZipFile
-            parts[member.filename] = archive.open(member).read(member.file_size)
-            _check_markup(parts[member.filename].replace(b"\0", b""), path)
-    return parts
+            part = source.open(member).read(member.file_size)
+            _check_markup(part.replace(b"\0", b""), path)
+            target.writestr(member.filename, part)
+    return checked.getvalue()
 
 
-def _opened(parts: dict[str, bytes], with_results: bool) -> Any:
-    import openpyxl
-
-    with zipfile.ZipFile(checked := io.BytesIO(), "w") as archive:
-        for name, content in parts.items():
-            archive.writestr(name, content)
+def _opened(archive: bytes, with_results: bool) -> Any:
     with warnings.catch_warnings(action="ignore"):
-        return openpyxl.load_workbook(checked, data_only=with_results, rich_text=True, keep_links=False)
+        return load_workbook(io.BytesIO(archive), data_only=with_results, rich_text=True, keep_links=False)
 
 
 def _stored(page: Any) -> list[Any]:
@@ -97,8 +87,6 @@ def _stored(page: Any) -> list[Any]:
 
 def _check_markup(content: bytes, path: Path) -> None:
     """Refuse the few lines of XML that would fill the memory."""
-    from openpyxl.utils.cell import range_boundaries
-
     if b"<!ENTITY" in content:
         raise zipfile.BadZipFile
     cells = 0
@@ -111,8 +99,6 @@ def _check_markup(content: bytes, path: Path) -> None:
 
 def _rows(page: Any, name: str) -> tuple[list[SheetRow], list[SheetRow], list[list[str]], list[str]]:
     """Return the visible rows, the hidden rows, the hidden columns, and the names of the hidden ones."""
-    from openpyxl.utils.cell import get_column_letter
-
     # Merged and formatted cells can reach far beyond the last text.
     cells = _stored(page)
     height, width = max((x.row for x in cells), default=0), max((x.column for x in cells), default=0)
@@ -143,9 +129,8 @@ def _rows(page: Any, name: str) -> tuple[list[SheetRow], list[SheetRow], list[li
     return [x for x in rows if x.line - 1 not in hidden and any(x.fields)], hidden_rows, list(columns.values()), names
 
 
-def _check_results(results: list[Any], parts: dict[str, bytes], name: str) -> None:
+def _check_results(results: list[Any], is_stale: bool, name: str) -> None:
     """Refuse a formula that a program wrote with no result, or with a 0 to be replaced when the file is opened."""
-    is_stale = any(re.search(rb"""fullCalcOnLoad\s*=\s*["']\s*(1|true)""", content) for content in parts.values())
     for cell in results:
         if (cell.value is None and cell.data_type != "str") or (is_stale and cell.value == 0):
             raise InputError(
