@@ -31,9 +31,8 @@ def filled(texts: Mapping[str, str], glossary: Glossary) -> dict[str, str]:
 
 
 def _value(text: str, role: str, glossary: Glossary) -> str:
-    setting = glossary.setting(text)
-    if setting and setting.role == role and glossary.translated(text) != text:
-        return setting.text
+    if glossary.translated(text) != text:
+        return glossary.as_role(role, text)
     return text.replace(",", ".") if re.fullmatch(r"[-−]?\d+,\d\d?", text) else text
 
 

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 from reanova.errors import InputError, hint, normalised
@@ -90,7 +90,7 @@ class Glossary:
         self.meanings, self.design = dict(meanings), dict(design)
         self.placeholders = list(dict.fromkeys(name for text in design.values() for name in PLACEHOLDER.findall(text)))
         self._loosely = {plain(head): meaning for head, meaning in meanings.items()}
-        self._settings: dict[str, HeadSetting | None] = {}
+        self.setting = cache(self._setting)
 
     def translated(self, head: str) -> str:
         """Return what the study says that a head means, or else the head."""
@@ -131,19 +131,14 @@ class Glossary:
         both = [setting for part in _parted(self.translated(head)) if (setting := self.setting(part))]
         return both if len({setting.role for setting in both}) == 2 else []
 
-    def setting(self, head: str) -> HeadSetting | None:
-        """Read a head like Welch, Normal, α = .01, means 0:0:1 or Type I error (α = .01)."""
-        if head not in self._settings:
-            self._settings[head] = self._setting(self.translated(head)) if head else None
-        return self._settings[head]
-
     def as_role(self, role: str, text: str) -> str:
         """Return what a text sets for this role, or else the text itself."""
         setting = self.setting(text)
         return setting.text if setting and setting.role == role else text
 
-    def _setting(self, text: str) -> HeadSetting | None:
-        text = re.sub(r"\s*\(%\)$", "", text)
+    def _setting(self, head: str) -> HeadSetting | None:
+        """Read a head like Welch, Normal, α = .01, means 0:0:1 or Type I error (α = .01)."""
+        text = re.sub(r"\s*\(%\)$", "", self.translated(head))
         if is_own(text):
             return HeadSetting("procedure", text)
         if USUAL_LEVEL.fullmatch(level := re.sub(r"(?i) level$", "", text)):

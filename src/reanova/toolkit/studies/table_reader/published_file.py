@@ -94,13 +94,14 @@ class TableReader:
         if self.given & {"variances", "sds"}:
             self.given |= {"variances", "sds"}
         self.assumed = self._assumed_roles()
-        self.labels = columns.labels
         self._note = ""
 
     def read(self) -> PrintedTable:
         """Read the table in its printed layout."""
-        if not self.glossary.design:
-            self._check_slips_in_heads()
+        for role in ("distribution", "sizes", "variances", "sds", "procedure"):
+            is_missing = role not in self.given and not self.glossary.design
+            if is_missing and any(hint_for(column.head) == hint_for(role) for column in self.unread):
+                raise InputError(f"{self.sheet.place()}: the column '{role}' is missing.{hint_for(role)}")
         entries = list(self.body.entries(is_normal_assumed=self.is_design and "distribution" in self.assumed))
         if not entries:
             raise InputError(f"{self.sheet.name} has no line below its header, or only lines that are left out.")
@@ -114,7 +115,7 @@ class TableReader:
         titles = [row for row in self.columns.title_rows if not re.match("#|sep=", row.fields[0])]
         return PrintedTable(
             " ".join(text_of(row, self.sheet) for row in titles),
-            tuple(self.columns.heads[column] for column in self.labels),
+            tuple(self.columns.heads[column] for column in self.columns.labels),
             tuple(self.columns.heads[column] for column in self.columns.values),
             rows,
             tuple(text_of(row, self.sheet) for row in self.body.footnotes),
@@ -148,21 +149,13 @@ class TableReader:
     def _assumed_in(self, entry: ValueRow) -> set[str]:
         return self.assumed - {"variances" if role == "sds" else role for role in entry.design}
 
-    def _check_slips_in_heads(self) -> None:
-        for role in ("distribution", "sizes", "variances", "sds", "procedure"):
-            if role not in self.given and any(hint_for(column.head) == hint_for(role) for column in self.unread):
-                raise InputError(f"{self.sheet.place()}: the column '{role}' is missing.{hint_for(role)}")
-
     def _row(self, number: int, entry: ValueRow) -> PrintedRow:
         with at(self.sheet.place(entry.row)):
             cells = tuple(self._cells(number, entry))
             for column in self.unread:
-                if "distribution" in self._assumed_in(entry):
-                    column.check_shape(entry.row, cells[0].scenario)
-                if not self.glossary.design:
-                    column.check(entry.row, cells[0].scenario, self._assumed_in(entry))
+                column.check(entry.row, cells[0].scenario, self._assumed_in(entry))
             groups = len(cells[0].scenario.sizes)
-            labels = tuple(self._label(entry.row, column, groups) for column in self.labels)
+            labels = tuple(self._label(entry.row, column, groups) for column in self.columns.labels)
         return PrintedRow(labels, cells, entry.headings)
 
     def _cells(self, number: int, entry: ValueRow) -> Iterator[PrintedCell]:
@@ -174,7 +167,7 @@ class TableReader:
         design = filled(entry.design, self.glossary)
         for index, (column, settings) in enumerate(self.columns.values.items(), 1):
             if twice := settings.keys() & design.keys():
-                raise InputError(f"both a heading above this line and the heads of the values give the {min(twice)}.")
+                raise InputError(f"both the heads of the values and a heading, column or design give the {min(twice)}.")
             scenario, procedure, alpha = self.design.read(design | settings)
             head = " ".join(filter(None, [design.get("procedure"), self.columns.heads[column] if settings else ""]))
             if DITTO.fullmatch(text := row.field(column)):

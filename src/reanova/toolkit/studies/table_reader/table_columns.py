@@ -64,8 +64,6 @@ def columns_of(sheet: Sheet, glossary: Glossary, remarks: list[str]) -> Columns:
         _leave_mean_rate(columns, glossary)
         numbers = numbered([head if column in columns.unread else "" for column, head in enumerate(columns.heads)])
         columns.numbered = {role: x for role, x in numbers.items() if not glossary.is_ignored(columns.heads[x[0]])}
-        if twice := {*by_role, *glossary.design} & next(iter(columns.values.values())).keys():
-            raise InputError(f"both the heads of the values and a column or the design give the {min(twice)}.")
         for text in _unread_parts(columns, stacks, glossary):
             remarks.append(f"{sheet.place()}: {text} is not read. published.heads can say what it means.")
     return columns

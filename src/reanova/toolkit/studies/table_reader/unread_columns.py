@@ -28,6 +28,7 @@ class UnreadColumn:
 
     def __init__(self, column: int, columns: Columns, glossary: Glossary, is_design: bool) -> None:
         self.column, self.head, self.columns = column, columns.heads[column], columns
+        self.has_design = bool(glossary.design)
         self.name, self.role, self.family = plain(self.head), glossary.role(self.head), [column]
         for role, family in columns.numbered.items():
             if column in family:
@@ -37,8 +38,7 @@ class UnreadColumn:
         is_label = column < min(columns.values) and not self.gives_sizes
         self.may_be_design = is_design or is_label or self.role in ("variances", "sds")
         self.may_be_means = bool(OF_MEANS.search(self.name)) or hint_for(self.head) == hint_for("means")
-        is_moment = re.search("^skew|kurt", self.name) and self.may_be_design
-        self.may_be_shape = is_moment or (is_label and OF_SHAPE.fullmatch(self.head))
+        self.may_be_shape = re.search("^skew|kurt", self.name) or (is_label and OF_SHAPE.fullmatch(self.head))
         self.counts_groups = self.name in ("groups", "number_of_groups") or (self.name == "k" and is_design)
 
     def check(self, row: SheetRow, scenario: Scenario, assumed: Collection[str]) -> None:
@@ -47,7 +47,11 @@ class UnreadColumn:
         if not text or not (role := self._changed(text, scenario, assumed if self.may_be_design else ())):
             return
         groups = len(scenario.sizes)
-        if "pair" in self.name or PAIRING.match(text):
+        if role == "distribution" and {"g", "h"} <= set(self.columns.heads):
+            remedy = 'Under published, write design: {distribution: "g_and_h({g}, {h})"}, or add that entry to it'
+        elif role == "distribution":
+            remedy = "Name each row's distribution in a new column 'Distribution'"
+        elif "pair" in self.name or PAIRING.match(text):
             remedy = (
                 f'Under published, write design: {{{role}: "{{{self.head}}}"}} and give each pairing its {role}, '
                 f'as in heads: {{"{text}": {role} = {":".join(map(str, range(groups, 0, -1)))}}}'
@@ -55,26 +59,10 @@ class UnreadColumn:
         else:
             head = "" if self.gives_sizes and role != "sizes" else self.head
             remedy = suggested(self.columns, role, head, 1 if PATTERN.fullmatch(text) else groups)
-        raise self._refusal(row, role, remedy)
-
-    def _refusal(self, row: SheetRow, role: str, remedy: str) -> InputError:
-        return InputError(
+        raise InputError(
             f"the column '{self.head}' is not read, but its '{row.field(self.column)}' may change the {role}."
             f'{hint_for(self.head)} {remedy}. If it changes nothing, write heads: {{"{self.head}": ignore}}.'
         )
-
-    def check_shape(self, row: SheetRow, scenario: Scenario) -> None:
-        """Refuse a row that is taken to be normal, if this column holds a parameter of another shape."""
-        text, k, total = row.field(self.column), len(scenario.sizes), sum(scenario.sizes)
-        # Normal data have a kurtosis of 3, g may count the groups, and df may be those of a test.
-        harmless = {"g": f"{k}", "df": f"{k - 1}|{total - k}|.*[,; ].*"}.get(
-            self.name, "3([.,]0*)?" if "kurt" in self.name else ""
-        )
-        if self.may_be_shape and not (NOTHING.fullmatch(text) or re.fullmatch(harmless, text)):
-            remedy = "Name each row's distribution in a new column 'Distribution'"
-            if {"g", "h"} <= set(self.columns.heads):
-                remedy = 'Under published, add design: {distribution: "g_and_h({g}, {h})"}, or that entry to its design'
-            raise self._refusal(row, "distribution", remedy)
 
     def remark(self, sheet: Sheet) -> str:
         """Say that the column is not read, and how it could be."""
@@ -84,6 +72,13 @@ class UnreadColumn:
 
     def _changed(self, text: str, scenario: Scenario, assumed: Collection[str]) -> str | None:
         groups = len(scenario.sizes)
+        # Normal data have a kurtosis of 3, g may count the groups, and df may be those of a test.
+        usual = {"g": f"{groups}", "df": f"{groups - 1}|{sum(scenario.sizes) - groups}|.*[,; ].*"}.get(self.name, "")
+        is_usual = NOTHING.fullmatch(text) or re.fullmatch("3([.,]0*)?" if "kurt" in self.name else usual, text)
+        if "distribution" in assumed and self.may_be_shape and not is_usual:
+            return "distribution"
+        if self.has_design:
+            return None
         numbers: list[float] = []
         if PATTERN.fullmatch(text):
             with suppress(InputError):
@@ -105,12 +100,11 @@ class UnreadColumn:
     def _changed_by_pattern(self, numbers: list[float], scenario: Scenario) -> str | None:
         sds = [math.sqrt(variance) for variance in scenario.variances]
         read: dict[str | None, Sequence[float]] = {"sizes": scenario.sizes, "variances": scenario.variances, "sds": sds}
+        read["means"] = scenario.means
+        restated = {role for role, other in read.items() if _are_proportional(numbers, other)}
         if self.role in read:
-            return None if _are_proportional(numbers, read[self.role]) else self.role
-        if self.role == "means":
-            return None if _are_proportional(numbers, scenario.means) else "means"
-        is_restated = any(_are_proportional(numbers, other) for other in read.values()) and not self.may_be_means
-        is_read = "means" in self.columns.by_role or is_restated or _are_proportional(numbers, scenario.means)
+            return None if self.role in restated else self.role
+        is_read = "means" in {*self.columns.by_role, *restated} or (restated and not self.may_be_means)
         return None if is_read or len(set(numbers)) == 1 else "means"
 
 
