@@ -64,8 +64,11 @@ def read_records(path: Path, required: Sequence[str]) -> Iterator[tuple[int, dic
     if sheet is None:
         raise InputError(f"{path}, line 1: there is no header with the columns {', '.join(required)}.")
     heads = _heads(sheet.header.fields)
-    with at(sheet.place()):
-        _check_heads(heads, required)
+    if repeated := [head for head in heads if head and heads.count(head) > 1]:
+        raise InputError(f"{sheet.place()}: the column '{repeated[0]}' is repeated.")
+    if missing := [column for column in required if column not in heads]:
+        hints = "".join(hint(head, missing) for head in heads if head not in required)
+        raise InputError(f"{sheet.place()}: the column '{missing[0]}' is missing.{hints}")
     values = [column for column, head in enumerate(heads) if head == "value"]
     last_required = max(map(heads.index, required))
     for row in sheet.below:
@@ -180,11 +183,3 @@ def _check_quotes(lines: list[str], fields: list[str], separator: str, fewest: i
 
 def _heads(fields: list[str]) -> list[str]:
     return [normalised(field).removesuffix("(%)").strip("_%") for field in fields]
-
-
-def _check_heads(heads: list[str], required: Sequence[str]) -> None:
-    if repeated := [head for head in heads if head and heads.count(head) > 1]:
-        raise InputError(f"the column '{repeated[0]}' is repeated.")
-    if missing := [column for column in required if column not in heads]:
-        hints = "".join(hint(head, missing) for head in heads if head not in required)
-        raise InputError(f"the column '{missing[0]}' is missing.{hints}")

@@ -40,10 +40,8 @@ def suggested(columns: Columns, role: str, head: str = "", groups: int | None = 
     """Write a design line for the numbered heads and for this role, from the column `head` if one is suspected."""
     design = {each: ":".join(f"{{{columns.heads[x]}}}" for x in family) for each, family in columns.numbered.items()}
     design = {each: text for each, text in design.items() if each not in columns.by_role}
-    groups = groups or max(map(len, columns.numbered.values()), default=0)
-    if not groups:
-        patterns = (field for row in columns.body[:5] for field in row.fields if ":" in field)
-        groups = next(patterns, "::").count(":") + 1
+    patterns = (field for row in columns.body[:5] for field in row.fields if ":" in field)
+    groups = groups or max(map(len, columns.numbered.values()), default=next(patterns, "::").count(":") + 1)
     if role not in design and not (role == "variances" and "sds" in design):
         head = head or (columns.heads[columns.by_role[role]] if role in columns.by_role else EXAMPLE_HEADS[role])
         design[role] = _from_one(role, f"{{{head}}}", groups)

@@ -1,7 +1,7 @@
 """Read the table of published values beside a study: long or wide, CSV or xlsx."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -83,7 +83,7 @@ class TableReader:
     """A reader puts a table's columns, rows and design together."""
 
     def __init__(self, sheet: Sheet, unit: float, listed: Listed, glossary: Glossary, remarks: list[str]) -> None:
-        self.sheet, self.unit, self.listed, self.remarks = sheet, unit, listed, remarks
+        self.sheet, self.unit, self.remarks = sheet, unit, remarks
         self.columns = columns = columns_of(sheet, glossary, remarks)
         self.glossary, self.is_design = glossary, "sizes" not in listed.choices
         self.body = Body(sheet, columns, glossary, remarks)
@@ -93,7 +93,10 @@ class TableReader:
         self.given = columns.given_roles(glossary)
         if self.given & {"variances", "sds"}:
             self.given |= {"variances", "sds"}
-        self.assumed = self._assumed_roles()
+        # A role is assumed if the table lacks it, and the study has no single entry for it.
+        groups = [len(means) for means in listed.choices.get("means", ())]
+        settled = listed.choices.keys() - ({"means"} if len(groups) > len(set(groups)) else set())
+        self.assumed = {"distribution", "variances", "means"} - settled - self.given
         self._note = ""
 
     def read(self) -> PrintedTable:
@@ -107,11 +110,10 @@ class TableReader:
             raise InputError(f"{self.sheet.name} has no line below its header, or only lines that are left out.")
         rows = tuple(self._row(number, entry) for number, entry in enumerate(entries, 1))
         self.remarks += [x.remark(self.sheet) for x in self.unread if any(y.row.field(x.column) for y in entries)]
-        if self.is_design:
-            usual = {"distribution": "the data are taken to be normal", "variances": "they are taken to be equal"}
-            for role, assumption in usual.items():
-                if role in self._assumed_in(entries[0]):
-                    self.remarks.append(f"{self.sheet.place()}: the table gives no {role}, so {assumption}.")
+        usual = {"distribution": "the data are taken to be normal", "variances": "they are taken to be equal"}
+        for role, assumption in usual.items():
+            if self.is_design and role in self._assumed_in(entries[0]):
+                self.remarks.append(f"{self.sheet.place()}: the table gives no {role}, so {assumption}.")
         titles = [row for row in self.columns.title_rows if not re.match("#|sep=", row.fields[0])]
         return PrintedTable(
             " ".join(text_of(row, self.sheet) for row in titles),
@@ -119,32 +121,23 @@ class TableReader:
             tuple(self.columns.heads[column] for column in self.columns.values),
             rows,
             tuple(text_of(row, self.sheet) for row in self.body.footnotes),
-            tuple((part, count) for part, count in self._left_out(entries) if count),
+            tuple((part, n) for part, texts in self._left_out(entries) if (n := sum(map(looks_like_rate, texts)))),
         )
 
-    def _left_out(self, entries: list[ValueRow]) -> Iterator[tuple[str, int]]:
-        """Count the values in ignored and hidden rows, and in unread and hidden columns among the values."""
+    def _left_out(self, entries: list[ValueRow]) -> Iterator[tuple[str, list[str]]]:
+        """Yield the texts of ignored and hidden rows, and of unread and hidden columns of rates."""
         columns, sheet = self.columns, self.sheet
-        last_label = max(columns.design.values(), default=-1)
+        first = min(max(columns.design.values(), default=-1), *columns.values)
         is_long = "procedure" in columns.by_role and not any(columns.values.values())
-        others = [x for x in columns.unread if x > min(last_label, *columns.values) and not is_long]
-        has_decimals = any(re.search(r"[.,]\d", x.row.field(column)) for x in entries for column in columns.values)
-        texts = {column: [columns.heads[column], *(x.row.field(column) for x in entries)] for column in others}
-        others = [column for column in others if holds_rates(texts[column], has_decimals, self.unit)]
-        for column in others:
-            yield f"the column '{columns.heads[column]}'", _count(texts[column][1:])
+        have_decimals = any(re.search(r"[.,]\d", x.row.field(column)) for x in entries for column in columns.values)
+        has_rates = partial(holds_rates, have_decimals=have_decimals, unit=self.unit)
+        texts = {x: [entry.row.field(x) for entry in entries] for x in columns.unread if x > first and not is_long}
+        others = [column for column in texts if has_rates([columns.heads[column], *texts[column]])]
+        yield from ((f"the column '{columns.heads[column]}'", texts[column]) for column in others)
         parts = {f"the rows of '{label}'": rows for label, rows in self.body.ignored.items()}
         for part, rows in (parts | {"hidden rows": list(sheet.hidden_rows)}).items():
-            yield part, _count(row.field(column) for row in rows for column in [*columns.values, *others])
-        yield "hidden columns", sum(_count(x) for x in sheet.hidden_columns if holds_rates(x, has_decimals, self.unit))
-
-    def _assumed_roles(self) -> set[str]:
-        """Return the roles that the table lacks, and for which the study has no single entry."""
-        assumed = {"distribution", "variances", "means"} - self.listed.choices.keys()
-        groups = [len(means) for means in self.listed.choices.get("means", ())]
-        if len(groups) > len(set(groups)):
-            assumed.add("means")
-        return assumed - self.given
+            yield part, [row.field(column) for row in rows for column in [*columns.values, *others]]
+        yield "hidden columns", [text for column in filter(has_rates, sheet.hidden_columns) for text in column]
 
     def _assumed_in(self, entry: ValueRow) -> set[str]:
         return self.assumed - {"variances" if role == "sds" else role for role in entry.design}
@@ -184,10 +177,6 @@ class TableReader:
         if CLOCK.fullmatch(text) and column not in self.columns.unread:
             return pattern(numbers_in(text, groups))
         return "" if text == MERGED else str(text)
-
-
-def _count(texts: Iterable[str]) -> int:
-    return sum(map(looks_like_rate, texts))
 
 
 def _has_alpha_in_percent(columns: Columns) -> bool:

@@ -58,7 +58,10 @@ def columns_of(sheet: Sheet, glossary: Glossary, remarks: list[str]) -> Columns:
         if not columns.values and value_column is not None:
             columns.values = {value_column: {}}
         if not columns.values:
-            raise InputError(_no_values([columns.heads[column] for column in others]))
+            unknown = [columns.heads[column] for column in others if columns.heads[column]]
+            advice = f" Explain {', '.join(map(repr, unknown))} under published.heads, as in {{W: welch}}."
+            hints = "".join(map(hint_for, unknown)) + (advice if unknown else "")
+            raise InputError(f"there is no column 'value', and none is named after a test.{hints}")
         columns.unread = [column for column in others if column not in columns.values]
         _recognise_by_content(columns, glossary)
         _leave_mean_rate(columns, glossary)
@@ -211,10 +214,3 @@ def _leave_mean_rate(columns: Columns, glossary: Glossary) -> None:
         texts = {row.field(column) for row in columns.body} - {"", "0", columns.heads[column]}
         if texts and all(re.fullmatch(r"\d+([.,]\d+)?%?", text) for text in texts):
             columns.unread.append(columns.by_role.pop("means"))
-
-
-def _no_values(heads: list[str]) -> str:
-    hints = "".join(map(hint_for, heads))
-    unknown = ", ".join(f"'{head}'" for head in heads if head)
-    advice = f" Explain {unknown} under published.heads, as in {{W: welch}}." if unknown else ""
-    return f"there is no column 'value', and none is named after a test.{hints}{advice}"

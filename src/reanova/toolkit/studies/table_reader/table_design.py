@@ -128,13 +128,10 @@ class TableDesign:
         key = str(self.glossary.as_role("procedure", text))
         if is_own(key) and key not in listed:
             raise InputError(f"'{key}' is not among the study's procedures, and a table cannot name code to run.")
-        if key not in listed:
-            try:
-                key = checks.checked_procedure(key)
-            except InputError as error:
-                raise InputError(
-                    f"{error} published.heads can explain a table's own name, or map it to ignore."
-                ) from None
+        try:
+            key = key if key in listed else checks.checked_procedure(key)
+        except InputError as error:
+            raise InputError(f"{error} published.heads can explain a table's own name, or map it to ignore.") from None
         if listed and key not in listed:
             raise InputError(f"the procedure '{key}' is not among those of the study: {', '.join(listed)}.")
         return key

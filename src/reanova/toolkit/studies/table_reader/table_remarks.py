@@ -27,12 +27,10 @@ MOST_DECIMALS = 6  # more are no printed digits, but the result of a division
 def with_zeros(table: PrintedTable, sheet: Sheet, unit: float, remarks: list[str]) -> PrintedTable:
     """Give each value its column's usual number of decimals, since R and spreadsheets write 0.1000 as 0.1."""
     loose = [cell for cell in table.cells if cell.value and not cell.bound and not cell.has_format]
-    counts: dict[int, Counter[int]] = {}
-    for cell in loose:
-        if "." in cell.value:
-            for column in (0, cell.column):  # 0 is the whole table, for a column of whole numbers
-                counts.setdefault(column, Counter())[min(len(cell.value.partition(".")[2]), MOST_DECIMALS)] += 1
-    usual = {column: max(sorted(each, reverse=True), key=each.__getitem__) for column, each in counts.items()}
+    lengths = [(x.column, min(len(x.value.partition(".")[2]), MOST_DECIMALS)) for x in loose if "." in x.value]
+    # Column 0 is the whole table, for a column of whole numbers. The commonest length comes last, and so stays.
+    counts = Counter([*lengths, *((0, length) for _, length in lengths)])
+    usual = dict(sorted(counts, key=lambda pair: (counts[pair], pair[1])))
     # Where a typed 5.0 has kept its zero, a value like 100 that is one decimal short was printed so.
     keeps_zeros = bool(sheet.separator) and any("." in cell.value and cell.value.endswith("0") for cell in loose)
     longer = {}
@@ -103,14 +101,11 @@ def _on_times(sheet: Sheet) -> Iterator[str]:
 
 def _on_unit(cells: list[PrintedCell], sheet: Sheet, unit: float) -> Iterator[str]:
     legible = [cell for cell in cells if cell.value]
-    if unit == 1 or not legible or any(float(cell.value) > 1 for cell in legible):
-        return
     # At a level of 1% or less, percentages are that small too.
-    if any(float(cell.value) < 100 * cell.alpha / 4 for cell in legible):
-        yield (
-            f"{sheet.name}, line {legible[0].line}: no value is above 1, though the unit is percent. "
-            "Are they proportions?"
-        )
+    is_too_small = any(float(cell.value) < 100 * cell.alpha / 4 for cell in legible)
+    if unit == 100 and is_too_small and all(float(cell.value) <= 1 for cell in legible):
+        place = f"{sheet.name}, line {legible[0].line}"
+        yield f"{place}: no value is above 1, though the unit is percent. Are they proportions?"
 
 
 def _on_title(table: PrintedTable, alphas: set[float], sheet: Sheet) -> Iterator[str]:
@@ -133,9 +128,8 @@ def _on_title(table: PrintedTable, alphas: set[float], sheet: Sheet) -> Iterator
 def _on_power(table: PrintedTable, sheet: Sheet) -> Iterator[str]:
     """Remark on power at equal means, since a table's means often stand only in its title or in the text."""
     rows = [row for row in [*sheet.above, sheet.header] if re.search(r"(?i)\bpower\b", text_of(row, sheet))]
-    if not rows or any(len(set(cell.scenario.means)) > 1 for cell in table.cells):
-        return
-    if any(hypothesis_of(cell.procedure) == "means" for cell in table.cells):
+    are_equal = rows and all(len(set(cell.scenario.means)) == 1 for cell in table.cells)
+    if are_equal and any(hypothesis_of(cell.procedure) == "means" for cell in table.cells):
         yield f"{sheet.place(rows[0])}: this speaks of power, but the means are equal in every row."
 
 

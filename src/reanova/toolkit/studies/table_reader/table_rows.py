@@ -45,9 +45,12 @@ class Body:
         essential = [column for role, column in self._design.items() if role not in ("means", "alpha")]
         self._innermost = max(essential or self._design.values(), default=0)
         self._last_required = max([*essential, *columns.values])
-        self._head_rows = [self._words(row) for row in columns.head_rows]
+        self._head_rows = [[plain(field) for field in row.fields if field] for row in columns.head_rows]
         self._band = [x for row in columns.head_rows for x, text in enumerate(row.fields) if self._is_head(x, text)]
-        self._above = self._settings_of_title()
+        # A line like α = .01 holds for the rows below it even from above the header.
+        open_roles = set(DESIGN) - columns.given_roles(glossary)
+        settings = filter(None, (glossary.setting(text_of(row, sheet)) for row in columns.title_rows))
+        self._above = {role: text for role, text in settings if role in open_roles}
         self._means_of_block = "0"  # for the empty means of a long table
         # Lines that were not read, but may have been meant to set a role for the rows below them.
         self._doubts: dict[str, SheetRow] = {}
@@ -56,7 +59,7 @@ class Body:
         """Yield each row with values that is not ignored, with its whole design."""
         headings: list[str] = []
         for row in self.columns.body:
-            if self._words(row) in self._head_rows or self._is_comment(row):
+            if [plain(field) for field in row.fields if field] in self._head_rows or self._is_comment(row):
                 continue
             if all(self._is_head(column, text) for column, text in enumerate(row.fields) if text):
                 raise self._second_table(row)
@@ -84,16 +87,6 @@ class Body:
             else:
                 headings.append(text_of(row, self.sheet))
                 self._means_of_block = self._above.get("means", "0")
-
-    def _settings_of_title(self) -> dict[str, str]:
-        """Read lines like α = .01, which hold for the rows below them even from above the header."""
-        given = self.columns.given_roles(self.glossary)
-        settings = (self.glossary.setting(text_of(row, self.sheet)) for row in self.columns.title_rows)
-        return {each.role: each.text for each in settings if each and each.role in DESIGN and each.role not in given}
-
-    @staticmethod
-    def _words(row: SheetRow) -> list[str]:
-        return [plain(field) for field in row.fields if field]
 
     def _is_head(self, column: int, text: str) -> bool:
         """Say whether a field outside the labels sets a role that the heads of the values set."""
@@ -131,9 +124,7 @@ class Body:
             is_marked = FOOTNOTE.match(row.fields[first])
             if is_marked and not any(map(PATTERN.fullmatch, row.fields)):
                 return True
-        if self._has_data(row):
-            return False
-        if any(PATTERN.match(row.field(column)) for column in self._design.values() if column > first):
+        if self._has_data(row) or any(PATTERN.match(row.field(x)) for x in self._design.values() if x > first):
             return False
         if "procedure" in self._design and self.glossary.setting(row.field(self._design["procedure"])):
             return False

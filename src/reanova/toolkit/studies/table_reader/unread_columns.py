@@ -4,6 +4,7 @@ import math
 import re
 from collections.abc import Collection, Sequence
 from contextlib import suppress
+from statistics import covariance
 
 from reanova.errors import InputError
 from reanova.simulation.scenarios import Scenario
@@ -91,7 +92,8 @@ class UnreadColumn:
             return "sizes"
         if self.role == "sizes" and text.isdecimal() and int(text) not in (sum(scenario.sizes), *scenario.sizes):
             return "sizes"
-        if is_pairing and _slope(scenario) * (1 if is_pairing["direct"] else -1) < 0:
+        slope = covariance(scenario.sizes, scenario.variances) / max(scenario.variances)
+        if is_pairing and round(slope, 9) * (1 if is_pairing["direct"] else -1) < 0:
             return "variances"
         if "means" in assumed and self.may_be_means and not NOTHING.fullmatch(text):
             return "means"
@@ -117,12 +119,6 @@ def holds_rates(texts: Sequence[str], have_decimals: bool, unit: float) -> bool:
         rates = [rate_in(text, unit).digits for text in texts if looks_like_rate(text)]
         return not have_decimals or any("." in rate for rate in rates)
     return False
-
-
-def _slope(scenario: Scenario) -> float:
-    """Return a number that is positive if the larger groups have the larger variances, and negative if the smaller."""
-    total, k = sum(scenario.sizes), len(scenario.sizes)
-    return sum((k * size - total) * variance for size, variance in zip(scenario.sizes, scenario.variances))
 
 
 def _are_proportional(these: Sequence[float], those: Sequence[float]) -> bool:

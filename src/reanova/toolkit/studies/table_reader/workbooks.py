@@ -107,7 +107,7 @@ def _rows(page: Any, name: str) -> tuple[list[SheetRow], list[SheetRow], list[li
     grid = [[""] * width for _ in range(height)]
     for cell in cells:
         grid[cell.row - 1][cell.column - 1] = shown(cell, page.parent.epoch)
-    filled = [any(fields) for fields in grid]
+    filled = {cell.row - 1 for cell in cells if grid[cell.row - 1][cell.column - 1]}
     hidden = {line - 1 for line, row in page.row_dimensions.items() if row.hidden}
     unseen = {x for each in page.column_dimensions.values() if each.hidden for x in range(each.min - 1, each.max)}
     for area in (x for x in page.merged_cells.ranges if x.min_row <= height and x.min_col <= width):
@@ -122,7 +122,7 @@ def _rows(page: Any, name: str) -> tuple[list[SheetRow], list[SheetRow], list[li
     # The empty columns at the left of a table are no part of it.
     first = next((column for column in used if column not in unseen), 0)
     kept = [column for column in range(first, width) if column not in unseen]
-    rows = [SheetRow(index + 1, [fields[x] for x in kept]) for index, fields in enumerate(grid) if filled[index]]
+    rows = [SheetRow(index + 1, [grid[index][x] for x in kept]) for index in sorted(filled)]
     hidden_rows = [row for row in rows if row.line - 1 in hidden]
     columns = {get_column_letter(x + 1): [row[x] for row in grid] for x in used if x in unseen}
     names = [*(f"row {row.line}" for row in hidden_rows), *(f"column {letter}" for letter in columns)]
