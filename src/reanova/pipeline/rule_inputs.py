@@ -1,6 +1,7 @@
 """The input functions of the rules. They only name files."""
 
 import os
+import re
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from pathlib import Path
@@ -15,6 +16,8 @@ from reanova.pipeline.store import FINDINGS, SUPPLEMENT
 
 Wildcards = Mapping[str, str]
 InputFunction = Callable[[Wildcards], list[str]]
+# Snakemake takes these for a wildcard or a path variable, and has no escape for the latter.
+EXPANDED = re.compile(r"[{}]|<\w+>")
 
 
 @dataclass(frozen=True)
@@ -100,4 +103,6 @@ def _filled(pattern: str, wildcards: Wildcards) -> str:
 
 def _existing(paths: Iterable[Path]) -> list[str]:
     """Name the files so that they take no prefix from a workflow that uses ours as a module."""
-    return [local(os.path.relpath(x) if x.is_relative_to(Path.cwd()) else str(x)) for x in paths if x.exists()]
+    names = [os.path.relpath(x) if x.is_relative_to(Path.cwd()) else str(x) for x in paths if x.exists()]
+    # An edit of a file that Snakemake cannot name is still noticed, since plan.json holds its digest.
+    return [local(name) for name in names if not EXPANDED.search(name)]
