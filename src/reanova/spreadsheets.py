@@ -87,8 +87,7 @@ def csv_sheet(text: str, name: str, rank: Rank) -> Sheet | None:
         for start in range(min(len(lines), LONGEST_TITLE))
         for separator in SEPARATORS
     )
-    best = best_header(candidates, rank)
-    if best is None:
+    if (best := best_header(candidates, rank)) is None:
         return None
     heads, (start, separator) = best
     # Each line of a title is read alone, so that a quotation mark in it hides nothing.
@@ -111,12 +110,11 @@ def best_header(candidates: Iterable[tuple[list[str], T]], rank: Rank) -> tuple[
 
 def check_alignment(row: SheetRow, heads: Sequence[str], last_required: int, comma_splits: Collection[int]) -> None:
     """Refuse fields that do not stand under the heads. A decimal comma could split the columns `comma_splits`."""
-    fields = row.fields
-    has_no_head = any(field and not head for head, field in zip(heads[1:], fields[1:]))
-    is_too_long = len(fields) > len(heads) and any(may_be_split(row, column) for column in comma_splits)
-    if has_no_head or is_too_long or any(fields[len(heads) :]):
+    has_no_head = any(field and not head for head, field in zip(heads[1:], row.fields[1:]))
+    is_too_long = len(row.fields) > len(heads) and any(may_be_split(row, column) for column in comma_splits)
+    if has_no_head or is_too_long or any(row.fields[len(heads) :]):
         raise InputError("a field has no column. If a comma marks decimals, quote it.")
-    if len(fields) <= last_required:
+    if len(row.fields) <= last_required:
         raise InputError(f"the line ends before the column '{heads[last_required]}'.")
 
 

@@ -231,3 +231,8 @@ def test_columns_without_rates_are_no_values_left_out(read, head, text, ignored)
         f"{HEADS}welch,{head},Box{ROW}5.0,{text},5.1", published=f"heads: {{{head}: ignore}}" if ignored else ""
     )
     assert dict(study.published.table.left_out) == {"the column 'Box'": 1}
+
+
+def test_a_point_that_may_mark_thousands_in_a_size_gets_a_remark(read):
+    (remark,) = read("Distribution;Sizes;SDs;welch\nNormal;2.000:20;1:1;5,1").remarks
+    assert remark.endswith("line 2: the size 2.000 is read as 2, not 2000.")

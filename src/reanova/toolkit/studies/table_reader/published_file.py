@@ -158,6 +158,8 @@ class TableReader:
         if empty := by_role.keys() - entry.design.keys() - {"note", "means", "alpha"}:
             raise InputError(f"'{self.columns.heads[by_role[min(empty)]]}' is empty, and no row above gives it.")
         design = filled(entry.design, self.glossary)
+        if size := re.search(r"(\d+)\.000\b", design.get("sizes", "")):
+            self.remarks.append(f"{self.sheet.place(row)}: the size {size[0]} is read as {size[1]}, not {size[1]}000.")
         for index, (column, settings) in enumerate(self.columns.values.items(), 1):
             if twice := settings.keys() & design.keys():
                 raise InputError(f"both the heads of the values and a heading, column or design give the {min(twice)}.")
