@@ -22,6 +22,7 @@ from reanova.simulation.scenarios import Outcome, scenario
 from reanova.toolkit.cross_design import picture
 from reanova.toolkit.cross_design.designs import all_designs
 from reanova.toolkit.studies import plots
+from reanova.toolkit.studies.measures import Topic
 
 
 def figure(key, number):
@@ -112,7 +113,9 @@ def test_a_test_keeps_its_colour_which_is_not_that_of_a_verdict():
 def test_the_charts_of_a_study_share_their_axis_and_colours():
     tests = {"normal": ("anova_f", "welch"), "exponential": ("welch",)}
     outcomes = [Outcome(scenario(name, (5, 9), (1, 4)), key) for name, keys in tests.items() for key in keys]
-    first, second = (drawn(chart, value) for chart, value in zip(plots.charts(outcomes), (0.05, 0.6), strict=True))
+    topics = {Topic("Type I error rate", "means", 0.05, "nominal"): outcomes}
+    laid_out = plots.charts(topics, {key: key for key in tests["normal"]})
+    first, second = (drawn(chart, value) for chart, value in zip(laid_out, (0.05, 0.6), strict=True))
     assert first.axes[0].get_ylim() == second.axes[0].get_ylim()
     assert legend(first)["welch"].get_color() == legend(second)["welch"].get_color()
 

@@ -5,6 +5,7 @@ import pytest
 
 import reanova
 from reanova.procedures.catalogue import PROCEDURES
+from reanova.procedures.user_function import OwnTest
 from reanova.simulation.blocks import Run
 from reanova.simulation.engine import count_rejections
 from reanova.simulation.scenarios import Outcome, scenario
@@ -46,7 +47,7 @@ def test_each_data_set_is_decided_as_by_the_public_function(name):
     outcomes = [Outcome(DESIGNS[name], key, alpha=ALPHA) for key in keys]
     run, found = Run(1, DATA_SETS, largest_block=1), set()
     for block in range(run.blocks):
-        counts = count_rejections(outcomes, run, [block], own={"record": record})
+        counts = count_rejections(outcomes, run, [block], own={"record": OwnTest(record)})
         simulated = np.select(
             [counts.undefined > 0, counts.rejections.any(axis=1)], ["undefined", "rejects"], "retains"
         )

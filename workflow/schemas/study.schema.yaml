@@ -39,10 +39,23 @@ properties:
     minItems: 1
     items: *name
   procedures:
-    description: Give a list of keys or of your own functions, like [anova_f, welch, own.py:mine].
-    type: [array, string]
+    description: >-
+      Give a list of keys or of your own functions, like [anova_f, welch, own.py:mine], or give each a label, like
+      {Ours: own.py:mine, W: welch}.
+    type: [array, string, object]
     minItems: 1
-    items: *name
+    minProperties: 1
+    items:
+      description: >-
+        Each entry is one name, with no space after any colon in it. Labels go between braces, like
+        {Ours: own.py:mine, W: welch}.
+      type: string
+    additionalProperties:
+      description: A label stands for one procedure, with no space after any colon in it.
+      type: string
+  compare:
+    description: Give means or variances, whichever your own functions test.
+    type: string
   alpha:
     description: Give a level like 0.05, or a list of them.
     type: [array, string]

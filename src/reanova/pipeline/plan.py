@@ -1,12 +1,12 @@
 """What is simulated, judged and written for a paper. toolkit_plans.py does the same for studies and the comparison."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from itertools import chain
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
 
 from reanova import files, papers
 from reanova.audit.published import PUBLISHED, Printed, paired, read_published
@@ -23,6 +23,9 @@ from reanova.simulation.blocks import Run
 from reanova.simulation.counts import Counts
 from reanova.simulation.rates import Rates
 from reanova.simulation.scenarios import Outcome
+
+if TYPE_CHECKING:
+    from reanova.procedures.user_function import OwnTest
 
 TABLE_FORMATS, FIGURE_FORMATS = ("md", "csv", "tex"), ("svg", "png", "pdf")
 AGREEMENT = ("agreement.svg", "overview.svg")
@@ -101,7 +104,7 @@ class Plan(ABC):
     def register(self) -> Sequence[Entry]:
         return ()
 
-    def user_functions(self, batch: Batch) -> Mapping[str, Callable[..., Any]]:
+    def user_functions(self, batch: Batch) -> Mapping[str, "OwnTest"]:
         """Load those procedures of a batch that are a user's own."""
         return {}
 

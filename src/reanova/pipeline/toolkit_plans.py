@@ -1,16 +1,16 @@
 """The plans of a user's study and of the cross-design comparison, which pass through the same jobs as a paper."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
-from typing import Any
 
 from reanova import files
 from reanova.audit.published import Printed
 from reanova.audit.records import Findings
-from reanova.locations import source_digest
+from reanova.locations import digest, source_digest
 from reanova.papers.terms.paper import FEWEST_DEFAULT_REPLICATIONS, Paper
 from reanova.pipeline.plan import AGREEMENT, Batch, Plan
+from reanova.procedures.user_function import OwnTest
 from reanova.simulation.blocks import Run
 from reanova.simulation.scenarios import Outcome
 from reanova.toolkit.cross_design import comparison
@@ -61,7 +61,7 @@ class StudyPlan(Plan):
     def comparison(self) -> comparison.Comparison | None:
         """The comparison of its tests, where it takes the papers' designs."""
         study = self.study
-        entrants = comparison.entrants_of(study.procedures, study.threshold)
+        entrants = comparison.entrants_of(study.hypotheses, study.names, study.threshold)
         return comparison.Comparison(study.designs, entrants, study.alphas) if study.designs else None
 
     @property
@@ -76,18 +76,19 @@ class StudyPlan(Plan):
     def published(self, table: str) -> Sequence[Printed]:
         return printed_lines(self.study.published) if self.study.published else []
 
-    def user_functions(self, batch: Batch) -> Mapping[str, Callable[..., Any]]:
-        own = self.study.own
-        return {key: own_test(own[key].file, own[key].function) for key in self.user_code(batch.outcomes)}
+    def user_functions(self, batch: Batch) -> Mapping[str, OwnTest]:
+        own = self.study.own_in(batch.outcomes)
+        return {key: OwnTest(own_test(x.file, x.function), self.study.compare) for key, x in own.items()}
 
     def user_code(self, outcomes: Sequence[Outcome], afresh: bool = False) -> Mapping[str, str]:
-        own = {x.procedure: self.study.own[x.procedure] for x in outcomes if x.procedure in self.study.own}
-        return {key: (follow_imports(each.file) if afresh else each).digest for key, each in own.items()}
+        compare = self.study.compare if any(x.has_null_sample for x in outcomes) else None
+        own = self.study.own_in(outcomes)
+        return {key: digest((follow_imports(x.file) if afresh else x).digest, compare) for key, x in own.items()}
 
     def write_page(self, page: Path, found: Findings) -> None:
         from reanova.toolkit.studies.page import page as study_page
 
-        files.write(page, study_page(self.paper, found, self.rates(), self.comparison, list(self.study.own)))
+        files.write(page, study_page(self.paper, found, self.rates(), self.comparison))
         # A study that was edited may have fewer files than before, and Snakemake no longer knows the others.
         for pattern in ("rates_[0-9]*.svg", *AGREEMENT, "designs.svg", "cells.csv"):
             for path in page.parent.glob(pattern):

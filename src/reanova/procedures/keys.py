@@ -1,5 +1,7 @@
 """Every key that a simulation understands, and what it stands for."""
 
+from collections.abc import Iterable
+
 from reanova.procedures.catalogue import ALTERNATIVES, PROCEDURES, TESTS, Hypothesis, Procedure, Sequential, tests_in
 from reanova.procedures.variants import VARIANTS
 
@@ -23,3 +25,9 @@ SIMULATED: dict[str, Procedure] = {**OFFERED, **VARIANTS}
 def hypothesis_of(key: str) -> Hypothesis | None:
     """Return what the procedure tests in the end, or None for a user's own function."""
     return tests_in(SIMULATED[key])[-1].hypothesis if key in SIMULATED else None
+
+
+def shared_hypothesis(keys: Iterable[str]) -> Hypothesis | None:
+    """Return what the built-in procedures among these test, if they all test the same."""
+    hypotheses = set(map(hypothesis_of, keys)) - {None}
+    return hypotheses.pop() if len(hypotheses) == 1 else None

@@ -7,13 +7,20 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from reanova.errors import InputError
-from reanova.procedures.catalogue import Test
+from reanova.procedures.catalogue import Hypothesis, Test
 from reanova.procedures.compiler.compiled import Matrix, Vector
 from reanova.procedures.datasets import DataSets
 from reanova.procedures.references import Decisions, Statistic, exceeding
 
 # It takes the groups, and perhaps `axis`. It returns p-values, or an object with them as its `pvalue`.
 OwnFunction = Callable[..., Any]
+
+
+class OwnTest(NamedTuple):
+    """A user's function, with what it tests. Only a known hypothesis gives null samples for critical values."""
+
+    function: OwnFunction
+    hypothesis: Hypothesis | None = None
 
 
 class PValue(NamedTuple):
@@ -29,10 +36,11 @@ class PValue(NamedTuple):
         return ()
 
 
-def as_test(name: str, function: OwnFunction) -> Test:
+def as_test(name: str, own: OwnTest, has_null_sample: bool = False) -> Test:
     """Return the test that rejects where the function's p-value is below alpha, and is undefined where it is NaN."""
+    function = own.function
     pvalues_of = _all_at_once if _takes_axis(function) else _one_by_one
-    returned: set[float] = set()  # the first few distinct values: three show that they are not just 0 and 1
+    returned: set[float] = set()  # the first few distinct values: three show that they are not just decisions
 
     def statistic(data: DataSets) -> Statistic:
         # Copies, so that the function cannot alter what other tests see.
@@ -40,16 +48,21 @@ def as_test(name: str, function: OwnFunction) -> Test:
         pvalues = pvalues_of(name, function, groups)
         if len(outside := pvalues[(pvalues < 0) | (pvalues > 1)]):
             raise InputError(f"The function {name} returned {float(outside[0])}, but a p-value lies from 0 to 1.")
-        if returned <= {0, 1}:
+        if len(returned) < 3:
             returned.update(np.unique(pvalues[~np.isnan(pvalues)])[:3].tolist())
         if returned == {0, 1}:
             raise InputError(
                 f"The function {name} returned only 0 and 1, which look like decisions. It must return the p-value, "
                 "so a 1 would count as no rejection. If the test has none, return 0 to reject and 0.99 otherwise."
             )
+        if has_null_sample and len(returned) == 2 and 0 in returned:
+            raise InputError(
+                f"The function {name} returned only 0 and {max(returned):g}, which look like decisions. A critical "
+                "value can be simulated only for a p-value. Return that, or use nominal critical values."
+            )
         return Statistic(-pvalues, PValue())
 
-    return Test(None, statistic, smallest_group=1, is_invariant=False)
+    return Test(own.hypothesis, statistic, smallest_group=1, is_invariant=False)
 
 
 def _takes_axis(function: OwnFunction) -> bool:

@@ -10,14 +10,14 @@ import numpy as np
 from numpy.typing import NDArray
 
 from reanova.errors import InputError
-from reanova.procedures.catalogue import Procedure, Test, tests_in
+from reanova.procedures.catalogue import Hypothesis, Procedure, Test, tests_in
 from reanova.procedures.compiler.compiled import Matrix, Vector, checking_code_once
 from reanova.procedures.compiler.fused import F_RATIOS, fused_rejections
 from reanova.procedures.datasets import DataSets
 from reanova.procedures.keys import SIMULATED
 from reanova.procedures.references import REJECT, Decisions, Statistic, exceeding, tally
 from reanova.procedures.scores import RAW
-from reanova.procedures.user_function import OwnFunction, as_test
+from reanova.procedures.user_function import OwnTest, as_test
 from reanova.simulation.blocks import Run
 from reanova.simulation.counts import LOOSER, STRICTER, Counts
 from reanova.simulation.sampling import Sampler
@@ -38,17 +38,18 @@ def count_rejections(
     outcomes: Sequence[Outcome],
     run: Run,
     blocks: Iterable[int],
-    own: Mapping[str, OwnFunction] | None = None,
+    own: Mapping[str, OwnTest] | None = None,
     own_distributions: Mapping[str, SciPyDistribution] | None = None,
 ) -> Counts:
     """Count each outcome's rejections in these blocks. Outcomes refer to users' functions and distributions by name."""
-    own_tests = {key: as_test(key, function) for key, function in (own or {}).items()}
+    with_null_sample = {outcome.procedure for outcome in outcomes if outcome.has_null_sample}
+    own_tests = {key: as_test(key, test, key in with_null_sample) for key, test in (own or {}).items()}
     questions: dict[Scenario, list[tuple[int, Procedure, Threshold, float]]] = {}
     nulls: dict[float, dict[Scenario, dict[Test, None]]] = {}  # by alpha, which decides the size of the null sample
     for index, outcome in enumerate(outcomes):
         scenario, key, threshold, alpha = outcome
         procedure = own_tests.get(key) or SIMULATED[key]
-        if key in own_tests and threshold != "nominal":
+        if key in own_tests and threshold != "nominal" and not own_tests[key].hypothesis:
             raise InputError(f"The function {key} takes only nominal critical values: its null hypothesis is unknown.")
         questions.setdefault(scenario, []).append((index, procedure, threshold, alpha))
         for test in tests_in(procedure) if outcome.has_null_sample else ():
@@ -121,15 +122,21 @@ def _side_by_side(blocks: Iterable[int], run: Run, most_blocks: int) -> Iterator
             yield together
 
 
-@cache
 def null_scenario(scenario: Scenario, test: Test, threshold: Threshold) -> Scenario:
     """Return the scenario with the test's null hypothesis made true, and normal data unless it is size-adjusted."""
+    return _null_scenario(scenario, test.hypothesis, test.is_invariant, threshold)
+
+
+@cache  # not by the test, which would keep every function of a user's alive
+def _null_scenario(
+    scenario: Scenario, hypothesis: Hypothesis | None, is_invariant: bool, threshold: Threshold
+) -> Scenario:
     k = len(scenario.sizes)
     distributions = scenario.distributions if threshold == "size_adjusted" else ("normal",) * k
-    means = (0.0,) * k if test.is_invariant else scenario.means
-    if test.hypothesis == "means":
+    means = (0.0,) * k if is_invariant else scenario.means
+    if hypothesis == "means":
         return Scenario(distributions, scenario.sizes, scenario.variances, (fmean(means),) * k)
-    variance = 1.0 if test.is_invariant else fmean(scenario.variances)
+    variance = 1.0 if is_invariant else fmean(scenario.variances)
     return Scenario(distributions, scenario.sizes, (variance,) * k, means)
 
 

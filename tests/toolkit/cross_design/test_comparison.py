@@ -119,8 +119,8 @@ def test_the_manuals_study_gets_the_measures_and_the_picture(tmp_path):
         (folder / f"rates_{number:02}.svg").write_text('<svg xmlns="http://www.w3.org/2000/svg"/>')
     assert rules_run(snakemake(tmp_path, target, *settings)).count("study_draw_chart") == 2
     page = (tmp_path / target).read_text(encoding="utf-8")
-    assert "We judge own.py:mine as testing equal means" in page
+    assert "we judge mine as testing equal means" in page
     assert "60 null scenarios" in page
     assert "It is not size-adjusted" in page
     assert "Tests of variances" not in page
-    assert "own.py:mine" in (folder / "designs.svg").read_text(encoding="utf-8")
+    assert "mine" in (folder / "designs.svg").read_text(encoding="utf-8")

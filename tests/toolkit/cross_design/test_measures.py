@@ -5,6 +5,7 @@ import pytest
 
 from reanova import papers
 from reanova.papers.terms.traits import is_normal, is_skewed
+from reanova.procedures.keys import shared_hypothesis
 from reanova.simulation.counts import Counts
 from reanova.simulation.distributions import group_distributions
 from reanova.simulation.rates import Rates
@@ -122,6 +123,7 @@ def test_a_test_of_another_hypothesis_is_not_ranked():
     ],
 )
 def test_a_users_function_is_judged_like_the_procedures_beside_it(others, hypotheses):
-    own = [x for x in entrants_of([*others, "own.py:mine"], "nominal") if x.procedure == "own.py:mine"]
+    own = entrants_of({"own.py:mine": shared_hypothesis(others)}, {"own.py:mine": "Ours"}, "nominal")
+    assert {x.name for x in own} == {"Ours"}
     assert [x.hypothesis for x in own] == hypotheses
     assert all(x.competes == (len(hypotheses) == 1) for x in own)

@@ -107,9 +107,34 @@ def test_p_values_may_be_0_and_1_among_others():
     assert 0.4 < rates["lambda"] == rates["lambda_2"] < 0.6
 
 
-def test_a_function_has_no_simulated_critical_values():
-    with pytest.raises(InputError, match="kruskal takes only nominal"):
-        simulate(stats.kruskal, critical_values="simulated")
+@pytest.mark.parametrize("others", [[], ["welch", "bartlett"]])
+def test_a_function_of_unknown_hypothesis_has_no_simulated_critical_values(others):
+    with pytest.raises(InputError, match=r"kruskal takes only nominal.*Set compare"):
+        simulate([stats.kruskal, *others], critical_values="simulated")
+
+
+@pytest.mark.parametrize("critical_values", ["simulated", "size_adjusted"])
+@pytest.mark.parametrize(
+    ("function", "key", "compare"), [(stats.f_oneway, "anova_f", "means"), (stats.bartlett, "bartlett", "variances")]
+)
+def test_a_function_gets_the_critical_values_of_its_built_in_twin(function, key, compare, critical_values):
+    design = {"critical_values": critical_values, "distribution": "exponential"}
+    theirs, ours = simulate([function, key], **design).to_numpy()
+    assert theirs == pytest.approx(ours)
+    assert simulate([function, "welch", "obrien"], compare=compare, **design).to_numpy()[0] == pytest.approx(ours)
+
+
+def test_decisions_cannot_be_size_adjusted():
+    def decide(*groups, axis):
+        return np.where(stats.f_oneway(*groups, axis=axis).pvalue < 0.05, 0, 0.99)
+
+    with pytest.raises(InputError, match=r"only 0 and 0\.99"):
+        simulate(decide, compare="means", critical_values="size_adjusted")
+
+
+def test_an_unknown_hypothesis_is_refused():
+    with pytest.raises(InputError, match="Unknown compare 'medians'"):
+        simulate(stats.kruskal, compare="medians")
 
 
 def test_a_function_from_a_file(tmp_path):

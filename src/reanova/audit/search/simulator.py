@@ -3,16 +3,16 @@
 import multiprocessing
 import sys
 import time
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from concurrent.futures import Executor, ProcessPoolExecutor, ThreadPoolExecutor
 from dataclasses import replace
 from itertools import groupby, islice
-from typing import Any
 
 from tqdm import tqdm
 
 from reanova.procedures.catalogue import tests_in
 from reanova.procedures.keys import SIMULATED
+from reanova.procedures.user_function import OwnTest
 from reanova.simulation.blocks import LARGEST_SEED, Run, largest_block_for
 from reanova.simulation.counts import Counts
 from reanova.simulation.engine import count_rejections
@@ -21,20 +21,20 @@ from reanova.simulation.scenarios import Outcome
 
 OUTCOMES_PER_TASK = 300
 LONG_SECONDS, TIMED_PARTS = 120, 6
-_user_functions: dict[str, Callable[..., Any]] = {}  # a forked worker inherits them
+_user_functions: dict[str, OwnTest] = {}  # a forked worker inherits them
 
 
 def can_simulate(outcome: Outcome) -> bool:
     """Tell whether a procedure is defined for these group sizes and critical values."""
     if outcome.procedure not in SIMULATED:
-        return outcome.threshold == "nominal"
+        return isinstance(outcome.threshold, str)  # a fixed critical value belongs to one of our statistics
     return all(test.smallest_group <= min(outcome.scenario.sizes) for test in tests_in(SIMULATED[outcome.procedure]))
 
 
 class Simulator:
     """Gives the rates of any outcomes, at any run size. It simulates each only once."""
 
-    def __init__(self, run: Run, cores: int, user_functions: Mapping[str, Callable[..., Any]]) -> None:
+    def __init__(self, run: Run, cores: int, user_functions: Mapping[str, OwnTest]) -> None:
         _user_functions.update(user_functions)
         self.run, self.cores = replace(run, draws="values"), cores
         self._batches: dict[Run, list[tuple[Sequence[Outcome], Counts]]] = {}

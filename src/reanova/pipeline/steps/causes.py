@@ -12,7 +12,7 @@ from reanova.audit.search.simulator import Simulator
 from reanova.audit.search.values import values_of
 from reanova.pipeline.plan_file import read_plan
 from reanova.report import explanation
-from reanova.toolkit.studies.user_functions import own_test
+from reanova.toolkit.studies.tried_functions import tried_functions
 
 
 def explain(plan: Path, question: list[Path], causes: Path, text: Path, cores: int) -> None:
@@ -23,11 +23,12 @@ def explain(plan: Path, question: list[Path], causes: Path, text: Path, cores: i
     functions = {
         key: function for batch in planned.batches.values() for key, function in planned.user_functions(batch).items()
     }
-    functions |= {key: own_test(Path(file), name) for key, (file, name, _) in asked.get("functions", {}).items()}
+    tried = asked.get("functions", {})
+    idea = read_idea(asked["tries"], values, [*functions, *tried]) if asked.get("tries") else None
+    functions |= tried_functions(tried, idea, functions) if idea else {}
     with closing(Simulator(planned.run, cores, functions)) as simulator:
         search = Search(values, Judge(planned.paper, values, planned.rates(items)), simulator)
-        if asked.get("tries"):
-            idea = read_idea(asked["tries"], values, functions)
+        if idea:
             paragraphs = explanation.on_idea(idea, search.try_idea(idea), search)
         else:
             search.find_causes()

@@ -1,12 +1,11 @@
 """Tests against designs: all of ours as a paper of its own, or those that a study lists."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from itertools import product
 
 from reanova.papers.terms.paper import Paper
 from reanova.procedures.catalogue import Hypothesis
-from reanova.procedures.keys import hypothesis_of
 from reanova.simulation.rates import Rates, RunSize
 from reanova.simulation.scenarios import Outcome, Scenario, Threshold
 from reanova.toolkit.cross_design import KEY
@@ -32,7 +31,10 @@ class Comparison:
 
     def contests(self, rates: Rates) -> list[Contest]:
         """Return a contest for each alpha and each hypothesis that has tests and null scenarios."""
-        contests = (Contest(self.designs, tests, rates, alpha) for alpha, tests in self._tests_by_alpha())
+        contests = (
+            Contest(self.designs, [x.unadjusted for x in tests], rates, alpha)
+            for alpha, tests in self._tests_by_alpha()
+        )
         return [contest for contest in contests if contest.null_count()]
 
     def powers(self, rates: Rates) -> list[Powers]:
@@ -61,18 +63,15 @@ class _FullComparison(Comparison):
 EVERYTHING = _FullComparison(designs=(), entrants=())
 
 
-def entrants_of(procedures: Sequence[str], threshold: Threshold) -> list[Entrant]:
-    """Make the entrants of a study.
-
-    A user's function is taken to test what all the listed procedures test. Failing that, it is shown under both.
-    """
-    listed = [hypothesis for hypothesis in HYPOTHESES if hypothesis in map(hypothesis_of, procedures)]
-    entrants = []
-    for key in procedures:
-        known = hypothesis_of(key)
-        possible = [known] if known else listed or list(HYPOTHESES)
-        entrants += [Entrant(key, each, threshold, has_one_hypothesis=len(possible) == 1) for each in possible]
-    return entrants
+def entrants_of(
+    hypotheses: Mapping[str, Hypothesis | None], names: Mapping[str, str], threshold: Threshold
+) -> list[Entrant]:
+    """Make the entrants of a study. A function whose hypothesis is unknown is shown under both."""
+    return [
+        Entrant(key, each, threshold, has_one_hypothesis=bool(known), label="" if names[key] == key else names[key])
+        for key, known in hypotheses.items()
+        for each in ([known] if known else HYPOTHESES)
+    ]
 
 
 def as_paper() -> Paper:

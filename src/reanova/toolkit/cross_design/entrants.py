@@ -47,16 +47,22 @@ class Entrant(NamedTuple):
     threshold: Threshold = "nominal"
     has_one_hypothesis: bool = True
     ignores_means: bool = False  # so that scenarios which differ only in their means are simulated once
+    label: str = ""  # the user's own name for it
 
     @property
     def name(self) -> str:
-        """The test's name in plain words, or its key if we have none."""
-        return NAMES.get(self.procedure, self.procedure) + THRESHOLD_NAMES.get(self.threshold, "")
+        """The test's label, its name in plain words, or its key if we have none."""
+        return (self.label or NAMES.get(self.procedure, self.procedure)) + THRESHOLD_NAMES.get(self.threshold, "")
 
     @property
     def competes(self) -> bool:
         """Whether the test can be named the best, and so count against another."""
         return self.has_one_hypothesis and self.procedure not in OF_ANOTHER_HYPOTHESIS
+
+    @property
+    def unadjusted(self) -> "Entrant":
+        """The test as its level is judged, since size adjustment makes every level alpha."""
+        return self._replace(threshold="nominal") if self.threshold == "size_adjusted" else self
 
     def outcome(self, setting: Scenario, alpha: float = 0.05) -> Outcome:
         """Return the event that the test rejects in the scenario."""

@@ -40,7 +40,6 @@ def write_page(page: Path, found: Findings, rates: Rates) -> None:
         "mixed_shapes": answer.mixed_shapes(rates),
         "costs": answer.costs_in_power(powers[0]),
         "recommendations": answer.recommendations(contests),
-        "user_tests": (),
         "example": example,
     }
     html = pages.render("cross_design.html.j2", [found], TEMPLATES, **content, **comparing(contests, powers))

@@ -1,12 +1,14 @@
-"""Each procedure given to `simulate` gets a label for its row, and a key for the engine."""
+"""Each procedure given to `simulate` gets a label for its row and a key for the engine, and a function a hypothesis."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import count
-from typing import Any
+from typing import Any, cast, get_args
 
-from reanova.errors import InputError, at
-from reanova.procedures.keys import SIMULATED
+from reanova.errors import InputError, at, resolve
+from reanova.procedures.catalogue import Hypothesis
+from reanova.procedures.keys import SIMULATED, shared_hypothesis
 from reanova.procedures.user_function import OwnFunction
+from reanova.simulation.scenarios import Threshold
 from reanova.toolkit.library.design_checks import checked_procedure
 
 
@@ -30,6 +32,19 @@ def labelled_procedures(procedures: Any) -> tuple[dict[str, str], dict[str, OwnF
             keys[label] = f"'{label}'" if label in SIMULATED else label  # so that it is never taken for one of ours
             functions[keys[label]] = each
     return keys, functions
+
+
+def hypothesis_of_functions(compare: object, keys: Sequence[str], threshold: Threshold) -> Hypothesis | None:
+    """Return what the user's functions among these procedures test, and refuse critical values that need to know."""
+    if compare is not None:
+        return cast(Hypothesis, resolve("compare", compare, get_args(Hypothesis)))
+    hypothesis, functions = shared_hypothesis(keys), [key for key in keys if key not in SIMULATED]
+    if functions and not hypothesis and threshold != "nominal":
+        raise InputError(
+            f"The function {functions[0]} takes only nominal critical values while its null hypothesis is unknown. "
+            "Set compare to 'means' or 'variances'."
+        )
+    return hypothesis
 
 
 def _entry_of_dict(label: object, procedure: Any) -> tuple[str, str | OwnFunction]:

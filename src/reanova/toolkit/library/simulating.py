@@ -12,7 +12,7 @@ import pandas as pd
 from tqdm import tqdm
 
 from reanova.errors import InputError, resolve
-from reanova.procedures.user_function import OwnFunction
+from reanova.procedures.user_function import OwnFunction, OwnTest
 from reanova.simulation.blocks import LARGEST_SEED, MOST_REPLICATIONS, Run
 from reanova.simulation.counts import Counts
 from reanova.simulation.distributions import distribution as named_distribution
@@ -25,7 +25,7 @@ from reanova.simulation.workers import available_cores, in_parallel
 from reanova.toolkit.library import design_checks as checks
 from reanova.toolkit.library import group_shapes
 from reanova.toolkit.library.per_group import in_one_order
-from reanova.toolkit.library.procedure_labels import labelled_procedures
+from reanova.toolkit.library.procedure_labels import hypothesis_of_functions, labelled_procedures
 from reanova.toolkit.library.undefined import warn_of_undefined
 from reanova.user_files import whole_number
 
@@ -51,6 +51,7 @@ def simulate(
     standardize: bool | None = None,
     center: str = "mean",
     draws: str = "values",
+    compare: str | None = None,
 ) -> pd.DataFrame:
     """Estimate how often procedures reject in one design.
 
@@ -91,6 +92,9 @@ def simulate(
     draws : {"values", "summaries"}
         With "summaries", each normal group's mean and variance are drawn directly, so the cost does not grow with
         its size. It uses other random numbers, and is refused for other shapes and for tests that need the values.
+    compare : {"means", "variances"}, optional
+        What your functions test, which simulated and size-adjusted critical values need to know. These are then
+        found for the p-value. By default it is what the built-in procedures beside them test, if all test the same.
 
     Returns
     -------
@@ -105,9 +109,11 @@ def simulate(
     >>> level_of_welch = rates.loc["welch", "rate"]
     """
     groups = _groups(sizes, variances, sds, means, distribution)
-    labelled, own = labelled_procedures(procedures)
+    labelled, functions = labelled_procedures(procedures)
     keys = list(labelled.values())
     threshold = checks.checked_threshold(critical_values, keys)
+    hypothesis = hypothesis_of_functions(compare, keys, threshold)
+    own = {key: OwnTest(function, hypothesis) for key, function in functions.items()}
     center, draws = checks.checked_center(center), resolve("draws", draws, checks.DRAWS)
     design, own_distributions = _design(groups, standardize, center, threshold, draws)
     checks.check_scenario(design, keys)
@@ -195,7 +201,7 @@ def simulate_outcomes(
     outcomes: Sequence[Outcome],
     run: Run,
     workers: int = 1,
-    own: Mapping[str, OwnFunction] | None = None,
+    own: Mapping[str, OwnTest] | None = None,
     own_distributions: Mapping[str, SciPyDistribution] | None = None,
     label: str = "Simulating",
 ) -> Rates:

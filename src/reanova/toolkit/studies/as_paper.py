@@ -1,7 +1,7 @@
 """Put a study in the terms of a paper. From there it passes through the same plan, jobs and page."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Sequence
 from functools import partial
 from itertools import product
 
@@ -12,14 +12,12 @@ from reanova.papers.terms.paper import FEWEST_DEFAULT_REPLICATIONS, Paper
 from reanova.papers.terms.quantities import rate
 from reanova.papers.terms.summary import Evidence, Exhibit, PaperSummary
 from reanova.papers.terms.tables import Cell, Row, Table, columns
-from reanova.procedures.keys import hypothesis_of
 from reanova.report.wording import counted, listed
 from reanova.simulation.blocks import largest_block_for
 from reanova.simulation.rates import Rates, RunSize
-from reanova.simulation.scenarios import Outcome
-from reanova.toolkit.cross_design.comparison import entrants_of
+from reanova.simulation.scenarios import Outcome, Threshold
 from reanova.toolkit.cross_design.designs import part_of, scenarios_of
-from reanova.toolkit.studies import plots
+from reanova.toolkit.studies import measures, plots
 from reanova.toolkit.studies.scenario_lists import ScenarioChecks
 from reanova.toolkit.studies.study import Published, Study
 from reanova.toolkit.studies.table_reader.published_file import PrintedTable
@@ -28,11 +26,18 @@ from reanova.toolkit.studies.table_reader.published_file import PrintedTable
 MOST_SUMMARIES_PER_JOB = 1_500
 # Deviations that chance would produce in more than this share of correct tables are called weak evidence.
 WEAK_EVIDENCE = 0.005
+CRITICAL_VALUES: dict[Threshold, str] = {
+    "nominal": "nominal critical values",
+    "simulated": "simulated critical values",
+    "size_adjusted": "size-adjusted critical values for the powers, and nominal ones for the Type I error rates",
+}
 
 
 def as_paper(name: str, study: Study) -> Paper:
     """Describe a study as a paper, with its published table, if it has one, and plots of its rates."""
     outcomes, published = _outcomes(name, study), study.published
+    # Each unadjusted rate follows its adjusted one, so that both come from one pass over the data.
+    simulated = [each for outcome in outcomes for each in (outcome, *_unadjusted(outcome))]
     scenarios = counted(len({outcome.scenario for outcome in outcomes}), "scenario")
     levels = listed([f"{alpha:g}" for alpha in study.alphas])
     # Simulated critical values are taken to rest on as many data sets as the rates, as in the papers here.
@@ -41,18 +46,23 @@ def as_paper(name: str, study: Study) -> Paper:
         key=name,
         name=name,
         reference=f"{scenarios} and {counted(len(study.procedures), 'procedure')}, at alpha = {levels}, "
-        f"with {str(study.threshold).replace('_', '-')} critical values.{_options(study)}",
+        f"with {CRITICAL_VALUES[study.threshold]}.{_options(study)}",
         run=RunSize(published_replications, published_replications),
-        in_percent=bool(published and published.unit == 100),
+        in_percent=not published or published.unit == 100,
         tables=[_table(published, study)] if published else [],
-        figures=plots.charts(outcomes),
-        batch_of=_batch_names(outcomes, study).__getitem__,
+        figures=plots.charts(measures.by_topic(outcomes, study), study.names),
+        batch_of=_batch_names(simulated, study).__getitem__,
         unprinted=outcomes,
-        scenario_rows=partial(_rate_rows, outcomes),
+        extensions=[each for outcome in outcomes for each in _unadjusted(outcome)],
+        scenario_rows=partial(_rate_rows, outcomes, study),
         summary=partial(_audit_in_brief, published.table) if published else None,
-        own_summary=None if published else partial(_levels_in_brief, outcomes, study),
+        own_summary=None if published else partial(measures.in_brief, outcomes, study),
         usual_replications=FEWEST_DEFAULT_REPLICATIONS,
     )
+
+
+def _unadjusted(outcome: Outcome) -> list[Outcome]:
+    return [outcome._replace(threshold="nominal")] if outcome.threshold == "size_adjusted" else []
 
 
 def _options(study: Study) -> str:
@@ -145,39 +155,15 @@ def _batch_names(outcomes: Sequence[Outcome], study: Study) -> dict[Outcome, str
         together.setdefault((distributions[0], largest_block_for(sum(sizes)), function, len(sizes)), []).append(outcome)
     names: dict[Outcome, str] = {}
     for (*_, k), alike in together.items():
-        step = max(1, MOST_SUMMARIES_PER_JOB // k) * len(study.alphas)
+        step = max(1, MOST_SUMMARIES_PER_JOB // k) * len(study.alphas) * (1 + len(_unadjusted(alike[0])))
         for start in range(0, len(alike), step):
             names |= dict.fromkeys(alike[start : start + step], f"batch_{digest(alike[start])}")
     return names
 
 
-def _rate_rows(outcomes: Sequence[Outcome], rates: Rates) -> Iterator[dict[str, object]]:
+def _rate_rows(outcomes: Sequence[Outcome], study: Study, rates: Rates) -> Iterator[dict[str, object]]:
     for x in outcomes:
-        yield {**x.scenario.labels(), "procedure": x.procedure, **rates.columns(x), "alpha": x.alpha}
-
-
-def _closest_to_level(levels: Mapping[str, Sequence[float]], nominal: float) -> str:
-    """Name the procedure whose worst Type I error rate, in percent, is nearest the nominal one."""
-    worst = {key: max(abs(level - nominal) for level in each) for key, each in levels.items()}
-    best = min(worst, key=worst.__getitem__)
-    return f"In this run, {best} stays closest to {nominal:g}%: within {worst[best]:.1f} points."
-
-
-def _levels_in_brief(outcomes: Sequence[Outcome], study: Study, rates: Rates) -> PaperSummary:
-    """Give the range of each procedure's Type I error, or failing that of its rejection rate."""
-    hypotheses = {key: hypothesis_of(key) for key in study.procedures}
-    if study.designs:  # as in the measures on the same page
-        entrants = entrants_of(study.procedures, study.threshold)
-        hypotheses |= {x.procedure: x.hypothesis for x in entrants if x.has_one_hypothesis}
-    nulls = [x for x in outcomes if x.scenario.is_null_for(hypotheses[x.procedure])]
-    found: dict[float, dict[str, list[float]]] = {}
-    for outcome in nulls or outcomes:
-        found.setdefault(outcome.alpha, {}).setdefault(outcome.procedure, []).append(100 * rates.rate(outcome))
-    sentences = []
-    for alpha, by_procedure in found.items():
-        ends = {key: dict.fromkeys(f"{x:.1f}" for x in (min(each), max(each))) for key, each in by_procedure.items()}
-        ranges = listed([f"{' to '.join(each)}% for {key}" for key, each in ends.items()])
-        sentences.append(f"At alpha = {alpha:g}, the {'Type I error rate' if nulls else 'rejection rate'} is {ranges}.")
-        if nulls and len(by_procedure) > 1:
-            sentences.append(_closest_to_level(by_procedure, 100 * alpha))
-    return PaperSummary(numbers=" ".join(sentences))
+        row = {**x.scenario.labels(), "procedure": study.labels[x.procedure], **rates.columns(x), "alpha": x.alpha}
+        for nominal in map(rates.columns, _unadjusted(x)):
+            row |= {"nominal_rate": nominal["rate"], "nominal_se": nominal["se"]}
+        yield row

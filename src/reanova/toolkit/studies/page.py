@@ -1,6 +1,5 @@
 """A study's page, which adds its rates and any comparison on the papers' designs to the page of a paper."""
 
-from collections.abc import Sequence
 from pathlib import Path
 
 from reanova.audit.records import Findings
@@ -14,7 +13,7 @@ TEMPLATES = Path(__file__).with_name("templates")
 RATE_LABELS = ("distribution", "sizes", "variances", "means", "alpha")
 
 
-def page(paper: Paper, found: Findings, rates: Rates, comparison: Comparison | None, user_tests: Sequence[str]) -> str:
+def page(paper: Paper, found: Findings, rates: Rates, comparison: Comparison | None) -> str:
     """Write the page. It lists the rates with a line for each scenario and a column for each procedure."""
     rows = paper.rate_rows(rates)
     lines: dict[tuple[object, ...], dict[object, object]] = {}
@@ -25,7 +24,6 @@ def page(paper: Paper, found: Findings, rates: Rates, comparison: Comparison | N
         "rates": lines,
         "RATE_LABELS": RATE_LABELS,
         "procedures": list(dict.fromkeys(row["procedure"] for row in rows)),
-        "user_tests": user_tests,
         **cross_design.comparing(contests, powers),
     }
     return pages.page(paper, found, "study.html.j2", TEMPLATES, cross_design.TEMPLATES, **content)

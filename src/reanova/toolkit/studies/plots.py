@@ -1,80 +1,93 @@
-"""Lay out a study's charts: rates against the pattern of variances, with a panel for each set of sizes and means."""
+"""Lay out a study's charts. Each shows one measure for the tests of one hypothesis, with one distribution."""
 
-from collections.abc import Iterator, Sequence
-from itertools import islice, product
+from collections.abc import Iterator, Mapping, Sequence
+from itertools import chain, islice, product, zip_longest
 from typing import NamedTuple, TypeVar
 
-from reanova.papers.terms.figures import POWER, TYPE_I_ERROR, Axis, Chart, Panel, Series, YAxis
+from reanova.papers.terms.figures import TYPE_I_ERROR, Axis, Chart, Panel, Series, YAxis
 from reanova.papers.terms.quantities import rate
-from reanova.procedures.keys import hypothesis_of
 from reanova.simulation.scenarios import Outcome, pattern
+from reanova.toolkit.studies.measures import Topic
 
 # Beyond these a figure is no longer legible, or the page no longer quick.
 MOST_SERIES, MOST_PANELS, MOST_TICKS, MOST_CHARTS = 7, 6, 12, 24
 LONGEST_LABEL = 28
+PATTERNS = ("variances", "means", "sizes")
 # Every chart has the whole range of a rate, so that all the charts of a study can be compared.
 LEVEL_AXIS, POWER_AXIS = YAxis(is_logarithmic=True), YAxis()
 T = TypeVar("T")
 Numbers = tuple[float, ...]
-# By sizes and means, then by procedure and variances.
-Panels = dict[tuple[Numbers, Numbers], dict[tuple[str, Numbers], Outcome]]
+# By the patterns that a panel holds fixed, then by procedure and by the pattern along the x axis.
+Panels = dict[tuple[tuple[str, Numbers], ...], dict[tuple[str, Numbers], Outcome]]
 
 
-class ChartTopic(NamedTuple):
-    """The outcomes of one chart have these in common."""
+class _Piece(NamedTuple):
+    """A piece is a chart before it has its number."""
 
-    distribution: str
-    groups: int
-    hypothesis: str | None
+    caption: str
+    axis: Axis
+    panels: list[Panel]
     alpha: float
 
 
-def charts(outcomes: Sequence[Outcome]) -> list[Chart]:
+def charts(topics: Mapping[Topic, Sequence[Outcome]], names: Mapping[str, str]) -> list[Chart]:
     """Lay out these outcomes in at most MOST_CHARTS charts, in which each test keeps its colour and marker."""
-    tests = sorted(dict.fromkeys(outcome.procedure for outcome in outcomes), key=lambda key: hypothesis_of(key) or "")
-    topics: dict[ChartTopic, Panels] = {}
+    # The topics take turns, so that a large study shows some of each.
+    in_turn = zip_longest(*(_pieces(topic, outcomes, names) for topic, outcomes in topics.items()))
+    pieces = islice(filter(None, chain.from_iterable(in_turn)), MOST_CHARTS)
+    return [
+        Chart(f"rates_{number:02}", f"Figure {number}", caption, axis, panels, min(len(panels), 2), alpha=alpha)
+        for number, (caption, axis, panels, alpha) in enumerate(pieces, 1)
+    ]
+
+
+def _pieces(topic: Topic, outcomes: Sequence[Outcome], names: Mapping[str, str]) -> Iterator[_Piece]:
+    alike: dict[tuple[tuple[str, ...], int], list[Outcome]] = {}
     for outcome in outcomes:
-        distributions, sizes, variances, means = outcome.scenario
-        name = ":".join(distributions) if len(set(distributions)) > 1 else distributions[0]
-        panels = topics.setdefault(ChartTopic(name, len(sizes), hypothesis_of(outcome.procedure), outcome.alpha), {})
-        panels.setdefault((sizes, means), {})[outcome.procedure, variances] = outcome
-    pieces = ((topic, *piece) for topic, panels in topics.items() for piece in _pieces(topic, panels, tests))
-    return [_chart(number, *piece) for number, piece in enumerate(islice(pieces, MOST_CHARTS), 1)]
+        alike.setdefault((outcome.scenario.distributions, len(outcome.scenario.sizes)), []).append(outcome)
+    for (_, groups), members in alike.items():
+        caption = (
+            f"{topic.title}, for {groups} groups and the distribution {members[0].scenario.labels()['distribution']}."
+        )
+        across, panels = _panels(members)
+        for places in _in_turn(list(panels), MOST_PANELS):
+            keys, ticks = (list(dict.fromkeys(x)) for x in zip(*(point for each in places for point in panels[each])))
+            for some_keys, some_ticks in product(_in_turn(keys, MOST_SERIES), _in_turn(ticks, MOST_TICKS)):
+                grids = {x: {key: [panels[x].get((key, at)) for at in some_ticks] for key in some_keys} for x in places}
+                drawn = [_panel(topic, x, grid, names) for x, grid in grids.items() if any(map(any, grid.values()))]
+                if drawn:
+                    axis = Axis(across.capitalize(), [_label(tick) for tick in some_ticks], is_connected=False)
+                    yield _Piece(caption, axis, drawn, topic.alpha)
 
 
-def _pieces(topic: ChartTopic, panels: Panels, tests: list[str]) -> Iterator[tuple[Axis, list[Panel]]]:
-    for places in _in_turn(list(panels), MOST_PANELS):
-        keys, ticks = (list(dict.fromkeys(x)) for x in zip(*(point for place in places for point in panels[place])))
-        for some_keys, some_ticks in product(_in_turn(keys, MOST_SERIES), _in_turn(ticks, MOST_TICKS)):
-            grids = ({key: [panels[x].get((key, tick)) for tick in some_ticks] for key in some_keys} for x in places)
-            if drawn := [_panel(topic, grid, tests) for grid in grids if any(map(any, grid.values()))]:
-                yield Axis("Variances", [_label(tick) for tick in some_ticks], is_connected=False), drawn
+def _panels(outcomes: Sequence[Outcome]) -> tuple[str, Panels]:
+    """Put along the x axis the first of the patterns that varies, and give each case of the others a panel."""
+    varying = (role for role in PATTERNS if len({getattr(x.scenario, role) for x in outcomes}) > 1)
+    across = next(varying, PATTERNS[0])
+    panels: Panels = {}
+    for outcome in outcomes:
+        patterns = outcome.scenario._asdict()
+        fixed = tuple((role, numbers) for role, numbers in patterns.items() if role in PATTERNS and role != across)
+        panels.setdefault(fixed, {})[outcome.procedure, patterns[across]] = outcome
+    return across, panels
 
 
 def _in_turn(values: list[T], at_a_time: int) -> list[list[T]]:
     return [values[start : start + at_a_time] for start in range(0, len(values), at_a_time)]
 
 
-def _panel(topic: ChartTopic, grid: dict[str, list[Outcome | None]], tests: list[str]) -> Panel:
-    scenarios = [outcome.scenario for outcomes in grid.values() for outcome in outcomes if outcome]
-    nulls = {setting.is_null_for(topic.hypothesis) for setting in scenarios}
-    measure = TYPE_I_ERROR if nulls == {True} else POWER if nulls == {False} and topic.hypothesis else "Rejection rate"
+def _panel(
+    topic: Topic,
+    fixed: Sequence[tuple[str, Numbers]],
+    grid: Mapping[str, Sequence[Outcome | None]],
+    names: Mapping[str, str],
+) -> Panel:
     series = [
-        Series(key, [outcome and rate(outcome) for outcome in outcomes], tests.index(key))
+        Series(names[key], [outcome and rate(outcome) for outcome in outcomes], list(names).index(key))
         for key, outcomes in grid.items()
     ]
-    title = f"sizes {_label(scenarios[0].sizes)}\nmeans {_label(scenarios[0].means)}"
-    return Panel(title, measure, series, POWER_AXIS if measure == POWER else LEVEL_AXIS)
-
-
-def _chart(number: int, topic: ChartTopic, axis: Axis, panels: list[Panel]) -> Chart:
-    tests = f"Tests of {topic.hypothesis}" if topic.hypothesis else "Your own functions"
-    caption = (
-        f"{tests} at alpha = {topic.alpha:g}, with {topic.groups} groups and the distribution {topic.distribution}."
-    )
-    return Chart(
-        f"rates_{number:02}", f"Figure {number}", caption, axis, panels, min(len(panels), 2), alpha=topic.alpha
-    )
+    title = "\n".join(f"{role} {_label(numbers)}" for role, numbers in fixed)
+    return Panel(title, topic.name, series, LEVEL_AXIS if topic.measure == TYPE_I_ERROR else POWER_AXIS)
 
 
 def _label(numbers: Numbers) -> str:

@@ -5,25 +5,30 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
 from reanova.errors import InputError, at, resolve, unknown
 from reanova.locations import ROOT
+from reanova.procedures.catalogue import Hypothesis
+from reanova.procedures.keys import OFFERED, hypothesis_of
 from reanova.simulation.blocks import FEWEST_BLOCKS, LARGEST_SEED, MOST_REPLICATIONS
 from reanova.simulation.centers import center_of
 from reanova.simulation.distributions import distribution
-from reanova.simulation.scenarios import Scenario, Threshold
+from reanova.simulation.scenarios import Outcome, Scenario, Threshold
 from reanova.toolkit.cross_design.designs import resolve_design, scenarios_of
 from reanova.toolkit.library import design_checks as checks
+from reanova.toolkit.library.procedure_labels import hypothesis_of_functions
+from reanova.toolkit.studies import procedure_lists
 from reanova.toolkit.studies import scenario_lists as lists
 from reanova.toolkit.studies.notation import level
 from reanova.toolkit.studies.table_reader.heads import DESIGN, PLACEHOLDER, Glossary
 from reanova.toolkit.studies.table_reader.published_file import PrintedTable, TableReader, open_table
 from reanova.toolkit.studies.table_reader.table_design import PARTS, USUAL_ALPHA, Listed
 from reanova.toolkit.studies.table_reader.table_remarks import on_cochran, remarks_on, with_zeros
-from reanova.toolkit.studies.user_functions import OwnProcedure, is_own, own_procedure
+from reanova.toolkit.studies.user_functions import OwnProcedure
 from reanova.user_files import (
     Text,
     given_fields,
@@ -54,6 +59,8 @@ class Study:
     scenarios: tuple[Scenario, ...]  # beside `designs`, only those of the published table
     procedures: tuple[str, ...]
     own: dict[str, OwnProcedure]  # those of the procedures that are the user's functions
+    labels: dict[str, str]  # by the key of each procedure, which is its label unless the study gives one
+    compare: Hypothesis | None  # what the user's functions test
     alphas: tuple[float, ...]
     threshold: Threshold
     center: str
@@ -71,6 +78,29 @@ class Study:
         if self.is_crossed or self.published is None:
             return list(product(self.scenarios, self.procedures, self.alphas))
         return list(_once((cell.scenario, cell.procedure, cell.alpha) for cell in self.published.table.cells))
+
+    @cached_property
+    def names(self) -> dict[str, str]:
+        """What tables and figures call each procedure."""
+        return procedure_lists.shown_names(self.labels, self.own)
+
+    @cached_property
+    def hypotheses(self) -> dict[str, Hypothesis | None]:
+        """What each procedure tests."""
+        return {key: self.compare if key in self.own else hypothesis_of(key) for key in self.procedures}
+
+    def own_in(self, outcomes: Iterable[Outcome]) -> dict[str, OwnProcedure]:
+        """Select the user's functions that these outcomes need."""
+        return {x.procedure: self.own[x.procedure] for x in outcomes if x.procedure in self.own}
+
+    def is_null(self, outcome: Outcome) -> bool:
+        """Tell whether a rejection is a Type I error."""
+        return outcome.scenario.is_null_for(self.hypotheses[outcome.procedure])
+
+    def reported(self, outcome: Outcome) -> Outcome:
+        """Return the outcome that tables and figures show. A size-adjusted Type I error rate would just be alpha."""
+        is_trivial = outcome.threshold == "size_adjusted" and self.is_null(outcome)
+        return outcome._replace(threshold="nominal") if is_trivial else outcome
 
 
 def study_files(folder: Path = Path()) -> dict[str, Path]:
@@ -106,7 +136,8 @@ def read_study(path: Path) -> Study:
     """Read and check a study with its published table. Nothing in it is run."""
     content = _content(path)
     remarks: list[str] = []
-    procedures, functions = _procedures(content, path)
+    labels, functions = procedure_lists.read_procedures(content.get("procedures", []), path)
+    procedures = list(labels)
     with at(place(path, content.get("critical_values"))):
         threshold = checks.checked_threshold(content.get("critical_values", "nominal"))
     alphas = lists.each(_levels(content), lambda text: checks.checked_alpha(level(text), threshold), path)
@@ -119,10 +150,14 @@ def read_study(path: Path) -> Study:
     published = None
     if "published" in content:
         by_role = _lists_by_role(content, path)
-        listed = Listed([] if by_role else scenarios, by_role, procedures, alphas, threshold)
-        published = _published(content["published"], listed, path, remarks)
+        named = procedure_lists.functions_in(content["published"].get("heads", {}), path)
+        # A table may name only those functions that the study itself names.
+        allowed = _once([*(procedures or OFFERED), *named]) if named else procedures
+        listed = Listed([] if by_role else scenarios, by_role, allowed, alphas, threshold)
+        published = _published(content["published"], listed, labels, path, remarks)
         cells = published.table.cells
-        procedures = procedures or _once(cell.procedure for cell in cells)
+        procedures = _once([*procedures, *(cell.procedure for cell in cells)])
+        functions |= {key: named[key] for key in procedures if key in named}
         alphas = alphas or _once(cell.alpha for cell in cells)
         printed = _once(cell.scenario for cell in cells)
         scenarios = _completed(scenarios, printed, listed) if scenarios else printed
@@ -132,7 +167,18 @@ def read_study(path: Path) -> Study:
 
     with at(place(path, content.get("critical_values"))):
         checks.checked_threshold(threshold, procedures)  # only now are those of the table known
+    with at(place(path, content.get("compare", content.get("critical_values")))):
+        compare = hypothesis_of_functions(content.get("compare"), procedures, threshold)
+    labels = {key: labels.get(key, key) for key in procedures}
+    if functions and "compare" not in content:
+        names = procedure_lists.shown_names(labels, functions)
+        remarks.insert(0, procedure_lists.on_unstated_hypothesis([names[key] for key in functions], compare, path))
     simulated = [*scenarios, *(setting for key in designs for setting in scenarios_of(key))]
+    # Where the table is the design, each function meets only the scenarios of its own cells.
+    cases = product(functions, simulated) if is_crossed or not published else ((x.procedure, x.scenario) for x in cells)
+    with at(place(path, content.get("procedures"))):
+        for key, groups in _once((key, len(setting.sizes)) for key, setting in cases if key in functions):
+            functions[key].check_groups(groups)
     with at(place(path, content.get("center"))):
         center = checks.checked_center(content.get("center", "mean"))
     with at(place(path, content.get("draws"))):
@@ -145,6 +191,8 @@ def read_study(path: Path) -> Study:
         scenarios=tuple(scenarios),
         procedures=tuple(procedures),
         own=functions,
+        labels=labels,
+        compare=compare,
         alphas=tuple(alphas or [USUAL_ALPHA]),
         threshold=threshold,
         center=center,
@@ -207,18 +255,6 @@ def _levels(content: Mapping[str, Any]) -> list[str]:
     return [Text.like(value, text) for text in re.split(r";|,\s", value)] if isinstance(value, str) else list(value)
 
 
-def _procedures(content: Mapping[str, Any], path: Path) -> tuple[list[str], dict[str, OwnProcedure]]:
-    functions = {}
-
-    def key_of(name: str) -> str:
-        if not is_own(name):
-            return checks.checked_procedure(name)
-        functions[str(name)] = own_procedure(str(name), path.parent)
-        return str(name)
-
-    return lists.each(lists.names_in(content.get("procedures", [])), key_of, path), functions
-
-
 def _listed_scenarios(
     content: Mapping[str, Any], procedures: tuple[str, ...], path: Path, remarks: list[str]
 ) -> list[Scenario]:
@@ -271,16 +307,19 @@ def _design(entries: dict[str, Any], path: Path) -> dict[str, str]:
     return {role: str(text) for role, text in design.items()}
 
 
-def _published(fields: Mapping[str, Any], listed: Listed, path: Path, remarks: list[str]) -> Published:
+def _published(
+    fields: Mapping[str, Any], listed: Listed, labels: Mapping[str, str], path: Path, remarks: list[str]
+) -> Published:
     with at(place(path, fields["replications"])):
         replications = whole_number("replications", fields["replications"], 1, 10**12)
     with at(place(path, fields["unit"])):
         unit = UNITS[resolve("unit", fields["unit"].replace("%", "percent"), UNITS)]
-    glossary = Glossary(fields.get("heads", {}), _design(fields.get("design", {}), path))
-    lists.each(glossary.meanings, glossary.check_meaning, path)
+    heads = fields.get("heads", {})
+    glossary = Glossary(procedure_lists.labels_as_heads(labels, heads) | heads, _design(fields.get("design", {}), path))
+    lists.each(heads, glossary.check_meaning, path)
     file = path.parent / fields["file"]
     sheet = open_table(file, glossary, fields.get("sheet", ""), fields.get("encoding", ""), remarks)
     table = TableReader(sheet, unit, listed, glossary, remarks).read()
-    remarks += [*on_cochran(table, sheet, glossary, listed.procedures), *remarks_on(table, sheet, unit)]
+    remarks += [*on_cochran(table, sheet, glossary, list(labels)), *remarks_on(table, sheet, unit)]
     table = with_zeros(table, sheet, unit, remarks)
     return Published(str(fields["file"]), replications, unit, table)

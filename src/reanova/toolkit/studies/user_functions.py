@@ -1,6 +1,7 @@
 """Find the function that a study names as own.py:mine. Reading the study parses its file; only a simulation runs it."""
 
 import ast
+import math
 import re
 import sys
 import warnings
@@ -25,6 +26,15 @@ class OwnProcedure(NamedTuple):
     function: str
     digest: str  # of the file and of all that it imports
     untracked: tuple[str, ...] = ()  # the ways in which it may load code that the digest misses
+    groups: tuple[int, float] = (0, math.inf)  # the fewest and the most that it takes, as far as its file shows
+
+    def check_groups(self, count: int) -> None:
+        """Refuse a number of groups that the function's parameters do not allow."""
+        if not self.groups[0] <= count <= self.groups[1]:
+            raise InputError(
+                f"{self.function} in {self.file.name} cannot be called with {count} groups. Each group is an argument "
+                f"of its own, as in def {self.function}(*groups), and any other parameter but axis needs a default."
+            )
 
     @property
     def remark(self) -> str:
@@ -52,10 +62,12 @@ def own_procedure(name: str, folder: Path) -> OwnProcedure:
         raise InputError(f"'{file_name}' must lie beside the study, or in a folder below it.")
     file = folder / file_name
     source = read_bytes(file)
-    defined, used = _names_in(_parsed(source, file))
+    module = _parsed(source, file)
+    defined, used = _names_in(module)
     if function not in defined and not HIDDEN_DEFINITIONS & (defined | used):
         raise InputError(f"{file} defines no '{function}'.{hint(function, sorted(defined))}")
-    return OwnProcedure(file, function, *follow_imports(file))
+    imports = follow_imports(file)
+    return OwnProcedure(file, function, imports.digest, imports.untracked, _groups_taken(module, function))
 
 
 def own_test(path: Path, name: str) -> "OwnFunction":
@@ -90,6 +102,23 @@ def _parsed(source: bytes, file: Path) -> ast.Module:
         raise InputError(f"{file}, line {error.lineno or 1}: this is not valid Python ({error.msg}).") from None
     except (ValueError, RecursionError, MemoryError):
         raise InputError(f"{file} is not valid Python. Save it as UTF-8.") from None
+
+
+def _groups_taken(module: ast.Module, name: str) -> tuple[int, float]:
+    """Return the fewest and the most groups that a function takes. Any will do, unless one plain `def` makes it."""
+    nodes = list(ast.walk(module))
+    definitions = [x for x in nodes if isinstance(x, ast.FunctionDef) and x.name == name]
+    is_rebound = any(
+        (isinstance(x, ast.Name) and x.id == name and isinstance(x.ctx, ast.Store))
+        or (isinstance(x, ast.alias) and (x.asname or x.name) in (name, "*"))
+        for x in nodes
+    )
+    if is_rebound or len(definitions) != 1 or definitions[0].decorator_list or definitions[0] not in module.body:
+        return 0, math.inf
+    parameters = definitions[0].args
+    names = [each.arg for each in (*parameters.posonlyargs, *parameters.args)]
+    required = [each for each in names[: len(names) - len(parameters.defaults)] if each != "axis"]
+    return len(required), names.index("axis") if "axis" in names else math.inf if parameters.vararg else len(names)
 
 
 def _names_in(module: ast.Module) -> tuple[set[str], set[str]]:
