@@ -236,3 +236,8 @@ def test_columns_without_rates_are_no_values_left_out(read, head, text, ignored)
 def test_a_point_that_may_mark_thousands_in_a_size_gets_a_remark(read):
     (remark,) = read("Distribution;Sizes;SDs;welch\nNormal;2.000:20;1:1;5,1").remarks
     assert remark.endswith("line 2: the size 2.000 is read as 2, not 2000.")
+
+
+def test_a_heading_of_variances_ends_one_of_sds(tmp_path):
+    table = "sizes,welch\nsds = 1:2\n5:5,5.1\nvariances = 1:3\n5:5,5.2\n"
+    assert [cell.split()[2] for cell in cells_of(study_of(tmp_path, table))] == ["1:4", "1:3"]

@@ -148,9 +148,8 @@ class Body:
         else:
             self.remarks.append(f"{self.sheet.place(row)}: '{text}' is taken for a heading that changes no scenario.")
             in_its_columns = {role for role, column in self._design.items() if row.field(column)}
-            set_by_headings = self._above.keys() - self._design.keys()
-            assumed = {"distribution"} if is_normal_assumed else set()
-            self._doubts |= dict.fromkeys(sorted(in_its_columns | set_by_headings | assumed), row)
+            elsewhere = (self._above.keys() - self._design.keys()) | ({"distribution"} if is_normal_assumed else set())
+            self._doubts |= dict.fromkeys(sorted(in_its_columns | elsewhere), row)
 
     @cached_property
     def _names_distributions(self) -> bool:
@@ -158,9 +157,8 @@ class Body:
         return "distribution" in {*self._design, *self._above, *(each.role for each in headings if each)}
 
     def _read_labels(self, row: SheetRow) -> None:
-        for column in self._other_labels:
-            if row.field(column) and not DITTO.fullmatch(row.field(column)):
-                self._other_labels[column] = row.field(column)
+        texts = {column: row.field(column) for column in self._other_labels}
+        self._other_labels |= {column: text for column, text in texts.items() if text and not DITTO.fullmatch(text)}
         for template in self.glossary.design.values():
             # An outer label is printed once, but an empty place after a filled one may be a group that the row lacks.
             for left, right in pairwise(self._design[name] for name in PLACEHOLDER.findall(template)):
@@ -176,6 +174,7 @@ class Body:
                 self._set(role, self._means_of_block)
 
     def _set(self, role: str, text: str) -> None:
+        self._above.pop({"sds": "variances", "variances": "sds"}.get(role, ""), None)
         self._above[role] = text
         self._doubts.pop(role, None)
 
