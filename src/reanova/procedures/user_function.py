@@ -1,6 +1,7 @@
 """A user's function in SciPy's manner becomes a test that can be simulated."""
 
 import inspect
+import warnings
 from collections.abc import Callable, Sequence
 from typing import Any, NamedTuple
 
@@ -14,6 +15,8 @@ from reanova.procedures.references import Decisions, Statistic, exceeding
 
 # It takes the groups, and perhaps `axis`. It returns p-values, or an object with them as its `pvalue`.
 OwnFunction = Callable[..., Any]
+# So many rows of a call with `axis` are also given to the function alone: in the first call for a design, and later.
+FIRST_CHECKED_ROWS, CHECKED_ROWS = 24, 2
 
 
 class OwnTest(NamedTuple):
@@ -38,14 +41,11 @@ class PValue(NamedTuple):
 
 def as_test(name: str, own: OwnTest, has_null_sample: bool = False) -> Test:
     """Return the test that rejects where the function's p-value is below alpha, and is undefined where it is NaN."""
-    function = own.function
-    pvalues_of = _all_at_once if _takes_axis(function) else _one_by_one
+    caller = _Caller(name, own.function)
     returned: set[float] = set()  # the first few distinct values: three show that they are not just decisions
 
     def statistic(data: DataSets) -> Statistic:
-        # Copies, so that the function cannot alter what other tests see.
-        groups = [np.array(member.values.T, order="C") for member in data.members]
-        pvalues = pvalues_of(name, function, groups)
+        pvalues = caller.pvalues(data)
         if len(outside := pvalues[(pvalues < 0) | (pvalues > 1)]):
             raise InputError(f"The function {name} returned {float(outside[0])}, but a p-value lies from 0 to 1.")
         if len(returned) < 3:
@@ -65,6 +65,68 @@ def as_test(name: str, own: OwnTest, has_null_sample: bool = False) -> Test:
     return Test(own.hypothesis, statistic, smallest_group=1, is_invariant=False)
 
 
+class _Caller:
+    """A caller gets the p-value that a function gives each data set alone, and all at once where that is the same.
+
+    SciPy's mannwhitneyu, for one, takes the asymptotic p-value for every row if any row has a tie.
+    """
+
+    def __init__(self, name: str, function: OwnFunction) -> None:
+        self.name, self.function = name, function
+        self.takes_axis = _takes_axis(function)
+        self.mixes_rows = False
+        self.can_be_checked = True
+        self.designs: set[object] = set()
+
+    def pvalues(self, data: DataSets) -> Vector:
+        """Return the p-value of each data set."""
+        values = [member.values.T for member in data.members]
+        if self.takes_axis and not self.mixes_rows:
+            pvalues = _all_at_once(self.name, self.function, _copies(values))
+            design = tuple((size, x.shift, x.scale) for size, x in zip(data.sizes, data.members))
+            count = CHECKED_ROWS if design in self.designs else FIRST_CHECKED_ROWS
+            self.designs.add(design)
+            self.mixes_rows = self.can_be_checked and self._differs_alone(values, pvalues, count)
+            if not self.mixes_rows:
+                return pvalues
+            warnings.warn(
+                f"The function {self.name} takes axis, but the p-value of a row depends on the other rows. "
+                "So it is called for each data set alone, which is slower.",
+                stacklevel=2,
+            )
+        return self._alone(values)
+
+    def _alone(self, values: Sequence[Matrix]) -> Vector:
+        return _one_by_one(self.name, self.function, _copies(values), self.takes_axis)
+
+    def _differs_alone(self, values: Sequence[Matrix], pvalues: Vector, count: int) -> bool:
+        """Try some rows alone, from all the range of p-values but more of the small ones, which decide a rate."""
+        ranks = np.unique(((np.arange(1, count + 1) / count) ** 3 * (len(pvalues) - 1)).astype(int))
+        rows = np.argsort(pvalues)[ranks]
+        some = [each[rows] for each in values]
+        try:
+            alone = self._alone(some)
+            if _agree(alone, pvalues[rows]):
+                return False
+            # A function that draws random numbers differs even from itself, though with few p-values not always.
+            self.can_be_checked = all(
+                _agree(alone, self._alone(some)) for _ in range(FIRST_CHECKED_ROWS // len(rows) + 1)
+            )
+        except InputError:  # it cannot take a single row
+            self.can_be_checked = False
+        return self.can_be_checked
+
+
+def _agree(first: Vector, second: Vector) -> bool:
+    """Tell whether p-values differ by no more than rounding, even that of single precision."""
+    return np.allclose(first, second, rtol=1e-4, atol=1e-7, equal_nan=True)
+
+
+def _copies(values: Sequence[Matrix]) -> list[Matrix]:
+    """Copy the groups, so that the function cannot alter what other tests see."""
+    return [np.array(each, order="C") for each in values]
+
+
 def _takes_axis(function: OwnFunction) -> bool:
     try:
         return "axis" in inspect.signature(function).parameters
@@ -82,10 +144,13 @@ def _all_at_once(name: str, function: OwnFunction, groups: Sequence[Matrix]) -> 
     return pvalues
 
 
-def _one_by_one(name: str, function: OwnFunction, groups: Sequence[Matrix]) -> Vector:
+def _one_by_one(name: str, function: OwnFunction, groups: Sequence[Matrix], takes_axis: bool) -> Vector:
     pvalues = np.empty(len(groups[0]))
     for r, data_set in enumerate(zip(*groups)):
-        pvalue = _called(name, function, data_set)
+        if takes_axis:
+            pvalue = _called(name, function, [group[np.newaxis] for group in data_set], axis=1)
+        else:
+            pvalue = _called(name, function, data_set)
         if pvalue.size != 1:
             raise InputError(
                 f"The function {name} returned the shape {pvalue.shape} for one data set. "

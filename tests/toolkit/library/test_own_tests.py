@@ -137,6 +137,28 @@ def test_an_unknown_hypothesis_is_refused():
         simulate(stats.kruskal, compare="medians")
 
 
+def test_a_function_with_axis_gets_the_rate_of_each_row_alone():
+    """One tie among all the rows makes SciPy take the asymptotic p-value, which at these sizes is never below 0.01."""
+    design = {"distribution": [stats.poisson(300), stats.poisson(340)], "standardize": False, "replications": 1000}
+    procedures = [stats.mannwhitneyu, lambda a, b: stats.mannwhitneyu(a, b)]
+    with pytest.warns(UserWarning, match="depends on the other rows"):
+        together, alone = reanova.simulate([5, 5], procedures=procedures, alpha=0.01, **design)["rate"]
+    assert together == alone == pytest.approx(0.312, abs=0.045)
+
+
+@pytest.mark.filterwarnings("error")
+def test_a_function_that_is_random_or_needs_several_rows_is_still_called_for_many():
+    generator = np.random.default_rng(1)
+
+    def random(*groups, axis):
+        return generator.random(len(groups[0]))
+
+    def squeezing(a, b, c, axis):
+        return stats.norm.sf(2 * np.squeeze(c).mean(axis))
+
+    assert (simulate([random, squeezing])["rate"] > 0).all()
+
+
 def test_a_function_from_a_file(tmp_path):
     path = tmp_path / "own.py"
     path.write_text("P = 0.25\ndef mine(*groups):\n    return P\nif __name__ == '__main__':\n    1 / 0\n")
