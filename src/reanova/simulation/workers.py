@@ -8,6 +8,7 @@ import random
 import sys
 from collections.abc import Callable, Generator
 from concurrent.futures import BrokenExecutor, Executor, ProcessPoolExecutor, ThreadPoolExecutor
+from typing import Any
 
 from numpy.random import BitGenerator, RandomState, SeedSequence
 
@@ -19,6 +20,7 @@ Counting = Callable[[range], Counts]
 # Enough shares that no worker idles long at the end, and none so long that progress stands still.
 SHARES_PER_WORKER = 10
 MOST_BLOCKS_PER_SHARE = 100
+UNUSED_CHILD = 2**32 - 1  # a number that no child of a seed sequence has, so that no stream is met twice
 
 _inherited: list[Counting] = []  # in a worker process
 
@@ -88,7 +90,9 @@ def _reseeder() -> Callable[[int], None]:
     The streams derive from the present states, so a seeded NumPy generator gives the same numbers in every run.
     """
     # A function may reach its generator through a global, a closure, an object or a library, so all are collected.
-    found = [each for each in gc.get_objects() if issubclass(type(each), BitGenerator | RandomState | random.Random)]
+    kinds = BitGenerator | RandomState | random.Random | SeedSequence
+    found = [each for each in gc.get_objects() if issubclass(type(each), kinds)]
+    sequences = [(each, each.state, each.pool.copy()) for each in found if isinstance(each, SeedSequence)]
     of_numpy = [(each, each.random_raw(4).tolist()) for each in found if isinstance(each, BitGenerator)]
     of_python = [(each, each.getrandbits(128)) for each in found if isinstance(each, random.Random)]
     legacy = [each for each in found if isinstance(each, RandomState)]
@@ -96,6 +100,11 @@ def _reseeder() -> Callable[[int], None]:
     def reseed(key: int) -> None:
         for bits, entropy in of_numpy:
             bits.state = type(bits)(SeedSequence(entropy, spawn_key=(key,))).state
+        # `spawn` draws on a generator's seed sequence, and not on its state. Only the children are to change.
+        for sequence, state, pool in sequences:
+            moved: dict[str, Any] = {**state, "spawn_key": (*state["spawn_key"], UNUSED_CHILD, key)}
+            SeedSequence.__init__(sequence, **moved)  # its attributes cannot be set
+            sequence.pool[:] = pool
         for generator, number in of_python:
             generator.seed(f"{number}|{key}")
         for each in legacy:  # it may hold a normal variate in reserve

@@ -44,6 +44,9 @@ def test_workers_draw_distinct_random_numbers(tmp_path):
     legacy.normal()  # leaves a second variate in reserve
     sources = [np.random.random, random.random, generator.random, legacy.normal, of_python.random, stats.norm().rvs]
 
+    sequence = np.random.SeedSequence(2)
+    sources += [lambda: generator.spawn(1)[0].random(), lambda: np.random.default_rng(sequence.spawn(1)[0]).random()]
+
     def record(*groups, axis):
         with (tmp_path / "draws").open("a") as file:
             file.write("".join(f"{draw()}\n" for draw in sources))
@@ -51,7 +54,7 @@ def test_workers_draw_distinct_random_numbers(tmp_path):
 
     reanova.simulate(**DESIGN, procedures=record, workers=3)
     draws = (tmp_path / "draws").read_text().split()
-    assert len(set(draws)) == len(draws) == 20 * len(sources)
+    assert len(set(draws)) == len(draws) >= 20 * len(sources)
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only forked workers are processes")
