@@ -9,13 +9,14 @@ from reanova.audit.published import Printed
 from reanova.audit.records import Findings
 from reanova.locations import digest, source_digest
 from reanova.papers.terms.paper import FEWEST_DEFAULT_REPLICATIONS, Paper
+from reanova.pipeline import store
 from reanova.pipeline.plan import AGREEMENT, Batch, Plan
 from reanova.procedures.user_function import OwnTest
 from reanova.simulation.blocks import Run
 from reanova.simulation.scenarios import Outcome
 from reanova.toolkit.cross_design import comparison
 from reanova.toolkit.studies.as_paper import as_paper, printed_lines
-from reanova.toolkit.studies.imported_files import follow_imports
+from reanova.toolkit.studies.imported_files import follow_imports, versions_of
 from reanova.toolkit.studies.study import Study, read_study, study_file
 from reanova.toolkit.studies.user_functions import own_test
 
@@ -37,7 +38,7 @@ class StudyPlan(Plan):
 
     @property
     def code(self) -> object:
-        return source_digest("."), self.study  # which holds a digest of each function with all that it imports
+        return source_digest("."), self.study, self._libraries  # a study holds the digest of each function
 
     @cached_property
     def run(self) -> Run:
@@ -83,7 +84,14 @@ class StudyPlan(Plan):
     def user_code(self, outcomes: Sequence[Outcome], afresh: bool = False) -> Mapping[str, str]:
         compare = self.study.compare if any(x.has_null_sample for x in outcomes) else None
         own = self.study.own_in(outcomes)
-        return {key: digest((follow_imports(x.file) if afresh else x).digest, compare) for key, x in own.items()}
+        imports = {key: follow_imports(x.file) if afresh else x for key, x in own.items()}
+        return {key: digest(x.digest, compare, self._libraries) for key, x in imports.items()}
+
+    @cached_property
+    def _libraries(self) -> Mapping[str, str]:
+        """The versions behind its functions. Under conda the jobs have others, for which `software` stands."""
+        modules = {name for each in self.study.own.values() for name in each.libraries}
+        return versions_of(modules) if modules and self.settings.software == digest(store.versions()) else {}
 
     def write_page(self, page: Path, found: Findings) -> None:
         from reanova.toolkit.studies.page import page as study_page

@@ -5,6 +5,10 @@ import sys
 
 import pytest
 
+from reanova.locations import digest
+from reanova.pipeline import store
+from reanova.pipeline.settings import Settings
+from reanova.pipeline.toolkit_plans import StudyPlan
 from reanova.toolkit.studies.imported_files import follow_imports
 from reanova.toolkit.studies.user_functions import own_procedure
 
@@ -63,3 +67,36 @@ def test_it_can_import_a_file_beside_it_and_leaves_no_cache(folder):
 def test_an_import_that_cannot_be_followed_gets_a_remark(folder, line):
     (folder / "own.py").write_text(f"{line}\ndef mine(*groups): return 1")
     assert "run with --forceall" in own_procedure("own.py:mine", folder).remark
+
+
+def test_numbas_cache_does_not_hide_an_edit_of_an_imported_module(folder):
+    (folder / "own.py").write_text("import numba, deeper\n@numba.njit(cache=True)\ndef mine(): return deeper.part")
+    code = "import sys, pathlib; from reanova.toolkit.studies.user_functions import own_test; "
+    code += "print(own_test(pathlib.Path(sys.argv[1]), 'mine')())"
+    for part in ("0.25", "0.125"):
+        (folder / "deeper.py").write_text(f"part = {part}")
+        assert subprocess.check_output([sys.executable, "-c", code, folder / "own.py"], text=True) == f"{part}\n"
+
+
+@pytest.mark.parametrize("module", ["pandas", "installed"])
+def test_an_upgrade_of_a_library_or_of_what_it_requires_simulates_again(folder, monkeypatch, module):
+    def install(name, version, requires=""):
+        record = folder.parent / f"lib/site-packages/{name}-0.dist-info"
+        record.mkdir(exist_ok=True)
+        (record / "METADATA").write_text(f"Name: {name}\nVersion: {version}\n{requires}")
+        (record / "top_level.txt").write_text(name)
+
+    def counts():
+        batches = StudyPlan("studies/s", Settings(seed=1, software=digest(store.versions()))).batches
+        return [batch.files for batch in batches.values()]
+
+    studies = folder / "config/studies"
+    studies.mkdir(parents=True)
+    (studies / "own.py").write_text(f"import {module}\ndef mine(*groups): return 1")
+    (studies / "s.yaml").write_text("sizes: 5:5\nprocedures: [own.py:mine, welch]")
+    monkeypatch.chdir(folder)
+    install("installed", "1", "Requires-Dist: pandas>=2")
+    install("pandas", "2.0")
+    before = counts()
+    install("pandas", "2.1")
+    assert [old == new for old, new in zip(before, counts(), strict=True)] == [False, True]

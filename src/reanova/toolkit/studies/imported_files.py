@@ -3,15 +3,22 @@
 import ast
 import hashlib
 import importlib.util
+import re
 import sys
 import warnings
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from contextlib import suppress
+from importlib import metadata
 from importlib.machinery import ModuleSpec, PathFinder
 from pathlib import Path
 from typing import NamedTuple
 
-# The name of a file of counts already holds the versions of the libraries that decide a count.
-KNOWN = {*sys.stdlib_module_names, "numba", "numpy", "pandas", "reanova", "scipy"}
+from reanova.locations import source_digest
+
+# These are too large to hash, and nobody edits them. Their versions stand for them.
+LIBRARIES = {"pandas", "reanova"}
+# The name of a file of counts already holds the versions of these.
+KNOWN = {*sys.stdlib_module_names, "numba", "numpy", "scipy"}
 # With any of these, a file may load code that its import statements do not show.
 HIDDEN_IMPORTS = {"__import__", "exec", "importlib", "runpy", "site", "sys.path", "ctypes"}
 CODE_SUFFIXES = {".py", ".so", ".pyd"}
@@ -20,15 +27,16 @@ CODE_SUFFIXES = {".py", ".so", ".pyd"}
 class Imports(NamedTuple):
     digest: str  # of the file and of all that it imports
     untracked: tuple[str, ...]  # what could not be followed
+    libraries: tuple[str, ...]  # the installed packages that it imports
 
 
 def follow_imports(file: Path) -> Imports:
     """Hash a file with the modules and packages that it imports, and with what those import in turn.
 
-    An installed package is hashed whole, but its own imports are not followed.
+    An installed package is hashed whole, but its own imports are not followed: see `versions_of`.
     """
     contents, untracked, seen = hashlib.sha256(), set(), set(KNOWN)
-    waiting = [file]
+    waiting, libraries = [file], set()
     while waiting:
         path = waiting.pop()
         source = path.read_bytes()
@@ -39,11 +47,33 @@ def follow_imports(file: Path) -> Imports:
         untracked |= {f"{path.name} uses {name}" for name in HIDDEN_IMPORTS & (imported | used)}
         for name in sorted(imported - seen):
             seen.add(name)
-            if spec := _find(name, file.parent):
-                waiting += _files_of(spec)
+            if name in LIBRARIES:
+                libraries.add(name)
+            elif spec := _find(name, file.parent):
+                waiting += (found := _files_of(spec))
+                if any(map(_is_installed, found)):
+                    libraries.add(name)
             elif path == file:  # elsewhere it is usually an optional import
                 untracked.add(f"the module {name} was not found")
-    return Imports(contents.hexdigest()[:12], tuple(sorted(untracked)))
+    return Imports(contents.hexdigest()[:12], tuple(sorted(untracked)), tuple(sorted(libraries)))
+
+
+def versions_of(modules: Iterable[str]) -> dict[str, str]:
+    """Return the versions of the packages that provide these modules, and of all that those require."""
+    versions, waiting = {}, []
+    for module in modules:
+        if module == "reanova":  # a checkout changes without a new version
+            versions[module] = source_digest("toolkit/library")
+        else:
+            waiting += [module] if module in LIBRARIES else metadata.packages_distributions().get(module, [])
+    while waiting:
+        if (name := waiting.pop().lower()) not in versions:
+            with suppress(metadata.PackageNotFoundError):  # it is required only on another system
+                package = metadata.distribution(name)
+                versions[name] = package.version
+                required = (text for text in package.requires or [] if not re.search(r"\bextra\s*==", text))
+                waiting += [re.split(r"[^\w.-]", text)[0] for text in required]
+    return dict(sorted(versions.items()))
 
 
 def _is_installed(path: Path) -> bool:

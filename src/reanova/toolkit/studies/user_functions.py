@@ -4,7 +4,9 @@ import ast
 import math
 import re
 import sys
+import tempfile
 import warnings
+from functools import cache
 from pathlib import Path, PureWindowsPath
 from types import ModuleType
 from typing import TYPE_CHECKING, NamedTuple
@@ -26,6 +28,7 @@ class OwnProcedure(NamedTuple):
     function: str
     digest: str  # of the file and of all that it imports
     untracked: tuple[str, ...] = ()  # the ways in which it may load code that the digest misses
+    libraries: tuple[str, ...] = ()  # the installed packages that it imports
     groups: tuple[int, float] = (0, math.inf)  # the fewest and the most that it takes, as far as its file shows
 
     def check_groups(self, count: int) -> None:
@@ -67,13 +70,16 @@ def own_procedure(name: str, folder: Path) -> OwnProcedure:
     if function not in defined and not HIDDEN_DEFINITIONS & (defined | used):
         raise InputError(f"{file} defines no '{function}'.{hint(function, sorted(defined))}")
     imports = follow_imports(file)
-    return OwnProcedure(file, function, imports.digest, imports.untracked, _groups_taken(module, function))
+    return OwnProcedure(
+        file, function, imports.digest, imports.untracked, imports.libraries, _groups_taken(module, function)
+    )
 
 
 def own_test(path: Path, name: str) -> "OwnFunction":
     """Run a Python file and return its function of that name. The file may import those beside it."""
     # Python's own cache goes by size and time, so it could hide a quick edit of an imported file.
     sys.dont_write_bytecode = True
+    _hide_numbas_cache()
     if (folder := str(path.parent.absolute())) not in sys.path:
         sys.path.insert(0, folder)
     module = ModuleType(f"own_tests_{digest(path.resolve())}")
@@ -92,6 +98,18 @@ def own_test(path: Path, name: str) -> "OwnFunction":
         raise InputError(f"{path}: {unknown('function', name, functions)}")
     function: OwnFunction = functions[name]
     return function
+
+
+@cache
+def _empty_folder() -> tempfile.TemporaryDirectory[str]:
+    return tempfile.TemporaryDirectory(prefix="reanova_", ignore_cleanup_errors=True)
+
+
+def _hide_numbas_cache() -> None:
+    """Let a user's `cache=True` last for this process only, since numba misses an edit of an imported file."""
+    import numba
+
+    numba.config.CACHE_DIR = _empty_folder().name  # our own kernels choose their folder themselves
 
 
 def _parsed(source: bytes, file: Path) -> ast.Module:
