@@ -6,11 +6,26 @@ from collections.abc import Sequence
 from string import Template
 
 from reanova.papers.terms.tables import Column, Table
-from reanova.report.latex_layout import LEADING, Block, Layout, Line, head_lines, label_lines, lay_out, span
-from reanova.report.tables import MEANINGS, Shown, spans
+from reanova.report.latex_layout import LEADING, Block, Entry, Layout, Line, head_lines, label_lines, lay_out, span
+from reanova.report.tables import MEANINGS, Estimated, Shown, spans
 from reanova.report.text import first_author, latex
 
 MARKS = {"explained": r"$^\dagger$", "deviates": r"$^\times$"}
+SIGNS = {"*": r"\ast", "†": r"\dagger"}
+
+
+def _command_for(letter: str) -> str:
+    name = unicodedata.name(letter).split()[-1].replace("LAMDA", "LAMBDA")
+    return f"\\{name.capitalize() if letter.isupper() else name.lower()}"
+
+
+# pdfLaTeX stops at these in running text, and a label of a user's may well hold one.
+GREEK = "αγδεζηθιλμνξπρτυφψΓΔΘΛΞΠΣΦΨΩ"
+SYMBOLS = {
+    **{x: _command_for(x) for x in GREEK},
+    **{digit: f"{{}}_{number}" for number, digit in enumerate("₀₁₂₃₄₅₆₇₈₉")},
+    **{"\N{PRIME}": "{}'", "≤": r"\le", "≥": r"\ge", "†": r"\dagger"},
+}
 
 # The skips centre a table, and let a wide one reach equally into both margins.
 OPEN = Template(r"""$font\setlength{\leftskip}{0pt plus 1fil minus 80pt}\setlength{\rightskip}{\leftskip}
@@ -58,29 +73,45 @@ $body
 
 def as_latex(table: Table, grid: Sequence[Sequence[Shown | str]], paper_name: str, source: str) -> str:
     """Set our values in the paper's layout. `source` follows the paper's name in the note below them."""
-    layout = lay_out(table, grid)
+    label = f"{first_author(paper_name)}:{table.name}"
+    return typeset(
+        lay_out(table, grid), table.caption, label, _note(f"After {paper_name}, {table.title}.{source}", grid)
+    )
+
+
+def typeset(layout: Layout, caption: str, label: str, note: str, totals: Sequence[str] = ()) -> str:
+    """Set any table. `note` is already LaTeX, and `totals` is a last row, with its name and then its values."""
     pages = layout.pages()
     gap = r"\addlinespace" if any(len(block.lines) > 1 for block in layout.blocks) else ""
     size, padding = layout.font_size, layout.column_gap / 2
     fields = {
-        "caption": latex(table.caption),
-        "label": f"tab:{_in_ascii(first_author(paper_name))}:{table.name}",
+        "caption": escaped(caption),
+        "label": f"tab:{_in_ascii(label)}",
         "font": rf"\fontsize{{{size}}}{{{LEADING * size:g}}}\selectfont\setlength{{\tabcolsep}}{{{padding:g}pt}}",
         "alignment": _alignment(layout),
         "count": len(layout.columns),
         "head": "\n".join([r"\toprule", *_heads(layout.columns), r"\midrule"]),
-        "note": _note(f"After {paper_name}, {table.title}.{source}", grid),
+        "note": note,
         "gap": gap,
         "body": "\n\\TableTurn\n".join(f"{gap}\n".join(map(_block, page)).rstrip() for page in pages),
     }
+    if totals:
+        name, *values = map(escaped, totals)
+        first = rf"\multicolumn{{{len(layout.columns) - len(values)}}}{{l}}{{{name}}}"
+        fields["body"] = f"{fields['body']}\n\\midrule\n{' & '.join([first, *values])} \\\\"
     fields["open"] = OPEN.substitute(fields)
     if len(pages) == 1:
         return SHORT.substitute(fields, close=CLOSE.substitute(fields))
     return LONG.substitute(fields, close=CLOSE.substitute(note=r"\TableNote"))
 
 
+def escaped(text: str) -> str:
+    """Escape a text for LaTeX, with its Greek letters and subscripts as mathematics."""
+    return "".join(f"${SYMBOLS[each]}$" if each in SYMBOLS else each for each in latex(text))
+
+
 def _in_ascii(name: str) -> str:
-    return re.sub("[^a-z-]", "", unicodedata.normalize("NFKD", name.lower()))
+    return re.sub("[^a-z0-9_:-]", "", unicodedata.normalize("NFKD", name.lower()))
 
 
 def _note(origin: str, grid: Sequence[Sequence[Shown | str]]) -> str:
@@ -99,7 +130,7 @@ def _alignment(layout: Layout) -> str:
 def _block(block: Block) -> str:
     rows = [_row(line) for line in block.lines]
     if block.heading:
-        rows.insert(0, rf"\multicolumn{{{len(block.lines[0].entries)}}}{{l}}{{\textit{{{latex(block.heading)}}}}}")
+        rows.insert(0, rf"\multicolumn{{{len(block.lines[0].entries)}}}{{l}}{{\textit{{{escaped(block.heading)}}}}}")
     # The star forbids a page break after a row.
     return " \\\\*\n".join(rows) + " \\\\\n"
 
@@ -113,9 +144,12 @@ def _row(line: Line) -> str:
     return " & ".join(texts)
 
 
-def _entry(shown: Shown | str, is_italic: bool) -> str:
+def _entry(shown: Entry, is_italic: bool) -> str:
     if isinstance(shown, str):
         return _stacked(label_lines(shown), "t", "l")
+    if isinstance(shown, Estimated):
+        marks = rf"\rlap{{$^{{{''.join(map(SIGNS.__getitem__, shown.marks))}}}$}}" if shown.marks else ""
+        return rf"{shown.rate}{marks}\hspace{{{0.6 if len(shown.marks) < 2 else 1}em}}({shown.se})"
     text = shown.ours.replace("-", "$-$") or "--"
     if is_italic:
         text = rf"\textit{{{text}}}"
@@ -124,7 +158,7 @@ def _entry(shown: Shown | str, is_italic: bool) -> str:
 
 
 def _stacked(lines: Sequence[str], baseline: str, alignment: str) -> str:
-    text = r"\\".join(map(latex, lines))
+    text = r"\\".join(map(escaped, lines))
     return rf"\begin{{tabular}}[{baseline}]{{@{{}}{alignment}@{{}}}}{text}\end{{tabular}}" if len(lines) > 1 else text
 
 

@@ -7,7 +7,9 @@ from itertools import groupby, pairwise, takewhile
 from typing import NamedTuple
 
 from reanova.papers.terms.tables import Column, Table
-from reanova.report.tables import Shown
+from reanova.report.tables import Estimated, Shown
+
+Entry = Estimated | Shown | str
 
 # In points: the text of the article class, and the height that its page leaves beside a caption, heads and a note.
 TEXT_WIDTH, BODY_HEIGHT = 345, 415
@@ -16,12 +18,13 @@ NARROWEST_GAP, WIDEST_GAP, BLOCK_GAP = 7, 12, 5
 LEADING, DIGIT = 1.2, 0.52
 # In characters: a longer label or head is set on several lines.
 LONGEST_LABEL, LONGEST_HEAD = 62, 12
+MOST_ROWS = 36  # of a block, which must fit on a page
 
 
 class Line(NamedTuple):
     """A row of the table, in which a label that repeats the one above is blank."""
 
-    entries: Sequence[Shown | str]
+    entries: Sequence[Entry]
     is_italic: bool
 
 
@@ -81,8 +84,11 @@ class Layout(NamedTuple):
         return pages
 
 
-def lay_out(table: Table, grid: Sequence[Sequence[Shown | str]]) -> Layout:
-    """Choose the first layout that fits the text's width, or else the narrowest."""
+def lay_out(table: Table, grid: Sequence[Sequence[Entry]], names_labels: bool = False) -> Layout:
+    """Choose the first layout that fits the text's width, or else the narrowest.
+
+    With `names_labels`, a heading names the column of each label, as patterns like 1:2:3 need.
+    """
     kept = [index for index, column in enumerate(table.columns) if not column.is_guide]
     columns = [table.columns[index] for index in kept]
     lines = [Line([entries[i] for i in kept], row.is_italic) for row, entries in zip(table.rows, grid, strict=True)]
@@ -91,9 +97,13 @@ def lay_out(table: Table, grid: Sequence[Sequence[Shown | str]]) -> Layout:
     depth = sum(len(lines) > 2 * len(_runs(lines, labels[:end])) for end in range(1, len(labels) + 1))
     outer = labels[:depth]
     runs = _runs(lines, outer) if outer else [[line] for line in lines]
+    runs = [run[start : start + MOST_ROWS] for run in runs for start in range(0, len(run), MOST_ROWS)]
 
     beside = [Block("", _without_repeats(run, labels, hidden=[])) for run in runs]
-    above = [Block(_heading(columns, run[0], outer), _without_repeats(run, labels, hidden=outer)) for run in runs]
+    above = [
+        Block(_heading(columns, run[0], outer, names_labels), _without_repeats(run, labels, hidden=outer))
+        for run in runs
+    ]
     others = [column for index, column in enumerate(columns) if index not in outer]
     layouts = [Layout(*parts, size) for size in (9, 8) for parts in ((columns, beside), (others, above))]
     return next((layout for layout in layouts if layout.fits), layouts[-1])
@@ -113,7 +123,7 @@ def head_lines(head: str) -> list[str]:
     ]
 
 
-def span(entries: Sequence[Shown | str], index: int) -> int:
+def span(entries: Sequence[Entry], index: int) -> int:
     """Count the columns that an entry takes: a label runs on into an empty place beside it."""
     return 2 if isinstance(entries[index], str) and entries[index] and entries[index + 1 : index + 2] == [""] else 1
 
@@ -143,20 +153,20 @@ def _without_repeats(run: Sequence[Line], labels: Sequence[int], hidden: Sequenc
     return [line._replace(entries=[x for i, x in enumerate(line.entries) if i not in hidden]) for line in lines]
 
 
-def _heading(columns: Sequence[Column], first: Line, labels: Sequence[int]) -> str:
+def _heading(columns: Sequence[Column], first: Line, labels: Sequence[int], names_labels: bool) -> str:
     parts = []
     for index in sorted(labels):
         head, label = columns[index].head, _text(first.entries[index])
         if len(head) == 1:
             parts.append(f"{head} = {label}")
-        elif label.isalpha() and label.islower():  # a word such as "positive" does not say what it describes
+        elif names_labels or (label.isalpha() and label.islower()):  # "positive" does not say what it describes
             parts.append(f"{head}: {label}")
         else:
             parts.append(label)
     return "; ".join(parts)
 
 
-def _text(entry: Shown | str) -> str:
+def _text(entry: Entry) -> str:
     return entry if isinstance(entry, str) else entry.ours
 
 

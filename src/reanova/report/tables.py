@@ -1,6 +1,6 @@
 """A table in its printed layout, as CSV, Markdown and LaTeX, and as the grid that the pages show."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
@@ -29,6 +29,19 @@ class Shown(NamedTuple):
     record: CellRecord
     ours: str
     as_read: str  # empty where no reading applies
+
+
+class Estimated(NamedTuple):
+    """A cell with a rate of ours alone, and its Monte Carlo standard error."""
+
+    rate: str
+    se: str
+    marks: str = ""  # from * and †
+
+    @property
+    def ours(self) -> str:
+        """The cell as plain text."""
+        return f"{self.rate}{self.marks} ({self.se})"
 
 
 def grid(table: Table, records: Sequence[CellRecord]) -> list[list[Shown | str]]:
@@ -81,6 +94,17 @@ def as_markdown(table: Table, records: Sequence[CellRecord], paper: Paper, run: 
     return f"# {paper.name}: {table.title}\n\n{markdown(table.caption)}\n\n{values}"
 
 
+def markdown_row(texts: Iterable[str]) -> str:
+    """Join texts that are already escaped into a row of a table."""
+    return f"| {' | '.join(texts)} |"
+
+
+def markdown_head(heads: Sequence[str], first_row: Sequence[object]) -> list[str]:
+    """Write the two lines that open a table, with labels aligned to the left and values to the right."""
+    rule = "|".join("---" if isinstance(entry, str) else "---:" for entry in first_row)
+    return [markdown_row(map(markdown, heads)), f"|{rule}|"]
+
+
 def values_as_markdown(table: Table, records: Sequence[CellRecord], paper: Paper, run: Run) -> str:
     """Set the published values beside ours, with the table's verdict and a legend."""
 
@@ -96,11 +120,10 @@ def values_as_markdown(table: Table, records: Sequence[CellRecord], paper: Paper
     rows = grid(table, records)
     lines = [
         *([f"**{agreement(tally(records))}**", ""] if records else []),
-        f"| {' | '.join(map(markdown, heads))} |",
-        "|" + "|".join("---" if isinstance(first, str) else "---:" for first in rows[0]) + "|",
+        *markdown_head(heads, rows[0]),
     ]
     for row, entries in zip(table.rows, rows, strict=True):
-        lines.append(f"| {' | '.join(entry(shown, row.is_italic) for shown in entries)} |")
+        lines.append(markdown_row(entry(shown, row.is_italic) for shown in entries))
     if records:
         verdicts = {record.verdict for record in records}
         simulated = f" ({run_note(paper, run)})" if any(table.outcomes) else ""
