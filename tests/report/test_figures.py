@@ -111,10 +111,10 @@ def test_a_test_keeps_its_colour_which_is_not_that_of_a_verdict():
 
 
 def test_the_charts_of_a_study_share_their_axis_and_colours():
-    tests = {"normal": ("anova_f", "welch"), "exponential": ("welch",)}
-    outcomes = [Outcome(scenario(name, (5, 9), (1, 4)), key) for name, keys in tests.items() for key in keys]
+    tests = {2: ("anova_f", "welch"), 3: ("welch",)}
+    outcomes = [Outcome(scenario("normal", (5,) * groups), key) for groups, keys in tests.items() for key in keys]
     topics = {Topic("Type I error rate", "means", 0.05, "nominal"): outcomes}
-    laid_out = plots.charts(topics, {key: key for key in tests["normal"]})
+    laid_out = plots.charts(topics, {key: key for key in tests[2]})
     first, second = (drawn(chart, value) for chart, value in zip(laid_out, (0.05, 0.6), strict=True))
     assert first.axes[0].get_ylim() == second.axes[0].get_ylim()
     assert legend(first)["welch"].get_color() == legend(second)["welch"].get_color()

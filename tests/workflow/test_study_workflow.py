@@ -49,7 +49,8 @@ def test_a_study_from_its_file_to_its_page(tmp_path):
     assert "<script>alert" not in page
     assert "<b &" not in page
     assert "below the default" in page
-    assert (folder / "rates_01.svg").exists()
+    assert all((folder / name).exists() for name in ("rates.md", "rates.tex", "rates_01.png", "rates_01.pdf"))
+    assert "Outside limits" in page
     assert not (tmp_path / "x").exists()
 
     edit(studies / "=theirs.csv", "15.0", "5.0")

@@ -19,8 +19,30 @@ use rule base_draw_figure as study_draw_chart with:
         counts=STUDY.counts_for("{item}"),
     output:
         svg=r"reports/studies/{study}/{item,rates_\d+}.svg",
+        png=r"reports/studies/{study}/{item,rates_\d+}.png",
+        pdf=r"reports/studies/{study}/{item,rates_\d+}.pdf",
     log:
         "results/studies/{study}/logs/draw_figure.{item}.log",
+
+
+rule study_tabulate_rates:
+    input:
+        plan=STUDY.plan,
+        counts=STUDY.all_counts,
+    output:
+        markdown="reports/studies/{study}/rates.md",
+        latex="reports/studies/{study}/rates.tex",
+    log:
+        "results/studies/{study}/logs/tabulate_rates.log",
+    conda:
+        ENVIRONMENT
+    resources:
+        **RESOURCES,
+    params:
+        run=RUN,
+    shell:
+        "{params.run} tables.tabulate_rates --plan {input.plan:q} --markdown {output.markdown:q}"
+        " --latex {output.latex:q} 2>&1 | tee {log:q}"
 
 
 rule study_list_cells:

@@ -10,13 +10,14 @@ from reanova.audit.records import Findings
 from reanova.locations import digest, source_digest
 from reanova.papers.terms.paper import FEWEST_DEFAULT_REPLICATIONS, Paper
 from reanova.pipeline import store
-from reanova.pipeline.plan import AGREEMENT, Batch, Plan
+from reanova.pipeline.plan import AGREEMENT, FIGURE_FORMATS, TABLE_FORMATS, Batch, Plan
 from reanova.procedures.user_function import OwnTest
 from reanova.simulation.blocks import Run
 from reanova.simulation.scenarios import Outcome
 from reanova.toolkit.cross_design import comparison
 from reanova.toolkit.studies.as_paper import as_paper, printed_lines
 from reanova.toolkit.studies.imported_files import follow_imports, versions_of
+from reanova.toolkit.studies.rate_tables import on_undefined
 from reanova.toolkit.studies.study import Study, read_study, study_file
 from reanova.toolkit.studies.user_functions import own_test
 
@@ -56,20 +57,14 @@ class StudyPlan(Plan):
 
     @property
     def remarks(self) -> list[str]:
-        return [*self.study.remarks, *dict.fromkeys(each.remark for each in self.study.own.values() if each.remark)]
-
-    @property
-    def comparison(self) -> comparison.Comparison | None:
-        """The comparison of its tests, where it takes the papers' designs."""
-        study = self.study
-        entrants = comparison.entrants_of(study.hypotheses, study.names, study.threshold)
-        return comparison.Comparison(study.designs, entrants, study.alphas) if study.designs else None
+        is_simulated = all(path.exists() for batch in self.batches.values() for path in self.counts_files(batch))
+        return [*self.study.remarks, *(on_undefined(self.paper, self.study, self.rates()) if is_simulated else [])]
 
     @property
     def linked_files(self) -> list[str]:
         return [
-            "rates.csv",
-            *(f"{figure.name}.svg" for figure in self.paper.figures),
+            *(f"rates.{suffix}" for suffix in TABLE_FORMATS),
+            *(f"{figure.name}.{suffix}" for figure in self.paper.figures for suffix in FIGURE_FORMATS),
             *([*AGREEMENT, "cells.csv"] if self.study.published else []),
             *(["designs.svg"] if self.study.designs else []),
         ]
@@ -94,14 +89,10 @@ class StudyPlan(Plan):
         return versions_of(modules) if modules and self.settings.software == digest(store.versions()) else {}
 
     def write_page(self, page: Path, found: Findings) -> None:
-        from reanova.toolkit.studies.page import page as study_page
+        from reanova.toolkit.studies import page as study_page
 
-        files.write(page, study_page(self.paper, found, self.rates(), self.comparison))
-        # A study that was edited may have fewer files than before, and Snakemake no longer knows the others.
-        for pattern in ("rates_[0-9]*.svg", *AGREEMENT, "designs.svg", "cells.csv"):
-            for path in page.parent.glob(pattern):
-                if path.name not in self.linked_files:
-                    path.unlink()
+        files.write(page, study_page.page(self.paper, self.study, found, self.rates()))
+        study_page.remove_other_files(page.parent, self.linked_files)
 
 
 class CrossDesignPlan(Plan):

@@ -18,6 +18,7 @@ PrintedPoints = Callable[[Quantity], PrintedPoint]
 RING: dict[str, Any] = {"linestyle": "", "marker": "o", "markerfacecolor": "none", "markeredgewidth": 0.6}
 CROSS: dict[str, Any] = {"linestyle": "", "marker": "x", "color": style.DEVIATES, "markeredgewidth": 1.3, "zorder": 3}
 PUBLISHED, MISPRINT = "Published value", "Rests on a probable misprint"
+INTERVAL = "95% Monte Carlo interval"
 LEGEND_WIDTH = 118  # characters, of which each column needs eight for its mark
 MARKER_SIZE = 3.6  # points, unless the markers are crowded
 MARGIN = 0.03  # of an axis, kept free beyond a point for which it had to widen
@@ -28,6 +29,7 @@ class Scale(NamedTuple):
 
     value: Callable[[Quantity], float]  # ours, in the unit of the figure
     unit: float
+    error: Callable[[Quantity], float] | None = None  # the standard error of our value, if it is to be drawn
 
 
 def draw(figure: Figure, scale: Scale, printed: PrintedPoints) -> Canvas:
@@ -91,6 +93,10 @@ def _draw_series(
         if series.shows != "published":
             ours = [scale.value(point) if point else math.nan for point in series.points]
             (legend[series.label],) = axes.plot(x, ours, clip_on=False, markersize=size, **look)
+            if scale.error:
+                reach = 1.96 * np.array([scale.error(point) if point else math.nan for point in series.points])
+                axes.vlines(x, ours - reach, ours + reach, color=look["color"], linewidth=0.7)
+                notes[INTERVAL] = Line2D([], [], color="black", linestyle="", marker="|", markersize=8)
         theirs = [printed(point) if point else PrintedPoint() for point in series.points]
         values = np.array([point.value for point in theirs])
         if series.shows == "ours" or np.isnan(values).all():

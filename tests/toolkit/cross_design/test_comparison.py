@@ -116,7 +116,8 @@ def test_the_manuals_study_gets_the_measures_and_the_picture(tmp_path):
     folder, settings = (tmp_path / target).parent, ("--config", "replications=200")
     snakemake(tmp_path, target.replace("index.html", "designs.svg"), *settings)
     for number in range(2, 24):  # each chart is a job, so only the first and the last are really drawn
-        (folder / f"rates_{number:02}.svg").write_text('<svg xmlns="http://www.w3.org/2000/svg"/>')
+        for suffix in ("svg", "png", "pdf"):
+            (folder / f"rates_{number:02}.{suffix}").write_text('<svg xmlns="http://www.w3.org/2000/svg"/>')
     assert rules_run(snakemake(tmp_path, target, *settings)).count("study_draw_chart") == 2
     page = (tmp_path / target).read_text(encoding="utf-8")
     assert "we judge mine as testing equal means" in page

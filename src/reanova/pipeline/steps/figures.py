@@ -13,6 +13,8 @@ def draw_figure(plan: Path, images: list[Path]) -> None:
     planned, stem = read_plan(plan), images[0].with_suffix("")
     paper, rates = planned.paper, planned.rates([stem.name])
     scale = charts.Scale(lambda quantity: paper.unit * quantity.estimate(rates, paper.run).value, paper.unit)
+    if planned.name.startswith("studies/"):
+        scale = scale._replace(error=lambda quantity: paper.unit * quantity.estimate(rates, paper.run).se)
     printed = printed_points(planned.pairs(paper.tables), planned.register())
     style.save(charts.draw(paper.figure(stem.name), scale, printed), stem, [path.suffix[1:] for path in images])
 
@@ -33,5 +35,5 @@ def draw_designs(plan: Path, picture: Path) -> None:
 
     planned = read_plan(plan)
     assert isinstance(planned, StudyPlan)
-    assert planned.comparison
-    style.save(draw(planned.comparison.contests(planned.rates())), picture.with_suffix(""), ["svg"])
+    assert planned.study.comparison
+    style.save(draw(planned.study.comparison.contests(planned.rates())), picture.with_suffix(""), ["svg"])

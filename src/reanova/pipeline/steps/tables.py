@@ -37,6 +37,18 @@ def list_rates(plan: Path, rates: Path) -> None:
     files.write(rates, files.csv_text(list(rows[0]), rows))
 
 
+def tabulate_rates(plan: Path, markdown: Path, latex: Path) -> None:
+    """Write the tables of a study's Type I error rates and powers."""
+    from reanova.pipeline.toolkit_plans import StudyPlan
+    from reanova.toolkit.studies import rate_tables
+
+    planned = read_plan(plan)
+    assert isinstance(planned, StudyPlan)
+    results = planned.paper, planned.study, planned.rates(), planned.run
+    files.write(markdown, rate_tables.as_markdown(*results))
+    files.write(latex, rate_tables.as_latex(*results))
+
+
 def list_cells(plan: Path, findings: Path, cells: Path) -> None:
     """Write a line for each published value of a study, with its nominal level and its design."""
     planned, rows = read_plan(plan), []

@@ -1,5 +1,6 @@
-"""Lay out a study's charts. Each shows one measure for the tests of one hypothesis, with one distribution."""
+"""Lay out a study's charts. Each shows one measure for the tests of one hypothesis, with one number of groups."""
 
+import textwrap
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import chain, islice, product, zip_longest
 from typing import NamedTuple, TypeVar
@@ -11,14 +12,16 @@ from reanova.toolkit.studies.measures import Topic
 
 # Beyond these a figure is no longer legible, or the page no longer quick.
 MOST_SERIES, MOST_PANELS, MOST_TICKS, MOST_CHARTS = 7, 6, 12, 24
-LONGEST_LABEL = 28
+LONGEST_LABEL, LONGEST_TITLE = 28, 50
 PATTERNS = ("variances", "means", "sizes")
 # Every chart has the whole range of a rate, so that all the charts of a study can be compared.
 LEVEL_AXIS, POWER_AXIS = YAxis(is_logarithmic=True), YAxis()
 T = TypeVar("T")
 Numbers = tuple[float, ...]
-# By the patterns that a panel holds fixed, then by procedure and by the pattern along the x axis.
-Panels = dict[tuple[tuple[str, Numbers], ...], dict[tuple[str, Numbers], Outcome]]
+# What a panel holds fixed: the distribution, and the patterns by their roles.
+Fixed = tuple[str, tuple[tuple[str, Numbers], ...]]
+# By what is fixed, then by procedure and by the pattern along the x axis.
+Panels = dict[Fixed, dict[tuple[str, Numbers], Outcome]]
 
 
 class _Piece(NamedTuple):
@@ -42,13 +45,11 @@ def charts(topics: Mapping[Topic, Sequence[Outcome]], names: Mapping[str, str]) 
 
 
 def _pieces(topic: Topic, outcomes: Sequence[Outcome], names: Mapping[str, str]) -> Iterator[_Piece]:
-    alike: dict[tuple[tuple[str, ...], int], list[Outcome]] = {}
+    alike: dict[int, list[Outcome]] = {}
     for outcome in outcomes:
-        alike.setdefault((outcome.scenario.distributions, len(outcome.scenario.sizes)), []).append(outcome)
-    for (_, groups), members in alike.items():
-        caption = (
-            f"{topic.title}, for {groups} groups and the distribution {members[0].scenario.labels()['distribution']}."
-        )
+        alike.setdefault(len(outcome.scenario.sizes), []).append(outcome)
+    for groups, members in alike.items():
+        caption = f"{topic.title}, for {groups} groups."
         across, panels = _panels(members)
         for places in _in_turn(list(panels), MOST_PANELS):
             keys, ticks = (list(dict.fromkeys(x)) for x in zip(*(point for each in places for point in panels[each])))
@@ -68,7 +69,9 @@ def _panels(outcomes: Sequence[Outcome]) -> tuple[str, Panels]:
     for outcome in outcomes:
         patterns = outcome.scenario._asdict()
         fixed = tuple((role, numbers) for role, numbers in patterns.items() if role in PATTERNS and role != across)
-        panels.setdefault(fixed, {})[outcome.procedure, patterns[across]] = outcome
+        shapes = outcome.scenario.distributions
+        name = ":".join(shapes) if len(set(shapes)) > 1 else shapes[0]
+        panels.setdefault((name, fixed), {})[outcome.procedure, patterns[across]] = outcome
     return across, panels
 
 
@@ -78,7 +81,7 @@ def _in_turn(values: list[T], at_a_time: int) -> list[list[T]]:
 
 def _panel(
     topic: Topic,
-    fixed: Sequence[tuple[str, Numbers]],
+    fixed: Fixed,
     grid: Mapping[str, Sequence[Outcome | None]],
     names: Mapping[str, str],
 ) -> Panel:
@@ -86,7 +89,10 @@ def _panel(
         Series(names[key], [outcome and rate(outcome) for outcome in outcomes], list(names).index(key))
         for key, outcomes in grid.items()
     ]
-    title = "\n".join(f"{role} {_label(numbers)}" for role, numbers in fixed)
+    name, patterns = fixed
+    title = "\n".join(
+        [textwrap.fill(name, LONGEST_TITLE, max_lines=2), *(f"{role} {_label(x)}" for role, x in patterns)]
+    )
     return Panel(title, topic.name, series, LEVEL_AXIS if topic.measure == TYPE_I_ERROR else POWER_AXIS)
 
 

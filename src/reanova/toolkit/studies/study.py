@@ -18,6 +18,7 @@ from reanova.simulation.blocks import FEWEST_BLOCKS, LARGEST_SEED, MOST_REPLICAT
 from reanova.simulation.centers import center_of
 from reanova.simulation.distributions import distribution
 from reanova.simulation.scenarios import Outcome, Scenario, Threshold
+from reanova.toolkit.cross_design.comparison import Comparison, entrants_of
 from reanova.toolkit.cross_design.designs import resolve_design, scenarios_of
 from reanova.toolkit.library import design_checks as checks
 from reanova.toolkit.library.procedure_labels import hypothesis_of_functions
@@ -88,6 +89,12 @@ class Study:
     def hypotheses(self) -> dict[str, Hypothesis | None]:
         """What each procedure tests."""
         return {key: self.compare if key in self.own else hypothesis_of(key) for key in self.procedures}
+
+    @property
+    def comparison(self) -> Comparison | None:
+        """The comparison of its tests, where it takes the papers' designs."""
+        entrants = entrants_of(self.hypotheses, self.names, self.threshold)
+        return Comparison(self.designs, entrants, self.alphas) if self.designs else None
 
     def own_in(self, outcomes: Iterable[Outcome]) -> dict[str, OwnProcedure]:
         """Select the user's functions that these outcomes need."""
@@ -185,6 +192,7 @@ def read_study(path: Path) -> Study:
         draws = checks.checked_draws(content.get("draws", "values"), simulated, procedures)
     if "center" not in content:
         remarks += _on_center(scenarios, procedures, path)
+    remarks[:0] = _once(each.remark for each in functions.values() if each.remark)
     if len(remarks) > MOST_REMARKS:
         remarks[MOST_REMARKS:] = [f"{path}: {len(remarks) - MOST_REMARKS:,} more remarks are left out."]
     return Study(
