@@ -2,6 +2,7 @@ import os
 import random
 import subprocess
 import sys
+import time
 
 import numpy as np
 import pytest
@@ -48,6 +49,7 @@ def test_workers_draw_distinct_random_numbers(tmp_path):
     sources += [lambda: generator.spawn(1)[0].random(), lambda: np.random.default_rng(sequence.spawn(1)[0]).random()]
 
     def record(*groups, axis):
+        time.sleep(0.01)  # or else one worker may take every share
         with (tmp_path / "draws").open("a") as file:
             file.write("".join(f"{draw()}\n" for draw in sources))
         return np.ones(len(groups[0]))
