@@ -194,3 +194,9 @@ def test_the_overview_of_a_study_fits_its_own_rates(rates):
     assert low < min(rates) <= max(rates) < high
     assert rates[0] == rates[1] or share_of_axis(axes, *rates) > 0.45
     assert len(axes.get_xticks()) >= (1 if rates[0] == rates[1] else 2)
+
+
+def test_a_studys_type_i_error_rates_have_a_panel_apart_from_its_powers():
+    cells = [SimpleNamespace(item="t.csv", row=row, column=1, z=0.0) for row in (1, 2, 3)]
+    kinds = agreement.rates_by_kind(SimpleNamespace(cells=cells, is_paper=False), nulls={(2, 1)})
+    assert [[cell.row for cell in each] for each in kinds.values()] == [[2], [1, 3]]

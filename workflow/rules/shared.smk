@@ -92,7 +92,7 @@ for each in [*PAPERS.values(), STUDY]:
         params:
             run=RUN,
         shell:
-            "{params.run} figures.draw_agreement --findings {input.findings:q}"
+            "{params.run} figures.draw_agreement --plan {input.plan:q} --findings {input.findings:q}"
             " --agreement {output.agreement:q} --overview {output.overview:q} 2>&1 | tee {log:q}"
 
 

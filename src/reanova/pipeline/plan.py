@@ -98,6 +98,11 @@ class Plan(ABC):
         """The folder of the results that the authors published apart, if the config names it."""
         return None
 
+    @property
+    def null_cells(self) -> set[tuple[int, int]]:
+        """The rows and columns of the Type I error rates in a study's published table."""
+        return set()
+
     def published(self, table: str) -> Sequence[Printed]:
         return ()
 

@@ -69,6 +69,11 @@ class StudyPlan(Plan):
             *(["designs.svg"] if self.study.designs else []),
         ]
 
+    @property
+    def null_cells(self) -> set[tuple[int, int]]:
+        cells = (cell for table in self.paper.tables for cell in table.cells())
+        return {(row, column) for row, column, cell in cells if all(map(self.study.is_null, cell.outcomes))}
+
     def published(self, table: str) -> Sequence[Printed]:
         return printed_lines(self.study.published) if self.study.published else []
 

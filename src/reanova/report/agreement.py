@@ -1,6 +1,6 @@
 """Pictures of how printed and reproduced values agree."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -27,11 +27,11 @@ FEW_POINTS = 50  # up to which larger marks do not hide each other
 WIDEST_Z = 6
 
 
-def overview(papers: Sequence[Findings]) -> Figure:
+def overview(papers: Sequence[Findings], nulls: Container[tuple[int, int]] | None = None) -> Figure:
     """Plot the printed rates against ours, with a panel for each paper's Type I error rates and one for its powers."""
     if len(papers) == 1:
         (found,) = papers
-        kinds = rates_by_kind(found)
+        kinds = rates_by_kind(found, nulls)
         canvas = style.canvas(1.85, 0.2 + 1.5 * len(kinds))
         for axes, (kind, cells) in zip(canvas.subplots(1, len(kinds), squeeze=False)[0], kinds.items()):
             _plot_rates(axes, cells, found.unit, kind)
@@ -54,9 +54,14 @@ def overview(papers: Sequence[Findings]) -> Figure:
     return canvas
 
 
-def rates_by_kind(found: Findings) -> dict[str, list[CellRecord]]:
-    """Divide a paper's printed rates into Type I error rates and powers. Those of a study stay together."""
+def rates_by_kind(found: Findings, nulls: Container[tuple[int, int]] | None = None) -> dict[str, list[CellRecord]]:
+    """Divide printed rates into Type I error rates and powers. A study names its null cells by row and column."""
     simulated = {(cell.item, cell.row, cell.column): cell for cell in found.cells if not np.isnan(cell.z)}
+    if nulls is not None:
+        levels, powers = (
+            [x for x in simulated.values() if ((x.row, x.column) in nulls) == is_null] for is_null in (True, False)
+        )
+        return {kind: cells for kind, cells in ((TYPE_I_ERROR, levels), (POWER, powers)) if cells} or {ANY_RATE: []}
     if not found.is_paper:
         return {ANY_RATE: list(simulated.values())}
     kinds: dict[str, list[CellRecord]] = {TYPE_I_ERROR: [], POWER: []}

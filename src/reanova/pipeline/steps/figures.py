@@ -19,13 +19,14 @@ def draw_figure(plan: Path, images: list[Path]) -> None:
     style.save(charts.draw(paper.figure(stem.name), scale, printed), stem, [path.suffix[1:] for path in images])
 
 
-def draw_agreement(findings: Path, agreement: Path, overview: Path) -> None:
+def draw_agreement(plan: Path, findings: Path, agreement: Path, overview: Path) -> None:
     """Draw the differences with their z scores, and the small plot of published rates against ours."""
     from reanova.report import agreement as pictures
 
     found = store.load_findings(findings)
     style.save(pictures.draw(found.cells, found.bound, found.unit), agreement.with_suffix(""), ["svg"])
-    style.save(pictures.overview([found]), overview.with_suffix(""), ["svg"])
+    nulls = None if found.is_paper else read_plan(plan).null_cells
+    style.save(pictures.overview([found], nulls), overview.with_suffix(""), ["svg"])
 
 
 def draw_designs(plan: Path, picture: Path) -> None:
