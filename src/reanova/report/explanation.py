@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from statistics import fmean
 
 from reanova.audit.search.ideas import Idea
+from reanova.audit.search.judge import FEWEST_VALUES
 from reanova.audit.search.search import Found, Search
 from reanova.audit.search.values import Scope, Value, grouped
 from reanova.files import csv_text
@@ -88,6 +89,8 @@ def on_idea(idea: Idea, zs: Mapping[Value, tuple[float, float]], search: Search)
         verdict = f"The idea fits here: {'; '.join(where(found, search) for found in fits)}."
     elif search.judge.at_start.isdisjoint(zs):
         verdict = "None of the values that it changes deviates, so there is nothing for it to explain."
+    elif len(search.judge.at_start.intersection(zs)) < FEWEST_VALUES:
+        verdict = "Only one or two of the values that it changes deviate, which is too few to tell a change of method."
     else:
         verdict = (
             "The idea does not fit: in no table, column or block does it account for three or more deviating values "
