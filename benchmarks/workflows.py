@@ -106,7 +106,8 @@ def the_tests() -> None:
             (home / ".venv").symlink_to(sys.prefix)
         variables = {"PYTHONPATH": str(home / "src"), "NUMBA_CACHE_DIR": str(base / name)}
         variables |= {"PYTEST_XDIST_AUTO_NUM_WORKERS": "1", "PYTEST_ADDOPTS": f"--basetemp={base / name}_tests"}
-        command = ["make", "--assume-old=.venv/installed", "test"]
+        make = ["make", "--assume-old=.venv/installed"]  # so that neither installs anything
+        command = [*make, f"MAKE={' '.join(make)}", "test"]
         process = subprocess.Popen(command, cwd=home, env=os.environ | variables, stdout=subprocess.DEVNULL)
         _, status, usage = os.wait4(process.pid, 0)
         if status:
