@@ -7,6 +7,7 @@ from typing import NamedTuple, TypeVar
 
 from reanova.papers.terms.figures import TYPE_I_ERROR, Axis, Chart, Panel, Series, YAxis
 from reanova.papers.terms.quantities import rate
+from reanova.report.plain_names import in_words
 from reanova.simulation.scenarios import Outcome, pattern
 from reanova.toolkit.studies.measures import Topic
 
@@ -49,8 +50,13 @@ def _pieces(topic: Topic, outcomes: Sequence[Outcome], names: Mapping[str, str])
     for outcome in outcomes:
         alike.setdefault(len(outcome.scenario.sizes), []).append(outcome)
     for groups, members in alike.items():
-        caption = f"{topic.title}, for {groups} groups."
         across, panels = _panels(members)
+        shared = [x for x in next(iter(panels))[1] if all(x in patterns for _, patterns in panels)]
+        constants = "".join(f", {role} {_label(numbers)}" for role, numbers in shared if any(numbers))
+        caption = f"{topic.title}, for {groups} groups{constants}."
+        panels = {
+            (name, tuple(x for x in patterns if x not in shared)): each for (name, patterns), each in panels.items()
+        }
         for places in _in_turn(list(panels), MOST_PANELS):
             keys, ticks = (list(dict.fromkeys(x)) for x in zip(*(point for each in places for point in panels[each])))
             for some_keys, some_ticks in product(_in_turn(keys, MOST_SERIES), _in_turn(ticks, MOST_TICKS)):
@@ -91,7 +97,7 @@ def _panel(
     ]
     name, patterns = fixed
     title = "\n".join(
-        [textwrap.fill(name, LONGEST_TITLE, max_lines=2), *(f"{role} {_label(x)}" for role, x in patterns)]
+        [textwrap.fill(in_words(name), LONGEST_TITLE, max_lines=2), *(f"{role} {_label(x)}" for role, x in patterns)]
     )
     return Panel(title, topic.name, series, LEVEL_AXIS if topic.measure == TYPE_I_ERROR else POWER_AXIS)
 

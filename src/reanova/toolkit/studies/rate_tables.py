@@ -9,9 +9,10 @@ from reanova.papers.terms.paper import Paper
 from reanova.papers.terms.tables import Row, Table, columns
 from reanova.report.latex import escaped, typeset
 from reanova.report.latex_layout import lay_out
+from reanova.report.plain_names import in_words
 from reanova.report.tables import Estimated, markdown_head, markdown_row, run_note
-from reanova.report.text import fixed, markdown
-from reanova.report.wording import counted, sentences
+from reanova.report.text import fixed, markdown, sentences
+from reanova.report.wording import counted
 from reanova.simulation.blocks import Run
 from reanova.simulation.rates import Rates
 from reanova.simulation.scenarios import Outcome, Scenario, pattern
@@ -86,7 +87,7 @@ def _estimated(outcome: Outcome, topic: Topic, rates: Rates) -> Estimated:
 
 def _labels(scenarios: Sequence[Scenario]) -> dict[str, list[str]]:
     """Write the columns of labels, with four digits to a number unless two patterns would then look alike."""
-    labels = {"Distribution": [setting.labels()["distribution"] for setting in scenarios]}
+    labels = {"Distribution": [in_words(setting.labels()["distribution"]) for setting in scenarios]}
     labels["Sizes"] = [pattern(setting.sizes) for setting in scenarios]
     for role in ("variances", "means"):
         patterns = [getattr(setting, role) for setting in scenarios]
