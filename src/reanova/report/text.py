@@ -61,3 +61,8 @@ def wrapped(text: str, indent: str = "") -> list[str]:
     """Break a paragraph into lines at the terminal's width."""
     width = min(shutil.get_terminal_size().columns, WIDEST_LINE)
     return textwrap.wrap(text, width, initial_indent=indent, subsequent_indent="  ", break_on_hyphens=False)
+
+
+def sentences(*parts: str) -> str:
+    """Join the sentences that are not empty."""
+    return " ".join(filter(None, parts))

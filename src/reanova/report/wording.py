@@ -20,7 +20,7 @@ from reanova.audit.records import (
     tally,
 )
 from reanova.report import factors
-from reanova.report.text import decimals_of, first_author, fixed
+from reanova.report.text import decimals_of, first_author, fixed, sentences
 
 # The shares of agreeing values from which a paper is said to reproduce, and to reproduce in part.
 NEARLY_ALL, HALF = 0.98, 0.5
@@ -58,11 +58,6 @@ def counted(number: int, singular: str, plural: str = "") -> str:
 def listed(parts: Sequence[str]) -> str:
     """Join words as in "a, b and c"."""
     return " and ".join(filter(None, [", ".join(parts[:-1]), *parts[-1:]]))
-
-
-def sentences(*parts: str) -> str:
-    """Join the sentences that are not empty."""
-    return " ".join(filter(None, parts))
 
 
 def as_clause(sentence: str) -> str:

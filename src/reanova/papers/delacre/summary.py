@@ -24,7 +24,7 @@ def summarise(evidence: Evidence) -> PaperSummary:
         advice=_advice(ours),
         tables=[_adjusted_power(ours)],
         subject="Welch's test of means as the default",
-        key_finding=f"With unequal SDs, Welch's test has Type I error rates of {_range(ours, W)} in the figures "
+        key_finding=f"With unequal SDs, Welch's mean Type I error rates are {_range(ours, W)} "
         f"(F-test: "
         f"{_range(ours, F)}), but five small, skewed groups can give {_worst_under_skew(ours, 5):.1%}.",
     )

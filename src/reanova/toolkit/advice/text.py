@@ -4,8 +4,7 @@ from collections.abc import Mapping
 
 import pandas as pd
 
-from reanova.report.text import wrapped
-from reanova.report.wording import sentences
+from reanova.report.text import sentences, wrapped
 from reanova.toolkit.advice import rule
 from reanova.toolkit.advice.candidates import CANDIDATES, TOLERATED, Candidate
 from reanova.toolkit.advice.choice import by_rule

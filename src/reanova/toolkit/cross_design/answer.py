@@ -5,7 +5,8 @@ from collections.abc import Callable, Sequence
 from reanova.papers.terms.summary import Exhibit, PaperSummary
 from reanova.papers.terms.traits import has_one_shape
 from reanova.procedures.catalogue import Hypothesis
-from reanova.report.wording import listed, sentences
+from reanova.report.text import sentences
+from reanova.report.wording import listed
 from reanova.simulation.rates import Rates
 from reanova.simulation.scenarios import Scenario
 from reanova.toolkit.advice import rule
