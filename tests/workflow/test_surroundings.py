@@ -12,9 +12,10 @@ import venv
 from pathlib import Path
 from types import SimpleNamespace
 
-from driving import ROOT, SMALL, TABLE, read_rows, snakemake
+from driving import ROOT, SMALL, TABLE, read_rows, rules_run, snakemake
 
 from reanova.cli.run import snakemake_arguments
+from reanova.pipeline.launch import BASE_RULES
 from reanova.pipeline.scheduler_patch import keep_one_timer
 
 IMPORTER = f"""
@@ -38,6 +39,22 @@ def test_another_workflow_can_use_ours_as_a_module(tmp_path):
     assert len(read_rows(tmp_path / "mine.csv")) == 70
     assert "200 replications" in (tmp_path / "theirs" / TABLE).with_suffix(".md").read_text(encoding="utf-8")
     assert not {"results", "reports"} & {path.name for path in tmp_path.iterdir()}
+
+
+def test_another_workflow_can_pick_rules_by_name_and_change_their_resources(tmp_path):
+    picks = "use rule hartung_build_table from reanova as our_*\n"
+    picks += "use rule hartung_simulate from reanova as simulate with:\n    resources: mem_mb=777\n"
+    (tmp_path / "Snakefile").write_text(IMPORTER.partition("use rule")[0] + picks)
+    output = snakemake(tmp_path, f"theirs/{TABLE}", "--dry-run", home=tmp_path)
+    assert rules_run(output) == ["simulate", "our_hartung_build_table"]
+    assert "mem_mb=777" in output
+
+
+def test_the_name_of_each_derived_rule_gives_its_base():
+    rules = "".join(path.read_text(encoding="utf-8") for path in ROOT.glob("workflow/rules/*.smk"))
+    derived = re.findall(r"^use rule (\w+) as (\w+)", rules, re.MULTILINE)
+    assert {base for base, _ in derived} == set(BASE_RULES)
+    assert [name for base, name in derived if not name.endswith(BASE_RULES[base])] == []
 
 
 def test_jobs_need_only_the_libraries(tmp_path):

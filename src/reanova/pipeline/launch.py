@@ -35,6 +35,12 @@ LOOKING = re.compile(
     r"touch|lint|(d3)?dag|(rule|file)graph|(detailed_)?summary|list_.*|delete_.*|cleanup_.*|unlock"
     "|print_compilation|conda_(create_envs_only|cleanup_envs)|containerize|archive|generate_unit_tests"
 )
+# The rules of base.smk, and the endings of the names that derive from each.
+BASE_RULES = {
+    "base_simulate": ("_simulate",),
+    "base_build_table": ("_build_table", "_build_joint_tables"),
+    "base_draw_figure": ("_draw_chart", "_draw_diagram"),
+}
 
 
 @contextmanager
@@ -80,6 +86,7 @@ class Launch:
         )
         self._reports = Path(workflow.modifier.modify_path("reports/"))
         self._written: dict[str, Path] = {}
+        _add_base_rules(workflow.modifier)
         self.python_command = PythonCommand("python" if uses_conda else sys.executable)
         # By default glibc hands each block's arrays back to the system, and faulting them in costs a fifth of a job.
         os.environ.setdefault("MALLOC_MMAP_THRESHOLD_", str(32 << 20))
@@ -147,6 +154,14 @@ class Launch:
     @cached_property
     def _drafts(self) -> tempfile.TemporaryDirectory[str]:
         return tempfile.TemporaryDirectory(prefix="reanova-dry-run-")
+
+
+def _add_base_rules(module: Any) -> None:
+    """Where a workflow picks some of our rules by name, pick their base rules too, which Snakemake would miss."""
+    picked = getattr(module, "rule_whitelist", None) or ()
+    if bases := {base for base, endings in BASE_RULES.items() for name in picked if name.endswith(endings)}:
+        module.rule_whitelist = {*picked, *bases}
+        module.allow_rule_overwrite = True  # under `use rule ... as NAME`, the base has that name first
 
 
 def _command_line() -> dict[str, Any]:
