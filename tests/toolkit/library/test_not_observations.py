@@ -29,6 +29,12 @@ def test_the_rows_of_a_grouped_frame_are_refused(rows):
         reanova.welch(*rows.values())
 
 
+def test_observations_that_only_look_like_row_numbers_are_tested():
+    with pytest.warns(UserWarning, match="numbers of rows"):
+        assert reanova.welch({"a": np.arange(5), "b": np.arange(5, 10)}).statistic == pytest.approx(25)
+    assert reanova.welch({"a": np.array([0, 1, 3]), "b": np.array([2, 4, 5])}) == reanova.welch([0, 1, 3], [2, 4, 5])
+
+
 def test_row_numbers_with_gaps_get_a_warning():
     with pytest.warns(UserWarning, match="numbers of rows"):
         reanova.welch(LONG.assign(g=LONG.g.mask(LONG.index == 4)).groupby("g").indices)

@@ -55,7 +55,9 @@ def check_for_row_numbers(groups: Sequence[Any], holder: object) -> None:
         return
     are_indexes = all(is_pandas(group, "Index") for group in groups)
     share = _share_of_rows(groups)
-    if isinstance(holder, Mapping) and (are_indexes or share == 1):
+    # pandas cuts the indices from one array, unlike a user who types np.arange(5) and np.arange(5, 10).
+    are_indices = share == 1 and all(group.base is groups[0].base is not None for group in groups)
+    if isinstance(holder, Mapping) and (are_indexes or are_indices):
         raise InputError(
             f"the groups hold the labels or numbers of rows, as .groups and .indices do. {GROUPED_FORM}. "
             "If these are the observations, give each group as a list"
