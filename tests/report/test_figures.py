@@ -110,14 +110,23 @@ def test_a_test_keeps_its_colour_which_is_not_that_of_a_verdict():
     assert colours.isdisjoint(map(to_hex, (style.AGREES, style.EXPLAINED, style.DEVIATES)))
 
 
-def test_the_charts_of_a_study_share_their_axis_and_colours():
+def test_the_charts_of_a_study_share_their_colours_and_fit_their_rates():
     tests = {2: ("anova_f", "welch"), 3: ("welch",)}
     outcomes = [Outcome(scenario("normal", (5,) * groups), key) for groups, keys in tests.items() for key in keys]
     topics = {Topic("Type I error rate", "means", 0.05, "nominal"): outcomes}
     laid_out = plots.charts(topics, {key: key for key in tests[2]})
-    first, second = (drawn(chart, value) for chart, value in zip(laid_out, (0.05, 0.6), strict=True))
-    assert first.axes[0].get_ylim() == second.axes[0].get_ylim()
+    first, second = (drawn(chart, value) for chart, value in zip(laid_out, (0.05, 0.3), strict=True))
+    assert (first.axes[0].get_ylim(), second.axes[0].get_ylim()) == ((0, 0.2), (0, 0.5))
     assert legend(first)["welch"].get_color() == legend(second)["welch"].get_color()
+
+
+@pytest.mark.parametrize(("sizes", "per_row"), [(range(5, 8), 3), (range(5, 17), 2)])
+def test_three_small_panels_of_a_study_stand_in_one_row(sizes, per_row):
+    scenarios = [scenario(name, (n, n)) for name in ("normal", "t(5)", "uniform") for n in sizes]
+    outcomes = [Outcome(each, key) for each in scenarios for key in ("anova_f", "welch")]
+    topics = {Topic("Type I error rate", "means", 0.05, "nominal"): outcomes}
+    (chart,) = plots.charts(topics, {"anova_f": "F", "welch": "W"})
+    assert chart.panels_per_row == per_row
 
 
 def test_the_titles_of_the_design_picture_clear_its_column_heads():

@@ -21,6 +21,7 @@ PUBLISHED, MISPRINT = "Published value", "Rests on a probable misprint"
 INTERVAL = "95% Monte Carlo interval"
 LEGEND_WIDTH = 118  # characters, of which each column needs eight for its mark
 MARKER_SIZE = 3.6  # points, unless the markers are crowded
+HIGH_TICKS = (0.01, 0.05, 0.2, 0.5, 1)  # on the logarithmic part of an axis
 MARGIN = 0.03  # of an axis, kept free beyond a point for which it had to widen
 
 
@@ -52,6 +53,9 @@ def draw(figure: Figure, scale: Scale, printed: PrintedPoints) -> Canvas:
         axes.remove()
     for (measure, y_axis), siblings in sharing.items():
         low, high = _limits(y_axis, siblings, scale.unit)
+        if y_axis.is_logarithmic:  # it can be read only if it ends at a tick
+            reach = max(high, *(axes.dataLim.y1 for axes in siblings))
+            high = min((tick * scale.unit for tick in HIGH_TICKS if tick * scale.unit >= reach), default=high)
         for axes in siblings:
             if y_axis.is_logarithmic:
                 _make_logarithmic(axes, figure.nominal_level, scale.unit)
@@ -165,7 +169,7 @@ def _mark_level(axes: Axes, chart: Chart, unit: float) -> dict[str, Any]:
 def _make_logarithmic(axes: Axes, alpha: float, unit: float) -> None:
     linear_up_to = 2 * alpha * unit
     axes.set_yscale("symlog", linthresh=linear_up_to, linscale=1.0)
-    above = [tick * unit for tick in (0.01, 0.05, 0.2, 0.5, 1) if tick > 3 * alpha]
+    above = [tick * unit for tick in HIGH_TICKS if tick > 3 * alpha]
     ticks = [tick for tick in (0, alpha * unit, linear_up_to, *above) if tick <= unit]
     axes.set_yticks(ticks, [f"{tick:g}" for tick in ticks])
     if axes.get_ylabel():

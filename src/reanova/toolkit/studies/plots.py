@@ -15,8 +15,8 @@ from reanova.toolkit.studies.measures import Topic
 MOST_SERIES, MOST_PANELS, MOST_TICKS, MOST_CHARTS = 7, 6, 12, 24
 LONGEST_LABEL, LONGEST_TITLE = 28, 50
 PATTERNS = ("variances", "means", "sizes")
-# Every chart has the whole range of a rate, so that all the charts of a study can be compared.
-LEVEL_AXIS, POWER_AXIS = YAxis(is_logarithmic=True), YAxis()
+# Three panels stand in one row if each has no more points and no longer a title than this.
+MOST_NARROW_POINTS, LONGEST_NARROW_TITLE = 20, 30
 T = TypeVar("T")
 Numbers = tuple[float, ...]
 # What a panel holds fixed: the distribution, and the patterns by their roles.
@@ -40,9 +40,16 @@ def charts(topics: Mapping[Topic, Sequence[Outcome]], names: Mapping[str, str]) 
     in_turn = zip_longest(*(_pieces(topic, outcomes, names) for topic, outcomes in topics.items()))
     pieces = islice(filter(None, chain.from_iterable(in_turn)), MOST_CHARTS)
     return [
-        Chart(f"rates_{number:02}", f"Figure {number}", caption, axis, panels, min(len(panels), 2), alpha=alpha)
+        Chart(f"rates_{number:02}", f"Figure {number}", caption, axis, panels, _per_row(panels), alpha=alpha)
         for number, (caption, axis, panels, alpha) in enumerate(pieces, 1)
     ]
+
+
+def _per_row(panels: Sequence[Panel]) -> int:
+    points = max(sum(len(series.points) for series in panel.series) for panel in panels)
+    title = max(len(line) for panel in panels for line in panel.title.splitlines())
+    is_narrow = points <= MOST_NARROW_POINTS and title <= LONGEST_NARROW_TITLE
+    return 3 if len(panels) == 3 and is_narrow else min(len(panels), 2)
 
 
 def _pieces(topic: Topic, outcomes: Sequence[Outcome], names: Mapping[str, str]) -> Iterator[_Piece]:
@@ -99,7 +106,8 @@ def _panel(
     title = "\n".join(
         [textwrap.fill(in_words(name), LONGEST_TITLE, max_lines=2), *(f"{role} {_label(x)}" for role, x in patterns)]
     )
-    return Panel(title, topic.name, series, LEVEL_AXIS if topic.measure == TYPE_I_ERROR else POWER_AXIS)
+    level_axis = YAxis(high=min(4 * topic.alpha, 1), is_logarithmic=True)  # it widens to hold a higher rate
+    return Panel(title, topic.name, series, level_axis if topic.measure == TYPE_I_ERROR else YAxis())
 
 
 def _label(numbers: Numbers) -> str:
