@@ -17,6 +17,7 @@ from reanova.errors import InputError
 from reanova.pipeline.plan import plan
 from reanova.pipeline.settings import Settings
 from reanova.report import explanation
+from reanova.report.plain_names import from_words
 
 SLIPS = Path(__file__).with_name("slips")
 TRUTH = json.loads((SLIPS / "truth.json").read_text())
@@ -89,6 +90,23 @@ def test_an_idea_is_read_or_refused(words, expected):
     assert all(expected in text for text in described)
 
 
+@pytest.mark.parametrize(
+    ("words", "expected"),
+    [
+        (("sizes", "3 groups of 10", "3 groups of 9"), "sizes 9:9:9"),
+        (("variances", "1:1:4", "all 2"), "variances 2:2:2"),
+        (("means", "all 0", "0:0:1"), "means 0:0:1"),
+        (("distribution", "chi-square(3) data", "left-skewed Fernández-Steel(2)"), "mirrored_fernandez_steel(2)"),
+        (("procedure", "Bartlett's test of variances (Bart)", "Welch's test of means"), "welch"),
+        (("procedure", "Bartlett's test of variances", "Lev2"), "levene_squared"),
+    ],
+)
+def test_an_idea_may_be_spelt_as_the_audit_shows_it(words, expected):
+    mendes = plan("mendes", Settings(1))
+    idea = read_idea([list(map(from_words, words))], values_of(mendes.pairs([mendes.paper.table("table_04")])), ())
+    assert all(expected in idea.quantity(value).describe() for value in idea.changed)
+
+
 def test_the_command_keeps_the_runs_settings_and_takes_a_users_function(studies, capfdbinary):
     target = "reports/studies/levene_center/causes.csv"
     output = snakemake(Path.cwd(), target, "--config", "replications=4000")
@@ -104,7 +122,7 @@ def test_the_command_keeps_the_runs_settings_and_takes_a_users_function(studies,
     assert main(["explain", "levene_center", "--try", "procedure", "levene_median", "own.py:mine"]) == 0
     assert b"- After: 18 of the 18 values" in (text := capfdbinary.readouterr().out)
     assert b"The idea fits" in text
-    assert main(["explain", "levene_center", "--try", "means", "0:0:0", "-1:0:1"]) == 0
+    assert main(["explain", "levene_center", "--try", "means", "all 0", "-1:0:1"]) == 0
     assert b"The idea does not fit" in capfdbinary.readouterr().out
     assert before == {path: path.stat().st_mtime_ns for path in before}
     assert main(["explain", "levene_center", "--try", "colour", "red", "blue"]) == 2

@@ -15,6 +15,7 @@ from reanova.errors import InputError
 from reanova.locations import digest
 from reanova.pipeline.plan import Plan, plan
 from reanova.pipeline.settings import Settings
+from reanova.report.plain_names import from_words
 from reanova.report.text import wrapped
 from reanova.toolkit.studies.study import STUDIES
 from reanova.toolkit.studies.user_functions import is_own, own_procedure
@@ -23,6 +24,7 @@ from reanova.toolkit.studies.user_functions import is_own, own_procedure
 def explain(name: str, item: str | None, tries: Sequence[Sequence[str]], folder: Path, options: Sequence[str]) -> str:
     """Return the answer. A faulty question is refused before anything is simulated."""
     name = folder_name(name, folder)
+    tries = [(key, from_words(old), from_words(new)) for key, old, new in tries]
     functions = {new: _function(new, folder) for _, _, new in tries if is_own(new)}
     folder.mkdir(parents=True, exist_ok=True)
     with chdir(folder):

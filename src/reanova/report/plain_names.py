@@ -21,6 +21,16 @@ def in_words(design: str) -> str:
     return re.sub(rf"\b({'|'.join(DISTRIBUTIONS)})(?=\()", lambda key: DISTRIBUTIONS[key[0]], design)
 
 
+def from_words(text: str) -> str:
+    """Give the key of a test or a distribution that the audit shows in words, or the head that it shows in brackets."""
+    for key, words in DISTRIBUTIONS.items():
+        text = text.replace(f"{words}(", f"{key}(")
+    keys = {_test_name(key).casefold(): key for key in DESCRIPTIONS}
+    if text.casefold().startswith(tuple(keys)) and (head := re.search(r" \((.+)\)$", text)):
+        return head[1]
+    return keys.get(text.casefold(), text.removesuffix(" data"))
+
+
 @cache
 def _test_name(key: str) -> str:
     """Give the title of a procedure. A user's own function keeps the name that the user gave it."""

@@ -1,6 +1,7 @@
 """A user's own idea of what the authors did, as given to `reanova explain --try KEY OLD NEW`."""
 
 import math
+import re
 from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import cache, partial
 from typing import NamedTuple
@@ -117,7 +118,9 @@ def _change(key: str, old: str, new: str, outcomes: Sequence[Outcome]) -> tuple[
     known = {
         tuple(x ** (1 / power) for x in numbers): numbers for numbers in (getattr(x.scenario, role) for x in outcomes)
     }
-    stated, numbers = known[_stated(key, _numbers(old), known)], _numbers(new)
+    counts = {text.count(":") + 1 for text in (old, new) if ":" in text} or set(map(len, known))
+    stated = known[_stated(key, _numbers(old, counts), known)]
+    numbers = _numbers(new, [len(stated)])
     if len(numbers) != len(stated):
         raise InputError(f"Give one number for each of the {len(stated)} groups.")
     if key != "means" and (min(numbers) <= 0 or (key == "sizes" and not all(x.is_integer() for x in numbers))):
@@ -126,7 +129,12 @@ def _change(key: str, old: str, new: str, outcomes: Sequence[Outcome]) -> tuple[
     return lambda x: getattr(x.scenario, role) == stated, repatterning(role, stated, changed)
 
 
-def _numbers(text: str) -> tuple[float, ...]:
+def _numbers(text: str, group_counts: Collection[int] = (1,)) -> tuple[float, ...]:
+    """Read a pattern like 1:1:4, or the audit's words for an equal one: "3 groups of 10" and "all 1"."""
+    if equal := re.fullmatch(r"(?:(\d{1,3}) groups of|all) ([^:]+)", text.strip()):
+        if not equal[1] and len(group_counts) > 1:
+            raise InputError(f"The number of groups varies, so write '{text}' as a pattern like 1:1:1.")
+        return _numbers(equal[2]) * int(equal[1] or min(group_counts))
     return tuple(float(decimal(part.strip().replace("−", "-"))) + 0.0 for part in text.split(":"))
 
 
