@@ -17,6 +17,7 @@ from reanova.procedures.references import Decisions, Statistic, exceeding
 OwnFunction = Callable[..., Any]
 # So many rows of a call with `axis` are also given to the function alone: in the first call for a design, and later.
 FIRST_CHECKED_ROWS, CHECKED_ROWS = 24, 2
+COPIES = 20  # of a row, to see whether its p-value is random
 
 
 class OwnTest(NamedTuple):
@@ -108,13 +109,21 @@ class _Caller:
             alone = self._alone(some)
             if _agree(alone, pvalues[rows]):
                 return False
-            # A function that draws random numbers differs even from itself, though with few p-values not always.
-            self.can_be_checked = all(
-                _agree(alone, self._alone(some)) for _ in range(FIRST_CHECKED_ROWS // len(rows) + 1)
-            )
+            self.can_be_checked = not self._is_random(some, alone)
         except InputError:  # it cannot take a single row
             self.can_be_checked = False
         return self.can_be_checked
+
+    def _is_random(self, rows: Sequence[Matrix], alone: Vector) -> bool:
+        """Tell whether the function gives other p-values to copies of a row, or in a second call.
+
+        Only the copies show a function that seeds itself. Called for each row, it would give all the same draws,
+        and so a wrong rate.
+        """
+        copies = [np.repeat(each, COPIES, axis=0) for each in rows]
+        of_copies = _all_at_once(self.name, self.function, copies).reshape(-1, COPIES)
+        calls = FIRST_CHECKED_ROWS // len(alone) + 1
+        return not (_agree(of_copies, of_copies[:, :1]) and all(_agree(alone, self._alone(rows)) for _ in range(calls)))
 
 
 def _agree(first: Vector, second: Vector) -> bool:

@@ -159,6 +159,17 @@ def test_a_function_that_is_random_or_needs_several_rows_is_still_called_for_man
     assert (simulate([random, squeezing])["rate"] > 0).all()
 
 
+@pytest.mark.filterwarnings("error")
+def test_a_function_that_seeds_itself_keeps_other_draws_for_each_row():
+    def monte_carlo_t(a, b, axis):
+        null = np.random.default_rng(42).standard_t(18, (len(a), 19))
+        return (abs(null) >= abs(stats.ttest_ind(a, b, axis=axis).statistic)[:, np.newaxis]).mean(axis)
+
+    # The statistic is the most extreme of 20 with the chance 5%, but only if the other 19 are drawn for each row.
+    result = reanova.simulate([8, 12], procedures=[monte_carlo_t], replications=20_000).iloc[0]
+    assert result.rate == pytest.approx(0.05, abs=3 * result.se)
+
+
 def test_a_function_from_a_file(tmp_path):
     path = tmp_path / "own.py"
     path.write_text("P = 0.25\ndef mine(*groups):\n    return P\nif __name__ == '__main__':\n    1 / 0\n")
