@@ -32,6 +32,11 @@ def test_every_test_reads_the_decimals(key):
     assert test(*map(np.float32, groups)) == test(np.float32(groups[0]), groups[1]) == test(*groups)
 
 
+def test_a_group_that_was_widened_keeps_its_ties():
+    a, b = np.float32([0.1, 0.2, 0.3, 0.4]), np.float32([0.1, 0.2, 0.3, 0.7])
+    assert reanova.kruskal_wallis(a, b.tolist()).pvalue == pytest.approx(0.8831, abs=1e-4)  # scipy.stats.kruskal
+
+
 def test_rounding_in_float32_does_not_define_a_statistic():
     with pytest.raises(ValueError, match="equals its mean"):
         reanova.levene_log(np.float32([10.1, 10.2, 10.3]), np.float32(B))

@@ -65,8 +65,12 @@ def exact_values(groups: Sequence[NDArray[Any]], names: Sequence[str], omits_mis
     narrow = {place: group.dtype for place, group in enumerate(groups) if group.dtype in (np.float16, np.float32)}
     # One decision serves all groups, so that values which are equal stay so.
     if any(_is_rounded(exact[place], dtype) for place, dtype in narrow.items()):
-        for place, dtype in narrow.items():
-            exact[place] = _as_decimals(exact[place], dtype)
+        widest = np.result_type(*narrow.values())
+        for place, values in enumerate(exact):
+            with np.errstate(over="ignore"):
+                was_widened = (values.astype(widest) == values).all()  # as by tolist()
+            if place in narrow or was_widened:
+                exact[place] = _as_decimals(values, narrow.get(place, widest))
     return exact
 
 
