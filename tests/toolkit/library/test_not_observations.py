@@ -35,6 +35,11 @@ def test_observations_that_only_look_like_row_numbers_are_tested():
     assert reanova.welch({"a": np.array([0, 1, 3]), "b": np.array([2, 4, 5])}) == reanova.welch([0, 1, 3], [2, 4, 5])
 
 
+def test_an_index_of_decimals_holds_observations():
+    a, b = [4.1, 5.3, 4.8], [6.2, 3.1, 7.9]
+    assert reanova.welch({"a": pd.Index(a), "b": pd.Index(b)}) == reanova.welch(a, b)
+
+
 def test_row_numbers_with_gaps_get_a_warning():
     with pytest.warns(UserWarning, match="numbers of rows"):
         reanova.welch(LONG.assign(g=LONG.g.mask(LONG.index == 4)).groupby("g").indices)
@@ -58,6 +63,16 @@ def test_row_numbers_with_gaps_get_a_warning():
 def test_summaries_are_refused(arguments):
     with pytest.raises(ValueError, match=r"summaries, write sizes="):
         reanova.welch(*arguments)
+
+
+def test_methods_may_be_named_like_summaries():
+    expected = reanova.welch(LONG.groupby("g")["y"]).pvalue
+    for names in (["mean", "naive", "VAR"], ["obs", "mean", "sd"]):
+        frame = LONG.assign(g=LONG.g.map(dict(zip("abc", names))))
+        assert reanova.welch(data=frame, value="y", group="g").pvalue == pytest.approx(expected)
+    with pytest.warns(UserWarning, match="'mean', 'VAR' are tested as groups"):
+        result = reanova.welch(dict(zip(["mean", "naive", "VAR"], (y for _, y in LONG.groupby("g")["y"]))))
+    assert result.pvalue == pytest.approx(expected)
 
 
 def test_the_remedy_for_summaries_works():

@@ -55,7 +55,7 @@ def read_groups(
     else:
         labelled = _from_one(arguments[0], omits_missing) if len(arguments) == 1 else _numbered(arguments)
     labelled = _without_categories([(label, _unwrapped(values)) for label, values in labelled], takes_ordinal)
-    refuse_summaries(labelled)
+    refuse_summaries(labelled, is_long)
     if is_long or (len(arguments) == 1 and _is_grouped(arguments[0])):
         return _checked(labelled, omits_missing, may_hold_labels=False)
     if len(arguments) == 1 and hasattr(arguments[0], "columns"):

@@ -24,19 +24,24 @@ MOST_SUMMARIES = 30
 FEWEST_TELLING_ROWS = 10
 
 
-def refuse_summaries(labelled: Sequence[tuple[Hashable, Any]]) -> None:
+def refuse_summaries(labelled: Sequence[tuple[Hashable, Any]], is_long: bool) -> None:
     """Refuse groups that are named after summaries, such as n, mean and sd, or whose values are."""
-    if names := _names_of_summaries([label for label, _ in labelled]):
-        raise InputError(f"{names} would be groups, but name summaries. Rename any real group. {SUMMARY_FORM}")
+    names = [] if is_long else _names_of_summaries([label for label, _ in labelled])
+    listed = ", ".join(names)
+    # Two such names among others may be those of methods, as in mean, naive and VAR.
+    if len(names) >= min(len(labelled), 3) and names:
+        raise InputError(f"{listed} would be groups, but name summaries. Rename any real group. {SUMMARY_FORM}")
+    if names:
+        caution(f"{listed} are tested as groups, but may name summaries. {SUMMARY_FORM}")
     for _, values in labelled:
-        if is_pandas(values, "Series") and (names := _names_of_summaries(values.index)):
-            raise InputError(f"the rows {names} would be observations, but are summaries. {SUMMARY_FORM}")
+        if is_pandas(values, "Series") and (rows := ", ".join(_names_of_summaries(values.index))):
+            raise InputError(f"the rows {rows} would be observations, but are summaries. {SUMMARY_FORM}")
 
 
-def _names_of_summaries(labels: Collection[Hashable]) -> str:
+def _names_of_summaries(labels: Collection[Hashable]) -> list[str]:
     """List the labels that name summaries, if they name a mean and a size or a spread."""
     if len(labels) > MOST_SUMMARIES:
-        return ""
+        return []
     words = {label: re.findall(r"[^\W_]+", str(label).casefold()) for label in labels if isinstance(label, str | tuple)}
     # What all labels share names the variable, as in weight_mean and weight_sd.
     shared = {word for each in words.values() for word in each if all(word in other for other in words.values())}
@@ -45,15 +50,15 @@ def _names_of_summaries(labels: Collection[Hashable]) -> str:
     has_size, has_spread = bool(found & SIZES), bool(found & SPREADS)
     # M alone may be a group, as beside S and L, or beside N in a trial of fertilisers.
     if (found & MEANS and (has_size or has_spread)) or ("m" in found and has_size and found & SPREADS - {"s"}):
-        return ", ".join(shown(label) for label, name in names.items() if name in {"m", *SIZES, *MEANS, *SPREADS})
-    return ""
+        return [shown(label) for label, name in names.items() if name in {"m", *SIZES, *MEANS, *SPREADS}]
+    return []
 
 
 def check_for_row_numbers(groups: Sequence[Any], holder: object) -> None:
     """Refuse the `groups` or `indices` of a grouped frame, and warn of what may have been taken out of them."""
     if len(groups) < 2:
         return
-    are_indexes = all(is_pandas(group, "Index") for group in groups)
+    are_indexes = all(is_pandas(group, "Index") and group.dtype.kind != "f" for group in groups)
     share = _share_of_rows(groups)
     # pandas cuts the indices from one array, unlike a user who types np.arange(5) and np.arange(5, 10).
     are_indices = share == 1 and all(group.base is groups[0].base is not None for group in groups)
