@@ -241,3 +241,55 @@ def test_a_point_that_may_mark_thousands_in_a_size_gets_a_remark(read):
 def test_a_heading_of_variances_ends_one_of_sds(tmp_path):
     table = "sizes,welch\nsds = 1:2\n5:5,5.1\nvariances = 1:3\n5:5,5.2\n"
     assert [cell.split()[2] for cell in cells_of(study_of(tmp_path, table))] == ["1:4", "1:3"]
+
+
+@pytest.mark.parametrize(
+    ("head", "text"),
+    [
+        *[("df", text) for text in ("2/27", "27.0", "29", "4", "11.3", "11")],
+        ("d.f.", "27"),
+        ("ν", "27"),
+        ("λ", "6.67"),
+        ("h", "8.2"),
+        ("Skewness", "0.01"),
+        ("Kurtosis", '"2,98"'),
+        ("Skewness", "–"),
+    ],
+)
+def test_a_column_that_suits_normal_data_is_only_remarked_on(read, head, text):
+    """With these sizes Welch's denominator df are 11.2, and the harmonic mean is 8.2."""
+    study = read(f"Sizes,SDs,Means,{head},anova_f\n5:10:15,1:1:1,0:0:0,{text},5.0")
+    assert cells_of(study) == ["normal 5:10:15 1:1:1 0:0:0 0.05 anova_f 5.0"]
+    assert any(f"'{head}' is not read" in remark for remark in study.remarks)
+
+
+@pytest.mark.parametrize(("head", "text"), [("df", "5"), ("ν", "3"), ("h", "0.05"), ("g", ".2"), ("Kurtosis", "6")])
+def test_a_column_that_may_give_another_shape_is_refused(read, head, text):
+    with pytest.raises(InputError, match="may change the distribution"):
+        read(f"Sizes,SDs,{head},anova_f\n5:10:15,1:1:1,{text},5.0")
+
+
+@pytest.mark.parametrize(
+    ("heads", "lists", "key"),
+    [
+        ("Welch,Welch t-test", "", "welch"),
+        ("anova_f,Welch t-test", "procedures: [anova_f]", "anova_f"),
+        ("bartlett,Cochran-Test", "", "bartlett"),
+    ],
+)
+def test_a_column_that_was_left_unread_does_not_stop_a_study(read, heads, lists, key):
+    study = read(f"{HEADS}{heads}{ROW}5.0,5.1", lists)
+    assert cells_of(study) == [f"normal 10:10 1:4 0:0 0.05 {key} 5.0"]
+    assert dict(study.published.table.left_out) == {f"the column '{heads.split(',')[1]}'": 1}
+
+
+def test_a_short_name_on_its_own_line_can_be_ignored(read):
+    study = read("Sizes,SDs,welch\nNormal\n4:4,1:1,5.0\nt4\n4:4,1:1,4.0", published="heads: {t4: ignore}")
+    assert values_of(study) == ["5.0"]
+
+
+def test_the_remedy_for_cochrans_c_names_the_printed_head(read):
+    table = f"{HEADS}bartlett,Cochran's test{ROW}5.0,5.1"
+    with pytest.raises(InputError) as refusal:
+        read(table)
+    assert values_of(read(table, published=re.search(r"heads: \{.*?\}", str(refusal.value))[0])) == ["5.0"]

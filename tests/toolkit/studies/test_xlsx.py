@@ -217,6 +217,10 @@ def test_a_stored_zero_is_what_its_format_shows(tmp_path, number_format, value):
     assert [x.bound + x.value for x in study_of(tmp_path, workbook(*rows)).published.table.cells] == [value, "5.3"]
 
 
+def test_question_marks_in_a_format_show_digits(tmp_path):
+    assert study_of(tmp_path, workbook(["normal", "5:5", "1:1", (12, "???")])).published.table.cells[0].value == "12"
+
+
 def test_a_label_keeps_the_zero_that_its_format_hides(tmp_path):
     rows = [["normal", "5:5", "1:1", 5.3, (shift, "0.0;;")] for shift in (1, 0)]
     study = study_of(tmp_path, workbook(*rows, heads=[*HEADS, "d"]), published='design: {means: "0:{d}"}')

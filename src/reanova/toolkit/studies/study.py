@@ -3,7 +3,7 @@
 import gc
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
@@ -326,8 +326,20 @@ def _published(
     glossary = Glossary(procedure_lists.labels_as_heads(labels, heads) | heads, _design(fields.get("design", {}), path))
     lists.each(heads, glossary.check_meaning, path)
     file = path.parent / fields["file"]
-    sheet = open_table(file, glossary, fields.get("sheet", ""), fields.get("encoding", ""), remarks)
-    table = TableReader(sheet, unit, listed, glossary, remarks).read()
-    remarks += [*on_cochran(table, sheet, glossary, list(labels)), *remarks_on(table, sheet, unit)]
-    table = with_zeros(table, sheet, unit, remarks)
-    return Published(str(fields["file"]), replications, unit, table)
+
+    def read(glossary: Glossary) -> Published:
+        found: list[str] = []
+        sheet = open_table(file, glossary, fields.get("sheet", ""), fields.get("encoding", ""), found)
+        table = TableReader(sheet, unit, listed, glossary, found).read()
+        found += [*on_cochran(table, sheet, glossary, list(labels)), *remarks_on(table, sheet, unit)]
+        table = with_zeros(table, sheet, unit, found)
+        remarks.extend(found)
+        return Published(str(fields["file"]), replications, unit, table)
+
+    try:
+        return read(glossary)
+    except InputError:
+        # Version 0.2 left a column like Welch t-test unread, with a remark. A study that relies on this still opens.
+        with suppress(InputError):
+            return read(Glossary(glossary.meanings, glossary.design, is_strict=True))
+        raise

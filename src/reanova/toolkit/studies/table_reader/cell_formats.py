@@ -83,7 +83,8 @@ def _number(value: float, number_format: str) -> str:
     before, after = (sign, "") if sign.startswith(("<", ">")) else ("", sign)
     # A format without digits shows only its own text, like "<0.1" or "n.a.". A blank would repeat the label above.
     own_text = f"{literals}{codes}".strip("?") or "–"
-    number = ShownNumber(f"{before}{printed:f}{suffix}{after}" if DIGITS.search(codes) else own_text)
+    has_digits = DIGITS.search(codes) or (value and "?" in codes)  # ??? leaves only a zero blank
+    number = ShownNumber(f"{before}{printed:f}{suffix}{after}" if has_digits else own_text)
     number.stored = f"{stored:f}%" if suffix or "%" in after else f"{stored:f}"
     number.has_format = bool(parts and codes)
     return number

@@ -84,10 +84,10 @@ def numbered(heads: Sequence[str]) -> dict[str, list[int]]:
 
 
 class Glossary:
-    """A glossary knows the usual heads, and those that a study names under `published.heads` and `design`."""
+    """A glossary knows the usual heads, and those that a study names. A strict one lacks those like Welch t-test."""
 
-    def __init__(self, meanings: Mapping[str, str], design: Mapping[str, str]) -> None:
-        self.meanings, self.design = dict(meanings), dict(design)
+    def __init__(self, meanings: Mapping[str, str], design: Mapping[str, str], is_strict: bool = False) -> None:
+        self.meanings, self.design, self.is_strict = dict(meanings), dict(design), is_strict
         self.placeholders = list(dict.fromkeys(name for text in design.values() for name in PLACEHOLDER.findall(text)))
         self._loosely = {plain(head): meaning for head, meaning in meanings.items()}
         self.setting = cache(self._setting)
@@ -147,7 +147,8 @@ class Glossary:
         if bracket and role_of(name) == "value":
             return self.setting(bracket)
         with suppress(InputError):
-            test = re.sub(r"(?i)(['’]s)?([\s-]+test)?$", "", WELCH_T.sub("welch", text), count=1)
+            test = text if self.is_strict else re.sub("(?i)-test$", " test", WELCH_T.sub("welch", text))
+            test = re.sub(r"(?i)(['’]s)?(\s+test)?$", "", test, count=1)
             return HeadSetting("procedure", checks.checked_procedure(test))
         with suppress(InputError):
             shapes = distributions_in(re.sub(r"(?i) (data|distribution)$", "", text))

@@ -58,10 +58,12 @@ def on_cochran(table: PrintedTable, sheet: Sheet, glossary: Glossary, listed: Co
     words = " ".join([table.title, *sheet.header.fields, *(part for part, _ in table.left_out)])
     if "variances" not in kinds and ("means" in kinds or not re.search(OF_VARIANCES, words, re.IGNORECASE)):
         return
+    texts = (text for row in [*sheet.above, sheet.header, *sheet.below] for text in row.fields)
+    head = next((text for text in texts if ("procedure", "cochran") in glossary.settings(text)), "Cochran")
     doubt = (
         f"{sheet.place()}: among tests of variances, Cochran usually means Cochran's C, but our cochran "
-        "is his test of means. For C, write heads: {Cochran: ignore} under published, or name a function of your own "
-        "there. For the test of means, write heads: {Cochran: cochran}."
+        f"is his test of means. For C, write heads: {{{head}: ignore}} under published, or name a function of your own "
+        f"there. For the test of means, write heads: {{{head}: cochran}}."
     )
     if "means" not in kinds:
         raise InputError(doubt)

@@ -133,13 +133,14 @@ class Body:
 
     def _read_heading(self, row: SheetRow, is_normal_assumed: bool) -> None:
         text = text_of(row, self.sheet)
-        if setting := self.glossary.setting(text) or self.glossary.setting(with_brackets(text)):
+        is_ignored = self.glossary.is_ignored(text)
+        if not is_ignored and (setting := self.glossary.setting(text) or self.glossary.setting(with_brackets(text))):
             self._set(setting.role, setting.text)
             if setting.role == "means":
                 self._means_of_block = setting.text
         elif row.has_several_fields and any(map(row.field, self.columns.values)):
             raise self._second_table(row)
-        elif self.glossary.is_ignored(text):
+        elif is_ignored:
             # Among named distributions, the rows below must not pass for those of the one above.
             if self._names_distributions and not OF_A_PART.search(text):
                 self._above["distribution"] = text

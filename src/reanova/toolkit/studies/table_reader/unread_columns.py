@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Collection, Sequence
 from contextlib import suppress
-from statistics import covariance
+from statistics import covariance, harmonic_mean
 
 from reanova.errors import InputError
 from reanova.simulation.scenarios import Scenario
@@ -16,10 +16,11 @@ from reanova.toolkit.studies.table_reader.table_columns import Columns, hint_for
 from reanova.toolkit.studies.table_reader.table_rows import PATTERN
 
 OF_MEANS = re.compile(r"(^|_)(means?|mu|μ)(_|\d|$)|effect|shift|delta|δ|location|centrality|^(ncp|d|es|m\d)$|cohen")
+DF = r"d\.?f\.?|ν|nu"
 # A capital G or H usually names a test.
-OF_SHAPE = re.compile(r"[gh]|(?i:d\.?f\.?|ν|nu|λ|lambda|(\u03b3|gamma)_?[12₁₂]|shape .*)")
+OF_SHAPE = re.compile(rf"[gh]|(?i:{DF}|(\u03b3|gamma)_?[12₁₂]|shape .*)")
 NO_RATES = re.compile(r"(^|[_(])((mc_?)?s\.?e\.?|(std\.?|standard)_err(or)?|ci|time|skew(ness)?|kurt(osis)?)($|[_()])")
-NOTHING = re.compile(r"[-0.,: ]*|equal|none|null|no|h0", re.IGNORECASE)
+NOTHING = re.compile(r"[-–—0.,: ]*|n\.?a\.?|equal|none|null|no|h0", re.IGNORECASE)
 PAIRING = re.compile(r"(?P<direct>pos(itive)?|direct|\+)|neg(ative)?|inverse|reversed?|indirect", re.IGNORECASE)
 ROUNDING = 0.05  # the share by which a printed pattern may differ from the one that it restates
 
@@ -73,10 +74,7 @@ class UnreadColumn:
 
     def _changed(self, text: str, scenario: Scenario, assumed: Collection[str]) -> str | None:
         groups = len(scenario.sizes)
-        # Normal data have a kurtosis of 3, g may count the groups, and df may be those of a test.
-        usual = {"g": f"{groups}", "df": f"{groups - 1}|{sum(scenario.sizes) - groups}|.*[,; ].*"}.get(self.name, "")
-        is_usual = NOTHING.fullmatch(text) or re.fullmatch("3([.,]0*)?" if "kurt" in self.name else usual, text)
-        if "distribution" in assumed and self.may_be_shape and not is_usual:
+        if "distribution" in assumed and self.may_be_shape and not self._suits_normal_data(text, scenario):
             return "distribution"
         if self.has_design:
             return None
@@ -98,6 +96,18 @@ class UnreadColumn:
         if "means" in assumed and self.may_be_means and not NOTHING.fullmatch(text):
             return "means"
         return "variances" if "variances" in assumed and (has_number or is_pairing or "pair" in self.name) else None
+
+    def _suits_normal_data(self, text: str, scenario: Scenario) -> bool:
+        """Tell whether a text gives the normal shape, or else the number of groups, their size or the df of a test."""
+        n, k = scenario.sizes, len(scenario.sizes)
+        weights = [size / variance for size, variance in zip(n, scenario.variances)]
+        welch = (k * k - 1) / 3 / sum((1 - x / sum(weights)) ** 2 / max(size - 1, 1) for x, size in zip(weights, n))
+        dfs: Sequence[float] = [k - 1, min(n) - 1, sum(n) - k, sum(n) - 1, welch, int(welch)]
+        others = {"g": [k], "h": [harmonic_mean(n)]}.get(self.name, [0, 3] if "kurt" in self.name else [0])
+        usual = dfs if re.fullmatch(DF, self.name) else others
+        numbers = re.findall(r"\d*\.?\d+", text if usual is dfs else text.replace(",", "."))
+        fits = [any(math.isclose(float(x), y, rel_tol=ROUNDING, abs_tol=ROUNDING) for y in usual) for x in numbers]
+        return bool(NOTHING.fullmatch(text) or (usual is dfs and fits[1:]) or fits == [True])
 
     def _changed_by_pattern(self, numbers: list[float], scenario: Scenario) -> str | None:
         sds = [math.sqrt(variance) for variance in scenario.variances]
