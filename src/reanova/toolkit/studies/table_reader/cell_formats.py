@@ -71,10 +71,9 @@ def _number(value: float, number_format: str) -> str:
     section = _section(value, number_format)
     literals = "".join(literal.strip('"\\') for literal in re.findall(LITERAL, section)).strip()
     codes = re.sub(NO_CODE, "", section)
-    parts = FIXED_POINT.fullmatch(codes)
     stored, suffix = (stored.scaleb(2), "%") if "%" in codes else (stored, "")
     printed = stored
-    if parts:
+    if parts := FIXED_POINT.fullmatch(codes):
         fewest = len(parts["shown"] or "")
         printed = _rounded(stored, fewest + len(parts["optional"] or ""))
         printed = _rounded(printed, max(fewest, -int(printed.normalize().as_tuple().exponent)))

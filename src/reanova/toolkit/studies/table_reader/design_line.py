@@ -44,11 +44,8 @@ def suggested(columns: Columns, role: str, head: str = "", groups: int | None = 
     groups = groups or max(map(len, columns.numbered.values()), default=next(patterns, "::").count(":") + 1)
     if role not in design and not (role == "variances" and "sds" in design):
         head = head or (columns.heads[columns.by_role[role]] if role in columns.by_role else EXAMPLE_HEADS[role])
-        design[role] = _from_one(role, f"{{{head}}}", groups)
+        name = f"{{{head}}}"
+        others = {"sizes": name, "means": "0"}.get(role, "1")
+        design[role] = f"chi_square({name})" if role == "distribution" else f"{others}:" * (groups - 1) + name
     line = ", ".join(f'{each}: "{text}"' for each, text in design.items())
     return f"Under published, spell out the design, for example as design: {{{line}}}"
-
-
-def _from_one(role: str, name: str, groups: int) -> str:
-    others = {"sizes": name, "means": "0"}.get(role, "1")
-    return f"chi_square({name})" if role == "distribution" else f"{others}:" * (groups - 1) + name

@@ -156,8 +156,7 @@ def _take_head_rows(columns: Columns, glossary: Glossary) -> None:
 
 def _stacks(columns: Columns) -> list[list[str]]:
     """List each column's heads from the top down. A head spans the empty places at its right that have one below."""
-    width = max(len(row.fields) for row in columns.head_rows)
-    stacks: list[list[str]] = [[] for _ in range(width)]
+    stacks: list[list[str]] = [[] for _ in range(max(len(row.fields) for row in columns.head_rows))]
     for row in reversed(columns.head_rows):
         spanning = ""
         for column, stack in enumerate(stacks):

@@ -77,12 +77,11 @@ def remarks_on(table: PrintedTable, sheet: Sheet, unit: float) -> Iterator[str]:
         yield f"{sheet.name}: hidden rows and columns are left out, here {_some(hidden)}."
     if struck := sheet.struck_out:
         yield f"{sheet.name}: struck-out text is read like any other, here in {_some(struck)}. Delete what is void."
-    cells = table.cells
     yield from _on_times(sheet)
-    yield from _on_unit(cells, sheet, unit)
-    yield from _on_title(table, {cell.alpha for cell in cells}, sheet)
+    yield from _on_unit(table.cells, sheet, unit)
+    yield from _on_title(table, {cell.alpha for cell in table.cells}, sheet)
     yield from _on_power(table, sheet)
-    yield from _on_repeats(cells, sheet)
+    yield from _on_repeats(table.cells, sheet)
 
 
 def _some(texts: Sequence[str]) -> str:
@@ -92,9 +91,8 @@ def _some(texts: Sequence[str]) -> str:
 def _on_times(sheet: Sheet) -> Iterator[str]:
     # In a CSV file, only a padded number or AM and PM tell a time from a typed pattern.
     clocks = ((text, row.line) for row in sheet.below for text in row.fields if CLOCK.fullmatch(text))
-    if times := [
-        f"{x} (line {line})" for x, line in clocks if isinstance(x, ShownNumber) or re.search(r"(?i):0\d|m", x)
-    ]:
+    times = [f"{x} (line {line})" for x, line in clocks if isinstance(x, ShownNumber) or re.search(r"(?i):0\d|m", x)]
+    if times:
         yield (
             f"{sheet.name}: patterns are recovered from the times {_some(times)}. A spreadsheet turns 20:40:80 into "
             "20:41:20, so check them against the paper, or type them anew in cells formatted as text."

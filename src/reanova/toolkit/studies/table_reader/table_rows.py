@@ -120,10 +120,9 @@ class Body:
 
     def _is_prose(self, row: SheetRow) -> bool:
         first = next(column for column, field in enumerate(row.fields) if field)
-        if first not in self.columns.values and first != self.columns.by_role.get("note"):
-            is_marked = FOOTNOTE.match(row.fields[first])
-            if is_marked and not any(map(PATTERN.fullmatch, row.fields)):
-                return True
+        is_label = first not in self.columns.values and first != self.columns.by_role.get("note")
+        if is_label and FOOTNOTE.match(row.fields[first]) and not any(map(PATTERN.fullmatch, row.fields)):
+            return True
         if self._has_data(row) or any(PATTERN.match(row.field(x)) for x in self._design.values() if x > first):
             return False
         if "procedure" in self._design and self.glossary.setting(row.field(self._design["procedure"])):
@@ -134,18 +133,17 @@ class Body:
     def _read_heading(self, row: SheetRow, is_normal_assumed: bool) -> None:
         text = text_of(row, self.sheet)
         is_ignored = self.glossary.is_ignored(text)
+        has_heads = any(map(row.field, self._band)) or any(starmap(self._is_head, enumerate(row.fields)))
         if not is_ignored and (setting := self.glossary.setting(text) or self.glossary.setting(with_brackets(text))):
             self._set(setting.role, setting.text)
             if setting.role == "means":
                 self._means_of_block = setting.text
-        elif row.has_several_fields and any(map(row.field, self.columns.values)):
+        elif (row.has_several_fields and any(map(row.field, self.columns.values))) or (has_heads and not is_ignored):
             raise self._second_table(row)
         elif is_ignored:
             # Among named distributions, the rows below must not pass for those of the one above.
             if self._names_distributions and not OF_A_PART.search(text):
                 self._above["distribution"] = text
-        elif any(map(row.field, self._band)) or any(starmap(self._is_head, enumerate(row.fields))):
-            raise self._second_table(row)
         else:
             self.remarks.append(f"{self.sheet.place(row)}: '{text}' is taken for a heading that changes no scenario.")
             in_its_columns = {role for role, column in self._design.items() if row.field(column)}

@@ -30,11 +30,9 @@ class UnreadColumn:
 
     def __init__(self, column: int, columns: Columns, glossary: Glossary, is_design: bool) -> None:
         self.column, self.head, self.columns = column, columns.heads[column], columns
-        self.has_design = bool(glossary.design)
-        self.name, self.role, self.family = plain(self.head), glossary.role(self.head), [column]
-        for role, family in columns.numbered.items():
-            if column in family:
-                self.role, self.family = role, family
+        self.name, self.has_design = plain(self.head), bool(glossary.design)
+        families = ((role, family) for role, family in columns.numbered.items() if column in family)
+        self.role, self.family = next(families, (glossary.role(self.head), [column]))
         self.gives_sizes = self.role == "sizes" or self.name in ("k", "groups", "number_of_groups")
         # A study with its own sizes has stated its design, so numbers beside the values are taken for other results.
         is_label = column < min(columns.values) and not self.gives_sizes
@@ -73,17 +71,15 @@ class UnreadColumn:
         return f"{sheet.place()}: {name} is not read.{advice if self.head and not self.role else ''}"
 
     def _changed(self, text: str, scenario: Scenario, assumed: Collection[str]) -> str | None:
-        groups = len(scenario.sizes)
         if "distribution" in assumed and self.may_be_shape and not self._suits_normal_data(text, scenario):
             return "distribution"
         if self.has_design:
             return None
-        numbers: list[float] = []
+        groups, numbers = len(scenario.sizes), list[float]()
         if PATTERN.fullmatch(text):
             with suppress(InputError):
                 numbers = numbers_in(text, groups)
         is_pairing = PAIRING.match(text) if "pair" in self.name else PAIRING.fullmatch(text.split()[0])
-        has_number = bool(numbers) or looks_like_rate(text)
         if len(numbers) == groups and (role := self._changed_by_pattern(numbers, scenario)):
             return "variances" if "variances" in assumed and not (self.role or self.may_be_means) else role
         if self.counts_groups and re.fullmatch(r"\d{1,4}", text) and int(text) > groups and int(text) % groups == 0:
@@ -95,24 +91,24 @@ class UnreadColumn:
             return "variances"
         if "means" in assumed and self.may_be_means and not NOTHING.fullmatch(text):
             return "means"
-        return "variances" if "variances" in assumed and (has_number or is_pairing or "pair" in self.name) else None
+        may_be_spread = numbers or looks_like_rate(text) or is_pairing or "pair" in self.name
+        return "variances" if "variances" in assumed and may_be_spread else None
 
     def _suits_normal_data(self, text: str, scenario: Scenario) -> bool:
         """Tell whether a text gives the normal shape, or else the number of groups, their size or the df of a test."""
         n, k = scenario.sizes, len(scenario.sizes)
         weights = [size / variance for size, variance in zip(n, scenario.variances)]
         welch = (k * k - 1) / 3 / sum((1 - x / sum(weights)) ** 2 / max(size - 1, 1) for x, size in zip(weights, n))
-        dfs: Sequence[float] = [k - 1, min(n) - 1, sum(n) - k, sum(n) - 1, welch, int(welch)]
-        others = {"g": [k], "h": [harmonic_mean(n)]}.get(self.name, [0, 3] if "kurt" in self.name else [0])
-        usual = dfs if re.fullmatch(DF, self.name) else others
-        numbers = re.findall(r"\d*\.?\d+", text if usual is dfs else text.replace(",", "."))
-        fits = [any(math.isclose(float(x), y, rel_tol=ROUNDING, abs_tol=ROUNDING) for y in usual) for x in numbers]
-        return bool(NOTHING.fullmatch(text) or (usual is dfs and fits[1:]) or fits == [True])
+        other = {"g": k, "h": harmonic_mean(n)}.get(self.name, 3 if "kurt" in self.name else 0)
+        is_df = re.fullmatch(DF, self.name)
+        usual = [k - 1, min(n) - 1, sum(n) - k, sum(n) - 1, welch, int(welch)] if is_df else [0, other]
+        numbers = [float(x) for x in re.findall(r"\d*\.?\d+", text if is_df else text.replace(",", "."))]
+        is_usual = any(abs(x - y) < ROUNDING * max(y, 1) for x in numbers[:1] for y in usual)
+        return bool(NOTHING.fullmatch(text) or (is_df if numbers[1:] else is_usual))  # two df are those of F
 
     def _changed_by_pattern(self, numbers: list[float], scenario: Scenario) -> str | None:
-        sds = [math.sqrt(variance) for variance in scenario.variances]
-        read: dict[str | None, Sequence[float]] = {"sizes": scenario.sizes, "variances": scenario.variances, "sds": sds}
-        read["means"] = scenario.means
+        read = {role: getattr(scenario, role) for role in ("sizes", "variances", "means")}
+        read["sds"] = [math.sqrt(variance) for variance in scenario.variances]
         restated = {role for role, other in read.items() if _are_proportional(numbers, other)}
         if self.role in read:
             return None if self.role in restated else self.role

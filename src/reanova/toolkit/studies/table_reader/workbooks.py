@@ -59,8 +59,7 @@ def read_sheet(path: Path, rank: Rank, title: str = "") -> Sheet | None:
 
 def _repacked(path: Path) -> bytes:
     """Return the workbook without compression. The sizes of its files are checked first, and then held to."""
-    content = read_bytes(path, LARGEST_WORKBOOK + 1)
-    if len(content) > LARGEST_WORKBOOK:
+    if len(content := read_bytes(path, LARGEST_WORKBOOK + 1)) > LARGEST_WORKBOOK:
         raise _too_large(path, f"{LARGEST_WORKBOOK // MEGABYTE} MB")
     with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(checked := io.BytesIO(), "w") as target:
         if sum(member.file_size for member in source.infolist()) > LARGEST_UNPACKED:
