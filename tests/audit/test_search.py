@@ -2,11 +2,14 @@
 
 import json
 import shutil
+from dataclasses import replace
+from itertools import product
 from pathlib import Path
 
+import numpy as np
 import pytest
 from driving import read_rows, rules_run, snakemake
-from made_up_tables import write_study
+from made_up_tables import Row, rates, write_study
 from searching import searched
 
 from reanova.audit.search.ideas import read_idea
@@ -57,6 +60,36 @@ def test_planted_slips(studies, faults):
 def test_no_patchwork_is_offered_for_a_fault_that_is_not_on_the_list(studies, fault, number):
     write_study(studies, "planted", [fault], seed=[1, number])
     assert [line["cause"] for line in lines_of("planted")] == ["unexplained"]
+
+
+def rows_of(shapes=("normal",), variances=((1, 1), (1, 3)), means=((0, 0),)):
+    sizes = [(5, 15), (15, 5), (8, 24)]
+    return [Row(*each, ("anova_f", "welch")) for each in product(shapes, sizes, variances, means)]
+
+
+def write_table(studies, stated, run, is_long=False):
+    """Write the study `mine`, whose table states some rows and holds the rates of others."""
+    random, tests = np.random.default_rng(1), stated[0].tests
+    lines = [["distribution", "sizes", "variances", "means", *(["procedure", "value"] if is_long else tests)]]
+    for row, other in zip(stated, run, strict=True):
+        design = [row.distribution, *(":".join(map(str, x)) for x in (row.sizes, row.variances, row.means))]
+        values = [f"{100 * rate:.1f}" for rate in rates(other, 10_000, random)]
+        lines += [[*design, *each] for each in zip(tests, values)] if is_long else [[*design, *values]]
+    (studies / "mine.csv").write_text("".join(f"{','.join(line)}\n" for line in lines))
+    (studies / "mine.yaml").write_text("published: {file: mine.csv, replications: 10000, unit: percent}")
+
+
+def test_no_second_slip_undoes_the_first_where_that_fails(studies):
+    """So it looks if the powers are those of one-sided tests."""
+    stated = rows_of(variances=[(1, 1)], means=[(0, 0), (0, 0.5), (0, 0.8), (0, 1)])
+    write_table(studies, stated, [replace(row, alpha=0.1) if any(row.means) else row for row in stated])
+    assert [line["cause"] for line in lines_of("mine")] == ["unexplained"]
+
+
+def test_groups_of_one_variance_cannot_tell_that_data_were_not_centred(studies):
+    stated = rows_of(["chi_square(4)"], [(1, 1)], [(0, 0), (0, 1), (0, 2)])
+    write_table(studies, stated, [replace(row, variances=(8, 8)) for row in stated])  # centred, but not standardised
+    assert "not_centered" not in [line["cause"] for line in lines_of("mine")]
 
 
 @pytest.mark.parametrize(("printed", "meant"), [("53.0", "5.3"), ("14.9", "41.9"), ("8.6", "78.6"), (".94", ".64")])

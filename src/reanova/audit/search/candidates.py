@@ -50,7 +50,7 @@ def changed_methods(table: Sequence[Value], judge: Judge) -> Iterator[Candidate]
 def leads(table: Sequence[Value], judge: Judge) -> Iterator[Candidate]:
     """Propose for a whole table the slips that have nothing to tune. A second slip may keep them from fitting alone."""
     for slip in (sds_and_variances, reversed_order, other_alpha, not_centered):
-        for change in slip([]):
+        for change in slip([outcome for value in table for outcome in value.stated.outcomes]):
             yield from in_scopes(change, [Scope(tuple(table))], judge)
 
 

@@ -85,9 +85,9 @@ class Search:
         self.judge.open |= {x for x in changed if x.is_legible and not self.judge.compare(x).agrees}
         self.run()
         is_whole = all(map(self.judge.is_clean, grouped(table, lambda value: value.test).values()))
-        if len(self.found) == 1 and is_whole and self.found[0].cause not in TUNABLE and self.judge.open <= judge.open:
-            second = self.found[0]._replace(explained=judge.deviating(self.found[0].explained))
-            self.found = [Found(*lead[:4], explained, list(map(self.judge.z, changed))), second]
+        seconds = [x._replace(explained=judge.deviating(x.explained)) for x in self.found]
+        if len(seconds) == 1 and is_whole and _may_follow(lead, seconds[0]) and self.judge.open <= judge.open:
+            self.found = [Found(*lead[:4], explained, list(map(self.judge.z, changed))), *seconds]
         else:
             self.judge, self.found = judge, found
 
@@ -180,6 +180,13 @@ class Search:
                 judge.accept(aside, self.simulator.rates(outcomes, self.simulator.fresh, "Confirming"), settles=False)
         others = {x.story: x for x in alike if x.story != best.story}
         self.found.append(Found(*best[:4], explained, fit.zs, list(others.values())))
+
+
+def _may_follow(lead: Candidate, second: Found) -> bool:
+    """Tell whether a second slip has evidence of its own, and does not just undo the first where that fails."""
+    causes = {lead.cause, second.cause}
+    undoes = len(causes) == 1 or causes == {"sds_for_variances", "variances_for_sds"}
+    return not undoes and second.cause not in TUNABLE and len(second.explained) >= FEWEST_VALUES
 
 
 def _is_patchwork(causes: Sequence[Candidate]) -> bool:

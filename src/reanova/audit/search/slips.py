@@ -66,7 +66,8 @@ def not_centered(table: Sequence[Outcome]) -> Iterator[Change]:
 
     for is_standardised, missing in ((True, "centred"), (False, "centred or standardised")):
         story = f"the skewed data were scaled without first being {missing}, so that their means differ"
-        yield Change("not_centered", "", story, partial(uncentred, is_standardised=is_standardised))
+        if any(len(set(zip(x.scenario.distributions, x.scenario.variances))) > 1 for x in table):  # or they would not
+            yield Change("not_centered", "", story, partial(uncentred, is_standardised=is_standardised))
 
 
 @cache
