@@ -65,6 +65,15 @@ def test_an_edited_study(study, reanova, file, old, new, is_of_this_release, is_
 
 
 @pytest.mark.xdist_group("study")
+def test_the_hint_to_run_again_keeps_a_studys_own_settings(study, reanova):
+    edit(study / "config/studies/theirs.csv", "5.1", "15.1")
+    edit(study / "config/studies/mine.yaml", "replications: 1000", "replications: 2000")
+    text = reanova("audit", "mine", "--directory", study)[1]
+    assert "seed=" in text
+    assert "replications=" not in text
+
+
+@pytest.mark.xdist_group("study")
 def test_missing_damaged_or_outdated_findings_are_rebuilt_whatever_their_time(study):
     findings, cells = study / "results/studies/mine/findings.json.gz", "reports/studies/mine/cells.csv"
     for spoil in (findings.unlink, lambda: findings.write_bytes(b"")):

@@ -9,6 +9,7 @@ from typing import Any
 from reanova import papers
 from reanova.audit.records import Findings
 from reanova.audit.stored import table_file
+from reanova.errors import InputError
 from reanova.report import hints
 
 
@@ -33,6 +34,12 @@ def to_renew(folder: Path, parts: Sequence[Findings]) -> str:
     largest = max(parts, key=lambda found: (found.is_simulated, found.replications / found.default_replications))
     is_default = largest.is_paper and largest.replications == largest.default_replications
     config: dict[str, object] = {"seed": largest.seed, "replications": None if is_default else largest.replications}
+    if not largest.is_paper:
+        from reanova.toolkit.studies.study import read_study, study_file
+
+        with suppress(InputError):  # a study's own settings stay in force, since they may be what was edited
+            study = read_study(study_file(largest.key, folder))
+            config = {key: value for key, value in config.items() if getattr(study, key) is None}
     targets = []
     audited = _read(folder / "results/audit/papers.json") or papers.KEYS
     for found in parts:
