@@ -283,6 +283,10 @@ def test_a_column_that_was_left_unread_does_not_stop_a_study(read, heads, lists,
     assert dict(study.published.table.left_out) == {f"the column '{heads.split(',')[1]}'": 1}
 
 
+def test_a_function_for_a_head_that_the_table_lacks_is_not_looked_for(read):
+    assert values_of(read(f"{HEADS}welch{ROW}5.0", published='heads: {Q: "gone.py:f"}')) == ["5.0"]
+
+
 def test_a_short_name_on_its_own_line_can_be_ignored(read):
     study = read("Sizes,SDs,welch\nNormal\n4:4,1:1,5.0\nt4\n4:4,1:1,4.0", published="heads: {t4: ignore}")
     assert values_of(study) == ["5.0"]

@@ -38,9 +38,9 @@ def read_procedures(entries: Any, path: Path) -> tuple[dict[str, str], dict[str,
     return labels, functions
 
 
-def functions_in(heads: Mapping[str, str], path: Path) -> dict[str, OwnProcedure]:
-    """Find the functions that a study gives as the meanings of its table's heads."""
-    return read_procedures([meaning for meaning in heads.values() if is_own(meaning)], path)[1]
+def functions_in(heads: Mapping[str, str]) -> list[str]:
+    """List the functions that a study gives as the meanings of its table's heads."""
+    return [meaning for meaning in heads.values() if is_own(meaning)]
 
 
 def labels_as_heads(labels: Mapping[str, str], heads: Mapping[str, str]) -> dict[str, str]:

@@ -157,14 +157,14 @@ def read_study(path: Path) -> Study:
     published = None
     if "published" in content:
         by_role = _lists_by_role(content, path)
-        named = procedure_lists.functions_in(content["published"].get("heads", {}), path)
+        named = procedure_lists.functions_in(content["published"].get("heads", {}))
         # A table may name only those functions that the study itself names.
         allowed = _once([*(procedures or OFFERED), *named]) if named else procedures
         listed = Listed([] if by_role else scenarios, by_role, allowed, alphas, threshold)
         published = _published(content["published"], listed, labels, path, remarks)
         cells = published.table.cells
         procedures = _once([*procedures, *(cell.procedure for cell in cells)])
-        functions |= {key: named[key] for key in procedures if key in named}
+        functions |= procedure_lists.read_procedures([key for key in named if key in procedures], path)[1]
         alphas = alphas or _once(cell.alpha for cell in cells)
         printed = _once(cell.scenario for cell in cells)
         scenarios = _completed(scenarios, printed, listed) if scenarios else printed
