@@ -75,7 +75,7 @@ class StudyPlan(Plan):
         return {(row, column) for row, column, cell in cells if all(map(self.study.is_null, cell.outcomes))}
 
     def published(self, table: str) -> Sequence[Printed]:
-        return printed_lines(self.study.published) if self.study.published else []
+        return printed_lines(self.study.published, self.study.labels) if self.study.published else []
 
     def user_functions(self, batch: Batch) -> Mapping[str, OwnTest]:
         own = self.study.own_in(batch.outcomes)

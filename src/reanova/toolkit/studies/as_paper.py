@@ -1,7 +1,7 @@
 """Put a study in the terms of a paper. From there it passes through the same plan, jobs and page."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import partial
 from itertools import product
 
@@ -75,7 +75,7 @@ def _options(study: Study) -> str:
     return text
 
 
-def printed_lines(published: Published) -> list[Printed]:
+def printed_lines(published: Published, labels: Mapping[str, str]) -> list[Printed]:
     """Return the table's cells as the lines of a paper's published file."""
     return [
         Printed(
@@ -83,7 +83,7 @@ def printed_lines(published: Published) -> list[Printed]:
                 "item": published.file,
                 "row": str(cell.row),
                 "column": str(cell.column),
-                "procedure": cell.procedure,
+                "procedure": labels[cell.procedure],
                 "value": cell.bound + cell.value,
                 "note": cell.note,
             }
@@ -110,7 +110,8 @@ def _outcomes(name: str, study: Study) -> list[Outcome]:
 def _table(published: Published, study: Study) -> Table:
     table, rows = published.table, []
     for row in table.rows:
-        cells = [Cell(x.procedure, rate(Outcome(x.scenario, x.procedure, study.threshold, x.alpha))) for x in row.cells]
+        outcomes = (Outcome(x.scenario, x.procedure, study.threshold, x.alpha) for x in row.cells)
+        cells = [Cell(study.labels[outcome.procedure], rate(outcome)) for outcome in outcomes]
         rows.append(Row([*row.labels, *cells], heading=" ".join(row.headings)))
     source = f"Each value rests on {published.replications:,} replications."
     caption = " ".join(f"{text.rstrip('.')}." for text in (table.title, source, *table.footnotes) if text)
