@@ -1,6 +1,6 @@
 """Candidates: a slip together with the part of a table that it would affect."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from functools import cache, partial
 from itertools import combinations, groupby
 from typing import NamedTuple
@@ -85,25 +85,46 @@ def swapped_columns(table: Sequence[Value], judge: Judge) -> Iterator[Candidate]
             )
 
 
+def swapped_headings(table: Sequence[Value], judge: Judge) -> Iterator[Candidate]:
+    """Propose that two headings over several columns, such as two levels, have changed places."""
+    for first, second in combinations(list(headings(table))[1:], 2):
+        is_alike = [(x.row, x.test) for x in first.values] == [(x.row, x.test) for x in second.values]
+        if is_alike and len({x.column for x in first.values}) > 1 and set(first.values).isdisjoint(second.values):
+            pair = f"the headings {first.conditions[0]} and {second.conditions[0]}"
+            moved = dict(zip((*first.values, *second.values), (*second.values, *first.values)))
+            yield _moving("swapped_columns", pair, f"{pair} have changed places", Scope(tuple(moved)), moved, judge)
+
+
 def moved_rows(table: Sequence[Value], judge: Judge) -> Iterator[Candidate]:
-    """Propose swapped and slipped rows, across the table and under each heading."""
-    places = {(value.row, value.column): value for value in table}
-    erratic = judge.erratic_tests(table)
+    """Propose swapped and slipped rows. In a table with a row for each test, whole scenarios may have moved too."""
+    yield from _moved(table, {value: (value.row, value.column) for value in table}, "rows", judge)
+    scenarios, tests = grouped(table, lambda value: tuple(value.labels.values())), {x.test for x in table}
+    is_long = len({value.column for value in table}) == 1 < len(tests)
+    if is_long and all(sorted(x.test for x in each) == sorted(tests) for each in scenarios.values()):
+        wide = {x: (number, x.test) for number, each in enumerate(scenarios.values(), 1) for x in each}
+        yield from _moved(table, wide, "scenarios", judge)
+
+
+def _moved(
+    table: Sequence[Value], at: Mapping[Value, tuple[int, Hashable]], noun: str, judge: Judge
+) -> Iterator[Candidate]:
+    """Move rows across the table and under each heading. `at` gives each value's row and column."""
+    places, erratic = {place: value for value, place in at.items()}, judge.erratic_tests(table)
     for part in distinct(x for heading in headings(table) for x in by_tests(heading, erratic)):
-        rows = grouped(part.values, lambda value: value.row)
-        deviating = {value.row for value in judge.deviating(part.values)}
+        rows = grouped(part.values, lambda value: at[value][0])
+        deviating = {at[value][0] for value in judge.deviating(part.values)}
         for first in sorted(deviating):
             for second in deviating.intersection(range(first + 1, first + FURTHEST_SWAP + 1)):
-                other, pair = {first: second, second: first}, f"rows {first} and {second}"
-                moved = {x: places.get((other[x.row], x.column), x) for x in (*rows[first], *rows[second])}
+                other, pair = {first: second, second: first}, f"{noun} {first} and {second}"
+                moved = {x: places.get((other[at[x][0]], at[x][1]), x) for x in (*rows[first], *rows[second])}
                 yield _moving(
                     "swapped_rows", pair, f"{pair} have changed places", part.narrowed(moved, pair), moved, judge
                 )
         for step, direction in ((-1, "down"), (1, "up")) if deviating else ():
-            moved = {x: places.get((x.row + step, x.column), x) for x in part.values}
+            moved = {x: places.get((at[x][0] + step, at[x][1]), x) for x in part.values}
             for run in _runs_that_gain(rows, moved, judge):
-                scope = part.narrowed((x for row in run for x in rows[row]), f"rows {run[0]} to {run[-1]}")
-                story = f"the rows have slipped {direction} by one"
+                scope = part.narrowed((x for row in run for x in rows[row]), f"{noun} {run[0]} to {run[-1]}")
+                story = f"the {noun} have slipped {direction} by one"
                 yield _moving("shifted_rows", f"one row {direction}", story, scope, moved, judge)
 
 
@@ -130,4 +151,4 @@ def _runs_that_gain(rows: Mapping[int, list[Value]], moved: Mapping[Value, Value
             yield best[1]
 
 
-PROPOSERS = (swapped_tests, swapped_columns, moved_rows, changed_methods)
+PROPOSERS = (swapped_tests, swapped_columns, swapped_headings, moved_rows, changed_methods)

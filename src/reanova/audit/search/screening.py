@@ -103,7 +103,7 @@ def _suffices(candidate: Candidate, fit: Fit, table: Sequence[Value]) -> bool:
     rows = {value.row for value in fit.explained}
     scenarios = {value.stated.outcomes[0].scenario for value in fit.explained}
     if candidate.cause == "swapped_rows":
-        return len(rows) == 2
+        return len(rows) == 2 or (len(rows) > 2 and len(scenarios) == 2)  # the latter with a row for each test
     # The tests of a table usually share their data, so other data for one test alone take more evidence.
     is_one_of_several = len({x.test for x in candidate.scope.values}) == 1 < len({x.test for x in table})
     is_odd = is_one_of_several and candidate.cause not in ("other_test", "shifted_rows", "idea")

@@ -111,12 +111,15 @@ def _neighbouring_shapes(name: str) -> Iterator[str]:
             yield distribution(other.name).name
 
 
+def _by_other_sds(variance: float) -> Iterator[float]:
+    """Yield the variances of neighbouring SDs, since the paper may state those. 1.5 neighbours 1 and 2."""
+    sd = math.sqrt(variance)
+    return ((sd + step) ** 2 for step in ((-1, 1, -0.5, 0.5) if sd % 1 == 0.5 else (-1, 1)))
+
+
 NEIGHBOURS: dict[str, Callable[[Any], Iterable[Any]]] = {
     "sizes": lambda n: (x for x in (n - 1, n + 1, n - 2, n + 2, n - 5, n + 5, n - 10, n + 10, n // 2, 2 * n) if x > 1),
-    # The paper may state SDs.
-    "variances": lambda v: (
-        x for x in (v - 1, v + 1, v - 2, v + 2, v / 2, 2 * v, (v**0.5 - 1) ** 2, (v**0.5 + 1) ** 2) if x > 0
-    ),
+    "variances": lambda v: (x for x in (v - 1, v + 1, v - 2, v + 2, v / 2, 2 * v, *_by_other_sds(v)) if x > 0),
     "means": lambda m: (m - 1, m + 1, m - 0.5, m + 0.5, m - 0.1, m + 0.1, m / 2, 2 * m, 0 - m),
 }
 
