@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
-from driving import read_rows, rules_run, snakemake
+from driving import edit, read_rows, rules_run, snakemake
 from made_up_tables import Row, rates, write_study
 from searching import searched
 
@@ -92,6 +92,34 @@ def test_groups_of_one_variance_cannot_tell_that_data_were_not_centred(studies):
     assert "not_centered" not in [line["cause"] for line in lines_of("mine")]
 
 
+@pytest.mark.parametrize(
+    ("order", "cause", "where"),
+    [
+        ([0, 4, 2, 3, 1, 5], "swapped_rows", "all tests, scenarios 2 and 5"),
+        ([0, 0, 1, 2, 3, 5], "shifted_rows", "all tests, scenarios 2 to 5"),
+    ],
+)
+def test_scenarios_may_move_in_a_table_with_a_row_for_each_test(studies, order, cause, where):
+    stated = rows_of(variances=[(1, 1)], means=[(0, 0), (0, 1)])
+    write_table(studies, stated, [stated[index] for index in order], is_long=True)
+    assert [(line["cause"], line["where"]) for line in lines_of("mine")] == [(cause, where)]
+
+
+def test_two_levels_whose_headings_are_swapped_are_one_cause(studies):
+    heads = [f"{test} (α = {alpha})" for alpha in (0.01, 0.05) for test in ("anova_f", "welch")]
+    lines = [",".join(["sizes", *heads]), *(f"{n}:{n},5.0,4.9,1.0,1.0" for n in (20, 30, 40))]
+    write_table(studies, rows_of()[:1], rows_of()[:1])
+    (studies / "mine.csv").write_text("\n".join(lines), encoding="utf-8")
+    assert [(line["cause"], line["cells"]) for line in lines_of("mine")] == [("swapped_columns", "12")]
+
+
+def test_a_cause_says_which_block_it_changes(studies):
+    stated = rows_of(variances=[(1, 1), (1, 2.25)], means=[(0, 1)])
+    write_table(studies, stated, [replace(row, variances=(1, 4)) if row.variances[1] > 1 else row for row in stated])
+    (line,) = lines_of("mine")
+    assert (line["cause"], line["instead"], line["where"]) == ("other_number", "1:4", "all tests, variances 1:2.25")
+
+
 @pytest.mark.parametrize(("printed", "meant"), [("53.0", "5.3"), ("14.9", "41.9"), ("8.6", "78.6"), (".94", ".64")])
 def test_misspellings(printed, meant):
     assert meant in dict(misspellings(printed, len(meant.partition(".")[2])))
@@ -159,6 +187,14 @@ def test_the_command_keeps_the_runs_settings_and_takes_a_users_function(studies,
     assert b"The idea does not fit" in capfdbinary.readouterr().out
     assert before == {path: path.stat().st_mtime_ns for path in before}
     assert main(["explain", "levene_center", "--try", "colour", "red", "blue"]) == 2
+
+
+def test_an_idea_that_mends_one_block_of_several_is_not_said_to_fail(studies, capfdbinary):
+    stated = rows_of(variances=[(1, 1)], means=[(0, 0.5), (0, 1)])
+    write_table(studies, stated, [replace(row, means=(0, 2 * row.means[1])) for row in stated])
+    edit(studies / "mine.yaml", "published", "procedures: {F: anova_f, W: welch}\nreplications: 20000\npublished")
+    assert main(["explain", "mine", "--try", "means", "0:1", "0:2", "--try", "procedure", "W", "welch"]) == 0
+    assert b"fits the values that it changes, but 6 other values still deviate" in capfdbinary.readouterr().out
 
 
 def test_the_committed_search_finds_what_it_should_and_nothing_for_mp():

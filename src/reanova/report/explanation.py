@@ -91,6 +91,14 @@ def on_idea(idea: Idea, zs: Mapping[Value, tuple[float, float]], search: Search)
         verdict = "None of the values that it changes deviates, so there is nothing for it to explain."
     elif len(search.judge.at_start.intersection(zs)) < FEWEST_VALUES:
         verdict = "Only one or two of the values that it changes deviate, which is too few to tell a change of method."
+    elif search.fits_alone(idea):
+        others = len(search.judge.open.difference(zs))
+        verdict = "The idea fits the values that it changes, but " + (
+            f"{counted(others, 'other value still deviates', 'other values still deviate')}, so it is not the whole "
+            "account. To change more at once, give several --try."
+            if others
+            else "they are too few, or too much alike, to tell a change of method."
+        )
     else:
         verdict = (
             "The idea does not fit: in no table, column or block does it account for three or more deviating values "

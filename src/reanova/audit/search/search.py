@@ -11,7 +11,7 @@ from reanova.audit.search.misprints import misprint
 from reanova.audit.search.screening import SECOND_SCREEN, TUNABLE, Proposer, Screening, Winner
 from reanova.audit.search.simulator import Simulator, can_simulate
 from reanova.audit.search.smaller_run import is_borne_out, smaller_runs
-from reanova.audit.search.values import Scope, Value, grouped
+from reanova.audit.search.values import Scope, Value, grouped, narrowest
 
 LEAD_SHARE = 0.75  # of the misfit, which the first slip of a pair may leave
 MOST_CAUSES = 5  # in one table
@@ -136,6 +136,11 @@ class Search:
         unchanged = Judge(self.judge.paper, [], self.judge.rates, self.judge.replications)
         return {x: (unchanged.z(x), unchanged.z(x, idea.quantity(x), rates)) for x in idea.changed}
 
+    def fits_alone(self, idea: Idea) -> bool:
+        """Tell whether an idea that was tried fits the values that it changes, whatever else deviates."""
+        rates = self.simulator.rates((), self.simulator.fresh, "")
+        return bool(self.judge.fit(idea.quantity, Scope(tuple(idea.changed)), rates, is_screen=False))
+
     def _find_misprints(self) -> None:
         for table in grouped(self.values, lambda value: value.table).values():
             found = {value: misprint(value, table, self.judge) for value in self.judge.deviating(table)}
@@ -162,6 +167,9 @@ class Search:
     def _accept(self, winner: Winner) -> None:
         (best, fit, rates, alike), judge = winner, self.judge
         quantities = {value: best.quantity(value) for value in best.scope.values}
+        # Reversing the means as well is no other cause, where they are all equal.
+        same = [x for x in alike if x.cause == best.cause and quantities == {y: x.quantity(y) for y in x.scope.values}]
+        others = {x.story: x for x in alike if x.story != best.story and x not in same}
         # The prose may repeat a value of a table.
         repeated = {judge.quantity(value): quantities[value] for value in fit.explained}
         for value in judge.deviating(self.simulated):
@@ -178,8 +186,8 @@ class Search:
             outcomes = [outcome for quantity in aside.values() for outcome in quantity.outcomes]
             if all(map(can_simulate, outcomes)):
                 judge.accept(aside, self.simulator.rates(outcomes, self.simulator.fresh, "Confirming"), settles=False)
-        others = {x.story: x for x in alike if x.story != best.story}
-        self.found.append(Found(*best[:4], explained, fit.zs, list(others.values())))
+        scope = narrowest(best.scope, [value for value in best.scope.values if value in changed])
+        self.found.append(Found(*best[:3], scope, explained, fit.zs, list(others.values())))
 
 
 def _may_follow(lead: Candidate, second: Found) -> bool:

@@ -133,6 +133,21 @@ def by_tests(block: Scope, erratic: Iterable[str]) -> Iterator[Scope]:
         yield block._replace(values=tuple(values), tests=test)
 
 
+def narrowest(scope: Scope, changed: Sequence[Value]) -> Scope:
+    """Add to a scope's description the test and the conditions that set the values which a cause changes apart."""
+    shared = (
+        labels.pop()
+        for role in ("distribution", "sizes", "variances", "means", "alpha")
+        if len(labels := {x.labels.get(role, "") for x in changed})
+        == 1
+        < len({x.labels.get(role) for x in scope.values})
+    )
+    tests = {value.test for value in changed}
+    return scope._replace(
+        tests=tests.pop() if len(tests) == 1 else scope.tests, conditions=(*scope.conditions, *filter(None, shared))
+    )
+
+
 def distinct(scopes: Iterable[Scope]) -> list[Scope]:
     """Keep the first, and so the simplest, description of each set of values."""
     return list({scope.values: scope for scope in reversed(list(scopes))}.values())[::-1]
